@@ -1,0 +1,32 @@
+// The points at which an envelope is fitted: runs of FFT bins, one bin wide where the warped axis
+// is stretched and wider where it is squeezed. Their number hardly grows with the sample rate.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/core/realtime.h"
+
+/// Each array has `count` values, of which those past `used` weigh nothing.
+typedef struct {
+  float alpha;
+  int bins;
+  float ceiling_bins;  ///< Bands above this take the power found here. It starts above them all.
+  int used;
+  int count;            ///< Whole blocks.
+  float* centre_bins;   ///< Where each band is.
+  float* width_bins;    ///< How wide it is.
+  float* cosine;        ///< cos w~ at its centre.
+  float* linear_share;  ///< Its share of the linear axis.
+  float* warped_share;  ///< Its share of the warped axis.
+  double* tail;         ///< Scratch: the power above each bin.
+} MlsaBands;
+
+/// Splits the bins of an FFT into at most `most` bands. Returns false if there is no memory;
+/// mlsa_bands_destroy is safe either way.
+bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most);
+
+void mlsa_bands_destroy(MlsaBands* bands);
+
+/// The mean power in each band, or over `smoothing_bins` around it where that is wider.
+MLSA_REALTIME void mlsa_bands_gather(MlsaBands* bands, const float* bin_power, float smoothing_bins,
+                                     float* band_power);

@@ -1,0 +1,23 @@
+// The power spectrum of a windowed signal.
+#pragma once
+
+#include "dsp/core/fft.h"
+
+typedef struct {
+  MlsaFft fft;
+  int bins;
+  float* power;  ///< Of each bin, then zeros up to whole blocks.
+} MlsaSpectrum;
+
+/// Returns false if there is no memory; mlsa_spectrum_destroy is safe either way.
+bool mlsa_spectrum_init(MlsaSpectrum* spectrum, int fft_size);
+
+void mlsa_spectrum_destroy(MlsaSpectrum* spectrum);
+
+/// Finds |FFT(window * signal)|^2, averaged over channels that lie one after another in `signal`.
+/// Under a window of unit energy its mean over frequency is the signal's power.
+MLSA_REALTIME void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int length,
+                                         const float* signal, int channels);
+
+/// The mean over frequency.
+MLSA_REALTIME float mlsa_spectrum_power(const MlsaSpectrum* spectrum);

@@ -1,0 +1,32 @@
+#include "dsp/analysis/window.h"
+
+#include "dsp/core/units.h"
+
+static void normalise(float* window, int length) {
+  double energy = 0;
+  for (int i = 0; i < length; ++i) energy += (double)window[i] * window[i];
+  for (int i = 0; i < length; ++i) window[i] = (float)(window[i] / sqrt(energy));
+}
+
+void mlsa_window_blackman(float* window, int length) {
+  for (int i = 0; i < length; ++i) {
+    const double angle = 2 * MLSA_PI * i / (length - 1);
+    window[i] = (float)(0.42 - 0.5 * cos(angle) + 0.08 * cos(2 * angle));
+  }
+  normalise(window, length);
+}
+
+void mlsa_window_lopsided(float* window, int length, int fall) {
+  const int rise = length - fall;
+  for (int i = 0; i < length; ++i) {
+    const double height = i < rise ? (i + 0.5) / rise : (length - i - 0.5) / fall;
+    window[i] = (float)(0.5 - 0.5 * cos(MLSA_PI * height));
+  }
+  normalise(window, length);
+}
+
+int mlsa_window_delay(const float* window, int length) {
+  double delay = 0;
+  for (int i = 0; i < length; ++i) delay += (double)window[i] * window[i] * (length - i);
+  return (int)lround(delay);
+}

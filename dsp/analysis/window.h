@@ -1,0 +1,14 @@
+// Analysis windows, scaled to unit energy.
+#pragma once
+
+#include "dsp/core/realtime.h"
+
+/// Blackman's window, with zeros at both ends: SPTK's default.
+void mlsa_window_blackman(float* window, int length);
+
+/// The two halves of Hann's window, the second only `fall` samples long. The shorter the fall, the
+/// more recent the sound that a frame describes.
+void mlsa_window_lopsided(float* window, int length, int fall);
+
+/// How many samples before its end the window's energy is centred.
+int mlsa_window_delay(const float* window, int length);

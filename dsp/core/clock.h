@@ -1,0 +1,37 @@
+// Cuts a stream into spans that end where something happens: at the start of a hop, when a frame
+// falls due, and a fixed slack before that, when one is requested.
+#pragma once
+
+#include "dsp/core/hop.h"
+
+typedef struct {
+  int hop_samples;
+  int request_position;
+  int position;
+  unsigned hops;  ///< Since the reset; it wraps.
+  bool started;
+} MlsaClock;
+
+/// The slack is less than a hop.
+static inline MlsaClock mlsa_clock_start(int hop_samples, int slack_samples) {
+  return (MlsaClock){.hop_samples = hop_samples, .request_position = hop_samples - slack_samples};
+}
+
+static inline bool mlsa_clock_at_hop(const MlsaClock* clock) {
+  return clock->position == 0;
+}
+
+static inline bool mlsa_clock_at_request(const MlsaClock* clock) {
+  return clock->position == clock->request_position;
+}
+
+/// Takes the next span, of at most `wanted` samples.
+static inline MlsaSpan mlsa_clock_take(MlsaClock* clock, size_t wanted) {
+  const bool early = clock->position < clock->request_position;
+  const int room = (early ? clock->request_position : clock->hop_samples) - clock->position;
+  const MlsaSpan span = {clock->position, wanted < (size_t)room ? (int)wanted : room};
+  clock->position = (span.start + span.count) % clock->hop_samples;
+  clock->hops += clock->position == 0;
+  clock->started = true;
+  return span;
+}

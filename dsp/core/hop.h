@@ -1,0 +1,99 @@
+// The grid on which everything changes.
+//
+// Controls are read, frames fall due and ramps start only at whole hops counted from activation,
+// so that no sample depends on where a host cuts its blocks.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/core/units.h"
+
+enum { MLSA_HOPS_PER_SECOND = 250, MLSA_MAX_HOP = MLSA_MAX_RATE_HZ / MLSA_HOPS_PER_SECOND };
+
+#define MLSA_HOP_SECONDS (1.0F / MLSA_HOPS_PER_SECOND)
+
+/// The part of a hop that one call processes.
+typedef struct {
+  int start;  ///< Samples of the hop already done.
+  int count;
+} MlsaSpan;
+
+static inline int mlsa_hop_samples(double rate_hz) {
+  return mlsa_samples(1.0 / MLSA_HOPS_PER_SECOND, rate_hz);
+}
+
+/// The share of the remaining way that a one-pole smoother covers in a hop.
+static inline float mlsa_hop_share(float time_constant_seconds) {
+  return time_constant_seconds > 0 ? 1 - expf(-MLSA_HOP_SECONDS / time_constant_seconds) : 1;
+}
+
+/// A value that moves in a straight line through each hop.
+typedef struct {
+  float from;
+  float to;
+  float step;
+} MlsaRamp;
+
+static inline MlsaRamp mlsa_ramp_at_rest(float value) {
+  return (MlsaRamp){value, value, 0};
+}
+
+/// Starts the next hop, in which the value moves on to `to`.
+static inline void mlsa_ramp_aim(MlsaRamp* ramp, float to, int hop_samples) {
+  *ramp = (MlsaRamp){ramp->to, to, (to - ramp->to) / (float)hop_samples};
+}
+
+static inline float mlsa_ramp_value(MlsaRamp ramp, int position) {
+  return ramp.from + ramp.step * (float)position;
+}
+
+static inline bool mlsa_ramp_rests_at(MlsaRamp ramp, float value) {
+  return ramp.from == value && ramp.to == value;
+}
+
+/// One less the ramp: the other side of a crossfade.
+static inline MlsaRamp mlsa_ramp_complement(MlsaRamp ramp) {
+  return (MlsaRamp){1 - ramp.from, 1 - ramp.to, -ramp.step};
+}
+
+/// signal *= ramp
+static inline void mlsa_ramp_scale(MlsaRamp ramp, MlsaSpan span, float* signal) {
+  if (mlsa_ramp_rests_at(ramp, 1)) return;
+  for (int i = 0; i < span.count; ++i) signal[i] *= mlsa_ramp_value(ramp, span.start + i);
+}
+
+/// sum += ramp * term. The term is not read if the ramp rests at 0.
+static inline void mlsa_ramp_add(MlsaRamp ramp, MlsaSpan span, const float* term, float* sum) {
+  if (mlsa_ramp_rests_at(ramp, 0)) return;
+  for (int i = 0; i < span.count; ++i) sum[i] += mlsa_ramp_value(ramp, span.start + i) * term[i];
+}
+
+/// Takes the steps out of a control: two one-pole smoothers in series, run once a hop.
+typedef struct {
+  float inner;
+  float value;
+} MlsaGlide;
+
+/// Moves toward `target` and returns the new value, which becomes exactly `target` within about
+/// 0.15 s. With `jump` it goes there at once, as on the first hop.
+static inline float mlsa_glide(MlsaGlide* glide, float target, bool jump) {
+  const float share = 0.33F;  // 10 ms a pole: no zipper noise, and no lag that a player feels
+  const float close_enough = 1e-5F;
+  glide->inner = mlsa_lerp(glide->inner, target, share);
+  glide->value = mlsa_lerp(glide->value, glide->inner, share);
+  if (jump || fabsf(glide->value - target) + fabsf(glide->inner - target) < close_enough) {
+    *glide = (MlsaGlide){target, target};
+  }
+  return glide->value;
+}
+
+/// A ramp that follows a glide: a gain that a control moves.
+typedef struct {
+  MlsaGlide glide;
+  MlsaRamp ramp;
+} MlsaFader;
+
+static inline void mlsa_fader_aim(MlsaFader* fader, float target, bool jump, int hop_samples) {
+  if (jump) fader->ramp = mlsa_ramp_at_rest(target);
+  mlsa_ramp_aim(&fader->ramp, mlsa_glide(&fader->glide, target, jump), hop_samples);
+}

@@ -1,0 +1,37 @@
+// The built-in carrier: a polyphonic synth with three band-limited oscillators a note.
+#pragma once
+
+#include "dsp/core/hop.h"
+#include "dsp/excitation/notes.h"
+
+typedef enum { MLSA_WAVE_SAW, MLSA_WAVE_SQUARE, MLSA_WAVE_PULSE, MLSA_WAVES } MlsaWave;
+
+enum {
+  MLSA_UNISON = 3,
+  MLSA_EDGE_REACH = 12,  ///< Samples on each side of a jump that are corrected.
+  MLSA_EDGE_STEPS = 64,  ///< Table entries a sample.
+};
+
+typedef struct {
+  float rate_hz;
+  int channels;
+  int hop_samples;
+  float edge[MLSA_EDGE_REACH * MLSA_EDGE_STEPS + 2];  ///< A sharp step less a band-limited one.
+
+  uint32_t phases[MLSA_MAX_NOTES][MLSA_UNISON];
+  MlsaGlide detune_cents;
+  MlsaFader waves[MLSA_WAVES];
+  MlsaFader centre;
+  MlsaFader sides;
+} MlsaSynth;
+
+void mlsa_synth_init(MlsaSynth* synth, double rate_hz, int channels);
+
+MLSA_REALTIME void mlsa_synth_reset(MlsaSynth* synth);
+
+/// Starts a hop. With `jump` the settings apply at once.
+MLSA_REALTIME void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool jump);
+
+/// Plays the notes, and moves their levels on.
+MLSA_REALTIME void mlsa_synth_render(MlsaSynth* synth, MlsaNotes* notes, MlsaSpan span,
+                                     float* const* out);

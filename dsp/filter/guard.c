@@ -1,0 +1,96 @@
+#include "dsp/filter/guard.h"
+
+#include "dsp/cepstrum/warp.h"
+
+// Far beyond any use, and far enough inside the range of a float that products stay finite.
+static const float MAX_GAIN_NEPERS = 40;
+static const float MAX_ACTIVITY = 1e30F;
+
+// How far ln H may move in a hop: anywhere for the depth of speech, and less the deeper it is.
+static const float FREE_RADIUS = 9;
+static const float FREE_STEP_NEPERS = 9;
+static const float DEEPEST_STEP_NEPERS = 1.5F;
+
+// A change of alpha slides the envelope along its axis, which moves ln H by the envelope's slope:
+// typically this many times its radius.
+static const float STEP_PER_WARP = 8;
+
+float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame, float limit) {
+  const float radius = mlsa_grid_radius(grid, frame);
+  if (radius > limit) {
+    const float peak = mlsa_grid_peak(grid, frame);
+    for (int m = 0; m <= frame->order; ++m) frame->c[m] *= limit / radius;
+    frame->c[0] += peak * (1 - limit / radius);
+  }
+  frame->c[0] = mlsa_clamp(frame->c[0], -MAX_GAIN_NEPERS, MAX_GAIN_NEPERS);
+  return radius;
+}
+
+void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels) {
+  *guarded = (MlsaGuardedFilter){.hop_samples = mlsa_hop_samples(rate_hz)};
+  mlsa_grid_init(&guarded->grid, mlsa_kernels());
+  mlsa_filter_init(&guarded->filter, mlsa_kernels(), channels);
+}
+
+void mlsa_guarded_reset(MlsaGuardedFilter* guarded) {
+  mlsa_filter_clear(&guarded->filter);
+  guarded->running = false;
+}
+
+// The share of the way to `wanted` that guard 2 allows in this hop.
+static float allowed_share(const MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted,
+                           float radius) {
+  const float deepest = mlsa_max(radius, guarded->radius);
+  const float depth = mlsa_smoothstep(deepest, FREE_RADIUS, MLSA_MAX_RADIUS);
+  if (depth == 0 && wanted->alpha == guarded->frame.alpha) return 1;
+
+  MlsaCepstrum change = *wanted;
+  mlsa_cepstrum_add(&change, -1, &guarded->frame);
+  const double turn = mlsa_warp_between(guarded->frame.alpha, wanted->alpha);
+  const float step =
+      mlsa_grid_radius(&guarded->grid, &change) + deepest * STEP_PER_WARP * (float)fabs(turn);
+
+  // Ringing lasts in proportion to the stretch of the axis, counted in hops.
+  const double rate_hz = (double)guarded->hop_samples * MLSA_HOPS_PER_SECOND;
+  const double rest = mlsa_warp_stretch(MLSA_REST_ALPHA) * rate_hz / MLSA_REFERENCE_RATE_HZ;
+  const float ringing = mlsa_max(1, (float)(mlsa_warp_stretch(fabsf(wanted->alpha)) / rest));
+  const float allowed = mlsa_lerp(FREE_STEP_NEPERS, DEEPEST_STEP_NEPERS, depth) / ringing;
+  return step > allowed ? allowed / step : 1;
+}
+
+void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
+  const float activity = mlsa_filter_activity(&guarded->filter);
+  if (!(activity < MAX_ACTIVITY)) mlsa_filter_clear(&guarded->filter);
+
+  MlsaCepstrum frame = *wanted;
+  float radius =
+      mlsa_min(mlsa_guard_depth(&guarded->grid, &frame, MLSA_MAX_RADIUS), MLSA_MAX_RADIUS);
+  float share = 1;
+  if (guarded->running) {
+    share = allowed_share(guarded, &frame, radius);
+  } else {
+    mlsa_filter_aim(&guarded->filter, &frame, 0);
+  }
+  mlsa_cepstrum_approach(&guarded->frame, &frame, share);
+  guarded->frame.alpha =
+      share < 1 ? mlsa_lerp(guarded->frame.alpha, frame.alpha, share) : frame.alpha;
+  if (share < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame, MLSA_MAX_RADIUS);
+  guarded->radius = radius;
+  guarded->running = true;
+  mlsa_filter_aim(&guarded->filter, &guarded->frame, guarded->hop_samples);
+}
+
+void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in, float* const* out,
+                          int count) {
+  if (guarded->running) {
+    mlsa_filter_process(&guarded->filter, in, out, count);
+    return;
+  }
+  for (int channel = 0; channel < guarded->filter.cascade.channels; ++channel) {
+    memset(out[channel], 0, (size_t)count * sizeof(float));
+  }
+}
+
+void mlsa_guarded_idle(MlsaGuardedFilter* guarded) {
+  if (guarded->running) mlsa_guarded_reset(guarded);
+}

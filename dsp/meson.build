@@ -1,0 +1,63 @@
+kernel_sources = files(
+  'simd/isa/cascade.c',
+  'simd/isa/cosines.c',
+  'simd/isa/elementwise.c',
+  'simd/isa/solve.c',
+  'simd/isa/table.c',
+)
+instruction_sets = {'baseline': []}
+if host_machine.cpu_family() == 'x86_64'
+  instruction_sets += {'avx2': ['-mavx2', '-mfma'], 'avx512': ['-mavx512f', '-mfma']}
+endif
+kernels = []
+foreach name, flags : instruction_sets
+  kernels += static_library(
+    'kernels_' + name,
+    kernel_sources,
+    c_args: flags + ['-DMLSA_ISA=' + name, '-ffp-contract=fast'],
+    include_directories: root,
+  )
+endforeach
+
+cepstrum_sources = files(
+  'cepstrum/cepstrum.c',
+  'cepstrum/from_lpc.c',
+  'cepstrum/warp.c',
+)
+cepstrum = declare_dependency(
+  link_with: static_library('cepstrum', cepstrum_sources, include_directories: root),
+  include_directories: root,
+  dependencies: libm,
+)
+
+dsp_sources = files(
+  'analysis/bands.c',
+  'analysis/comb.c',
+  'analysis/lpc.c',
+  'analysis/mcep.c',
+  'analysis/queue.c',
+  'analysis/spectrum.c',
+  'analysis/window.c',
+  'core/fft.c',
+  'core/history.c',
+  'core/kaiser.c',
+  'excitation/noise.c',
+  'excitation/notes.c',
+  'excitation/synth.c',
+  'filter/filter.c',
+  'filter/grid.c',
+  'filter/guard.c',
+  'filter/mixer.c',
+  'simd/kernels.c',
+  'vocoder/analyser.c',
+  'vocoder/carrier.c',
+  'vocoder/control.c',
+  'vocoder/follower.c',
+  'vocoder/limiter.c',
+  'vocoder/shaper.c',
+  'vocoder/vocoder.c',
+)
+dsp = declare_dependency(
+  link_with: static_library('dsp', dsp_sources, link_with: kernels, dependencies: [cepstrum, fftw]),
+  dependencies: [cepstrum, fftw],
+)

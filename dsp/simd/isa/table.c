@@ -1,0 +1,12 @@
+#include "dsp/simd/isa/vector.h"
+
+const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {
+    .name = MLSA_ISA_NAME,
+    .cascade = mlsa_cascade,
+    .series = mlsa_series,
+    .moments = mlsa_moments,
+    .scaled_exp = mlsa_scaled_exp,
+    .scaled_log = mlsa_scaled_log,
+    .peak = mlsa_peak,
+    .solve = mlsa_solve,
+};

@@ -1,0 +1,61 @@
+// The inner loops. Each is written once with vector extensions, built for every instruction set,
+// and chosen at run time.
+#pragma once
+
+#include "dsp/core/realtime.h"
+#include "dsp/simd/cascade.h"
+
+/// Arrays given to the kernels are aligned to MLSA_ALIGNMENT and hold a multiple of this many.
+enum { MLSA_BLOCK = 128 };
+
+/// The cosine series go up to twice the highest order.
+enum { MLSA_MAX_MOMENTS = 2 * MLSA_MAX_COEFFICIENTS };
+
+static inline int mlsa_whole_blocks(int count) {
+  return (count + MLSA_BLOCK - 1) / MLSA_BLOCK * MLSA_BLOCK;
+}
+
+/// The Newton equations of mel-cepstral analysis: sum_k (r(|m-k|) + r(m+k)) x(k) = rhs(m).
+typedef struct {
+  int order;
+  float alpha;
+  float tolerance;  ///< The share of the residual that may remain.
+  MLSA_ALIGNED float r[MLSA_MAX_MOMENTS];
+  MLSA_ALIGNED float rhs[MLSA_MAX_COEFFICIENTS];  ///< Zero beyond the order.
+} MlsaNewtonSystem;
+
+typedef struct {
+  const char* name;
+
+  /// Runs the MLSA filter. `out` may be `in`. These arrays have any alignment and length.
+  MLSA_REALTIME void (*cascade)(MlsaCascade* cascade, const float* const* in, float* const* out,
+                                int count);
+
+  /// Given cos w_i, gives sum_m c(m) cos(m w_i) and, unless NULL, sum_m c(m) sin(m w_i) / sin w_i.
+  MLSA_REALTIME void (*series)(const float* c, int order, const float* cosine, int count,
+                               float* cosine_sum, float* sine_ratio);
+
+  /// Given cos w_i, gives r(m) = sum_i weight_i cos(m w_i) for m = 0..order.
+  MLSA_REALTIME void (*moments)(const float* weight, const float* cosine, int count, int order,
+                                float* r);
+
+  /// out_i = scale_i exp(factor x_i), with the exponent held within +-80. Returns their sum.
+  MLSA_REALTIME float (*scaled_exp)(const float* scale, float factor, const float* x, int count,
+                                    float* out);
+
+  /// out_i = scale_i ln(x_i + floor). The argument must be a positive, normal number.
+  MLSA_REALTIME void (*scaled_log)(const float* scale, const float* x, float floor, int count,
+                                   float* out);
+
+  /// The greatest x_i.
+  MLSA_REALTIME float (*peak)(const float* x, int count);
+
+  /// Fills all MLSA_MAX_COEFFICIENTS of `x`, and returns the dot product of `x` and `rhs`.
+  MLSA_REALTIME float (*solve)(const MlsaNewtonSystem* system, float* x);
+} MlsaKernels;
+
+/// The fastest set that this processor runs.
+const MlsaKernels* mlsa_kernels(void);
+
+/// The sets that this processor runs, fastest first, then NULL.
+const MlsaKernels* mlsa_kernels_at(int index);

@@ -1,0 +1,47 @@
+// Turns windows of the source and the carrier into envelopes. The result depends on the request
+// alone, so any thread with an analyser of its own may do it.
+#pragma once
+
+#include "dsp/cepstrum/cepstrum.h"
+#include "dsp/vocoder/settings.h"
+
+typedef struct MlsaAnalyser MlsaAnalyser;
+
+typedef struct {
+  MlsaMethod method;
+  int order;
+  bool literal_alpha;
+  float gate_db;
+  int source_channels;   ///< 0 to leave the source out.
+  int carrier_channels;  ///< 0 to leave the carrier out.
+  float windows[];       ///< The source's channels, then the carrier's.
+} MlsaAnalysisRequest;
+
+/// A sound's colour and loudness at one moment.
+typedef struct {
+  bool measured;
+  float power;  ///< Mean square. At 0 the sound is silent, and `frame` means nothing.
+  MlsaCepstrum frame;
+} MlsaEnvelope;
+
+typedef struct {
+  MlsaEnvelope source;
+  MlsaEnvelope carrier;
+} MlsaAnalysis;
+
+/// Returns NULL if there is no memory.
+MlsaAnalyser* mlsa_analyser_new(double rate_hz);
+
+void mlsa_analyser_free(MlsaAnalyser* analyser);
+
+/// The length of each window in a request.
+MLSA_REALTIME int mlsa_analyser_window_samples(const MlsaAnalyser* analyser);
+
+/// How long before a window's end is the sound that its envelope describes.
+MLSA_REALTIME int mlsa_analyser_delay_samples(const MlsaAnalyser* analyser);
+
+/// The axis of the frames.
+MLSA_REALTIME float mlsa_analyser_alpha(const MlsaAnalyser* analyser, bool literal_alpha);
+
+MLSA_REALTIME void mlsa_analyser_run(MlsaAnalyser* analyser, const MlsaAnalysisRequest* request,
+                                     MlsaAnalysis* result);

@@ -1,0 +1,138 @@
+#include "dsp/vocoder/control.h"
+
+#include "dsp/cepstrum/warp.h"
+
+// A switch waits for frames made the new way, then fades to them.
+enum { SWITCH_WAIT_HOPS = 2, SWITCH_HOPS = 20 };
+
+// Slow enough that the whitening does not chase the beats of a chord or the grain of noise.
+static const float CARRIER_RISE_SECONDS = 0.03F;
+static const float CARRIER_FALL_SECONDS = 0.06F;
+
+// The gate opens gradually over this much above its threshold, so that it does not chatter.
+static const float GATE_KNEE_DB = 6;
+
+// A sound is a consonant when about half of its power is treble.
+static const float VOWEL_TREBLE = 0.25F;
+static const float CONSONANT_TREBLE = 0.75F;
+
+// Vowels get this share of the consonants' noise. A saw masks it, and between the few partials of
+// a high note it is all that carries the formants.
+static const float BREATH_SHARE = 0.001F;
+
+// Beyond this a source is overloaded rather than loud, and would take long to be released.
+static const float MAX_SOURCE_POWER = 4;
+
+void mlsa_control_init(MlsaControl* control, const MlsaGrid* grid, double rate_hz) {
+  *control = (MlsaControl){.grid = grid, .rate_hz = rate_hz, .hops_since_switch = SWITCH_HOPS};
+  mlsa_follower_init(&control->source, grid, rate_hz);
+  mlsa_follower_init(&control->carrier, grid, rate_hz);
+  mlsa_shaper_init(&control->shaper, grid, rate_hz);
+}
+
+void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settings,
+                         const MlsaAnalysis* analysis) {
+  if (analysis->source.measured) {
+    MlsaEnvelope source = analysis->source;
+    const float above_db = 10 * log10f(source.power / mlsa_db_to_power(settings->gate_db));
+    const float open = mlsa_smoothstep(above_db, 0, GATE_KNEE_DB);
+    source.power = mlsa_min(source.power * open * open, MAX_SOURCE_POWER);
+    mlsa_follower_update(&control->source, &source, mlsa_hop_share(settings->attack_seconds),
+                         mlsa_hop_share(settings->release_seconds));
+  }
+  if (analysis->carrier.measured) {
+    mlsa_follower_update(&control->carrier, &analysis->carrier,
+                         mlsa_hop_share(CARRIER_RISE_SECONDS / MLSA_CARRIER_HOPS),
+                         mlsa_hop_share(CARRIER_FALL_SECONDS / MLSA_CARRIER_HOPS));
+    control->carrier_rms = sqrtf(analysis->carrier.power);
+  }
+}
+
+static void move_controls(MlsaControl* self, const MlsaVocoderSettings* settings, bool jump) {
+  const double stated_hz = settings->literal_alpha ? self->rate_hz : MLSA_REFERENCE_RATE_HZ;
+  mlsa_glide(&self->alpha, mlsa_warp_convert_alpha(settings->alpha, stated_hz, self->rate_hz),
+             jump);
+  mlsa_glide(&self->depth, settings->depth, jump);
+  mlsa_glide(&self->whiten, settings->whiten, jump);
+  mlsa_glide(&self->follow, settings->follow, jump);
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m)
+    mlsa_glide(&self->frame[m], settings->frame[m], jump);
+}
+
+static bool switched(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b) {
+  return a->source != b->source || a->carrier != b->carrier || a->method != b->method ||
+         a->timing != b->timing || a->literal_alpha != b->literal_alpha ||
+         (a->freeze && !b->freeze);
+}
+
+static void find_voicing(MlsaControl* self, const MlsaVocoderSettings* settings,
+                         MlsaVoicing* voicing) {
+  *voicing = (MlsaVoicing){.gain = 1};
+  if (settings->source == MLSA_SOURCE_OFF) return;
+
+  static const MlsaCepstrum white = {0};
+  const bool is_noise = settings->carrier == MLSA_CARRIER_NOISE;
+  MlsaShapeRequest request = {
+      .alpha = self->alpha.value,
+      .depth = self->depth.value,
+      .whiten = self->whiten.value,
+      .source = &self->held.shape,
+      .carrier = is_noise ? &white : &self->carrier.now.shape,
+      .one_signal = mlsa_is_one_signal(settings->source, settings->carrier),
+  };
+  if (request.one_signal) {
+    request.carrier = &self->source.now.shape;
+  } else {
+    const float consonant = mlsa_smoothstep(self->held.treble, VOWEL_TREBLE, CONSONANT_TREBLE);
+    request.noise_share = is_noise ? 0 : settings->unvoiced * mlsa_lerp(BREATH_SHARE, 1, consonant);
+    voicing->gain = mlsa_lerp(1, self->held.rms / MLSA_NOMINAL_RMS, self->follow.value);
+  }
+  mlsa_shaper_design(&self->shaper, &request, &voicing->frame);
+  voicing->noise_share = request.noise_share;
+  voicing->limiting = 1;
+}
+
+static void fade_from(const MlsaVoicing* before, float share, MlsaVoicing* voicing) {
+  mlsa_cepstrum_approach(&voicing->frame, &before->frame, share);
+  voicing->gain = mlsa_lerp(voicing->gain, before->gain, share);
+  voicing->noise_share = mlsa_lerp(voicing->noise_share, before->noise_share, share);
+  voicing->limiting = mlsa_lerp(voicing->limiting, before->limiting, share);
+}
+
+// Adds the frame controls to the voicing.
+static void complete(const MlsaControl* self, MlsaPlan* plan) {
+  const MlsaVoicing* voicing = &self->voicing;
+  *plan = (MlsaPlan){
+      .frame = {.alpha = self->alpha.value, .order = MLSA_FRAME_CONTROLS - 1},
+      .gain = voicing->gain,
+      .expected_gain = INFINITY,
+      .noise_share = voicing->noise_share,
+      .carrier_rms = self->carrier_rms,
+  };
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) plan->frame.c[m] = self->frame[m].value;
+  mlsa_cepstrum_trim(&plan->frame);
+  if (voicing->limiting > 0) {
+    plan->expected_gain = expf(mlsa_grid_peak(self->grid, &plan->frame)) / voicing->limiting;
+  }
+  mlsa_cepstrum_add(&plan->frame, 1, &voicing->frame);
+}
+
+void mlsa_control_plan(MlsaControl* control, const MlsaVocoderSettings* settings, bool jump,
+                       MlsaPlan* plan) {
+  move_controls(control, settings, jump);
+  if (!jump && switched(&control->before, settings)) {
+    control->before_switch = control->voicing;
+    control->hops_since_switch = 0;
+  }
+  control->before = *settings;
+
+  // With nothing to hold yet, as in a project that was saved frozen, it waits for a sound.
+  if (!settings->freeze || control->held.shape.order == 0) control->held = control->source.now;
+  find_voicing(control, settings, &control->voicing);
+  if (control->hops_since_switch < SWITCH_HOPS) {
+    const float done =
+        mlsa_smoothstep((float)control->hops_since_switch++, SWITCH_WAIT_HOPS, SWITCH_HOPS);
+    fade_from(&control->before_switch, 1 - done, &control->voicing);
+  }
+  complete(control, plan);
+}

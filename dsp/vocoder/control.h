@@ -1,0 +1,56 @@
+// Once a hop, turns the settings and the latest envelopes into what the audio path must do.
+#pragma once
+
+#include "dsp/vocoder/follower.h"
+#include "dsp/vocoder/shaper.h"
+
+/// Where the audio path should be by the end of the hop.
+typedef struct {
+  MlsaCepstrum frame;
+  float gain;           ///< After the filter.
+  float expected_gain;  ///< Of the filter, for the limiter.
+  float noise_share;
+  float carrier_rms;
+} MlsaPlan;
+
+/// The part of a plan that comes from the source, and that a switch fades from one way to another.
+typedef struct {
+  MlsaCepstrum frame;
+  float gain;
+  float noise_share;
+  float limiting;  ///< 1 when the limiter is wanted.
+} MlsaVoicing;
+
+typedef struct {
+  const MlsaGrid* grid;
+  double rate_hz;
+  MlsaFollower source;
+  MlsaFollower carrier;
+  float carrier_rms;
+  MlsaFollowed held;  ///< The source, as `freeze` leaves it.
+  MlsaShaper shaper;
+
+  MlsaVocoderSettings before;
+  MlsaGlide alpha;
+  MlsaGlide depth;
+  MlsaGlide whiten;
+  MlsaGlide follow;
+  MlsaGlide frame[MLSA_FRAME_CONTROLS];
+
+  MlsaVoicing voicing;
+  MlsaVoicing before_switch;
+  int hops_since_switch;
+} MlsaControl;
+
+/// How many hops pass between two analyses of the carrier, which changes slowly.
+enum { MLSA_CARRIER_HOPS = 4 };
+
+MLSA_REALTIME void mlsa_control_init(MlsaControl* control, const MlsaGrid* grid, double rate_hz);
+
+/// Takes an analysis that has fallen due.
+MLSA_REALTIME void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settings,
+                                       const MlsaAnalysis* analysis);
+
+/// With `jump` the settings apply at once.
+MLSA_REALTIME void mlsa_control_plan(MlsaControl* control, const MlsaVocoderSettings* settings,
+                                     bool jump, MlsaPlan* plan);

@@ -1,0 +1,62 @@
+// What a user can set in the vocoder. Shares run from 0 to 1.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/excitation/synth.h"
+#include "dsp/filter/mixer.h"
+
+enum { MLSA_FRAME_CONTROLS = 40 };
+
+/// With `follow` at 1, a carrier of this level comes out as loud as the source: -18 dBFS.
+#define MLSA_NOMINAL_RMS 0.12589254F
+
+typedef enum {
+  MLSA_SOURCE_SIDECHAIN,
+  MLSA_SOURCE_INPUT,
+  MLSA_SOURCE_FILE,
+  MLSA_SOURCE_OFF,
+} MlsaSource;
+
+typedef enum {
+  MLSA_CARRIER_INPUT,
+  MLSA_CARRIER_SYNTH,
+  MLSA_CARRIER_NOISE,
+  MLSA_CARRIER_SIDECHAIN,
+  MLSA_CARRIERS,
+} MlsaCarrierKind;
+
+typedef enum { MLSA_METHOD_MEL_CEPSTRAL, MLSA_METHOD_LPC } MlsaMethod;
+
+typedef enum { MLSA_TIMING_LIVE, MLSA_TIMING_ALIGNED } MlsaTiming;
+
+typedef struct {
+  MlsaSource source;
+  MlsaMethod method;
+  int order;
+  MlsaTiming timing;
+  float attack_seconds;
+  float release_seconds;
+  float gate_db;
+  bool freeze;
+
+  MlsaCarrierKind carrier;
+  MlsaWave wave;
+  float detune_cents;
+  float unvoiced;
+
+  float alpha;
+  bool literal_alpha;
+  float depth;
+  float whiten;
+  float follow;
+  float frame[MLSA_FRAME_CONTROLS];
+
+  MlsaMixerSettings mixer;
+} MlsaVocoderSettings;
+
+/// Whether a signal is being filtered by its own envelope, as in formant shifting.
+static inline bool mlsa_is_one_signal(MlsaSource source, MlsaCarrierKind carrier) {
+  return (source == MLSA_SOURCE_INPUT && carrier == MLSA_CARRIER_INPUT) ||
+         (source == MLSA_SOURCE_SIDECHAIN && carrier == MLSA_CARRIER_SIDECHAIN);
+}

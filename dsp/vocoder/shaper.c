@@ -1,0 +1,74 @@
+#include "dsp/vocoder/shaper.h"
+
+#include "dsp/cepstrum/warp.h"
+#include "dsp/filter/guard.h"
+
+// Whitening lifts nothing that lies further below the carrier's peak, and no frequency gains more
+// than the second figure. Together they keep a dull carrier's noise floor down.
+static const float WHITENING_RANGE_DB = 50;
+static const float MAX_BOOST_DB = 45;
+
+static void set_axis(MlsaShaper* self, float alpha) {
+  self->alpha = alpha;
+  mlsa_grid_widths(self->grid, alpha, self->rate_hz, &self->widths);
+}
+
+void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, double rate_hz) {
+  *shaper = (MlsaShaper){.grid = grid, .rate_hz = (float)rate_hz};
+  set_axis(shaper, 0);
+}
+
+// The power density, at each point of the filter's axis, of what goes into the filter.
+static void find_carrier_power(const MlsaShaper* self, const MlsaShapeRequest* request,
+                               MlsaCurve* density) {
+  MlsaCurve levels;
+  mlsa_grid_levels(self->grid, request->carrier, request->alpha, &levels);
+  self->grid->kernels->scaled_exp(self->grid->ones.at, 2, levels.at, MLSA_GRID_POINTS, density->at);
+  const float white = mlsa_max(1, self->rate_hz / (float)MLSA_REFERENCE_RATE_HZ);
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
+    density->at[i] = mlsa_lerp(density->at[i], white, request->noise_share);
+  }
+}
+
+// On another axis an envelope is squeezed somewhere, and needs more coefficients in proportion.
+static int order_on_axis(const MlsaCepstrum* frame, float alpha) {
+  const double squeeze = mlsa_warp_stretch(fabs(mlsa_warp_between(frame->alpha, alpha)));
+  return (int)fmin(round(frame->order * squeeze), MLSA_MAX_ORDER);
+}
+
+static void whiten(const MlsaShaper* self, const MlsaShapeRequest* request,
+                   const MlsaCurve* density, MlsaCepstrum* frame) {
+  const MlsaKernels* kernels = self->grid->kernels;
+  const float range = request->one_signal ? 0 : mlsa_db_to_power(-WHITENING_RANGE_DB);
+  MlsaCurve log_power;
+  kernels->scaled_log(self->grid->ones.at, density->at,
+                      range * kernels->peak(density->at, MLSA_GRID_POINTS), MLSA_GRID_POINTS,
+                      log_power.at);
+  MlsaCepstrum carrier = {.order = order_on_axis(request->carrier, request->alpha)};
+  mlsa_grid_fit(self->grid, &log_power, &carrier);
+  mlsa_cepstrum_add(frame, -request->whiten / 2, &carrier);
+}
+
+// c(0) is a mean of logarithms, not a level, so the gain is set from the power that gets through.
+static void keep_loudness(const MlsaShaper* self, const MlsaCurve* density, MlsaCepstrum* frame) {
+  MlsaCurve power;
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) power.at[i] = self->widths.at[i] * density->at[i];
+  MlsaCurve levels;
+  mlsa_grid_levels(self->grid, frame, frame->alpha, &levels);
+  const float through = mlsa_grid_power(self->grid, &power, &levels);
+  const float gain = logf(mlsa_sum(power.at, MLSA_GRID_POINTS) / through) / 2;
+  const float peak = self->grid->kernels->peak(levels.at, MLSA_GRID_POINTS);
+  frame->c[0] += mlsa_min(gain, MAX_BOOST_DB / MLSA_DB_PER_NEPER - peak);
+}
+
+void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, MlsaCepstrum* frame) {
+  if (request->alpha != shaper->alpha) set_axis(shaper, request->alpha);
+  MlsaCurve density;
+  find_carrier_power(shaper, request, &density);
+
+  *frame = (MlsaCepstrum){.alpha = request->alpha};
+  mlsa_cepstrum_add(frame, request->depth, request->source);
+  if (request->whiten > 0) whiten(shaper, request, &density, frame);
+  mlsa_guard_depth(shaper->grid, frame, MLSA_MAX_RADIUS);
+  keep_loudness(shaper, &density, frame);
+}

@@ -1,0 +1,35 @@
+// The vocoder: a carrier through an MLSA filter that follows a source's envelope.
+//
+//   sidechain, input --> analyser --> control --------+-----------+
+//                           ^        (once a hop)     v           v
+//   input, synth, noise -> carrier -> delay -> hiss -> filter -> limiter -> mixer -> output
+#pragma once
+
+#include "dsp/analysis/queue.h"
+#include "dsp/core/buffers.h"
+#include "dsp/vocoder/settings.h"
+
+typedef struct MlsaVocoder MlsaVocoder;
+
+/// Returns NULL if there is no memory. The rate must be within MLSA_MIN_RATE_HZ..MLSA_MAX_RATE_HZ.
+MlsaVocoder* mlsa_vocoder_new(double rate_hz, int channels);
+
+void mlsa_vocoder_free(MlsaVocoder* vocoder);
+
+/// The frames being analysed, for a helper thread to serve.
+MLSA_REALTIME MlsaQueue* mlsa_vocoder_queue(MlsaVocoder* vocoder);
+
+/// Forgets all sound and all notes.
+MLSA_REALTIME void mlsa_vocoder_reset(MlsaVocoder* vocoder);
+
+/// The settings, all finite and in range, apply from the next hop.
+MLSA_REALTIME void mlsa_vocoder_set(MlsaVocoder* vocoder, const MlsaVocoderSettings* settings);
+
+/// Takes a MIDI message, which applies from the next sample.
+MLSA_REALTIME void mlsa_vocoder_midi(MlsaVocoder* vocoder, const uint8_t* message, size_t size);
+
+/// In samples, under the last settings given.
+MLSA_REALTIME int mlsa_vocoder_latency(const MlsaVocoder* vocoder);
+
+MLSA_REALTIME void mlsa_vocoder_process(MlsaVocoder* vocoder, const MlsaBuffers* buffers,
+                                        size_t count);
