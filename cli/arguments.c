@@ -1,0 +1,80 @@
+#include "cli/arguments.h"
+
+#include <getopt.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_OPTIONS = 24, FIRST_LONG_CODE = 256 };
+
+bool mlsa_parse_number(const char* text, double* value) {
+  char* end = NULL;
+  *value = strtod(text, &end);
+  return end != text && *end == '\0' && isfinite(*value);
+}
+
+static bool take_number(const MlsaOption* option, const char* text, MlsaError* error) {
+  double value = 0;
+  if (!mlsa_parse_number(text, &value) || value < option->minimum || value > option->maximum ||
+      (option->integer && value != floor(value))) {
+    return MLSA_FAIL(error, "--%s takes a %s from %g to %g, not '%s'", option->name,
+                     option->integer ? "whole number" : "number", option->minimum, option->maximum,
+                     text);
+  }
+  if (option->integer) *option->integer = (int)value;
+  if (option->number) *option->number = value;
+  return true;
+}
+
+static bool take(const MlsaOption* option, const char* text, MlsaError* error) {
+  if (option->flag) {
+    *option->flag = true;
+  } else if (option->text) {
+    *option->text = text;
+  } else if (!option->texts) {
+    return take_number(option, text, error);
+  } else if (option->texts->count < MLSA_MAX_REPEATS) {
+    option->texts->items[option->texts->count++] = text;
+  } else {
+    return MLSA_FAIL(error, "--%s may be given at most %d times", option->name, MLSA_MAX_REPEATS);
+  }
+  return true;
+}
+
+static bool read_options(int argc, char** argv, const MlsaOption* options, MlsaError* error) {
+  struct option table[MAX_OPTIONS + 1] = {0};
+  char letters[2 * MAX_OPTIONS + 2] = ":";
+  for (int i = 0; options[i].name; ++i) {
+    const MlsaOption* option = &options[i];
+    const int code = option->letter ? option->letter : FIRST_LONG_CODE + i;
+    table[i] =
+        (struct option){option->name, option->flag ? no_argument : required_argument, NULL, code};
+    if (option->letter) letters[strlen(letters)] = option->letter;
+    if (option->letter && !option->flag) letters[strlen(letters)] = ':';
+  }
+  for (int code; (code = getopt_long(argc, argv, letters, table, NULL)) != -1;) {
+    if (code == ':') return MLSA_FAIL(error, "%s needs a value", argv[optind - 1]);
+    int i = 0;
+    while (table[i].name && table[i].val != code) ++i;
+    if (!table[i].name) {
+      const char letter[] = {'-', (char)optopt, '\0'};
+      return MLSA_FAIL(error, "%s has no option %s; see `mlsa %s --help`", argv[0],
+                       optopt > 0 && optopt < FIRST_LONG_CODE ? letter : argv[optind - 1], argv[0]);
+    }
+    if (!take(&options[i], optarg, error)) return false;
+  }
+  return true;
+}
+
+bool mlsa_arguments_read(int argc, char** argv, const MlsaOption* options, const char* operands,
+                         const char** paths, MlsaError* error) {
+  if (!read_options(argc, argv, options, error)) return false;
+  int wanted = *operands ? 1 : 0;
+  for (const char* c = operands; *c; ++c) wanted += *c == ' ';
+  if (argc - optind != wanted) {
+    return MLSA_FAIL(error, "%s takes %s; see `mlsa %s --help`", argv[0],
+                     wanted ? operands : "only options", argv[0]);
+  }
+  for (int i = 0; i < wanted; ++i) paths[i] = argv[optind + i];
+  return true;
+}

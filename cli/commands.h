@@ -1,0 +1,17 @@
+// The commands of `mlsa`.
+#pragma once
+
+#include "io/error.h"
+
+typedef struct {
+  const char* name;
+  const char* summary;
+  const char* help;
+
+  /// argv[0] is the command's name.
+  bool (*run)(int argc, char** argv, MlsaError* error);
+} MlsaCommand;
+
+extern const MlsaCommand MLSA_RENDER_COMMAND;
+extern const MlsaCommand MLSA_PORTS_COMMAND;
+extern const MlsaCommand MLSA_PRESETS_COMMAND;

@@ -1,0 +1,63 @@
+// Runs one LV2 plugin through lilv, on buffers of its own.
+#pragma once
+
+#include <lilv/lilv.h>
+#include <lv2/atom/atom.h>
+#include <lv2/log/log.h>
+
+#include "cli/host/urid_map.h"
+#include "io/error.h"
+
+enum { MLSA_HOST_MAX_BLOCK = 8192, MLSA_HOST_ATOM_BYTES = 32768 };
+
+typedef enum { MLSA_HOST_CONTROL, MLSA_HOST_AUDIO, MLSA_HOST_ATOMS } MlsaHostPortKind;
+
+typedef struct {
+  const LilvPort* port;
+  const char* symbol;
+  uint32_t index;
+  MlsaHostPortKind kind;
+  bool is_input;
+  float minimum;
+  float maximum;
+  float value;   ///< Of a control.
+  void* buffer;  ///< Of any other port.
+} MlsaHostPort;
+
+enum { MLSA_HOST_FEATURES = 3 };
+
+typedef struct {
+  LilvWorld* world;
+  const LilvPlugin* plugin;
+  LilvInstance* instance;
+  MlsaHostPort* ports;
+  uint32_t port_count;
+  MlsaHostPort* events_in;  ///< The first atom input, or NULL.
+  MlsaHostPort* events_out;
+
+  MlsaUridMap urids;
+  LV2_URID sequence_type;
+  LV2_URID chunk_type;
+  LV2_Log_Log log;
+  MlsaError logged;  ///< What the plugin last logged.
+  LV2_Feature features[MLSA_HOST_FEATURES];
+  const LV2_Feature* feature_list[MLSA_HOST_FEATURES + 1];
+} MlsaHost;
+
+/// Gives an active instance with its controls at their defaults, or NULL.
+MlsaHost* mlsa_host_new(LilvWorld* world, const LilvPlugin* plugin, double rate_hz,
+                        MlsaError* error);
+
+void mlsa_host_free(MlsaHost* host);
+
+/// NULL if there is no such port.
+MlsaHostPort* mlsa_host_port(const MlsaHost* host, const char* symbol);
+
+bool mlsa_host_port_has(const MlsaHost* host, const MlsaHostPort* port, const char* property_uri);
+
+/// Queues an event for the next run. Returns false if it does not fit.
+bool mlsa_host_send(MlsaHost* host, int frame, LV2_URID type, const void* body, size_t size);
+
+bool mlsa_host_send_midi(MlsaHost* host, int frame, int status, int first, int second);
+
+void mlsa_host_run(MlsaHost* host, int count);

@@ -1,0 +1,27 @@
+# The tests host the plugins with the same code.
+host = declare_dependency(
+  link_with: static_library(
+    'host',
+    'host/bundle.c',
+    'host/host.c',
+    'host/presets.c',
+    'host/urid_map.c',
+    c_args: '-DMLSA_INSTALLED_BUNDLE="@0@"'.format(get_option('prefix') / bundle_dir),
+    dependencies: [io, lilv],
+  ),
+  dependencies: [io, lilv, threads],
+)
+
+mlsa = executable(
+  'mlsa',
+  'arguments.c',
+  'automation.c',
+  'listings.c',
+  'main.c',
+  'progress.c',
+  'render.c',
+  'render_options.c',
+  'resampled_reader.c',
+  dependencies: [host, soxr],
+  install: true,
+)

@@ -1,0 +1,39 @@
+#include "cli/progress.h"
+
+#include <unistd.h>
+
+#include "dsp/core/units.h"
+
+static const double INTERVAL_SECONDS = 0.1;
+
+MlsaProgress mlsa_progress_start(void) {
+  return (MlsaProgress){.on_terminal = isatty(STDERR_FILENO)};
+}
+
+void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {
+  if (!progress->on_terminal) return;
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  const double waited = (double)(now.tv_sec - progress->last.tv_sec) +
+                        1e-9 * (double)(now.tv_nsec - progress->last.tv_nsec);
+  if (waited < INTERVAL_SECONDS) return;
+  progress->last = now;
+  progress->shown = true;
+  fprintf(stderr, "\r%.1f s", (double)reader->position / reader->info.samplerate);
+  if (reader->info.seekable && reader->info.frames > 0) {
+    fprintf(stderr, " (%.0f %%)", 100 * (double)reader->position / (double)reader->info.frames);
+  }
+}
+
+void mlsa_progress_end(MlsaProgress* progress) {
+  if (progress->shown) fputs("\r\033[K", stderr);
+  progress->shown = false;
+}
+
+void mlsa_warn_of_clipping(const MlsaAudioWriter* writer) {
+  if (writer->clipped == 0) return;
+  fprintf(stderr,
+          "mlsa: warning: %ld samples were clipped, by up to %.1f dB; lower the gain, or write a "
+          ".wav with --float\n",
+          writer->clipped, 20 * log10f(writer->peak));
+}

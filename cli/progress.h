@@ -1,0 +1,22 @@
+// What a command tells its user while it writes audio.
+#pragma once
+
+#include <time.h>
+
+#include "io/audio_writer.h"
+
+typedef struct {
+  bool on_terminal;
+  bool shown;
+  struct timespec last;
+} MlsaProgress;
+
+MlsaProgress mlsa_progress_start(void);
+
+/// Shows how much has been read, a few times a second, if standard error is a terminal.
+void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader);
+
+/// Clears the line.
+void mlsa_progress_end(MlsaProgress* progress);
+
+void mlsa_warn_of_clipping(const MlsaAudioWriter* writer);

@@ -1,0 +1,26 @@
+// The options of `mlsa render`, and how they set up the plugin.
+#pragma once
+
+#include "cli/arguments.h"
+#include "cli/automation.h"
+
+typedef struct {
+  const char* in;
+  const char* out;
+  const char* sidechain;
+  const char* plugin;
+  const char* preset;
+  const char* notes;
+  bool write_float;
+  MlsaTextList sets;
+  MlsaTextList ramps;
+} MlsaRenderOptions;
+
+extern const char MLSA_RENDER_HELP[];
+
+bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv, MlsaError* error);
+
+/// Loads the preset, sets the controls, presses the notes, and fills a lane for each ramp.
+/// Fails if the result needs a sidechain or notes that were not given, and would be silent.
+bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
+                               MlsaError* error);

@@ -1,0 +1,27 @@
+// Streams audio to a file whose extension names its format, or raw float32 to `.f32` or "-".
+#pragma once
+
+#include "io/audio_reader.h"
+#include "io/output_file.h"
+
+typedef struct {
+  MlsaOutputFile output;
+  SNDFILE* file;
+  int channels;
+  bool clips;    ///< Whether the format ends at full scale.
+  long clipped;  ///< Samples that were cut to it.
+  float peak;
+} MlsaAudioWriter;
+
+/// Takes the rate and the expected length from `like`, and its sample format if the file can hold
+/// that; otherwise the finest that it can. mlsa_audio_discard is safe whether or not this succeeds.
+bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like, int channels,
+                       MlsaError* error);
+
+bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count, MlsaError* error);
+
+/// Puts the finished file in place.
+bool mlsa_audio_commit(MlsaAudioWriter* writer, MlsaError* error);
+
+/// Leaves no trace of an unfinished file. Safe after a commit.
+void mlsa_audio_discard(MlsaAudioWriter* writer);

@@ -1,0 +1,79 @@
+#include "io/output_file.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "io/path.h"
+
+static const char* volatile unfinished;
+
+static bool fail(MlsaOutputFile* file, MlsaError* error) {
+  mlsa_error_set(error, "cannot write %s: %s", file->path, strerror(errno));
+  mlsa_output_discard(file);
+  return false;
+}
+
+static mode_t new_file_mode(void) {
+  const mode_t mask = umask(0);
+  umask(mask);
+  return DEFFILEMODE & ~mask;
+}
+
+static bool open_temporary(MlsaOutputFile* file, mode_t mode) {
+  const int folder = (int)(mlsa_path_name(file->target) - file->target);
+  char name[PATH_MAX];
+  if (snprintf(name, sizeof name, "%.*s.mlsa-XXXXXX", folder, file->target) >= PATH_MAX) {
+    errno = ENAMETOOLONG;
+    return false;
+  }
+  const int descriptor = mkstemp(name);
+  if (descriptor < 0) return false;
+  unfinished = memcpy(file->temporary, name, sizeof name);
+  fchmod(descriptor, mode);  // some file systems have no modes
+  file->stream = fdopen(descriptor, "w+b");
+  if (!file->stream) close(descriptor);
+  return file->stream != NULL;
+}
+
+bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error) {
+  *file = (MlsaOutputFile){.path = path};
+  struct stat existing;
+  bool opened = false;
+  if (mlsa_path_is_pipe(path)) {
+    opened = (file->stream = fdopen(dup(STDOUT_FILENO), "wb")) != NULL;
+  } else if (stat(path, &existing) != 0) {
+    snprintf(file->target, sizeof file->target, "%s", path);
+    opened = errno == ENOENT && open_temporary(file, new_file_mode());
+  } else if (S_ISREG(existing.st_mode)) {
+    opened = access(path, W_OK) == 0 && realpath(path, file->target) &&
+             open_temporary(file, existing.st_mode & ACCESSPERMS);
+  } else {
+    opened = (file->stream = fopen(path, "wb")) != NULL;
+  }
+  return opened || fail(file, error);
+}
+
+bool mlsa_output_commit(MlsaOutputFile* file, MlsaError* error) {
+  if (fflush(file->stream) != 0 || ferror(file->stream)) return fail(file, error);
+  if (file->temporary[0] &&
+      (fsync(fileno(file->stream)) != 0 || rename(file->temporary, file->target) != 0)) {
+    return fail(file, error);
+  }
+  file->temporary[0] = '\0';
+  mlsa_output_discard(file);
+  return true;
+}
+
+void mlsa_output_discard(MlsaOutputFile* file) {
+  if (file->stream) fclose(file->stream);
+  if (file->temporary[0]) unlink(file->temporary);
+  file->stream = NULL;
+  file->temporary[0] = '\0';
+  unfinished = NULL;
+}
+
+void mlsa_output_abandon(void) {
+  if (unfinished) unlink(unfinished);
+}

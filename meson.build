@@ -1,0 +1,61 @@
+project(
+  'mlsa-lv2', 'c',
+  version: '0.1.0',
+  license: 'GPL-2.0-or-later',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3', 'b_ndebug=if-release'],
+)
+
+cc = meson.get_compiler('c')
+root = include_directories('.')
+
+common_args = [
+  '-D_GNU_SOURCE',
+  '-DMLSA_VERSION="@0@"'.format(meson.project_version()),
+]
+add_project_arguments(
+  common_args,
+  cc.get_supported_arguments(
+    '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla',
+    '-Wformat=2', '-Wundef', '-Wwrite-strings',
+    '-fvisibility=hidden',
+    # These let loops be vectorised without changing any result.
+    '-fno-math-errno', '-fno-trapping-math',
+    # A loop's vector body and scalar tail must round alike, or blocks would change samples.
+    '-ffp-contract=off',
+  ),
+  language: 'c',
+)
+
+libm = cc.find_library('m')
+threads = dependency('threads')
+fftw = [dependency('fftw3f'), cc.find_library('fftw3f_threads')]
+lv2 = dependency('lv2', version: '>= 1.18')
+sndfile = dependency('sndfile')
+lilv = dependency('lilv-0', required: get_option('cli'))
+soxr = dependency('soxr', required: get_option('cli'))
+
+lv2dir = get_option('lv2dir') != '' ? get_option('lv2dir') : get_option('libdir') / 'lv2'
+bundle_dir = lv2dir / 'mlsa.lv2'
+bundle_files = []
+
+subdir('dsp')
+subdir('io')
+subdir('plugin')
+subdir('presets')
+subdir('ttl')
+
+# The bundle as it is installed, so that `LV2_PATH=build/lv2` finds it.
+bundle = custom_target(
+  'bundle',
+  input: bundle_files,
+  output: 'lv2',
+  command: [find_program('scripts/assemble-bundle'), '@OUTPUT@', '@INPUT@'],
+  build_by_default: true,
+)
+
+with_cli = lilv.found() and soxr.found() and not get_option('cli').disabled()
+if with_cli
+  subdir('cli')
+endif
+subdir('tests')

@@ -1,0 +1,61 @@
+#include "plugin/catalogue.h"
+
+#include <string.h>
+
+#define LIST(array) array, MLSA_COUNT(array)
+
+static const MlsaPortId VOCODER_MONO[] = {MLSA_PORT_IN, MLSA_PORT_SIDECHAIN, MLSA_PORT_OUT};
+
+static const MlsaPortId VOCODER_STEREO[] = {
+    MLSA_PORT_IN_L, MLSA_PORT_IN_R, MLSA_PORT_SIDECHAIN, MLSA_PORT_OUT_L, MLSA_PORT_OUT_R,
+};
+
+static const MlsaPortId VOCODER_CONTROLS[] = {
+    MLSA_PORT_CONTROL,  MLSA_PORT_NOTIFY,   MLSA_PORT_ALPHA,         MLSA_PORT_DEPTH,
+    MLSA_PORT_WHITEN,   MLSA_PORT_FOLLOW,   MLSA_PORT_LITERAL_ALPHA, MLSA_PORT_SOURCE,
+    MLSA_PORT_ANALYSIS, MLSA_PORT_ORDER,    MLSA_PORT_ATTACK,        MLSA_PORT_RELEASE,
+    MLSA_PORT_GATE,     MLSA_PORT_FREEZE,   MLSA_PORT_CARRIER,       MLSA_PORT_WAVE,
+    MLSA_PORT_DETUNE,   MLSA_PORT_UNVOICED, MLSA_PORT_TIMING,        MLSA_PORT_MIX,
+    MLSA_PORT_GAIN,     MLSA_PORT_ENABLED,  MLSA_PORT_LATENCY,       MLSA_PORT_WORKER_SHARE,
+};
+
+const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
+    [MLSA_FAMILY_VOCODER] = {"vocoder",
+                             "A vocoder, cross-synthesiser and formant shifter. Put the carrier on "
+                             "the main input and the voice on the sidechain.",
+                             LIST(VOCODER_CONTROLS), true},
+};
+
+const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {
+    {MLSA_URI ":vocoder", "MLSA Vocoder", MLSA_FAMILY_VOCODER, 1, LIST(VOCODER_MONO)},
+    {MLSA_URI ":vocoder-stereo", "MLSA Vocoder Stereo", MLSA_FAMILY_VOCODER, 2,
+     LIST(VOCODER_STEREO)},
+};
+
+const MlsaPlugin* mlsa_plugin_find(const char* uri) {
+  for (int i = 0; uri && i < MLSA_PLUGIN_COUNT; ++i) {
+    if (strcmp(MLSA_PLUGINS[i].uri, uri) == 0) return &MLSA_PLUGINS[i];
+  }
+  return NULL;
+}
+
+int mlsa_plugin_port_count(const MlsaPlugin* plugin) {
+  const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
+  return plugin->audio_count + family->control_count +
+         (family->has_frame ? MLSA_FRAME_CONTROLS : 0);
+}
+
+MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index) {
+  if (index < plugin->audio_count) return plugin->audio[index];
+  const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
+  const int control = index - plugin->audio_count;
+  if (control < family->control_count) return family->controls[control];
+  return (MlsaPortId)(MLSA_PORT_C0 + control - family->control_count);
+}
+
+int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id) {
+  for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
+    if (mlsa_plugin_port(plugin, index) == id) return index;
+  }
+  return -1;
+}

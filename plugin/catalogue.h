@@ -1,0 +1,42 @@
+// The plugins in the bundle, and which ports each has.
+#pragma once
+
+#include "plugin/ports.h"
+
+#define MLSA_URI "urn:mlsa-lv2"
+
+typedef enum { MLSA_FAMILY_VOCODER, MLSA_FAMILY_COUNT } MlsaFamilyId;
+
+/// Plugins of a family differ only in their audio ports, and share presets.
+typedef struct {
+  const char* symbol;  ///< Also the folder of its presets.
+  const char* comment;
+  const MlsaPortId* controls;  ///< Every port that follows the audio ports, but for the frame.
+  int control_count;
+  bool has_frame;
+} MlsaFamily;
+
+typedef struct {
+  const char* uri;
+  const char* name;
+  MlsaFamilyId family;
+  int channels;
+  const MlsaPortId* audio;
+  int audio_count;
+} MlsaPlugin;
+
+enum { MLSA_PLUGIN_COUNT = 2 };
+
+extern const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT];
+extern const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT];
+
+/// NULL if there is no such plugin.
+const MlsaPlugin* mlsa_plugin_find(const char* uri);
+
+MLSA_REALTIME int mlsa_plugin_port_count(const MlsaPlugin* plugin);
+
+/// The port with an LV2 index, which must be below the count.
+MLSA_REALTIME MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index);
+
+/// The LV2 index of a port, or -1 if the plugin lacks it.
+int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id);

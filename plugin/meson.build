@@ -1,0 +1,23 @@
+port_sources = files('catalogue.c', 'ports.c')
+ports = declare_dependency(
+  link_with: static_library('ports', port_sources, include_directories: root),
+  include_directories: root,
+  dependencies: [lv2, libm],
+)
+
+bundle_files += shared_module(
+  'mlsa',
+  'events.c',
+  'instance.c',
+  'vocoder_processor.c',
+  'worker.c',
+  name_prefix: '',
+  dependencies: [ports, dsp, threads],
+  link_args: [
+    # FFTW keeps a pointer to its thread-safety hook, so that code must outlive our unloading.
+    '-Wl,-z,nodelete',
+    '-Wl,--exclude-libs,ALL',
+  ],
+  install: true,
+  install_dir: bundle_dir,
+)

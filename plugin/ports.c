@@ -1,0 +1,162 @@
+#include "plugin/ports.h"
+
+#include "dsp/cepstrum/warp.h"
+
+// clang-format off
+const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT] = {
+    [MLSA_UNIT_NONE]      = {"", NULL},
+    [MLSA_UNIT_PERCENT]   = {"%", "units:pc"},
+    [MLSA_UNIT_DB]        = {"dB", "units:db"},
+    [MLSA_UNIT_MS]        = {"ms", "units:ms"},
+    [MLSA_UNIT_CENTS]     = {"ct", "units:cent"},
+    [MLSA_UNIT_SEMITONES] = {"st", "units:semitone12TET"},
+    [MLSA_UNIT_SAMPLES]   = {"samples", "units:frame"},
+    [MLSA_UNIT_NEPERS]    = {"Np", "[ a units:Unit ; rdfs:label \"nepers\" ; units:symbol \"Np\" ; "
+                                   "units:render \"%f Np\" ]"},
+};
+
+const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT] = {
+    [MLSA_GROUP_MONO_IN]    = {"mono_in", "Input", "pg:MonoGroup , pg:InputGroup"},
+    [MLSA_GROUP_STEREO_IN]  = {"stereo_in", "Input", "pg:StereoGroup , pg:InputGroup"},
+    [MLSA_GROUP_SIDECHAIN]  = {"sidechain_in", "Sidechain", "pg:MonoGroup , pg:InputGroup"},
+    [MLSA_GROUP_MONO_OUT]   = {"mono_out", "Output", "pg:MonoGroup , pg:OutputGroup"},
+    [MLSA_GROUP_STEREO_OUT] = {"stereo_out", "Output", "pg:StereoGroup , pg:OutputGroup"},
+    [MLSA_GROUP_FILTER]     = {"filter_controls", "Filter", "pg:InputGroup"},
+    [MLSA_GROUP_SOURCE]     = {"source_controls", "Source", "pg:InputGroup"},
+    [MLSA_GROUP_CARRIER]    = {"carrier_controls", "Carrier", "pg:InputGroup"},
+    [MLSA_GROUP_OUTPUT]     = {"output_controls", "Output", "pg:InputGroup"},
+    [MLSA_GROUP_FRAME]      = {"frame_controls", "Mel-cepstral frame", "pg:InputGroup"},
+};
+
+// mlsa_warp_alpha_for_semitones, as a constant expression of the frequency ratio.
+#define REST_STRETCH ((1 + MLSA_REST_ALPHA) / (1 - MLSA_REST_ALPHA))
+#define ALPHA_FOR(ratio) ((REST_STRETCH - (ratio)) / (REST_STRETCH + (ratio)))
+
+static const MlsaScalePoint SHIFTS[] = {
+    {"+12 st", ALPHA_FOR(2)},          {"+7 st", ALPHA_FOR(1.498307F)},
+    {"+5 st", ALPHA_FOR(1.334840F)},   {"0 st", MLSA_REST_ALPHA},
+    {"-5 st", ALPHA_FOR(0.749154F)},   {"-7 st", ALPHA_FOR(0.667420F)},
+    {"-12 st", ALPHA_FOR(0.5F)},       {0}};
+static const MlsaScalePoint SOURCES[] = {
+    {"Sidechain", MLSA_SOURCE_SIDECHAIN}, {"Input", MLSA_SOURCE_INPUT},
+    {"Off", MLSA_SOURCE_OFF},             {0}};
+static const MlsaScalePoint CARRIERS[] = {
+    {"Input", MLSA_CARRIER_INPUT}, {"Synth", MLSA_CARRIER_SYNTH},
+    {"Noise", MLSA_CARRIER_NOISE}, {"Sidechain", MLSA_CARRIER_SIDECHAIN}, {0}};
+static const MlsaScalePoint METHODS[] = {
+    {"Mel-cepstral", MLSA_METHOD_MEL_CEPSTRAL}, {"LPC", MLSA_METHOD_LPC}, {0}};
+static const MlsaScalePoint TIMINGS[] = {
+    {"Live", MLSA_TIMING_LIVE}, {"Aligned", MLSA_TIMING_ALIGNED}, {0}};
+static const MlsaScalePoint WAVES[] = {
+    {"Saw", MLSA_WAVE_SAW}, {"Square", MLSA_WAVE_SQUARE}, {"Pulse", MLSA_WAVE_PULSE}, {0}};
+
+#define AUDIO(direction, in_group, place) \
+  .group = MLSA_GROUP_##in_group, .kind = MLSA_AUDIO_##direction, .designation = "pg:" place
+#define RANGE(in_group, low, high, start, in_unit) \
+  .group = MLSA_GROUP_##in_group, .minimum = (low), .maximum = (high), .initial = (start), \
+  .unit = MLSA_UNIT_##in_unit
+#define TOGGLE(in_group, start) RANGE(in_group, 0, 1, start, NONE), .steps = MLSA_TOGGLE
+#define CHOICE(in_group, list, last) \
+  RANGE(in_group, 0, last, 0, NONE), .steps = MLSA_CHOICE, .points = (list)
+#define COEFFICIENT(m, limit) \
+  [MLSA_PORT_C0 + (m)] = {"c" #m, "c" #m, "Coefficient " #m " of a mel-cepstral frame that is " \
+                          "added to the filter.", RANGE(FRAME, -(limit), limit, 0, NEPERS)}
+#define FINE_COEFFICIENTS(a, b, c, d) \
+  COEFFICIENT(a, 2), COEFFICIENT(b, 2), COEFFICIENT(c, 2), COEFFICIENT(d, 2)
+
+// Above the longest latency of any plugin, at 192 kHz.
+enum { MAX_LATENCY_SAMPLES = 9600 };
+
+const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
+    [MLSA_PORT_IN] = {"in", "In", "The main input.", AUDIO(IN, MONO_IN, "center")},
+    [MLSA_PORT_IN_L] = {"in_l", "In Left", "The main input, left.", AUDIO(IN, STEREO_IN, "left")},
+    [MLSA_PORT_IN_R] = {"in_r", "In Right", "The main input, right.",
+        AUDIO(IN, STEREO_IN, "right")},
+    [MLSA_PORT_SIDECHAIN] = {"sidechain", "Sidechain", "The second input: usually the voice.",
+        AUDIO(IN, SIDECHAIN, "center")},
+    [MLSA_PORT_OUT] = {"out", "Out", "The output.", AUDIO(OUT, MONO_OUT, "center")},
+    [MLSA_PORT_OUT_L] = {"out_l", "Out Left", "The output, left.", AUDIO(OUT, STEREO_OUT, "left")},
+    [MLSA_PORT_OUT_R] = {"out_r", "Out Right", "The output, right.",
+        AUDIO(OUT, STEREO_OUT, "right")},
+    [MLSA_PORT_CONTROL] = {"control", "Control", "MIDI notes, and messages to the plugin.",
+        .kind = MLSA_ATOM_IN, .designation = "lv2:control"},
+    [MLSA_PORT_NOTIFY] = {"notify", "Notify", "Messages from the plugin.",
+        .kind = MLSA_ATOM_OUT, .designation = "lv2:control"},
+
+    [MLSA_PORT_ALPHA] = {"alpha", "Alpha",
+        "Moves the formants: lower is up, higher is down. The all-pass constant at 48 kHz.",
+        RANGE(FILTER, 0, 0.85F, MLSA_REST_ALPHA, NONE), .points = SHIFTS},
+    [MLSA_PORT_LITERAL_ALPHA] = {"literal_alpha", "Literal alpha",
+        "Uses alpha unconverted at the host's sample rate, as SPTK does.", TOGGLE(FILTER, 0)},
+    [MLSA_PORT_DEPTH] = {"depth", "Depth",
+        "How strongly the source's colour is imposed; above 100 % it is exaggerated.",
+        RANGE(FILTER, 0, 200, 100, PERCENT)},
+    [MLSA_PORT_WHITEN] = {"whiten", "Whiten",
+        "Removes the carrier's own colour, keeping its loudness.",
+        RANGE(FILTER, 0, 100, 100, PERCENT)},
+    [MLSA_PORT_FOLLOW] = {"follow", "Follow",
+        "Imposes the source's loudness; at 0 the carrier keeps its own.",
+        RANGE(FILTER, 0, 100, 100, PERCENT)},
+
+    [MLSA_PORT_SOURCE] = {"source", "Source",
+        "Where the envelope comes from. Off leaves only the frame c0 to c39.",
+        CHOICE(SOURCE, SOURCES, MLSA_SOURCE_OFF)},
+    [MLSA_PORT_ANALYSIS] = {"analysis", "Analysis",
+        "Mel-cepstral is smooth and clear; LPC has the sharp resonances of a talk box.",
+        CHOICE(SOURCE, METHODS, MLSA_METHOD_LPC)},
+    [MLSA_PORT_ORDER] = {"order", "Order",
+        "How much detail the analysis keeps: low is blurred, high is clear.",
+        RANGE(SOURCE, 8, MLSA_MAX_ORDER, MLSA_MAX_ORDER, NONE), .steps = MLSA_INTEGER},
+    [MLSA_PORT_ATTACK] = {"attack", "Attack", "How slowly the source's envelope rises.",
+        RANGE(SOURCE, 0, 200, 1, MS)},
+    [MLSA_PORT_RELEASE] = {"release", "Release", "How slowly the source's envelope falls.",
+        RANGE(SOURCE, 0, 2000, 2, MS)},
+    [MLSA_PORT_GATE] = {"gate", "Gate", "Below this level the source counts as silent.",
+        RANGE(SOURCE, -90, -20, -70, DB)},
+    [MLSA_PORT_FREEZE] = {"freeze", "Freeze", "Holds the source's envelope and loudness.",
+        TOGGLE(SOURCE, 0)},
+
+    [MLSA_PORT_CARRIER] = {"carrier", "Carrier",
+        "What is filtered. The synth plays the notes that arrive by MIDI.",
+        CHOICE(CARRIER, CARRIERS, MLSA_CARRIER_SIDECHAIN)},
+    [MLSA_PORT_WAVE] = {"wave", "Wave", "The synth's waveform.",
+        CHOICE(CARRIER, WAVES, MLSA_WAVE_PULSE)},
+    [MLSA_PORT_DETUNE] = {"detune", "Detune",
+        "Spreads each note of the synth over three oscillators, and across a stereo output.",
+        RANGE(CARRIER, 0, 50, 8, CENTS)},
+    [MLSA_PORT_UNVOICED] = {"unvoiced", "Unvoiced",
+        "Blends noise into the carrier on consonants.", RANGE(CARRIER, 0, 100, 50, PERCENT)},
+
+    [MLSA_PORT_TIMING] = {"timing", "Timing",
+        "Live has no latency and the envelope trails; Aligned delays the carrier to meet it.",
+        CHOICE(OUTPUT, TIMINGS, MLSA_TIMING_ALIGNED)},
+    [MLSA_PORT_MIX] = {"mix", "Mix", "From the main input alone to the effect alone.",
+        RANGE(OUTPUT, 0, 100, 100, PERCENT)},
+    [MLSA_PORT_GAIN] = {"gain", "Gain", "The output's gain.", RANGE(OUTPUT, -24, 24, 0, DB)},
+    [MLSA_PORT_ENABLED] = {"enabled", "Enabled",
+        "When off, fades to the untouched input, delayed by the latency.",
+        TOGGLE(OUTPUT, 1), .designation = "lv2:enabled"},
+    [MLSA_PORT_LATENCY] = {"latency", "Latency", "The delay from the main input to the output.",
+        RANGE(NONE, 0, MAX_LATENCY_SAMPLES, 0, SAMPLES), .steps = MLSA_INTEGER,
+        .kind = MLSA_CONTROL_OUT, .designation = "lv2:latency"},
+    [MLSA_PORT_WORKER_SHARE] = {"worker_share", "Worker share",
+        "The share of the last second's frames that the worker thread delivered in time.",
+        RANGE(NONE, 0, 100, 0, PERCENT), .kind = MLSA_CONTROL_OUT},
+
+    [MLSA_PORT_C0] = {"c0", "c0", "The gain of a mel-cepstral frame that is added to the filter.",
+        RANGE(FRAME, -16, 4, 0, NEPERS)},
+    COEFFICIENT(1, 8), COEFFICIENT(2, 8),
+    COEFFICIENT(3, 4), COEFFICIENT(4, 4), COEFFICIENT(5, 4), COEFFICIENT(6, 4), COEFFICIENT(7, 4),
+    FINE_COEFFICIENTS(8, 9, 10, 11),   FINE_COEFFICIENTS(12, 13, 14, 15),
+    FINE_COEFFICIENTS(16, 17, 18, 19), FINE_COEFFICIENTS(20, 21, 22, 23),
+    FINE_COEFFICIENTS(24, 25, 26, 27), FINE_COEFFICIENTS(28, 29, 30, 31),
+    FINE_COEFFICIENTS(32, 33, 34, 35), FINE_COEFFICIENTS(36, 37, 38, 39),
+};
+// clang-format on
+
+float mlsa_port_conform(const MlsaPort* port, float value) {
+  if (isnan(value)) return port->initial;
+  if (port->steps == MLSA_TOGGLE) return value > 0 ? 1 : 0;
+  const float bounded = mlsa_clamp(value, port->minimum, port->maximum);
+  return port->steps == MLSA_CONTINUOUS ? bounded : roundf(bounded);
+}

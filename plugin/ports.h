@@ -1,0 +1,126 @@
+// Every port, described once. The Turtle, the port reference, the plugin and the editor all come
+// from this table. Hosts store symbols, ranges and values in users' projects: they never change.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/vocoder/settings.h"
+
+typedef enum {
+  MLSA_PORT_IN,
+  MLSA_PORT_IN_L,
+  MLSA_PORT_IN_R,
+  MLSA_PORT_SIDECHAIN,
+  MLSA_PORT_OUT,
+  MLSA_PORT_OUT_L,
+  MLSA_PORT_OUT_R,
+  MLSA_PORT_CONTROL,
+  MLSA_PORT_NOTIFY,
+
+  MLSA_PORT_ALPHA,
+  MLSA_PORT_LITERAL_ALPHA,
+  MLSA_PORT_DEPTH,
+  MLSA_PORT_WHITEN,
+  MLSA_PORT_FOLLOW,
+  MLSA_PORT_SOURCE,
+  MLSA_PORT_ANALYSIS,
+  MLSA_PORT_ORDER,
+  MLSA_PORT_ATTACK,
+  MLSA_PORT_RELEASE,
+  MLSA_PORT_GATE,
+  MLSA_PORT_FREEZE,
+  MLSA_PORT_CARRIER,
+  MLSA_PORT_WAVE,
+  MLSA_PORT_DETUNE,
+  MLSA_PORT_UNVOICED,
+  MLSA_PORT_TIMING,
+  MLSA_PORT_MIX,
+  MLSA_PORT_GAIN,
+  MLSA_PORT_ENABLED,
+  MLSA_PORT_LATENCY,
+  MLSA_PORT_WORKER_SHARE,
+
+  MLSA_PORT_C0,
+  MLSA_PORT_COUNT = MLSA_PORT_C0 + MLSA_FRAME_CONTROLS,
+} MlsaPortId;
+
+typedef enum {
+  MLSA_CONTROL_IN,
+  MLSA_CONTROL_OUT,
+  MLSA_AUDIO_IN,
+  MLSA_AUDIO_OUT,
+  MLSA_ATOM_IN,
+  MLSA_ATOM_OUT,
+} MlsaPortKind;
+
+typedef enum {
+  MLSA_CONTINUOUS,
+  MLSA_INTEGER,
+  MLSA_TOGGLE,
+  MLSA_CHOICE,  ///< One of the scale points.
+} MlsaPortSteps;
+
+typedef enum {
+  MLSA_UNIT_NONE,
+  MLSA_UNIT_PERCENT,
+  MLSA_UNIT_DB,
+  MLSA_UNIT_MS,
+  MLSA_UNIT_CENTS,
+  MLSA_UNIT_SEMITONES,
+  MLSA_UNIT_SAMPLES,
+  MLSA_UNIT_NEPERS,
+  MLSA_UNIT_COUNT,
+} MlsaUnitId;
+
+typedef enum {
+  MLSA_GROUP_NONE,
+  MLSA_GROUP_MONO_IN,
+  MLSA_GROUP_STEREO_IN,
+  MLSA_GROUP_SIDECHAIN,
+  MLSA_GROUP_MONO_OUT,
+  MLSA_GROUP_STEREO_OUT,
+  MLSA_GROUP_FILTER,
+  MLSA_GROUP_SOURCE,
+  MLSA_GROUP_CARRIER,
+  MLSA_GROUP_OUTPUT,
+  MLSA_GROUP_FRAME,
+  MLSA_GROUP_COUNT,
+} MlsaGroupId;
+
+typedef struct {
+  const char* label;
+  float value;
+} MlsaScalePoint;
+
+typedef struct {
+  const char* symbol;
+  const char* name;
+  const char* comment;
+  MlsaGroupId group;
+  float minimum;
+  float maximum;
+  float initial;
+  MlsaUnitId unit;
+  MlsaPortSteps steps;
+  MlsaPortKind kind;
+  const MlsaScalePoint* points;  ///< Ends with a NULL label, or is NULL.
+  const char* designation;       ///< In Turtle, or NULL.
+} MlsaPort;
+
+typedef struct {
+  const char* suffix;  ///< As shown after a value.
+  const char* turtle;
+} MlsaUnit;
+
+typedef struct {
+  const char* symbol;
+  const char* name;
+  const char* turtle_types;
+} MlsaGroup;
+
+extern const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT];
+extern const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT];
+extern const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT];
+
+/// The nearest value that the control can have. NaN gives its default.
+MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);

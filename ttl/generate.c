@@ -1,0 +1,70 @@
+// Runs at build time. Prints the templates given, filled from the port table and the presets given.
+//
+// Usage: generate FILE...
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ttl/plugin_turtle.h"
+#include "ttl/preset.h"
+#include "ttl/reference.h"
+#include "ttl/template.h"
+
+static bool print_plugin(const void* context, int item, const char* field) {
+  (void)context;
+  const MlsaPlugin* plugin = &MLSA_PLUGINS[item];
+  if (strcmp(field, "uri") == 0) {
+    fputs(plugin->uri, stdout);
+  } else if (strcmp(field, "name") == 0) {
+    mlsa_print_escaped(plugin->name);
+  } else if (strcmp(field, "comment") == 0) {
+    mlsa_print_escaped(MLSA_FAMILIES[plugin->family].comment);
+  } else if (strcmp(field, "ports") == 0) {
+    mlsa_turtle_ports(plugin);
+  } else if (strcmp(field, "groups") == 0) {
+    mlsa_turtle_groups(plugin);
+  } else if (strcmp(field, "audio") == 0) {
+    mlsa_reference_audio(plugin);
+  } else if (strcmp(field, "table") == 0) {
+    mlsa_reference_table(plugin);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+// A family's fields are those of its first plugin.
+static bool print_family(const void* context, int item, const char* field) {
+  int first = 0;
+  while ((int)MLSA_PLUGINS[first].family != item) ++first;
+  return print_plugin(context, first, field);
+}
+
+static bool print_preset(const void* presets, int item, const char* field) {
+  return mlsa_preset_print((const MlsaPreset*)presets + item, field);
+}
+
+static bool is_preset(const char* path) {
+  const char* extension = strrchr(path, '.');
+  return extension && strcmp(extension, ".preset") == 0;
+}
+
+int main(int argc, char** argv) {
+  MlsaPreset* presets = calloc((size_t)argc, sizeof *presets);
+  bool fine = presets != NULL;
+  int preset_count = 0;
+  for (int i = 1; fine && i < argc; ++i) {
+    if (is_preset(argv[i])) fine = mlsa_preset_read(argv[i], &presets[preset_count++]);
+  }
+  const MlsaList lists[] = {
+      {"plugin", MLSA_PLUGIN_COUNT, NULL, print_plugin},
+      {"family", MLSA_FAMILY_COUNT, NULL, print_family},
+      {"preset", preset_count, presets, print_preset},
+  };
+  for (int i = 1; fine && i < argc; ++i) {
+    if (!is_preset(argv[i])) fine = mlsa_template_print(argv[i], lists, MLSA_COUNT(lists));
+  }
+  free(presets);
+  return fine && fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,33 @@
+generator = executable(
+  'generate',
+  'generate.c',
+  'plugin_turtle.c',
+  'preset.c',
+  'reference.c',
+  'template.c',
+  port_sources,
+  include_directories: root,
+  dependencies: meson.get_compiler('c', native: true).find_library('m'),
+  native: true,
+)
+
+foreach name, sources : {'manifest': preset_sources, 'plugins': [], 'presets': preset_sources}
+  bundle_files += custom_target(
+    name + '.ttl',
+    input: ['prefixes.ttl', name + '.ttl.in', sources],
+    output: name + '.ttl',
+    command: [generator, '@INPUT@'],
+    capture: true,
+    install: true,
+    install_dir: bundle_dir,
+  )
+endforeach
+
+port_reference = custom_target(
+  'ports.md',
+  input: 'ports.md.in',
+  output: 'ports.md',
+  command: [generator, '@INPUT@'],
+  capture: true,
+  build_by_default: true,
+)

@@ -1,0 +1,113 @@
+#include "ttl/plugin_turtle.h"
+
+#include <stdio.h>
+
+#include "ttl/template.h"
+
+static const char* const TYPES[] = {
+    [MLSA_CONTROL_IN] = "lv2:ControlPort , lv2:InputPort",
+    [MLSA_CONTROL_OUT] = "lv2:ControlPort , lv2:OutputPort",
+    [MLSA_AUDIO_IN] = "lv2:AudioPort , lv2:InputPort",
+    [MLSA_AUDIO_OUT] = "lv2:AudioPort , lv2:OutputPort",
+    [MLSA_ATOM_IN] = "atom:AtomPort , lv2:InputPort",
+    [MLSA_ATOM_OUT] = "atom:AtomPort , lv2:OutputPort",
+};
+
+static const char* const STEP_PROPERTIES[] = {
+    [MLSA_CONTINUOUS] = NULL,
+    [MLSA_INTEGER] = "lv2:integer",
+    [MLSA_TOGGLE] = "lv2:toggled",
+    [MLSA_CHOICE] = "lv2:integer , lv2:enumeration",
+};
+
+static void state(const char* predicate, const char* object) {
+  if (object) printf(" ;\n\t\t%s %s", predicate, object);
+}
+
+static void state_text(const char* predicate, const char* text) {
+  printf(" ;\n\t\t%s \"", predicate);
+  mlsa_print_escaped(text);
+  putchar('"');
+}
+
+static void print_group_uri(const MlsaPlugin* plugin, MlsaGroupId group) {
+  printf("<%s#%s>", plugin->uri, MLSA_GROUPS[group].symbol);
+}
+
+static void print_control(MlsaPortId id) {
+  const MlsaPort* port = &MLSA_PORTS[id];
+  if (port->kind == MLSA_CONTROL_IN) printf(" ;\n\t\tlv2:default %g", port->initial);
+  printf(" ;\n\t\tlv2:minimum %g ;\n\t\tlv2:maximum %g", port->minimum, port->maximum);
+  state("units:unit", MLSA_UNITS[port->unit].turtle);
+  state("lv2:portProperty", STEP_PROPERTIES[port->steps]);
+  if (id == MLSA_PORT_LATENCY) state("lv2:portProperty", "lv2:reportsLatency , pprops:notOnGUI");
+  for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
+    printf(" ;\n\t\tlv2:scalePoint [ rdfs:label \"%s\" ; rdf:value %g ]", point->label,
+           point->value);
+  }
+}
+
+static void print_atoms(const MlsaPort* port) {
+  state("atom:bufferType", "atom:Sequence");
+  state("atom:supports", "patch:Message");
+  state("lv2:portProperty", "lv2:connectionOptional");
+  if (port->kind == MLSA_ATOM_IN) {
+    state("atom:supports", "midi:MidiEvent");
+    // Otherwise Ardour takes the plugin for an instrument, and runs one mono instance on a stereo
+    // track with the right channel silent.
+    state("lv2:portProperty", "lv2:isSideChain");
+  }
+}
+
+static void print_port(const MlsaPlugin* plugin, int index) {
+  const MlsaPortId id = mlsa_plugin_port(plugin, index);
+  const MlsaPort* port = &MLSA_PORTS[id];
+  printf("[\n\t\ta %s ;\n\t\tlv2:index %d", TYPES[port->kind], index);
+  state_text("lv2:symbol", port->symbol);
+  state_text("lv2:name", port->name);
+  state_text("rdfs:comment", port->comment);
+  state("lv2:designation", port->designation);
+  if (port->group != MLSA_GROUP_NONE) {
+    state("pg:group", "");
+    print_group_uri(plugin, port->group);
+  }
+  if (id == MLSA_PORT_SIDECHAIN)
+    state("lv2:portProperty", "lv2:isSideChain , lv2:connectionOptional");
+  if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_CONTROL_OUT) print_control(id);
+  if (port->kind == MLSA_ATOM_IN || port->kind == MLSA_ATOM_OUT) print_atoms(port);
+  printf("\n\t]");
+}
+
+static MlsaGroupId main_input(const MlsaPlugin* plugin) {
+  return MLSA_PORTS[plugin->audio[0]].group;
+}
+
+void mlsa_turtle_ports(const MlsaPlugin* plugin) {
+  printf("\tpg:mainInput ");
+  print_group_uri(plugin, main_input(plugin));
+  printf(" ;\n\tpg:mainOutput ");
+  print_group_uri(plugin, MLSA_PORTS[plugin->audio[plugin->audio_count - 1]].group);
+  for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
+    fputs(index ? " , " : " ;\n\tlv2:port ", stdout);
+    print_port(plugin, index);
+  }
+}
+
+void mlsa_turtle_groups(const MlsaPlugin* plugin) {
+  bool printed[MLSA_GROUP_COUNT] = {[MLSA_GROUP_NONE] = true};
+  for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
+    const MlsaGroupId id = MLSA_PORTS[mlsa_plugin_port(plugin, index)].group;
+    if (printed[id]) continue;
+    printed[id] = true;
+    const MlsaGroup* group = &MLSA_GROUPS[id];
+    putchar('\n');
+    print_group_uri(plugin, id);
+    printf("\n\ta %s ;\n\tlv2:symbol \"%s\" ;\n\tlv2:name \"%s\" ;\n\trdfs:label \"%s\"",
+           group->turtle_types, group->symbol, group->name, group->name);
+    if (id == MLSA_GROUP_SIDECHAIN) {
+      printf(" ;\n\tpg:sideChainOf ");
+      print_group_uri(plugin, main_input(plugin));
+    }
+    printf(" .\n");
+  }
+}

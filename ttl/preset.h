@@ -1,0 +1,22 @@
+// A preset's source: presets/FAMILY/SLUG.preset. Each line is `key = value`, or a comment after #.
+// The keys are `name`, `wiring`, `frame` (values for c0, c1 and so on) and the symbols of controls.
+// A control that is left out is set to its default.
+#pragma once
+
+#include "plugin/catalogue.h"
+
+enum { MLSA_PRESET_TEXT = 512 };
+
+typedef struct {
+  const MlsaPlugin* plugin;  ///< The first of its family.
+  char slug[MLSA_PRESET_TEXT];
+  char name[MLSA_PRESET_TEXT];
+  char wiring[MLSA_PRESET_TEXT];
+  float values[MLSA_PORT_COUNT];
+} MlsaPreset;
+
+/// On failure, says why on standard error and returns false.
+bool mlsa_preset_read(const char* path, MlsaPreset* preset);
+
+/// Prints a field for a template. Returns false if there is no such field.
+bool mlsa_preset_print(const MlsaPreset* preset, const char* field);
