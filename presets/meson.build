@@ -1,1 +1,23 @@
-preset_sources = []
+# A file's name is part of its preset's URI, which users' projects store: never rename one.
+preset_sources = files(
+  'vocoder/clear.preset',
+  'vocoder/cross-synthesis.preset',
+  'vocoder/formants-down.preset',
+  'vocoder/formants-up.preset',
+  'vocoder/giant.preset',
+  'vocoder/keyboard.preset',
+  'vocoder/keyboard-choir.preset',
+  'vocoder/keyboard-robot.preset',
+  'vocoder/morph.preset',
+  'vocoder/smear.preset',
+  'vocoder/talk-box.preset',
+  'vocoder/talking-drums.preset',
+  'vocoder/tiny.preset',
+  'vocoder/vintage.preset',
+  'vocoder/vowel-a.preset',
+  'vocoder/vowel-e.preset',
+  'vocoder/vowel-i.preset',
+  'vocoder/vowel-o.preset',
+  'vocoder/vowel-u.preset',
+  'vocoder/whisper.preset',
+)
