@@ -2,6 +2,8 @@
 host = declare_dependency(
   link_with: static_library(
     'host',
+    'arguments.c',
+    'automation.c',
     'host/bundle.c',
     'host/host.c',
     'host/presets.c',
@@ -14,8 +16,6 @@ host = declare_dependency(
 
 mlsa = executable(
   'mlsa',
-  'arguments.c',
-  'automation.c',
   'listings.c',
   'main.c',
   'progress.c',

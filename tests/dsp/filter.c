@@ -1,0 +1,117 @@
+// Every build of the filter that this processor runs. It needs only libm and cmocka, so that it
+// also runs on other architectures under an emulator.
+
+#include "dsp/filter/filter.h"
+#include "tests/support/check.h"
+#include "tests/support/reference.h"
+
+static const int ORDERS[] = {1, 2, 9, 10, 24, 39, 57, 58, 63};
+
+static MlsaFilter* filter_for(int set, int channels, const MlsaCepstrum* frame) {
+  in_case("%s, order %d, alpha %g", mlsa_kernels_at(set)->name, frame->order, frame->alpha);
+  MlsaFilter* filter = scratch(sizeof *filter);
+  mlsa_filter_init(filter, mlsa_kernels_at(set), channels);
+  mlsa_filter_aim(filter, frame, 0);
+  return filter;
+}
+
+static Signal run(MlsaFilter* filter, Signal in) {
+  Signal out = scale(in, 1);
+  mlsa_filter_process(filter, (const float*[]){out.x}, &out.x, out.count);
+  return out;
+}
+
+// exp F as the power series 1 + F (1 + F/2 (1 + ...)), with each F a plain chain of all-passes in
+// double precision: no Pade approximant, no feedback and no regrouping.
+static Signal plain_filter(const MlsaCepstrum* frame, Signal in) {
+  enum { TERMS = 40 };
+  const double alpha = frame->alpha;
+  double b[MLSA_MAX_COEFFICIENTS + 1] = {0};
+  for (int m = frame->order; m >= 0; --m) b[m] = frame->c[m] - alpha * b[m + 1];
+  double e[TERMS + 1][MLSA_MAX_COEFFICIENTS] = {0};  // e[l][0] is the chain's last input
+  const Signal out = scale(in, 0);
+  for (int n = 0; n < in.count; ++n) {
+    double y = in.x[n];
+    for (int l = TERMS; l > 0; --l) {
+      double stale = e[l][1];
+      e[l][1] = (1 - alpha * alpha) * e[l][0] + alpha * stale;
+      double sum = b[1] * e[l][1];
+      for (int m = 2; m <= frame->order; ++m) {
+        const double before = e[l][m];
+        e[l][m] = stale + alpha * (before - e[l][m - 1]);
+        stale = before;
+        sum += b[m] * e[l][m];
+      }
+      e[l][0] = y;
+      y = in.x[n] + sum / l;
+    }
+    out.x[n] = (float)(exp(b[0]) * y);
+  }
+  return out;
+}
+
+TEST(every_kernel_equals_a_plain_double_precision_filter) {
+  const Signal in = noise(1, 0.04, RATE);
+  uint64_t seed = 1;
+  FOR_EACH (order, ORDERS) {
+    const MlsaCepstrum frame = random_frame(&seed, *order, (float)(0.8 * random_next(&seed)), 6);
+    const Signal wanted = plain_filter(&frame, in);
+    for (int set = 0; mlsa_kernels_at(set); ++set) {
+      assert_below(difference_db(run(filter_for(set, 1, &frame), in), wanted), -95);
+    }
+  }
+}
+
+TEST(the_response_is_the_closed_form_up_to_the_greatest_radius) {
+  enum { POINTS = 64 };
+  uint64_t seed = 2;
+  FOR_EACH (order, ORDERS) {
+    const MlsaCepstrum frame = random_frame(&seed, *order, 0.554F, MLSA_MAX_RADIUS);
+    double most = 0;
+    for (int i = 0; i <= 16 * POINTS; ++i) {
+      most = fmax(most, cabs(exact_response(&frame, MLSA_PI * i / (16 * POINTS))));
+    }
+    for (int set = 0; mlsa_kernels_at(set); ++set) {
+      const Signal response = run(filter_for(set, 1, &frame), impulse(16384, RATE));
+      for (int i = 0; i <= POINTS; ++i) {
+        const double complex wanted = exact_response(&frame, MLSA_PI * i / POINTS);
+        if (to_db(cabs(wanted) / most) < -60) continue;
+        const double complex ratio = transform_at(response, RATE / 2.0 * i / POINTS) / wanted;
+        assert_below(MLSA_DB_PER_NEPER * cabs(clog(ratio)), 0.05);
+      }
+    }
+  }
+}
+
+TEST(two_channels_are_two_mono_filters) {
+  uint64_t seed = 3;
+  const MlsaCepstrum frame = random_frame(&seed, 39, 0.554F, 8);
+  const Signal in[] = {noise(1, 0.02, RATE), noise(2, 0.02, RATE)};
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    const Signal out[] = {scale(in[0], 0), scale(in[1], 0)};
+    mlsa_filter_process(filter_for(set, 2, &frame), (const float*[]){in[0].x, in[1].x},
+                        (float*[]){out[0].x, out[1].x}, in[0].count);
+    for (int c = 0; c < 2; ++c)
+      assert_below(difference_db(out[c], run(filter_for(set, 1, &frame), in[c])), -100);
+  }
+}
+
+TEST(a_ramp_is_a_new_frame_at_every_sample) {
+  uint64_t seed = 4;
+  const MlsaCepstrum from = random_frame(&seed, 20, 0.554F, 5);
+  const MlsaCepstrum to = random_frame(&seed, 23, 0.554F, 5);
+  const Signal in = noise(1, 0.004, RATE);
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    MlsaFilter* stepped = filter_for(set, 1, &from);
+    const Signal wanted = scale(in, 1);
+    for (float* x = wanted.x; x < wanted.x + in.count; ++x) {
+      MlsaCepstrum frame = from;
+      mlsa_cepstrum_approach(&frame, &to, (float)(x - wanted.x) / (float)in.count);
+      mlsa_filter_aim(stepped, &frame, 0);
+      mlsa_filter_process(stepped, (const float*[]){x}, (float*[]){x}, 1);
+    }
+    MlsaFilter* ramped = filter_for(set, 1, &from);
+    mlsa_filter_aim(ramped, &to, in.count);
+    assert_below(difference_db(run(ramped, in), wanted), -80);
+  }
+}

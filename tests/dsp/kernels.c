@@ -1,0 +1,76 @@
+// Every build of the inner loops that this processor runs, against libm in double precision.
+
+#include "dsp/simd/kernels.h"
+#include "tests/support/check.h"
+
+enum { COUNT = 2 * MLSA_BLOCK };
+
+static float* random_array(uint64_t seed, double centre, double reach) {
+  float* values = scratch(COUNT * sizeof(float));
+  for (int i = 0; i < COUNT; ++i) values[i] = (float)(centre + reach * random_next(&seed));
+  return values;
+}
+
+TEST(series_and_moments_are_sums_of_cosines) {
+  const float* cosine = random_array(1, 0, 0.999);
+  const float* weight = random_array(2, 0, 1);
+  float* sum = scratch(COUNT * sizeof(float));
+  float* ratio = scratch(COUNT * sizeof(float));
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    for (int order = 0; order <= MLSA_MAX_ORDER; order += 7) {
+      in_case("%s, order %d", mlsa_kernels_at(set)->name, order);
+      double moment = 0;
+      mlsa_kernels_at(set)->series(weight, order, cosine, COUNT, sum, ratio);
+      for (int i = 0; i < COUNT; ++i) {
+        const double angle = acos((double)cosine[i]);
+        double complex wanted = 0;
+        for (int m = 0; m <= order; ++m) wanted += weight[m] * cexp(m * angle * I);
+        assert_near(sum[i], creal(wanted), 1e-3);
+        assert_near(ratio[i] * sin(angle), cimag(wanted), 1e-3);
+        moment += weight[i] * cos(2 * order * angle);
+      }
+      mlsa_kernels_at(set)->moments(weight, cosine, COUNT, 2 * order, sum);
+      assert_near(sum[2 * order], moment, 1e-3);
+    }
+  }
+}
+
+TEST(exp_log_and_peak_agree_with_libm) {
+  const float* x = random_array(3, 0, 30);
+  const float* factor = random_array(4, 2, 1);
+  float* grown = scratch(COUNT * sizeof(float));
+  float* back = scratch(COUNT * sizeof(float));
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    const MlsaKernels* kernels = mlsa_kernels_at(set);
+    in_case("%s", kernels->name);
+    const float sum = kernels->scaled_exp(factor, -2, x, COUNT, grown);
+    kernels->scaled_log(factor, grown, 0, COUNT, back);
+    double wanted_sum = 0;
+    float most = -INFINITY;
+    for (int i = 0; i < COUNT; ++i) {
+      assert_near(grown[i] / (factor[i] * exp(-2.0 * x[i])), 1, 1e-5);
+      assert_near(back[i] / factor[i], log((double)grown[i]), 2e-5);
+      wanted_sum += grown[i];
+      most = fmaxf(most, x[i]);
+    }
+    assert_near(sum / wanted_sum, 1, 1e-5);
+    assert_near(kernels->peak(x, COUNT), most, 0);
+  }
+}
+
+TEST(the_solver_meets_the_newton_equations) {
+  MlsaNewtonSystem system = {.order = 47, .alpha = 0.5F, .tolerance = 1e-5F};
+  for (int m = 0; m <= 2 * system.order; ++m) system.r[m] = powf(-0.6F, (float)m);
+  memcpy(system.rhs, random_array(5, 0, 1), (size_t)(system.order + 1) * sizeof(float));
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    in_case("%s", mlsa_kernels_at(set)->name);
+    float x[MLSA_MAX_COEFFICIENTS];
+    mlsa_kernels_at(set)->solve(&system, x);
+    for (int m = 0; m <= system.order; ++m) {
+      double sum = 0;
+      for (int k = 0; k <= system.order; ++k)
+        sum += (system.r[abs(m - k)] + system.r[m + k]) * x[k];
+      assert_near(sum, system.rhs[m], 1e-3);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+// What run() may call, and what happens when the worker is slow or cannot start. This program
+// defines the C library's functions itself, so that the plugin's calls to them arrive here.
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <pthread.h>
+#include <semaphore.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "tests/support/check.h"
+#include "tests/support/rig.h"
+
+static _Thread_local bool watching;
+static int forbidden_calls;
+static atomic_bool stalled;
+static atomic_int workers_waiting;
+static atomic_bool no_threads;
+
+// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,bugprone-macro-parentheses)
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
+void* __libc_malloc(size_t);
+void* __libc_calloc(size_t, size_t);
+void* __libc_realloc(void*, size_t);
+void* __libc_memalign(size_t, size_t);
+void __libc_free(void*);
+
+#define EXPORTED __attribute__((visibility("default")))
+#define REAL(name) (__extension__(__typeof__(&name)) dlsym(RTLD_NEXT, #name))
+#define FORBID(type, name, parameters, call) \
+  EXPORTED type name parameters {            \
+    forbidden_calls += watching;             \
+    return call;                             \
+  }
+
+// clang-format off
+FORBID(void*, malloc, (size_t size), __libc_malloc(size))
+FORBID(void*, calloc, (size_t count, size_t size), __libc_calloc(count, size))
+FORBID(void*, realloc, (void* block, size_t size), __libc_realloc(block, size))
+FORBID(void*, aligned_alloc, (size_t alignment, size_t size), __libc_memalign(alignment, size))
+FORBID(int, posix_memalign, (void** block, size_t alignment, size_t size),
+       (*block = __libc_memalign(alignment, size)) ? 0 : ENOMEM)
+FORBID(int, pthread_mutex_lock, (pthread_mutex_t* mutex), REAL(pthread_mutex_lock)(mutex))
+FORBID(FILE*, fopen, (const char* path, const char* mode), REAL(fopen)(path, mode))
+FORBID(ssize_t, write, (int file, const void* bytes, size_t size), REAL(write)(file, bytes, size))
+// clang-format on
+
+EXPORTED void free(void* block) {
+  forbidden_calls += watching;
+  __libc_free(block);
+}
+
+EXPORTED int sem_wait(sem_t* semaphore) {
+  forbidden_calls += watching;
+  if (gettid() == getpid()) return REAL(sem_wait)(semaphore);  // FFTW's planner
+  ++workers_waiting;
+  const int result = REAL(sem_wait)(semaphore);
+  --workers_waiting;
+  while (stalled) usleep(1000);
+  return result;
+}
+
+EXPORTED int pthread_create(pthread_t* thread, const pthread_attr_t* attributes,
+                            void* (*start)(void*), void* argument) {
+  return no_threads ? EAGAIN : REAL(pthread_create)(thread, attributes, start, argument);
+}
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
+// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,bugprone-macro-parentheses)
+
+TEST(the_watch_sees_a_plugins_allocations) {
+  forbidden_calls = 0;
+  MlsaHost* host = rig("vocoder", RATE, "");
+  const LV2_Descriptor* descriptor = lilv_instance_get_descriptor(host->instance);
+  watching = true;
+  descriptor->cleanup(descriptor->instantiate(descriptor, RATE, "", NULL));
+  watching = false;
+  assert_above(forbidden_calls, 10);
+}
+
+TEST(run_never_allocates_locks_waits_or_writes) {
+  const Signal voice = speech(0, RATE);
+  const Signal out = scale(voice, 0);
+  uint64_t seed = 1;
+  FOR_EACH (setup, SETUPS) {
+    in_case("%s %s", setup->plugin, setup->settings);
+    MlsaHost* host = rig(setup->plugin, RATE, setup->settings);
+    mlsa_host_send_midi(host, 5, 0x90, 60, 100);
+    forbidden_calls = 0;
+    watching = true;
+    for (int at = 0; at + 100 < voice.count; at += 100) {
+      MlsaHostPort* port = &host->ports[(int)((1 + random_next(&seed)) / 2 * host->port_count)];
+      if (at > RATE)
+        port->value = mlsa_lerp(port->minimum, port->maximum, (float)fabs(random_next(&seed)));
+      rig_run(host, voice, voice, at, 100, out);
+    }
+    watching = false;
+    assert_near(forbidden_calls, 0, 0);
+    assert_string_equal(host->logged.text, "");
+  }
+}
+
+// Gives the worker all the time that it wants after each block.
+static Signal play_patiently(MlsaHost* host, Signal in, Signal voice) {
+  const Signal out = scale(voice, 0);
+  for (int at = 0; at < out.count; at += 64) {
+    rig_run(host, in, voice, at, 64, out);
+    for (int idle = 0; idle<3; idle += workers_waiting> 0) usleep(50);
+  }
+  return out;
+}
+
+TEST(no_sample_changes_whether_the_worker_is_prompt_stalled_or_missing) {
+  FOR_EACH (setup, SETUPS) {
+    in_case("%s %s", setup->plugin, setup->settings);
+    const Signal carrier = saw(110, 0.6, RATE);
+    const Signal voice = part(speech(0, RATE), 0.3, 0.9);
+    MlsaHost* host = rig(setup->plugin, RATE, setup->settings);
+    const Signal wanted = play_patiently(host, carrier, voice);
+    assert_above(rig_get(host, "worker_share"), 1);
+
+    for (int missing = 0; missing < 2; ++missing) {
+      no_threads = missing;
+      stalled = true;
+      host = rig(setup->plugin, RATE, setup->settings);
+      const Signal out = rig_play_blocks(host, carrier, voice, (int[]){64, -1});
+      no_threads = stalled = false;
+      assert_same_samples(out, wanted);
+      assert_below(rig_get(host, "worker_share"), 0);
+      assert_contains(host->logged.text, missing ? "cannot start a thread" : "");
+    }
+    free_scratch();
+    assert_int_equal(workers_waiting, 0);
+  }
+}

@@ -1,0 +1,98 @@
+#include "tests/support/rig.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/host/bundle.h"
+
+const Setup SETUPS[SETUP_COUNT] = {
+    {"vocoder", ""},
+    {"vocoder", "analysis=LPC timing=Aligned carrier=Noise"},
+    {"vocoder-stereo", "timing=Aligned"},
+    {"vocoder-stereo", "source=Input alpha=0.4"},
+};
+
+static LilvWorld* world;
+
+static void must(bool done, const MlsaError* error) {
+  if (done) return;
+  fprintf(stderr, "%s\n", error->text);
+  abort();
+}
+
+static void free_world(void) {
+  lilv_world_free(world);
+}
+
+LilvWorld* rig_world(void) {
+  if (world) return world;
+  MlsaError error;
+  must((world = mlsa_bundle_load(&error)) != NULL, &error);
+  atexit(free_world);
+  return world;
+}
+
+static void free_host(void* host) {
+  mlsa_host_free(host);
+}
+
+MlsaHost* rig(const char* plugin, int rate_hz, const char* settings) {
+  MlsaError error;
+  const LilvPlugin* found = mlsa_bundle_plugin(rig_world(), plugin, 1, &error);
+  MlsaHost* host = found ? mlsa_host_new(rig_world(), found, rate_hz, &error) : NULL;
+  must(host != NULL, &error);
+  at_test_end(free_host, host);
+  rig_set(host, settings);
+  return host;
+}
+
+void rig_set(MlsaHost* host, const char* settings) {
+  MlsaError error;
+  for (char* rest = text_of("%s", settings); rest;) {
+    const char* setting = strsep(&rest, " ");
+    must(!*setting || mlsa_control_assign(host, setting, &error), &error);
+  }
+}
+
+float rig_get(const MlsaHost* host, const char* symbol) {
+  return mlsa_host_port(host, symbol)->value;
+}
+
+void rig_run(MlsaHost* host, Signal in, Signal voice, int at, int count, Signal out) {
+  const size_t bytes = (size_t)count * sizeof(float);
+  const MlsaHostPort* port = host->ports;
+  for (; port->is_input; ++port) {
+    const bool is_last = !port[1].is_input;
+    memcpy(port->buffer, (is_last ? voice : in).x + at, bytes);
+  }
+  mlsa_host_run(host, count);
+  memcpy(out.x + at, port->buffer, bytes);
+}
+
+Signal rig_play_blocks(MlsaHost* host, Signal in, Signal voice, const int* sizes) {
+  const Signal out = scale(in.count < voice.count ? in : voice, 0);
+  const int* size = sizes;
+  for (int at = 0; at < out.count;) {
+    const int count = mlsa_min_int(*size, out.count - at);
+    rig_run(host, in, voice, at, count, out);
+    at += count;
+    if (*++size < 0) size = sizes;
+  }
+  return out;
+}
+
+Signal rig_play(MlsaHost* host, Signal in, Signal voice) {
+  return rig_play_blocks(host, in, voice, (int[]){1024, -1});
+}
+
+Signal vocode(Signal carrier, Signal voice, const char* settings) {
+  return rig_play(rig("vocoder", carrier.rate_hz, settings), carrier, voice);
+}
+
+Signal rig_play_changing(MlsaHost* host, Signal in, Signal voice, double seconds,
+                         const char* change) {
+  const double forever = 3600;
+  const Signal before = rig_play(host, part(in, 0, seconds), part(voice, 0, seconds));
+  rig_set(host, change);
+  return join(before, rig_play(host, part(in, seconds, forever), part(voice, seconds, forever)));
+}

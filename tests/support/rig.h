@@ -1,0 +1,39 @@
+// The built plugins, loaded through lilv as a host loads them.
+#pragma once
+
+#include "cli/automation.h"
+#include "tests/support/measures.h"
+
+typedef struct {
+  const char* plugin;
+  const char* settings;
+} Setup;
+
+/// Every way of making sound that the tests of conduct must cover.
+enum { SETUP_COUNT = 4 };
+extern const Setup SETUPS[SETUP_COUNT];
+
+/// The bundle in the build folder.
+LilvWorld* rig_world(void);
+
+/// An instance that lasts until the test ends. `settings` is like "source=Off mix=50".
+MlsaHost* rig(const char* plugin, int rate_hz, const char* settings);
+
+void rig_set(MlsaHost* host, const char* settings);
+float rig_get(const MlsaHost* host, const char* symbol);
+
+/// Runs one block of signals from sample `at`, and stores the left output there. The right input
+/// gets `in` too. A plugin with no sidechain takes `voice` as its input.
+void rig_run(MlsaHost* host, Signal in, Signal voice, int at, int count, Signal out);
+
+/// Runs whole signals, in blocks whose sizes repeat the list that -1 ends.
+Signal rig_play_blocks(MlsaHost* host, Signal in, Signal voice, const int* sizes);
+
+Signal rig_play(MlsaHost* host, Signal in, Signal voice);
+
+/// A fresh mono Vocoder's output.
+Signal vocode(Signal carrier, Signal voice, const char* settings);
+
+/// Plays, and applies `change` at a time.
+Signal rig_play_changing(MlsaHost* host, Signal in, Signal voice, double seconds,
+                         const char* change);

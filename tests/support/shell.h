@@ -1,0 +1,29 @@
+// Commands and files, as a user has them. `mlsa` is on the PATH.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+  int status;
+  char* text;  ///< Standard output and standard error.
+} Outcome;
+
+/// Makes an empty folder the current one, until the test ends.
+void enter_empty_folder(void);
+
+__attribute__((format(printf, 1, 2))) Outcome shell(const char* format, ...);
+
+/// The command must succeed. Returns what it printed.
+__attribute__((format(printf, 1, 2))) char* succeed(const char* format, ...);
+
+/// `mlsa ARGUMENTS` must fail with one line that contains `reason`.
+void assert_refused(const char* arguments, const char* reason);
+
+/// The most memory that a command holds, in KiB.
+long peak_memory_kib(const char* command);
+
+void write_file(const char* path, const void* bytes, size_t size);
+
+/// With a zero after the end. `size` may be NULL.
+void* read_file(const char* path, size_t* size);
