@@ -9,9 +9,9 @@ host = declare_dependency(
     'host/presets.c',
     'host/urid_map.c',
     c_args: '-DMLSA_INSTALLED_BUNDLE="@0@"'.format(get_option('prefix') / bundle_dir),
-    dependencies: [io, lilv],
+    dependencies: [io, lilv, ports],
   ),
-  dependencies: [io, lilv, threads],
+  dependencies: [io, lilv, ports, threads],
 )
 
 mlsa = executable(

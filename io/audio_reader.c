@@ -50,6 +50,13 @@ void mlsa_audio_close(MlsaAudioReader* reader) {
   *reader = (MlsaAudioReader){0};
 }
 
+bool mlsa_audio_check_rate(const MlsaAudioReader* reader, MlsaError* error) {
+  const int rate_hz = reader->info.samplerate;
+  return (rate_hz >= MLSA_MIN_RATE_HZ && rate_hz <= MLSA_MAX_RATE_HZ) ||
+         MLSA_FAIL(error, "%s is at %d Hz, and must be from %d to %d Hz", reader->path, rate_hz,
+                   MLSA_MIN_RATE_HZ, MLSA_MAX_RATE_HZ);
+}
+
 static void deal(const MlsaAudioReader* reader, int channels, int count, float* const* out,
                  int at) {
   const int stored = reader->info.channels;

@@ -27,6 +27,9 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz,
 
 void mlsa_audio_close(MlsaAudioReader* reader);
 
+/// Fails unless the rate is one that the analysis works at.
+bool mlsa_audio_check_rate(const MlsaAudioReader* reader, MlsaError* error);
+
 /// Reads `count` frames into one array for each of `channels`: 1, which mixes all down, or 2,
 /// which needs a mono or stereo file. Past the end it gives zeros. `*got` says how many were real.
 bool mlsa_audio_read(MlsaAudioReader* reader, int channels, int count, float* const* out, int* got,

@@ -11,19 +11,20 @@ static const MlsaPortId VOCODER_STEREO[] = {
 };
 
 static const MlsaPortId VOCODER_CONTROLS[] = {
-    MLSA_PORT_CONTROL,  MLSA_PORT_NOTIFY,   MLSA_PORT_ALPHA,         MLSA_PORT_DEPTH,
-    MLSA_PORT_WHITEN,   MLSA_PORT_FOLLOW,   MLSA_PORT_LITERAL_ALPHA, MLSA_PORT_SOURCE,
-    MLSA_PORT_ANALYSIS, MLSA_PORT_ORDER,    MLSA_PORT_ATTACK,        MLSA_PORT_RELEASE,
-    MLSA_PORT_GATE,     MLSA_PORT_FREEZE,   MLSA_PORT_CARRIER,       MLSA_PORT_WAVE,
-    MLSA_PORT_DETUNE,   MLSA_PORT_UNVOICED, MLSA_PORT_TIMING,        MLSA_PORT_MIX,
-    MLSA_PORT_GAIN,     MLSA_PORT_ENABLED,  MLSA_PORT_LATENCY,       MLSA_PORT_WORKER_SHARE,
+    MLSA_PORT_CONTROL,  MLSA_PORT_NOTIFY,       MLSA_PORT_ALPHA,         MLSA_PORT_DEPTH,
+    MLSA_PORT_WHITEN,   MLSA_PORT_FOLLOW,       MLSA_PORT_LITERAL_ALPHA, MLSA_PORT_SOURCE,
+    MLSA_PORT_ANALYSIS, MLSA_PORT_ORDER,        MLSA_PORT_ATTACK,        MLSA_PORT_RELEASE,
+    MLSA_PORT_GATE,     MLSA_PORT_FREEZE,       MLSA_PORT_POSITION,      MLSA_PORT_SPEED,
+    MLSA_PORT_CARRIER,  MLSA_PORT_WAVE,         MLSA_PORT_DETUNE,        MLSA_PORT_UNVOICED,
+    MLSA_PORT_TIMING,   MLSA_PORT_MIX,          MLSA_PORT_GAIN,          MLSA_PORT_ENABLED,
+    MLSA_PORT_LATENCY,  MLSA_PORT_WORKER_SHARE,
 };
 
 const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] = {"vocoder",
                              "A vocoder, cross-synthesiser and formant shifter. Put the carrier on "
                              "the main input and the voice on the sidechain.",
-                             LIST(VOCODER_CONTROLS), true},
+                             LIST(VOCODER_CONTROLS), .has_frame = true, .has_file = true},
 };
 
 const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {

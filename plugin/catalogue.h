@@ -14,6 +14,7 @@ typedef struct {
   const MlsaPortId* controls;  ///< Every port that follows the audio ports, but for the frame.
   int control_count;
   bool has_frame;
+  bool has_file;  ///< With the parameters and the state that go with it.
 } MlsaFamily;
 
 typedef struct {

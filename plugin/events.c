@@ -18,3 +18,23 @@ const LV2_Atom_Event* mlsa_events_next(MlsaEvents* events) {
   events->bytes_left -= step;
   return event;
 }
+
+MlsaOutbox mlsa_outbox_begin(LV2_Atom_Sequence* port, uint32_t sequence_type) {
+  if (!port || port->atom.size < sizeof port->body) return (MlsaOutbox){0};
+
+  // Some hosts count the atom's header in the room that they state, and some do not.
+  const size_t room = port->atom.size > sizeof *port ? port->atom.size - sizeof *port : 0;
+  *port = (LV2_Atom_Sequence){{sizeof port->body, sequence_type}, {0, 0}};
+  return (MlsaOutbox){port, room};
+}
+
+bool mlsa_outbox_put(MlsaOutbox* outbox, uint32_t type, const void* body, uint32_t size) {
+  const uint32_t bytes = (uint32_t)sizeof(LV2_Atom_Event) + lv2_atom_pad_size(size);
+  if (bytes > outbox->bytes_left) return false;
+  uint8_t* end = (uint8_t*)outbox->sequence + lv2_atom_total_size(&outbox->sequence->atom);
+  *(LV2_Atom_Event*)end = (LV2_Atom_Event){.body = {size, type}};
+  memcpy(end + sizeof(LV2_Atom_Event), body, size);
+  outbox->sequence->atom.size += bytes;
+  outbox->bytes_left -= bytes;
+  return true;
+}

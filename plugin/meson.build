@@ -1,6 +1,7 @@
 port_sources = files('catalogue.c', 'ports.c')
 ports = declare_dependency(
-  link_with: static_library('ports', port_sources, include_directories: root),
+  link_with: static_library('ports', port_sources, 'messages.c', dependencies: lv2,
+ include_directories: root),
   include_directories: root,
   dependencies: [lv2, libm],
 )
@@ -8,11 +9,16 @@ ports = declare_dependency(
 bundle_files += shared_module(
   'mlsa',
   'events.c',
+  'inline_display.c',
   'instance.c',
+  'loader.c',
+  'mail.c',
+  'run.c',
+  'state.c',
   'vocoder_processor.c',
   'worker.c',
   name_prefix: '',
-  dependencies: [ports, dsp, threads],
+  dependencies: [ports, io, threads],
   link_args: [
     # FFTW keeps a pointer to its thread-safety hook, so that code must outlive our unloading.
     '-Wl,-z,nodelete',

@@ -1,6 +1,7 @@
 #include "plugin/ports.h"
 
 #include "dsp/cepstrum/warp.h"
+#include "io/frame_format.h"
 
 // clang-format off
 const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT] = {
@@ -11,6 +12,7 @@ const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT] = {
     [MLSA_UNIT_CENTS]     = {"ct", "units:cent"},
     [MLSA_UNIT_SEMITONES] = {"st", "units:semitone12TET"},
     [MLSA_UNIT_SAMPLES]   = {"samples", "units:frame"},
+    [MLSA_UNIT_HZ]        = {"Hz", "units:hz"},
     [MLSA_UNIT_NEPERS]    = {"Np", "[ a units:Unit ; rdfs:label \"nepers\" ; units:symbol \"Np\" ; "
                                    "units:render \"%f Np\" ]"},
 };
@@ -39,7 +41,7 @@ static const MlsaScalePoint SHIFTS[] = {
     {"-12 st", ALPHA_FOR(0.5F)},       {0}};
 static const MlsaScalePoint SOURCES[] = {
     {"Sidechain", MLSA_SOURCE_SIDECHAIN}, {"Input", MLSA_SOURCE_INPUT},
-    {"Off", MLSA_SOURCE_OFF},             {0}};
+    {"File", MLSA_SOURCE_FILE},           {"Off", MLSA_SOURCE_OFF}, {0}};
 static const MlsaScalePoint CARRIERS[] = {
     {"Input", MLSA_CARRIER_INPUT}, {"Synth", MLSA_CARRIER_SYNTH},
     {"Noise", MLSA_CARRIER_NOISE}, {"Sidechain", MLSA_CARRIER_SIDECHAIN}, {0}};
@@ -115,6 +117,11 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(SOURCE, -90, -20, -70, DB)},
     [MLSA_PORT_FREEZE] = {"freeze", "Freeze", "Holds the source's envelope and loudness.",
         TOGGLE(SOURCE, 0)},
+    [MLSA_PORT_POSITION] = {"position", "Position",
+        "Where the file starts playing. At speed 0 it scrubs.", RANGE(SOURCE, 0, 100, 0, PERCENT)},
+    [MLSA_PORT_SPEED] = {"speed", "Speed",
+        "How fast the file plays, in a loop; below 0 it goes backwards.",
+        RANGE(SOURCE, -2, 2, 1, NONE)},
 
     [MLSA_PORT_CARRIER] = {"carrier", "Carrier",
         "What is filtered. The synth plays the notes that arrive by MIDI.",
@@ -142,6 +149,27 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_WORKER_SHARE] = {"worker_share", "Worker share",
         "The share of the last second's frames that the worker thread delivered in time.",
         RANGE(NONE, 0, 100, 0, PERCENT), .kind = MLSA_CONTROL_OUT},
+
+    [MLSA_PORT_FILE] = {"file", "File", "A frame file or an audio file, for the File source.",
+        .kind = MLSA_PATH_PARAMETER},
+    [MLSA_PORT_FILE_ORDER] = {"file_order", "File order",
+        "The order of a frame file that has no rows.",
+        RANGE(NONE, 1, MLSA_MAX_ORDER, MLSA_DEFAULT_ORDER, NONE), .steps = MLSA_INTEGER,
+        .kind = MLSA_NUMBER_PARAMETER},
+    [MLSA_PORT_FILE_ALPHA] = {"file_alpha", "File alpha",
+        "The alpha that a frame file was made with.",
+        RANGE(NONE, 0, MLSA_MAX_FRAME_ALPHA, MLSA_DEFAULT_FRAME_ALPHA, NONE),
+        .kind = MLSA_NUMBER_PARAMETER},
+    [MLSA_PORT_FILE_RATE] = {"file_rate", "File rate",
+        "The sample rate that a frame file was made from.",
+        RANGE(NONE, MLSA_MIN_RATE_HZ, MLSA_MAX_RATE_HZ, MLSA_DEFAULT_FRAME_RATE_HZ, HZ),
+        .steps = MLSA_INTEGER, .kind = MLSA_NUMBER_PARAMETER},
+    [MLSA_PORT_FILE_PERIOD] = {"file_period", "File period",
+        "The samples from one frame to the next in a frame file.",
+        RANGE(NONE, 1, MLSA_MAX_PERIOD, MLSA_DEFAULT_PERIOD, SAMPLES), .steps = MLSA_INTEGER,
+        .kind = MLSA_NUMBER_PARAMETER},
+    [MLSA_PORT_FILE_ERROR] = {"file_error", "File error",
+        "Why the last file failed to load; empty if it did not.", .kind = MLSA_TEXT_REPORT},
 
     [MLSA_PORT_C0] = {"c0", "c0", "The gain of a mel-cepstral frame that is added to the filter.",
         RANGE(FRAME, -16, 4, 0, NEPERS)},

@@ -1,5 +1,6 @@
-// Every port, described once. The Turtle, the port reference, the plugin and the editor all come
-// from this table. Hosts store symbols, ranges and values in users' projects: they never change.
+// Every port and parameter, described once. The Turtle, the port reference, the plugin and the
+// editor all come from this table. Hosts store symbols, ranges and values in users' projects: they
+// never change.
 #pragma once
 
 #include <stdbool.h>
@@ -29,6 +30,8 @@ typedef enum {
   MLSA_PORT_RELEASE,
   MLSA_PORT_GATE,
   MLSA_PORT_FREEZE,
+  MLSA_PORT_POSITION,
+  MLSA_PORT_SPEED,
   MLSA_PORT_CARRIER,
   MLSA_PORT_WAVE,
   MLSA_PORT_DETUNE,
@@ -40,9 +43,19 @@ typedef enum {
   MLSA_PORT_LATENCY,
   MLSA_PORT_WORKER_SHARE,
 
+  MLSA_PORT_FILE,
+  MLSA_PORT_FILE_ORDER,
+  MLSA_PORT_FILE_ALPHA,
+  MLSA_PORT_FILE_RATE,
+  MLSA_PORT_FILE_PERIOD,
+  MLSA_PORT_FILE_ERROR,
+
   MLSA_PORT_C0,
   MLSA_PORT_COUNT = MLSA_PORT_C0 + MLSA_FRAME_CONTROLS,
 } MlsaPortId;
+
+/// These are no LV2 ports: they travel in messages, and are kept in the plugin's state.
+enum { MLSA_FIRST_PARAMETER = MLSA_PORT_FILE, MLSA_LAST_PARAMETER = MLSA_PORT_FILE_ERROR };
 
 typedef enum {
   MLSA_CONTROL_IN,
@@ -51,6 +64,9 @@ typedef enum {
   MLSA_AUDIO_OUT,
   MLSA_ATOM_IN,
   MLSA_ATOM_OUT,
+  MLSA_NUMBER_PARAMETER,
+  MLSA_PATH_PARAMETER,
+  MLSA_TEXT_REPORT,  ///< A parameter that only the plugin sets.
 } MlsaPortKind;
 
 typedef enum {
@@ -68,6 +84,7 @@ typedef enum {
   MLSA_UNIT_CENTS,
   MLSA_UNIT_SEMITONES,
   MLSA_UNIT_SAMPLES,
+  MLSA_UNIT_HZ,
   MLSA_UNIT_NEPERS,
   MLSA_UNIT_COUNT,
 } MlsaUnitId;

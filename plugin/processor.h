@@ -5,13 +5,16 @@
 #include <stdint.h>
 
 #include "dsp/analysis/queue.h"
+#include "dsp/analysis/scope.h"
 #include "dsp/core/buffers.h"
+#include "dsp/vocoder/clip.h"
 #include "plugin/ports.h"
 
 typedef struct {
   void* (*create)(double rate_hz, int channels);
   void (*destroy)(void* self);
   MlsaQueue* (*queue)(void* self);
+  MlsaScope* (*scope)(void* self);
   MLSA_REALTIME void (*reset)(void* self);
 
   /// Takes a valid value for each control, indexed by MlsaPortId. Returns the latency in samples.
@@ -19,6 +22,9 @@ typedef struct {
 
   MLSA_REALTIME void (*midi)(void* self, const uint8_t* message, size_t size);
   MLSA_REALTIME void (*process)(void* self, const MlsaBuffers* buffers, size_t count);
+  MLSA_REALTIME const MlsaCepstrum* (*filter)(void* self);
+  MLSA_REALTIME void (*view)(void* self, MlsaView* view);
+  MLSA_REALTIME void (*play)(void* self, const MlsaClip* clip);  ///< For a family that has a file.
 } MlsaProcessorClass;
 
 extern const MlsaProcessorClass MLSA_VOCODER_PROCESSOR;

@@ -15,6 +15,10 @@ static MlsaQueue* queue(void* self) {
   return mlsa_vocoder_queue(self);
 }
 
+static MlsaScope* scope(void* self) {
+  return mlsa_vocoder_scope(self);
+}
+
 static void reset(void* self) {
   mlsa_vocoder_reset(self);
 }
@@ -29,6 +33,8 @@ static int set(void* self, const float* controls) {
       .release_seconds = controls[MLSA_PORT_RELEASE] / 1000,
       .gate_db = controls[MLSA_PORT_GATE],
       .freeze = controls[MLSA_PORT_FREEZE] > 0,
+      .position = mlsa_percent(controls[MLSA_PORT_POSITION]),
+      .speed = controls[MLSA_PORT_SPEED],
       .carrier = (MlsaCarrierKind)controls[MLSA_PORT_CARRIER],
       .wave = (MlsaWave)controls[MLSA_PORT_WAVE],
       .detune_cents = controls[MLSA_PORT_DETUNE],
@@ -53,5 +59,18 @@ static void process(void* self, const MlsaBuffers* buffers, size_t count) {
   mlsa_vocoder_process(self, buffers, count);
 }
 
-const MlsaProcessorClass MLSA_VOCODER_PROCESSOR = {create, destroy, queue,  reset,
-                                                   set,    midi,    process};
+static const MlsaCepstrum* filter(void* self) {
+  return mlsa_vocoder_filter(self);
+}
+
+static void view(void* self, MlsaView* out) {
+  mlsa_vocoder_view(self, out);
+}
+
+static void play(void* self, const MlsaClip* clip) {
+  mlsa_vocoder_play(self, clip);
+}
+
+const MlsaProcessorClass MLSA_VOCODER_PROCESSOR = {
+    create, destroy, queue, scope, reset, set, midi, process, filter, view, play,
+};

@@ -22,6 +22,8 @@ static bool print_plugin(const void* context, int item, const char* field) {
     mlsa_print_escaped(MLSA_FAMILIES[plugin->family].comment);
   } else if (strcmp(field, "ports") == 0) {
     mlsa_turtle_ports(plugin);
+  } else if (strcmp(field, "file") == 0) {
+    mlsa_turtle_file(plugin);
   } else if (strcmp(field, "groups") == 0) {
     mlsa_turtle_groups(plugin);
   } else if (strcmp(field, "audio") == 0) {
@@ -39,6 +41,19 @@ static bool print_family(const void* context, int item, const char* field) {
   int first = 0;
   while ((int)MLSA_PLUGINS[first].family != item) ++first;
   return print_plugin(context, first, field);
+}
+
+static bool print_parameter(const void* context, int item, const char* field) {
+  (void)context;
+  const MlsaPortId id = (MlsaPortId)(MLSA_FIRST_PARAMETER + item);
+  if (strcmp(field, "turtle") == 0) {
+    mlsa_turtle_parameter(id);
+  } else if (strcmp(field, "row") == 0) {
+    mlsa_reference_row(id, id);
+  } else {
+    return false;
+  }
+  return true;
 }
 
 static bool print_preset(const void* presets, int item, const char* field) {
@@ -60,6 +75,7 @@ int main(int argc, char** argv) {
   const MlsaList lists[] = {
       {"plugin", MLSA_PLUGIN_COUNT, NULL, print_plugin},
       {"family", MLSA_FAMILY_COUNT, NULL, print_family},
+      {"parameter", MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1, NULL, print_parameter},
       {"preset", preset_count, presets, print_preset},
   };
   for (int i = 1; fine && i < argc; ++i) {

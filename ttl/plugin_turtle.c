@@ -34,11 +34,17 @@ static void print_group_uri(const MlsaPlugin* plugin, MlsaGroupId group) {
   printf("<%s#%s>", plugin->uri, MLSA_GROUPS[group].symbol);
 }
 
+static void print_range(const MlsaPort* port) {
+  const int decimals = port->steps == MLSA_CONTINUOUS ? 3 : 0;
+  if (port->kind != MLSA_CONTROL_OUT) printf(" ;\n\t\tlv2:default %.*f", decimals, port->initial);
+  printf(" ;\n\t\tlv2:minimum %.*f ;\n\t\tlv2:maximum %.*f", decimals, port->minimum, decimals,
+         port->maximum);
+  state("units:unit", MLSA_UNITS[port->unit].turtle);
+}
+
 static void print_control(MlsaPortId id) {
   const MlsaPort* port = &MLSA_PORTS[id];
-  if (port->kind == MLSA_CONTROL_IN) printf(" ;\n\t\tlv2:default %g", port->initial);
-  printf(" ;\n\t\tlv2:minimum %g ;\n\t\tlv2:maximum %g", port->minimum, port->maximum);
-  state("units:unit", MLSA_UNITS[port->unit].turtle);
+  print_range(port);
   state("lv2:portProperty", STEP_PROPERTIES[port->steps]);
   if (id == MLSA_PORT_LATENCY) state("lv2:portProperty", "lv2:reportsLatency , pprops:notOnGUI");
   for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
@@ -56,6 +62,8 @@ static void print_atoms(const MlsaPort* port) {
     // Otherwise Ardour takes the plugin for an instrument, and runs one mono instance on a stereo
     // track with the right channel silent.
     state("lv2:portProperty", "lv2:isSideChain");
+  } else {
+    state("rsz:minimumSize", "8192");  // a view, a path and an error, and room to spare
   }
 }
 
@@ -90,6 +98,30 @@ void mlsa_turtle_ports(const MlsaPlugin* plugin) {
   for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
     fputs(index ? " , " : " ;\n\tlv2:port ", stdout);
     print_port(plugin, index);
+  }
+}
+
+void mlsa_turtle_file(const MlsaPlugin* plugin) {
+  if (!MLSA_FAMILIES[plugin->family].has_file) return;
+  printf(" ;\n\tlv2:optionalFeature work:schedule , state:mapPath , state:threadSafeRestore");
+  printf(" ;\n\tlv2:extensionData work:interface , state:interface");
+  for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
+    printf(" ;\n\tpatch:%s <" MLSA_URI "#%s>",
+           MLSA_PORTS[id].kind == MLSA_TEXT_REPORT ? "readable" : "writable",
+           MLSA_PORTS[id].symbol);
+  }
+}
+
+void mlsa_turtle_parameter(MlsaPortId id) {
+  const MlsaPort* port = &MLSA_PORTS[id];
+  printf("<" MLSA_URI "#%s>\n\t\ta lv2:Parameter", port->symbol);
+  state_text("rdfs:label", port->name);
+  state_text("rdfs:comment", port->comment);
+  if (port->kind == MLSA_NUMBER_PARAMETER) {
+    state("rdfs:range", port->steps == MLSA_INTEGER ? "atom:Int" : "atom:Float");
+    print_range(port);
+  } else {
+    state("rdfs:range", port->kind == MLSA_PATH_PARAMETER ? "atom:Path" : "atom:String");
   }
 }
 

@@ -11,6 +11,8 @@ void mlsa_reference_audio(const MlsaPlugin* plugin) {
 static void print_range(const MlsaPort* port) {
   if (port->kind == MLSA_ATOM_IN || port->kind == MLSA_ATOM_OUT) {
     printf("atom sequence");
+  } else if (port->kind == MLSA_PATH_PARAMETER || port->kind == MLSA_TEXT_REPORT) {
+    printf("text");
   } else if (port->steps == MLSA_TOGGLE) {
     printf("0 off, 1 on");
   } else if (port->steps == MLSA_CHOICE) {
@@ -32,19 +34,25 @@ static int last_alike(int id) {
   return last;
 }
 
+void mlsa_reference_row(MlsaPortId first, MlsaPortId last) {
+  const MlsaPort* port = &MLSA_PORTS[first];
+  printf("| `%s`", port->symbol);
+  if (last > first) printf(" to `%s`", MLSA_PORTS[last].symbol);
+  printf(" | ");
+  print_range(port);
+  printf(" | ");
+  if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_NUMBER_PARAMETER)
+    printf("%g", port->initial);
+  if (port->kind == MLSA_CONTROL_OUT || port->kind == MLSA_TEXT_REPORT) printf("(output)");
+  printf(" | %s |", last > first ? "Further coefficients of that frame." : port->comment);
+}
+
 void mlsa_reference_table(const MlsaPlugin* plugin) {
   for (int index = plugin->audio_count; index < mlsa_plugin_port_count(plugin); ++index) {
     const int id = (int)mlsa_plugin_port(plugin, index);
     const int last = last_alike(id);
-    const MlsaPort* port = &MLSA_PORTS[id];
-    printf("%s| `%s`", index > plugin->audio_count ? "\n" : "", port->symbol);
-    if (last > id) printf(" to `%s`", MLSA_PORTS[last].symbol);
-    printf(" | ");
-    print_range(port);
-    printf(" | ");
-    if (port->kind == MLSA_CONTROL_IN) printf("%g", port->initial);
-    if (port->kind == MLSA_CONTROL_OUT) printf("(output)");
-    printf(" | %s |", last > id ? "Further coefficients of that frame." : port->comment);
+    if (index > plugin->audio_count) putchar('\n');
+    mlsa_reference_row((MlsaPortId)id, (MlsaPortId)last);
     index += last - id;
   }
 }

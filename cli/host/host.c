@@ -1,7 +1,6 @@
 #include "cli/host/host.h"
 
 #include <lv2/atom/util.h>
-#include <lv2/midi/midi.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -21,14 +20,36 @@ static int log_arguments(LV2_Log_Handle handle, LV2_URID type, const char* forma
   return length;
 }
 
+static LV2_Worker_Status schedule(LV2_Worker_Schedule_Handle handle, uint32_t size,
+                                  const void* data) {
+  MlsaHost* host = handle;
+  if (host->job_count == MLSA_HOST_JOBS || size > MLSA_HOST_JOB_BYTES)
+    return LV2_WORKER_ERR_NO_SPACE;
+  MlsaHostJob* job = &host->jobs[host->job_count++];
+  job->size = size;
+  memcpy(job->data, data, size);
+  return LV2_WORKER_SUCCESS;
+}
+
+void mlsa_host_work(MlsaHost* host) {
+  const LV2_Worker_Interface* worker =
+      lilv_instance_get_extension_data(host->instance, LV2_WORKER__interface);
+  for (const MlsaHostJob* job = host->jobs; job < host->jobs + host->job_count; ++job) {
+    worker->work(lilv_instance_get_handle(host->instance), NULL, NULL, job->size, job->data);
+  }
+  host->job_count = 0;
+}
+
 static void offer_features(MlsaHost* host) {
   mlsa_urid_map_init(&host->urids);
-  host->sequence_type = mlsa_urid(&host->urids, LV2_ATOM__Sequence);
+  host->uris = mlsa_uris_map(&host->urids.map);
+  host->schedule = (LV2_Worker_Schedule){host, schedule};
   host->chunk_type = mlsa_urid(&host->urids, LV2_ATOM__Chunk);
   host->log = (LV2_Log_Log){host, log_arguments, log_list};
   host->features[0] = (LV2_Feature){LV2_URID__map, &host->urids.map};
   host->features[1] = (LV2_Feature){LV2_URID__unmap, &host->urids.unmap};
   host->features[2] = (LV2_Feature){LV2_LOG__log, &host->log};
+  host->features[3] = (LV2_Feature){LV2_WORKER__schedule, &host->schedule};
   for (int i = 0; i < MLSA_HOST_FEATURES; ++i) host->feature_list[i] = &host->features[i];
 }
 
@@ -80,7 +101,7 @@ static bool connect_port(MlsaHost* host, uint32_t index) {
 static void clear_events(MlsaHost* host) {
   if (!host->events_in) return;
   *(LV2_Atom*)host->events_in->buffer =
-      (LV2_Atom){sizeof(LV2_Atom_Sequence_Body), host->sequence_type};
+      (LV2_Atom){sizeof(LV2_Atom_Sequence_Body), host->uris.atom_sequence};
 }
 
 static bool start(MlsaHost* host, double rate_hz, MlsaError* error) {
@@ -145,8 +166,14 @@ bool mlsa_host_send(MlsaHost* host, int frame, LV2_URID type, const void* body, 
 
 bool mlsa_host_send_midi(MlsaHost* host, int frame, int status, int first, int second) {
   const uint8_t message[] = {(uint8_t)status, (uint8_t)first, (uint8_t)second};
-  const LV2_URID type = mlsa_urid(&host->urids, LV2_MIDI__MidiEvent);
-  return mlsa_host_send(host, frame, type, message, sizeof message);
+  return mlsa_host_send(host, frame, host->uris.midi_event, message, sizeof message);
+}
+
+bool mlsa_host_send_setting(MlsaHost* host, const MlsaSetting* setting) {
+  MlsaSetMessage message;
+  mlsa_message_make_set(&host->uris, setting, &message);
+  const LV2_Atom* atom = &message.object.atom;
+  return mlsa_host_send(host, 0, atom->type, atom + 1, atom->size);
 }
 
 void mlsa_host_run(MlsaHost* host, int count) {

@@ -4,9 +4,11 @@
 #include <lilv/lilv.h>
 #include <lv2/atom/atom.h>
 #include <lv2/log/log.h>
+#include <lv2/worker/worker.h>
 
 #include "cli/host/urid_map.h"
 #include "io/error.h"
+#include "plugin/messages.h"
 
 enum { MLSA_HOST_MAX_BLOCK = 8192, MLSA_HOST_ATOM_BYTES = 32768 };
 
@@ -24,7 +26,13 @@ typedef struct {
   void* buffer;  ///< Of any other port.
 } MlsaHostPort;
 
-enum { MLSA_HOST_FEATURES = 3 };
+enum { MLSA_HOST_FEATURES = 4, MLSA_HOST_JOBS = 16, MLSA_HOST_JOB_BYTES = 2048 };
+
+/// Work that the plugin has scheduled.
+typedef struct {
+  uint32_t size;
+  char data[MLSA_HOST_JOB_BYTES];
+} MlsaHostJob;
 
 typedef struct {
   LilvWorld* world;
@@ -36,10 +44,13 @@ typedef struct {
   MlsaHostPort* events_out;
 
   MlsaUridMap urids;
-  LV2_URID sequence_type;
+  MlsaUris uris;
   LV2_URID chunk_type;
   LV2_Log_Log log;
   MlsaError logged;  ///< What the plugin last logged.
+  LV2_Worker_Schedule schedule;
+  MlsaHostJob jobs[MLSA_HOST_JOBS];
+  int job_count;
   LV2_Feature features[MLSA_HOST_FEATURES];
   const LV2_Feature* feature_list[MLSA_HOST_FEATURES + 1];
 } MlsaHost;
@@ -61,3 +72,9 @@ bool mlsa_host_send(MlsaHost* host, int frame, LV2_URID type, const void* body, 
 bool mlsa_host_send_midi(MlsaHost* host, int frame, int status, int first, int second);
 
 void mlsa_host_run(MlsaHost* host, int count);
+
+/// Does the work that runs have scheduled. Our plugins send no response, so none is delivered.
+void mlsa_host_work(MlsaHost* host);
+
+/// Queues a patch:Set for the next run.
+bool mlsa_host_send_setting(MlsaHost* host, const MlsaSetting* setting);

@@ -9,6 +9,9 @@
 #include "dsp/analysis/bands.h"
 #include "dsp/simd/kernels.h"
 
+/// For live sound. Deeper valleys are not heard, and would use up the filter's radius.
+#define MLSA_FLOOR_DB (-70.0F)
+
 typedef struct {
   int order;
   float floor_db;   ///< Added to the spectrum, relative to its peak.

@@ -41,6 +41,11 @@ MLSA_REALTIME double mlsa_warp_frequency(double omega, double alpha);
 /// The alpha that bends `to_hz` audio as `alpha` bends `from_hz` audio, at low frequencies.
 MLSA_REALTIME float mlsa_warp_convert_alpha(float alpha, double from_hz, double to_hz);
 
+/// Where the `alpha` control rests, converted to a sample rate.
+static inline float mlsa_warp_rest_alpha(double rate_hz) {
+  return mlsa_warp_convert_alpha(MLSA_REST_ALPHA, MLSA_REFERENCE_RATE_HZ, rate_hz);
+}
+
 /// The alpha, to three decimals, whose axis is closest to the mel scale at a sample rate.
 float mlsa_warp_mel_alpha(double rate_hz);
 

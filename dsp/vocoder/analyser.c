@@ -11,9 +11,6 @@
 static const double WINDOW_SECONDS = 0.021;
 static const double FALL_SECONDS = 0.0065;
 
-// Deeper valleys are not heard, and would use up the filter's radius.
-static const float FLOOR_DB = -70;
-
 // Recordings end in a cliff somewhere above this. Following it would leave ripples in the audible
 // band, and different ones at each sample rate.
 static const double CEILING_HZ = 19000;
@@ -57,7 +54,7 @@ MlsaAnalyser* mlsa_analyser_new(double rate_hz) {
   self->window_samples = mlsa_samples(WINDOW_SECONDS, rate_hz);
   self->window = mlsa_allocate((size_t)self->window_samples, sizeof(float));
   const int size = mlsa_max_int(mlsa_power_of_two(self->window_samples), MIN_FFT_SIZE);
-  const float rest = mlsa_warp_convert_alpha(MLSA_REST_ALPHA, MLSA_REFERENCE_RATE_HZ, rate_hz);
+  const float rest = mlsa_warp_rest_alpha(rate_hz);
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_comb_init(&self->comb, rate_hz, size) ||
       !mlsa_mcep_init(&self->axes[0], size, rest, BANDS) ||
@@ -122,9 +119,10 @@ static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order
   if (lpc) {
     const float alpha = mlsa_warp_convert_alpha(0, PREDICTION_RATE_HZ, self->rate_hz);
     mlsa_bands_gather(&axis->bands, power, bins, axis->power);
-    mlsa_lpc_envelope(&axis->bands, axis->power, FLOOR_DB, alpha, order / ORDER_PER_POLE, frame);
+    mlsa_lpc_envelope(&axis->bands, axis->power, MLSA_FLOOR_DB, alpha, order / ORDER_PER_POLE,
+                      frame);
   } else {
-    const MlsaMcepSettings settings = {order, FLOOR_DB, TOLERANCE_NEPERS, MAX_STEPS};
+    const MlsaMcepSettings settings = {order, MLSA_FLOOR_DB, TOLERANCE_NEPERS, MAX_STEPS};
     mlsa_mcep_fit(axis, power, bins, &settings, frame);
   }
 }

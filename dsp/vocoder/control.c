@@ -48,6 +48,17 @@ void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settin
   }
 }
 
+void mlsa_control_view(const MlsaControl* control, MlsaView* view) {
+  const MlsaVocoderSettings* settings = &control->before;
+  view->source = (MlsaViewEnvelope){control->held.shape, control->held.rms};
+  view->carrier = (MlsaViewEnvelope){control->carrier.now.shape, control->carrier.now.rms};
+  if (settings->carrier == MLSA_CARRIER_NOISE)
+    view->carrier = (MlsaViewEnvelope){.rms = MLSA_NOMINAL_RMS};
+  if (mlsa_is_one_signal(settings->source, settings->carrier)) view->carrier.rms = 0;
+  if (settings->source == MLSA_SOURCE_OFF) view->source.rms = view->carrier.rms = 0;
+  if (settings->source == MLSA_SOURCE_FILE) view->peaks[MLSA_METER_SOURCE] = view->source.rms;
+}
+
 static void move_controls(MlsaControl* self, const MlsaVocoderSettings* settings, bool jump) {
   const double stated_hz = settings->literal_alpha ? self->rate_hz : MLSA_REFERENCE_RATE_HZ;
   mlsa_glide(&self->alpha, mlsa_warp_convert_alpha(settings->alpha, stated_hz, self->rate_hz),

@@ -1,6 +1,7 @@
 // Once a hop, turns the settings and the latest envelopes into what the audio path must do.
 #pragma once
 
+#include "dsp/cepstrum/view.h"
 #include "dsp/vocoder/follower.h"
 #include "dsp/vocoder/shaper.h"
 
@@ -50,6 +51,9 @@ MLSA_REALTIME void mlsa_control_init(MlsaControl* control, const MlsaGrid* grid,
 /// Takes an analysis that has fallen due.
 MLSA_REALTIME void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settings,
                                        const MlsaAnalysis* analysis);
+
+/// Fills in the envelopes.
+MLSA_REALTIME void mlsa_control_view(const MlsaControl* control, MlsaView* view);
 
 /// With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_control_plan(MlsaControl* control, const MlsaVocoderSettings* settings,

@@ -39,6 +39,8 @@ typedef struct {
   float release_seconds;
   float gate_db;
   bool freeze;
+  float position;
+  float speed;
 
   MlsaCarrierKind carrier;
   MlsaWave wave;

@@ -6,6 +6,7 @@
 #include "dsp/vocoder/carrier.h"
 #include "dsp/vocoder/control.h"
 #include "dsp/vocoder/limiter.h"
+#include "dsp/vocoder/player.h"
 
 // The time that a helper has for a frame: 128 samples at 48 kHz, and two hops more when Aligned.
 static const double LIVE_SLACK_HOPS = 2.0 / 3;
@@ -26,13 +27,16 @@ struct MlsaVocoder {
   MlsaVocoderSettings settings;
   int order;  ///< Moves toward the setting by one a hop, so that detail comes and goes smoothly.
   MlsaClock clock;
+  MlsaPlayer player;
   MlsaControl control;
+  MlsaPlan plan;
   MlsaCarrier carrier;
   MlsaFader aligned;
   MlsaGuardedFilter filter;
   MlsaLimiter limiter;
   MlsaRamp gain;
   MlsaMixer mixer;
+  MlsaScope scope;
 };
 
 static void analyse(void* analyser, const void* request, void* result) {
@@ -56,7 +60,8 @@ static bool allocate(MlsaVocoder* self) {
                                                 sizeof(MlsaAnalysis), analyse, self->analysers[0],
                                                 self->analysers[1]});
   const int past = mlsa_max_int(window, self->aligned_latency + hop);
-  bool complete = self->queue && mlsa_history_init(&self->sidechain, past);
+  bool complete = self->queue && mlsa_scope_init(&self->scope, self->rate_hz) &&
+                  mlsa_history_init(&self->sidechain, past);
   for (int channel = 0; channel < self->channels; ++channel) {
     complete = complete && mlsa_history_init(&self->input[channel], past) &&
                mlsa_history_init(&self->chosen[channel], past);
@@ -86,6 +91,7 @@ void mlsa_vocoder_free(MlsaVocoder* vocoder) {
     mlsa_history_destroy(&vocoder->chosen[channel]);
   }
   mlsa_history_destroy(&vocoder->sidechain);
+  mlsa_scope_destroy(&vocoder->scope);
   mlsa_queue_free(vocoder->queue);
   mlsa_analyser_free(vocoder->analysers[0]);
   mlsa_analyser_free(vocoder->analysers[1]);
@@ -94,6 +100,23 @@ void mlsa_vocoder_free(MlsaVocoder* vocoder) {
 
 MlsaQueue* mlsa_vocoder_queue(MlsaVocoder* vocoder) {
   return vocoder->queue;
+}
+
+MlsaScope* mlsa_vocoder_scope(MlsaVocoder* vocoder) {
+  return &vocoder->scope;
+}
+
+const MlsaCepstrum* mlsa_vocoder_filter(const MlsaVocoder* vocoder) {
+  return vocoder->filter.running ? &vocoder->filter.frame : &vocoder->plan.frame;
+}
+
+void mlsa_vocoder_view(const MlsaVocoder* vocoder, MlsaView* view) {
+  mlsa_control_view(&vocoder->control, view);
+  view->playhead = mlsa_player_playhead(&vocoder->player);
+}
+
+void mlsa_vocoder_play(MlsaVocoder* vocoder, const MlsaClip* clip) {
+  if (clip != vocoder->player.clip) vocoder->player = (MlsaPlayer){.clip = clip};
 }
 
 void mlsa_vocoder_reset(MlsaVocoder* vocoder) {
@@ -105,6 +128,7 @@ void mlsa_vocoder_reset(MlsaVocoder* vocoder) {
   mlsa_queue_reset(vocoder->queue);
   vocoder->clock = mlsa_clock_start(mlsa_hop_samples(vocoder->rate_hz), vocoder->slack_samples);
   mlsa_control_init(&vocoder->control, &vocoder->filter.grid, vocoder->rate_hz);
+  vocoder->player.playing = false;
   mlsa_carrier_reset(&vocoder->carrier);
   mlsa_guarded_reset(&vocoder->filter);
   mlsa_limiter_init(&vocoder->limiter, vocoder->rate_hz);
@@ -115,7 +139,7 @@ void mlsa_vocoder_set(MlsaVocoder* vocoder, const MlsaVocoderSettings* settings)
 }
 
 void mlsa_vocoder_midi(MlsaVocoder* vocoder, const uint8_t* message, size_t size) {
-  mlsa_notes_receive(&vocoder->carrier.notes, message, size);
+  if (mlsa_notes_receive(&vocoder->carrier.notes, message, size)) vocoder->player.playing = false;
 }
 
 int mlsa_vocoder_latency(const MlsaVocoder* vocoder) {
@@ -140,7 +164,7 @@ static void request_frame(MlsaVocoder* self) {
       .order = self->order,
       .literal_alpha = settings->literal_alpha,
       .gate_db = settings->gate_db,
-      .source_channels = from_input ? self->channels : 1,
+      .source_channels = from_input ? self->channels : settings->source == MLSA_SOURCE_SIDECHAIN,
       .carrier_channels = carrier_due ? self->channels : 0,
   };
   const int length = mlsa_analyser_window_samples(self->analysers[0]);
@@ -158,6 +182,23 @@ static bool is_muted(const MlsaVocoder* self) {
   return mlsa_ramp_rests_at(self->gain, 0);
 }
 
+// Gives the control the envelopes that have fallen due.
+static void listen(MlsaVocoder* self) {
+  const MlsaVocoderSettings* settings = &self->settings;
+  const bool off = settings->source == MLSA_SOURCE_OFF;
+  const MlsaAnalysis* analysis = mlsa_queue_collect(self->queue, off ? 0 : extra_hops(self));
+  if (analysis) mlsa_control_listen(&self->control, settings, analysis);
+  if (settings->source != MLSA_SOURCE_FILE) {
+    self->player.playing = false;
+    return;
+  }
+  const float alpha = mlsa_analyser_alpha(self->analysers[0], settings->literal_alpha);
+  MlsaAnalysis stored = {.source.frame = {.alpha = alpha, .order = self->order}};
+  const int delay_hops = (int)lround((double)mlsa_vocoder_latency(self) / self->clock.hop_samples);
+  mlsa_player_next(&self->player, &self->filter.grid, settings, delay_hops, &stored.source);
+  mlsa_control_listen(&self->control, settings, &stored);
+}
+
 static void start_hop(MlsaVocoder* self) {
   const int hop = self->clock.hop_samples;
   const bool jump = !self->clock.started;
@@ -168,22 +209,20 @@ static void start_hop(MlsaVocoder* self) {
       jump ? settings->order
            : self->order + (settings->order > self->order) - (settings->order < self->order);
 
-  const bool off = settings->source == MLSA_SOURCE_OFF;
-  const MlsaAnalysis* analysis = mlsa_queue_collect(self->queue, off ? 0 : extra_hops(self));
-  if (analysis) mlsa_control_listen(&self->control, settings, analysis);
-  MlsaPlan plan;
-  mlsa_control_plan(&self->control, settings, jump, &plan);
+  listen(self);
+  MlsaPlan* plan = &self->plan;
+  mlsa_control_plan(&self->control, settings, jump, plan);
 
-  mlsa_carrier_aim(&self->carrier, settings, plan.noise_share, plan.carrier_rms, jump);
+  mlsa_carrier_aim(&self->carrier, settings, plan->noise_share, plan->carrier_rms, jump);
   mlsa_fader_aim(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
-  mlsa_limiter_aim(&self->limiter, plan.expected_gain, hop);
-  if (jump) self->gain = mlsa_ramp_at_rest(plan.gain);
-  mlsa_ramp_aim(&self->gain, plan.gain, hop);
+  mlsa_limiter_aim(&self->limiter, plan->expected_gain, hop);
+  if (jump) self->gain = mlsa_ramp_at_rest(plan->gain);
+  mlsa_ramp_aim(&self->gain, plan->gain, hop);
   mlsa_mixer_aim(&self->mixer, &settings->mixer, jump, hop);
   if (is_muted(self)) {
     mlsa_guarded_idle(&self->filter);
   } else {
-    mlsa_guarded_aim(&self->filter, &plan.frame);
+    mlsa_guarded_aim(&self->filter, &plan->frame);
   }
 }
 
@@ -210,7 +249,14 @@ static void process_span(MlsaVocoder* self, const MlsaBuffers* buffers, MlsaSpan
   for (int c = 0; c < self->channels; ++c) mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
 
   mlsa_carrier_render(&self->carrier, span, (const float* const*)dry, sidechain, carrier);
+  if (self->settings.source == MLSA_SOURCE_INPUT) {
+    mlsa_scope_listen(&self->scope, dry[0], span.count);
+    mlsa_scope_meter(&self->scope, MLSA_METER_SOURCE, dry[self->channels - 1], span.count);
+  } else {
+    mlsa_scope_listen(&self->scope, sidechain, span.count);
+  }
   for (int c = 0; c < self->channels; ++c) {
+    mlsa_scope_meter(&self->scope, MLSA_METER_CARRIER, carrier[c], span.count);
     delay(self, &self->input[c], span, dry[c]);
     delay(self, &self->chosen[c], span, carrier[c]);
   }
@@ -221,6 +267,7 @@ static void process_span(MlsaVocoder* self, const MlsaBuffers* buffers, MlsaSpan
                        self->gain, wet);
   for (int c = 0; c < self->channels; ++c) {
     if (buffers->out[c]) mlsa_mixer_process(&self->mixer, span, dry[c], wet[c], buffers->out[c]);
+    mlsa_scope_meter(&self->scope, MLSA_METER_OUTPUT, buffers->out[c], span.count);
   }
 }
 

@@ -6,8 +6,9 @@
 #pragma once
 
 #include "dsp/analysis/queue.h"
+#include "dsp/analysis/scope.h"
 #include "dsp/core/buffers.h"
-#include "dsp/vocoder/settings.h"
+#include "dsp/vocoder/clip.h"
 
 typedef struct MlsaVocoder MlsaVocoder;
 
@@ -18,6 +19,17 @@ void mlsa_vocoder_free(MlsaVocoder* vocoder);
 
 /// The frames being analysed, for a helper thread to serve.
 MLSA_REALTIME MlsaQueue* mlsa_vocoder_queue(MlsaVocoder* vocoder);
+
+MLSA_REALTIME MlsaScope* mlsa_vocoder_scope(MlsaVocoder* vocoder);
+
+/// The filter as it is now.
+MLSA_REALTIME const MlsaCepstrum* mlsa_vocoder_filter(const MlsaVocoder* vocoder);
+
+/// Fills in what the scope and the filter do not say.
+MLSA_REALTIME void mlsa_vocoder_view(const MlsaVocoder* vocoder, MlsaView* view);
+
+/// What the File source plays: a clip for this rate, or NULL. It must last until the next is given.
+MLSA_REALTIME void mlsa_vocoder_play(MlsaVocoder* vocoder, const MlsaClip* clip);
 
 /// Forgets all sound and all notes.
 MLSA_REALTIME void mlsa_vocoder_reset(MlsaVocoder* vocoder);

@@ -167,8 +167,9 @@ void save(const char* path, Signal signal, int format, int channels) {
 Signal resample(Signal in, int rate_hz) {
   if (rate_hz == in.rate_hz) return in;
   const Signal out = silence((double)in.count / in.rate_hz, rate_hz);
+  const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);
   soxr_oneshot(in.rate_hz, rate_hz, 1, in.x, (size_t)in.count, NULL, out.x, (size_t)out.count, NULL,
-               NULL, NULL, NULL);
+               NULL, &quality, NULL);
   return out;
 }
 

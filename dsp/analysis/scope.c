@@ -1,0 +1,55 @@
+#include "dsp/analysis/scope.h"
+
+#include "dsp/analysis/window.h"
+#include "dsp/core/memory.h"
+
+static const double WINDOW_SECONDS = 0.04;  // shows the harmonics of a man's voice
+
+bool mlsa_scope_init(MlsaScope* scope, double rate_hz) {
+  const int size = mlsa_power_of_two(mlsa_samples(WINDOW_SECONDS, rate_hz));
+  *scope =
+      (MlsaScope){.rate_hz = (float)rate_hz, .window = mlsa_allocate((size_t)size, sizeof(float))};
+  if (!scope->window) return false;
+  mlsa_window_lopsided(scope->window, size, size / 2);
+  return mlsa_history_init(&scope->source, size) && mlsa_spectrum_init(&scope->spectrum, size);
+}
+
+void mlsa_scope_destroy(MlsaScope* scope) {
+  mlsa_spectrum_destroy(&scope->spectrum);
+  mlsa_history_destroy(&scope->source);
+  free(scope->window);
+}
+
+void mlsa_scope_meter(MlsaScope* scope, MlsaMeter meter, const float* signal, int count) {
+  if (!scope->watched || !signal) return;
+  float peak = scope->peaks[meter];
+  for (int i = 0; i < count; ++i) peak = mlsa_max(fabsf(signal[i]), peak);
+  scope->peaks[meter] = peak;
+}
+
+void mlsa_scope_listen(MlsaScope* scope, const float* source, int count) {
+  mlsa_scope_meter(scope, MLSA_METER_SOURCE, source, count);
+  if (scope->watched) mlsa_history_write(&scope->source, source, count);
+}
+
+static float bin_at(const MlsaScope* self, float point) {
+  const float omega = mlsa_axis_omega(point / (MLSA_VIEW_POINTS - 1), self->rate_hz);
+  return mlsa_clamp(omega / MLSA_PI_F, 0, 0.999F) * (float)(self->spectrum.bins - 1);
+}
+
+void mlsa_scope_view(MlsaScope* scope, MlsaView* view) {
+  view->rate_hz = scope->rate_hz;
+  memcpy(view->peaks, scope->peaks, sizeof view->peaks);
+  memset(scope->peaks, 0, sizeof scope->peaks);
+
+  MlsaSpectrum* spectrum = &scope->spectrum;
+  mlsa_history_read(&scope->source, 0, spectrum->fft.size, spectrum->fft.signal);
+  mlsa_spectrum_measure(spectrum, scope->window, spectrum->fft.size, spectrum->fft.signal, 1);
+  for (int i = 0; i < MLSA_VIEW_POINTS; ++i) {
+    const float bin = bin_at(scope, (float)i);
+    const int count = (int)(bin_at(scope, (float)i + 1) - bin);
+    const float* power = spectrum->power + (int)bin;
+    view->spectrum[i] = count > 1 ? mlsa_sum(power, count) / (float)count
+                                  : mlsa_lerp(power[0], power[1], bin - floorf(bin));
+  }
+}

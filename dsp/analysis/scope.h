@@ -1,0 +1,30 @@
+// Meters and a spectrum for an editor. It costs nothing while nobody looks.
+#pragma once
+
+#include "dsp/analysis/spectrum.h"
+#include "dsp/cepstrum/view.h"
+#include "dsp/core/history.h"
+
+typedef struct {
+  bool watched;
+  float rate_hz;
+  float peaks[MLSA_METERS];
+  MlsaHistory source;
+  MlsaSpectrum spectrum;
+  float* window;
+} MlsaScope;
+
+/// Returns false if there is no memory; mlsa_scope_destroy is safe either way.
+bool mlsa_scope_init(MlsaScope* scope, double rate_hz);
+
+void mlsa_scope_destroy(MlsaScope* scope);
+
+/// Takes part of one channel of a signal. NULL is nothing.
+MLSA_REALTIME void mlsa_scope_meter(MlsaScope* scope, MlsaMeter meter, const float* signal,
+                                    int count);
+
+/// Takes part of the source, for its meter and its spectrum.
+MLSA_REALTIME void mlsa_scope_listen(MlsaScope* scope, const float* source, int count);
+
+/// Fills in the rate, the peaks and the spectrum.
+MLSA_REALTIME void mlsa_scope_view(MlsaScope* scope, MlsaView* view);

@@ -1,0 +1,54 @@
+// What a plugin is doing, for drawing, and the frequency axis that it is drawn on.
+#pragma once
+
+#include "dsp/cepstrum/cepstrum.h"
+#include "dsp/core/units.h"
+
+enum { MLSA_VIEW_POINTS = 256, MLSA_VIEWS_PER_SECOND = 30 };
+
+#define MLSA_AXIS_TOP_HZ 20000.0F
+
+/// The axis is linear below this and logarithmic above, as a mel-cepstrum's detail is.
+#define MLSA_AXIS_CORNER_HZ 400.0F
+
+/// The levels that are drawn.
+#define MLSA_AXIS_TOP_DB 42.0F
+#define MLSA_AXIS_BOTTOM_DB (-54.0F)
+
+typedef enum { MLSA_METER_SOURCE, MLSA_METER_CARRIER, MLSA_METER_OUTPUT, MLSA_METERS } MlsaMeter;
+
+/// An envelope as a shape with a power of 1, and a loudness.
+typedef struct {
+  MlsaCepstrum shape;
+  float rms;
+} MlsaViewEnvelope;
+
+typedef struct {
+  float rate_hz;
+  float peaks[MLSA_METERS];  ///< Since the last view.
+  float pitch_hz;            ///< Of the voice, or 0.
+  float playhead;            ///< In the file, from 0 to 1.
+  MlsaViewEnvelope source;
+  MlsaViewEnvelope carrier;
+  MlsaCepstrum filter;
+  float spectrum[MLSA_VIEW_POINTS];  ///< The source's power, evenly along the axis.
+} MlsaView;
+
+/// From 0 at 0 Hz to 1 at the top.
+static inline float mlsa_axis_share(float hz) {
+  return log1pf(hz / MLSA_AXIS_CORNER_HZ) / log1pf(MLSA_AXIS_TOP_HZ / MLSA_AXIS_CORNER_HZ);
+}
+
+static inline float mlsa_axis_hz(float share) {
+  return MLSA_AXIS_CORNER_HZ * expm1f(share * log1pf(MLSA_AXIS_TOP_HZ / MLSA_AXIS_CORNER_HZ));
+}
+
+/// In radians a sample, and no more than half the rate.
+static inline float mlsa_axis_omega(float share, float rate_hz) {
+  return MLSA_PI_F * mlsa_min(2 * mlsa_axis_hz(share) / rate_hz, 1);
+}
+
+/// From 0 at the top to 1 at the bottom.
+static inline float mlsa_axis_depth(float db) {
+  return (MLSA_AXIS_TOP_DB - db) / (MLSA_AXIS_TOP_DB - MLSA_AXIS_BOTTOM_DB);
+}

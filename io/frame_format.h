@@ -1,0 +1,40 @@
+// What the readers and the writer of frame files share.
+#pragma once
+
+#include <stdio.h>
+
+#include "dsp/cepstrum/cepstrum.h"
+#include "io/error.h"
+
+/// SPTK's defaults, and the rate of most of its users' speech with the mel alpha for it.
+enum { MLSA_DEFAULT_ORDER = 25, MLSA_DEFAULT_PERIOD = 100, MLSA_DEFAULT_FRAME_RATE_HZ = 16000 };
+#define MLSA_DEFAULT_FRAME_ALPHA 0.41F
+
+#define MLSA_MAX_FRAME_ALPHA 0.9F
+enum { MLSA_MAX_PERIOD = 65536 };
+
+/// What a frame file does not say about itself.
+typedef struct {
+  int order;          ///< Of a file that has no rows.
+  bool order_stated;  ///< A file that has rows must agree.
+  bool doubles;       ///< A headerless file holds float64.
+  float alpha;
+  int rate_hz;
+  int period;  ///< In samples.
+} MlsaFrameFormat;
+
+typedef enum {
+  MLSA_FRAMES_UNKNOWN,
+  MLSA_FRAMES_RAW,
+  MLSA_FRAMES_NPY,
+  MLSA_FRAMES_TEXT,
+} MlsaFrameFileKind;
+
+/// By the extension. "-" is raw.
+MlsaFrameFileKind mlsa_frame_file_kind(const char* path);
+
+/// Fails, and names the extensions, if the kind is unknown.
+bool mlsa_frame_file_check_name(const char* path, MlsaError* error);
+
+/// Fails, and says which orders would fit, unless `values` make whole frames of `order`.
+bool mlsa_frame_file_check_count(const char* path, long long values, int order, MlsaError* error);

@@ -1,0 +1,18 @@
+// Streams the frames of a file of any kind, in constant memory.
+#pragma once
+
+#include "io/frame_format.h"
+
+/// No mel-cepstrum comes near this, and bytes read the wrong way soon pass it.
+enum { MLSA_MAX_COEFFICIENT = 1000, MLSA_MAX_FRAME_FILE_MIB = 2048 };
+
+typedef struct MlsaFrameReader MlsaFrameReader;
+
+/// "-" is standard input. `path` must outlive the reader. Returns NULL on failure.
+MlsaFrameReader* mlsa_frames_open(const char* path, const MlsaFrameFormat* format,
+                                  MlsaError* error);
+
+void mlsa_frames_close(MlsaFrameReader* reader);
+
+/// At the end, `*got` is false. A file without any frame fails.
+bool mlsa_frames_next(MlsaFrameReader* reader, MlsaCepstrum* frame, bool* got, MlsaError* error);

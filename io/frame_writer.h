@@ -1,0 +1,22 @@
+// Streams frames to a file whose extension names its kind. It appears whole or not at all.
+#pragma once
+
+#include "io/frame_format.h"
+#include "io/output_file.h"
+
+typedef struct {
+  MlsaOutputFile output;
+  MlsaFrameFileKind kind;
+  int order;
+  bool doubles;
+  long long frames;
+} MlsaFrameWriter;
+
+/// Discard `output` afterwards, whether or not this succeeds.
+bool mlsa_frames_create(MlsaFrameWriter* writer, const char* path, const MlsaFrameFormat* format,
+                        MlsaError* error);
+
+/// A failure shows when the file is committed.
+void mlsa_frames_write(MlsaFrameWriter* writer, const MlsaCepstrum* frame);
+
+bool mlsa_frames_commit(MlsaFrameWriter* writer, MlsaError* error);

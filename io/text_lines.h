@@ -1,0 +1,25 @@
+// Lines of a text file in any Unicode encoding or code page, with any line ending, as ASCII.
+// Only numbers matter here, so other characters become '?'.
+#pragma once
+
+#include <stdio.h>
+
+#include "io/error.h"
+
+enum { MLSA_MAX_LINE = 8192 };
+
+typedef struct {
+  FILE* file;
+  const char* path;
+  int unit_bytes;
+  bool big_endian;
+  bool after_return;
+  long number;  ///< Of the line, from 1.
+  char text[MLSA_MAX_LINE + 1];
+} MlsaTextLines;
+
+/// The file must be seekable.
+void mlsa_lines_begin(MlsaTextLines* lines, FILE* file, const char* path);
+
+/// Reads the next line into `text`. At the end of the file, `*got` is false.
+bool mlsa_lines_next(MlsaTextLines* lines, bool* got, MlsaError* error);

@@ -1,0 +1,27 @@
+// Rows of numbers, as spreadsheets, pandas and SPTK's `x2x +fa` write them. docs/files.md has the
+// rules.
+#pragma once
+
+#include "io/frame_format.h"
+#include "io/text_lines.h"
+
+enum { MLSA_MAX_CELLS = 2 * MLSA_MAX_COEFFICIENTS };
+
+typedef struct {
+  MlsaTextLines lines;
+  char separator;  ///< A space stands for any run of blanks.
+  int labels;      ///< Leading columns that hold a time or a frame's number.
+  int columns;     ///< The others.
+  bool pending;    ///< The cells hold a row that has not been taken.
+  int cell_count;  ///< It may be more than `cells` holds.
+  const char* cells[MLSA_MAX_CELLS];
+} MlsaTextTable;
+
+/// Reads up to the first row of numbers, which sets `columns`; with no such row that is 0. A lone
+/// "1,5" is one number unless `pairs` says that rows of two are expected.
+bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool pairs,
+                      MlsaError* error);
+
+/// Fills `columns` values, which must be at most MLSA_MAX_COEFFICIENTS. At the end, `*got` is
+/// false.
+bool mlsa_table_next(MlsaTextTable* table, double* values, bool* got, MlsaError* error);

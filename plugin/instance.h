@@ -1,0 +1,43 @@
+// One running plugin, of any family.
+#pragma once
+
+#include <lv2/state/state.h>
+#include <lv2/worker/worker.h>
+
+#include "plugin/catalogue.h"
+#include "plugin/inline_display.h"
+#include "plugin/loader.h"
+#include "plugin/processor.h"
+#include "plugin/worker.h"
+
+typedef struct {
+  const MlsaPlugin* plugin;
+  const MlsaProcessorClass* type;
+  void* processor;
+  MlsaQueue* queue;
+  MlsaScope* scope;
+  MlsaWorker* worker;
+  MlsaLoader* loader;
+  MlsaInlineDisplay inline_display;
+
+  double rate_hz;
+  LV2_Log_Logger log;
+  const LV2_Worker_Schedule* schedule;  ///< Or NULL.
+  bool has_atoms;  ///< Without urid:map the atom ports may point anywhere, and are left alone.
+  MlsaUris uris;
+
+  void* ports[MLSA_PORT_COUNT];
+  float controls[MLSA_PORT_COUNT];  ///< As the host last gave them.
+  bool controls_applied;
+  int latency;
+
+  int64_t watched_samples;  ///< Until views stop, unless an editor asks again.
+  int64_t samples_to_view;
+  int next_report;  ///< The parameter to tell the host of next; past the last when all are told.
+} MlsaInstance;
+
+/// LV2's run().
+MLSA_REALTIME void mlsa_instance_run(LV2_Handle handle, uint32_t count);
+
+extern const LV2_State_Interface MLSA_STATE_INTERFACE;
+extern const LV2_Worker_Interface MLSA_WORKER_INTERFACE;

@@ -1,0 +1,158 @@
+#include "plugin/loader.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+#include "io/clip_file.h"
+
+typedef struct Parcel {
+  struct Parcel* next;
+  bool replaces_clip;
+  MlsaLoaded loaded;
+} Parcel;
+
+struct MlsaLoader {
+  double rate_hz;
+  LV2_Log_Logger log;
+
+  pthread_mutex_t lock;  ///< Over the two choices. The audio thread never takes it.
+  MlsaFileChoice tried;
+  MlsaFileChoice saved;
+
+  _Atomic(Parcel*) inbox;  ///< At most one, for the audio thread.
+  _Atomic(Parcel*) trash;  ///< A stack, from the audio thread.
+  MlsaLoaded current;
+};
+
+MlsaFileChoice mlsa_choice_default(void) {
+  MlsaFileChoice choice;
+  for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
+    *mlsa_choice_setting(&choice, id) =
+        (MlsaSetting){.id = (MlsaPortId)id, .number = MLSA_PORTS[id].initial};
+  }
+  return choice;
+}
+
+MlsaLoader* mlsa_loader_new(double rate_hz, const LV2_Log_Logger* log) {
+  MlsaLoader* self = calloc(1, sizeof *self);
+  if (!self) return NULL;
+  self->rate_hz = rate_hz;
+  self->log = *log;
+  pthread_mutex_init(&self->lock, NULL);
+  self->tried = self->saved = self->current.shown = mlsa_choice_default();
+  return self;
+}
+
+static void free_parcels(Parcel* parcel) {
+  while (parcel) {
+    Parcel* next = parcel->next;
+    mlsa_clip_free(parcel->loaded.clip);
+    free(parcel);
+    parcel = next;
+  }
+}
+
+void mlsa_loader_sweep(MlsaLoader* loader) {
+  free_parcels(atomic_exchange(&loader->trash, NULL));
+}
+
+void mlsa_loader_free(MlsaLoader* loader) {
+  if (!loader) return;
+  mlsa_loader_sweep(loader);
+  free_parcels(loader->inbox);
+  mlsa_clip_free(loader->current.clip);
+  pthread_mutex_destroy(&loader->lock);
+  free(loader);
+}
+
+static void swap_clips(MlsaLoaded* a, MlsaLoaded* b) {
+  MlsaClip* clip = a->clip;
+  a->clip = b->clip;
+  b->clip = clip;
+}
+
+// A parcel that the audio thread has not yet taken may hold a clip that must still arrive.
+static void post(MlsaLoader* self, Parcel* parcel) {
+  Parcel* missed = atomic_exchange(&self->inbox, NULL);
+  if (missed && !parcel->replaces_clip) {
+    parcel->replaces_clip = missed->replaces_clip;
+    parcel->loaded.edited |= missed->loaded.edited;
+    swap_clips(&parcel->loaded, &missed->loaded);
+  }
+  self->inbox = parcel;
+  free_parcels(missed);
+  mlsa_loader_sweep(self);
+}
+
+// An empty path gives no clip.
+static bool read_clip(const MlsaLoader* self, MlsaFileChoice* choice, MlsaClip** clip,
+                      MlsaError* error) {
+  const MlsaSetting* file = mlsa_choice_setting(choice, MLSA_PORT_FILE);
+  if (file->too_long)
+    return MLSA_FAIL(error, "the file's path is over %d bytes long", MLSA_TEXT_BYTES - 1);
+  const MlsaFrameFormat format = {
+      .order = (int)mlsa_choice_setting(choice, MLSA_PORT_FILE_ORDER)->number,
+      .alpha = mlsa_choice_setting(choice, MLSA_PORT_FILE_ALPHA)->number,
+      .rate_hz = (int)mlsa_choice_setting(choice, MLSA_PORT_FILE_RATE)->number,
+      .period = (int)mlsa_choice_setting(choice, MLSA_PORT_FILE_PERIOD)->number,
+  };
+  return !file->text[0] || (*clip = mlsa_clip_load(file->text, &format, self->rate_hz, error));
+}
+
+static void load(MlsaLoader* self, bool by_user) {
+  Parcel* parcel = calloc(1, sizeof *parcel);
+  if (!parcel) return;
+  MlsaLoaded* loaded = &parcel->loaded;
+  MlsaError error;
+  parcel->replaces_clip = read_clip(self, &self->tried, &loaded->clip, &error);
+  loaded->shown = self->tried;
+  if (parcel->replaces_clip) {
+    self->saved = self->tried;
+    loaded->edited = by_user;
+  } else {
+    *mlsa_choice_setting(&loaded->shown, MLSA_PORT_FILE) =
+        *mlsa_choice_setting(&self->saved, MLSA_PORT_FILE);
+    snprintf(mlsa_choice_setting(&loaded->shown, MLSA_PORT_FILE_ERROR)->text, MLSA_TEXT_BYTES, "%s",
+             error.text);
+    lv2_log_error(&self->log, "%s\n", error.text);
+  }
+  post(self, parcel);
+}
+
+void mlsa_loader_change(MlsaLoader* loader, const MlsaSetting* setting) {
+  pthread_mutex_lock(&loader->lock);
+  *mlsa_choice_setting(&loader->tried, (int)setting->id) = *setting;
+  load(loader, true);
+  pthread_mutex_unlock(&loader->lock);
+}
+
+void mlsa_loader_restore(MlsaLoader* loader, const MlsaFileChoice* choice) {
+  pthread_mutex_lock(&loader->lock);
+  loader->tried = loader->saved = *choice;
+  load(loader, false);
+  pthread_mutex_unlock(&loader->lock);
+}
+
+MlsaFileChoice mlsa_loader_saved(MlsaLoader* loader) {
+  pthread_mutex_lock(&loader->lock);
+  const MlsaFileChoice choice = loader->saved;
+  pthread_mutex_unlock(&loader->lock);
+  return choice;
+}
+
+bool mlsa_loader_poll(MlsaLoader* loader) {
+  Parcel* parcel = loader->inbox ? atomic_exchange(&loader->inbox, NULL) : NULL;
+  if (!parcel) return false;
+  if (parcel->replaces_clip) swap_clips(&loader->current, &parcel->loaded);
+  loader->current.shown = parcel->loaded.shown;
+  loader->current.edited = parcel->loaded.edited;
+
+  // Only this thread adds to the stack, so nothing is lost while it holds it.
+  parcel->next = atomic_exchange(&loader->trash, NULL);
+  loader->trash = parcel;
+  return true;
+}
+
+MlsaLoaded* mlsa_loader_current(MlsaLoader* loader) {
+  return &loader->current;
+}

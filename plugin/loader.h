@@ -1,0 +1,54 @@
+// The file that `source` = File plays. It is loaded on the host's worker, or on the thread that
+// restores state, and passed to the audio thread without a lock.
+#pragma once
+
+#include <lv2/log/logger.h>
+
+#include "dsp/vocoder/clip.h"
+#include "plugin/messages.h"
+
+typedef struct MlsaLoader MlsaLoader;
+
+/// A value for each parameter.
+typedef struct {
+  MlsaSetting settings[MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1];
+} MlsaFileChoice;
+
+static inline MlsaSetting* mlsa_choice_setting(MlsaFileChoice* choice, int id) {
+  return &choice->settings[id - MLSA_FIRST_PARAMETER];
+}
+
+/// No file, and the default format.
+MlsaFileChoice mlsa_choice_default(void);
+
+/// Returns NULL if there is no memory.
+MlsaLoader* mlsa_loader_new(double rate_hz, const LV2_Log_Logger* log);
+
+void mlsa_loader_free(MlsaLoader* loader);
+
+// For any thread but the audio thread.
+
+/// Changes a parameter and loads the file. If that fails, the old file stays and is the one that
+/// is saved; but the next change tries the new file again, as when its order was wrong.
+void mlsa_loader_change(MlsaLoader* loader, const MlsaSetting* setting);
+
+/// Loads a choice, which is the one saved from now on even if it fails.
+void mlsa_loader_restore(MlsaLoader* loader, const MlsaFileChoice* choice);
+
+MlsaFileChoice mlsa_loader_saved(MlsaLoader* loader);
+
+/// Frees what the audio thread has finished with.
+void mlsa_loader_sweep(MlsaLoader* loader);
+
+// For the audio thread.
+
+typedef struct {
+  MlsaClip* clip;  ///< Or NULL. It lasts until mlsa_loader_poll next returns true.
+  MlsaFileChoice shown;
+  bool edited;  ///< By a user, so that the project needs saving.
+} MlsaLoaded;
+
+/// Takes over the latest load, if there is one.
+MLSA_REALTIME bool mlsa_loader_poll(MlsaLoader* loader);
+
+MLSA_REALTIME MlsaLoaded* mlsa_loader_current(MlsaLoader* loader);

@@ -1,0 +1,95 @@
+#include "plugin/mail.h"
+
+#include "plugin/events.h"
+
+// The host's worker gets a setting to apply, or a message of any other size to sweep.
+static LV2_Worker_Status work(LV2_Handle handle, LV2_Worker_Respond_Function respond,
+                              LV2_Worker_Respond_Handle context, uint32_t size, const void* data) {
+  (void)respond;
+  (void)context;
+  MlsaLoader* loader = ((MlsaInstance*)handle)->loader;
+  MlsaSetting setting;
+  if (size == sizeof setting) mlsa_loader_change(loader, memcpy(&setting, data, size));
+  mlsa_loader_sweep(loader);
+  return LV2_WORKER_SUCCESS;
+}
+
+// The loader has a way back of its own, which also serves a restore with no worker.
+static LV2_Worker_Status work_response(LV2_Handle handle, uint32_t size, const void* body) {
+  (void)handle;
+  (void)size;
+  (void)body;
+  return LV2_WORKER_SUCCESS;
+}
+
+const LV2_Worker_Interface MLSA_WORKER_INTERFACE = {work, work_response, NULL};
+
+MLSA_REALTIME static bool schedule(const MlsaInstance* self, const void* data, uint32_t size) {
+  return self->schedule &&
+         self->schedule->schedule_work(self->schedule->handle, size, data) == LV2_WORKER_SUCCESS;
+}
+
+MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* atom) {
+  if (mlsa_message_is(&self->uris, atom, self->uris.patch_get))
+    self->next_report = MLSA_FIRST_PARAMETER;
+  MlsaSetting setting;
+  if (!mlsa_message_read_set(&self->uris, atom, &setting) ||
+      MLSA_PORTS[setting.id].kind == MLSA_TEXT_REPORT || schedule(self, &setting, sizeof setting)) {
+    return;
+  }
+  static const char REFUSAL[] = "the host has no worker free to load files";
+  MlsaFileChoice* shown = &mlsa_loader_current(self->loader)->shown;
+  memcpy(mlsa_choice_setting(shown, MLSA_PORT_FILE_ERROR)->text, REFUSAL, sizeof REFUSAL);
+  self->next_report = MLSA_FIRST_PARAMETER;
+}
+
+void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom) {
+  if (atom->type == self->uris.watch && atom->size == sizeof(int32_t)) {
+    self->scope->watched = ((const LV2_Atom_Int*)atom)->body != 0;
+    self->watched_samples = (int64_t)(MLSA_WATCH_SECONDS * self->rate_hz);
+  } else if (self->loader) {
+    receive_parameter(self, atom);
+  }
+}
+
+void mlsa_mail_collect_file(MlsaInstance* self) {
+  if (!self->loader || !mlsa_loader_poll(self->loader)) return;
+  self->type->play(self->processor, mlsa_loader_current(self->loader)->clip);
+  self->next_report = MLSA_FIRST_PARAMETER;
+  const uint32_t sweep = 0;
+  schedule(self, &sweep, sizeof sweep);
+}
+
+MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox) {
+  MlsaLoaded* loaded = mlsa_loader_current(self->loader);
+  const LV2_Atom_Object_Body changed = {0, self->uris.state_changed};
+  if (loaded->edited)
+    loaded->edited = !mlsa_outbox_put(outbox, self->uris.atom_object, &changed, sizeof changed);
+  for (; self->next_report <= MLSA_LAST_PARAMETER; ++self->next_report) {
+    const MlsaSetting* setting = mlsa_choice_setting(&loaded->shown, self->next_report);
+    MlsaSetMessage message;
+    mlsa_message_make_set(&self->uris, setting, &message);
+    const LV2_Atom* atom = &message.object.atom;
+    if (!mlsa_outbox_put(outbox, atom->type, atom + 1, atom->size)) break;
+  }
+}
+
+MLSA_REALTIME static void send_view(MlsaInstance* self, MlsaOutbox* outbox) {
+  MlsaView view = {.filter = *self->type->filter(self->processor)};
+  mlsa_scope_view(self->scope, &view);
+  self->type->view(self->processor, &view);
+  mlsa_outbox_put(outbox, self->uris.view, &view, sizeof view);
+}
+
+void mlsa_mail_send(MlsaInstance* self, uint32_t count) {
+  MlsaOutbox outbox = mlsa_outbox_begin(self->has_atoms ? self->ports[MLSA_PORT_NOTIFY] : NULL,
+                                        self->uris.atom_sequence);
+  if (self->loader) send_parameters(self, &outbox);
+
+  if ((self->watched_samples -= count) <= 0) self->scope->watched = false;
+  if ((self->samples_to_view -= count) > 0) return;
+  const int64_t period = (int64_t)(self->rate_hz / MLSA_VIEWS_PER_SECOND);
+  self->samples_to_view = period + self->samples_to_view % period;
+  if (self->scope->watched) send_view(self, &outbox);
+  mlsa_inline_show(&self->inline_display, self->type->filter(self->processor));
+}

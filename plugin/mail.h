@@ -1,0 +1,13 @@
+// An instance's side of the messages in plugin/messages.h.
+#pragma once
+
+#include "plugin/instance.h"
+
+/// Takes any event but MIDI.
+MLSA_REALTIME void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom);
+
+/// Gives the processor a file that has finished loading.
+MLSA_REALTIME void mlsa_mail_collect_file(MlsaInstance* self);
+
+/// Fills the notify port after a block of `count` samples. What does not fit waits.
+MLSA_REALTIME void mlsa_mail_send(MlsaInstance* self, uint32_t count);

@@ -1,0 +1,74 @@
+// What plugin, editor and host say to each other through the atom ports.
+//
+// Parameters travel as patch:Set, and patch:Get asks for them all. An editor sends #Watch, whose
+// body is an int32: 1 asks for a #View, an MlsaView, 30 times a second, and 0 ends that.
+#pragma once
+
+#include <lv2/atom/atom.h>
+#include <lv2/urid/urid.h>
+
+#include "plugin/ports.h"
+
+/// An editor repeats its #Watch within this time, so that one that has crashed costs nothing.
+enum { MLSA_WATCH_SECONDS = 2 };
+
+/// The room for a path or a status, with its closing zero. Hosts lose messages over 2 KiB.
+enum { MLSA_TEXT_BYTES = 1024 };
+
+typedef struct {
+  LV2_URID atom_sequence;
+  LV2_URID atom_object;
+  LV2_URID atom_urid;
+  LV2_URID atom_int;
+  LV2_URID atom_long;
+  LV2_URID atom_float;
+  LV2_URID atom_double;
+  LV2_URID atom_path;
+  LV2_URID atom_string;
+  LV2_URID event_transfer;
+  LV2_URID midi_event;
+  LV2_URID patch_get;
+  LV2_URID patch_set;
+  LV2_URID patch_property;
+  LV2_URID patch_value;
+  LV2_URID state_changed;
+  LV2_URID version;
+  LV2_URID view;
+  LV2_URID watch;
+  LV2_URID parameters[MLSA_PORT_COUNT];  ///< 0 for a port.
+} MlsaUris;
+
+/// A parameter's value.
+typedef struct {
+  MlsaPortId id;
+  float number;
+  char text[MLSA_TEXT_BYTES];
+  bool too_long;  ///< The text did not fit.
+} MlsaSetting;
+
+/// A patch:Set, as it lies in memory.
+typedef struct {
+  _Alignas(uint64_t) LV2_Atom_Object object;
+  LV2_Atom_Property_Body property;
+  LV2_URID parameter;
+  uint32_t padding;
+  LV2_Atom_Property_Body value;
+  char body[MLSA_TEXT_BYTES];
+} MlsaSetMessage;
+
+MlsaUris mlsa_uris_map(const LV2_URID_Map* map);
+
+MLSA_REALTIME void mlsa_message_make_set(const MlsaUris* uris, const MlsaSetting* setting,
+                                         MlsaSetMessage* message);
+
+/// Takes a value of any fitting type for `setting->id`, and brings a number into range.
+MLSA_REALTIME bool mlsa_message_read_value(const MlsaUris* uris, LV2_URID type, const void* body,
+                                           size_t size, MlsaSetting* setting);
+
+/// Whether an atom is an object of a type. These two trust the atom's own size, and none inside.
+MLSA_REALTIME bool mlsa_message_is(const MlsaUris* uris, const LV2_Atom* atom,
+                                   LV2_URID object_type);
+
+/// Whether an atom is a well-formed patch:Set of one of our parameters.
+MLSA_REALTIME bool mlsa_message_read_set(const MlsaUris* uris, const LV2_Atom* atom,
+                                         MlsaSetting* setting);

@@ -1,0 +1,71 @@
+// The audio thread's way through a block.
+
+#include "dsp/core/float_mode.h"
+#include "plugin/events.h"
+#include "plugin/mail.h"
+
+MLSA_REALTIME static void read_controls(MlsaInstance* self) {
+  for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
+    const float* port = self->ports[id];
+    if (!port || MLSA_PORTS[id].kind != MLSA_CONTROL_IN || *port == self->controls[id]) continue;
+    self->controls[id] = *port;
+    self->controls_applied = false;
+  }
+  if (self->controls_applied) return;
+
+  float valid[MLSA_PORT_COUNT];
+  for (int id = 0; id < MLSA_PORT_COUNT; ++id)
+    valid[id] = mlsa_port_conform(&MLSA_PORTS[id], self->controls[id]);
+  self->latency = self->type->set(self->processor, valid);
+  self->controls_applied = true;
+}
+
+MLSA_REALTIME static MlsaBuffers audio_buffers(const MlsaInstance* self) {
+  void* const* ports = self->ports;
+  const bool mono = self->plugin->channels == 1;
+  return (MlsaBuffers){
+      .in = {ports[mono ? MLSA_PORT_IN : MLSA_PORT_IN_L], ports[MLSA_PORT_IN_R]},
+      .sidechain = ports[MLSA_PORT_SIDECHAIN],
+      .out = {ports[mono ? MLSA_PORT_OUT : MLSA_PORT_OUT_L], ports[MLSA_PORT_OUT_R]},
+  };
+}
+
+// Processes up to each event's time stamp, and then takes the event.
+MLSA_REALTIME static void play(MlsaInstance* self, uint32_t count) {
+  MlsaBuffers buffers = audio_buffers(self);
+  MlsaEvents events = mlsa_events_begin(self->has_atoms ? self->ports[MLSA_PORT_CONTROL] : NULL);
+  uint32_t done = 0;
+  for (const LV2_Atom_Event* event; (event = mlsa_events_next(&events));) {
+    if (event->time.frames > done) {
+      const uint32_t until = event->time.frames < count ? (uint32_t)event->time.frames : count;
+      self->type->process(self->processor, &buffers, until - done);
+      mlsa_buffers_advance(&buffers, until - done);
+      done = until;
+    }
+    if (event->body.type == self->uris.midi_event) {
+      self->type->midi(self->processor, (const uint8_t*)(event + 1), event->body.size);
+    } else {
+      mlsa_mail_receive(self, &event->body);
+    }
+  }
+  self->type->process(self->processor, &buffers, count - done);
+}
+
+MLSA_REALTIME static void write_controls(MlsaInstance* self) {
+  float* latency = self->ports[MLSA_PORT_LATENCY];
+  float* share = self->ports[MLSA_PORT_WORKER_SHARE];
+  if (latency) *latency = (float)self->latency;
+  if (share) *share = 100 * mlsa_queue_helper_share(self->queue);
+}
+
+void mlsa_instance_run(LV2_Handle handle, uint32_t count) {
+  MlsaInstance* self = handle;
+  const MlsaFloatMode host_mode = mlsa_float_mode_enter();
+  read_controls(self);
+  mlsa_mail_collect_file(self);
+  mlsa_queue_begin_block(self->queue, count);
+  play(self, count);
+  write_controls(self);
+  mlsa_mail_send(self, count);
+  mlsa_float_mode_set(host_mode);
+}
