@@ -27,6 +27,11 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link,address,undefined', '-fno-sanitize-recover=all', language: 'c')
+  add_project_link_arguments('-fsanitize=address,undefined', language: 'c')
+endif
+
 libm = cc.find_library('m')
 threads = dependency('threads')
 fftw = [dependency('fftw3f'), cc.find_library('fftw3f_threads')]
@@ -35,6 +40,11 @@ sndfile = dependency('sndfile')
 lilv = dependency('lilv-0', required: get_option('cli'))
 soxr = dependency('soxr', required: get_option('cli'))
 
+cairo = dependency('cairo', required: get_option('editor').enabled() or get_option('cli').enabled())
+x11 = dependency('x11', required: get_option('editor'))
+with_editor = cairo.found() and x11.found()
+with_cli = cairo.found() and lilv.found() and soxr.found()
+
 lv2dir = get_option('lv2dir') != '' ? get_option('lv2dir') : get_option('libdir') / 'lv2'
 bundle_dir = lv2dir / 'mlsa.lv2'
 bundle_files = []
@@ -42,6 +52,9 @@ bundle_files = []
 subdir('dsp')
 subdir('io')
 subdir('plugin')
+if with_editor
+  subdir('gui')
+endif
 subdir('presets')
 subdir('ttl')
 
@@ -54,7 +67,6 @@ bundle = custom_target(
   build_by_default: true,
 )
 
-with_cli = lilv.found() and soxr.found() and not get_option('cli').disabled()
 if with_cli
   subdir('cli')
 endif

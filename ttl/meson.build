@@ -11,7 +11,12 @@ generator = executable(
   native: true,
 )
 
-foreach name, sources : {'manifest': preset_sources, 'plugins': [], 'presets': preset_sources}
+turtle = {
+  'manifest': preset_sources + (with_editor ? ['editor.ttl.in'] : []),
+  'plugins': [],
+  'presets': preset_sources,
+}
+foreach name, sources : turtle
   bundle_files += custom_target(
     name + '.ttl',
     input: ['prefixes.ttl', name + '.ttl.in', sources],

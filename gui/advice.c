@@ -1,0 +1,82 @@
+#include "gui/advice.h"
+
+#include "io/frame_format.h"
+
+static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
+  const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];
+  const MlsaCarrierKind carrier = (MlsaCarrierKind)model->values[MLSA_PORT_CARRIER];
+  const bool on = source != MLSA_SOURCE_OFF;
+  const bool moving = on && !mlsa_model_is(model, MLSA_PORT_FREEZE, true);
+  const bool two_signals = on && !mlsa_is_one_signal(source, carrier);
+  switch (control) {
+    case MLSA_PORT_DEPTH:
+    case MLSA_PORT_FREEZE:
+    case MLSA_OWN_CAPTURE:
+      return on;
+    case MLSA_PORT_ORDER:
+    case MLSA_PORT_ATTACK:
+    case MLSA_PORT_RELEASE:
+    case MLSA_PORT_GATE:
+      return moving;
+    case MLSA_PORT_ANALYSIS:
+      return moving && source != MLSA_SOURCE_FILE;
+    case MLSA_PORT_FOLLOW:
+      return two_signals;
+    case MLSA_PORT_WHITEN:
+      return on && carrier != MLSA_CARRIER_NOISE;
+    case MLSA_PORT_UNVOICED:
+      return two_signals && carrier != MLSA_CARRIER_NOISE;
+    case MLSA_PORT_WAVE:
+    case MLSA_PORT_DETUNE:
+      return carrier == MLSA_CARRIER_SYNTH;
+    default:
+      return true;
+  }
+}
+
+bool mlsa_has_effect(const MlsaModel* model, int control) {
+  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING || control == MLSA_OWN_PAGE)
+    return true;
+  if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;
+  if (mlsa_control(control)->kind == MLSA_NUMBER_PARAMETER) {
+    return !model->file[0] || model->file_error[0] ||
+           mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
+  }
+  return vocoder_control_has_effect(model, control);
+}
+
+static const MlsaAdvice SILENT_SIDECHAIN = {
+    "Nothing is reaching the sidechain",
+    {"Ardour: right-click the plugin, open Pin Connections, add a sidechain and pick the other "
+     "track.",
+     "Carla: in Patchbay mode, connect the sound to the plugin's Sidechain input."}};
+
+static const MlsaAdvice SILENT_INPUT = {
+    "Nothing is reaching the main input",
+    {"Ardour: play a region on this track, or set the track to monitor its input.",
+     "Carla: in Patchbay mode, connect the sound to the plugin's In."}};
+
+static const MlsaAdvice NO_NOTES = {
+    "No MIDI notes are held",
+    {"Ardour: open Pin Connections, add a MIDI sidechain and pick a MIDI track or keyboard.",
+     "Carla: in Patchbay mode, connect a keyboard to the plugin's events input."}};
+
+MlsaAdvice mlsa_advice(const MlsaModel* model) {
+  if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
+    if (model->file_error[0]) return (MlsaAdvice){"The file did not load", {model->file_error}};
+    if (!model->file[0])
+      return (MlsaAdvice){"No file is loaded",
+                          {"Open a recording, or a file of mel-cepstral frames."}};
+  }
+  if (mlsa_model_is_silent(model, MLSA_METER_SOURCE) &&
+      !mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
+    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN)) return SILENT_SIDECHAIN;
+    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT)) return SILENT_INPUT;
+  }
+  if (mlsa_model_is_silent(model, MLSA_METER_CARRIER)) {
+    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SIDECHAIN)) return SILENT_SIDECHAIN;
+    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) return SILENT_INPUT;
+    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH)) return NO_NOTES;
+  }
+  return (MlsaAdvice){0};
+}

@@ -1,0 +1,13 @@
+// The graphs in the display. Each draws its labels just outside its box.
+#pragma once
+
+#include "gui/paint.h"
+
+/// Level over frequency: the source, the carrier, the frame and the filter.
+void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box);
+
+/// The frame's coefficients.
+void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box);
+
+/// The voice's pitch over the last seconds.
+void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box);

@@ -1,0 +1,29 @@
+// The editor's line to the host, and through that to the plugin: ports and atoms only.
+#pragma once
+
+#include <lv2/ui/ui.h>
+
+#include "plugin/catalogue.h"
+#include "plugin/messages.h"
+
+typedef struct {
+  const MlsaPlugin* plugin;
+  MlsaUris uris;
+  LV2UI_Write_Function write;
+  LV2UI_Controller controller;
+  const LV2UI_Touch* touch;            ///< Or NULL.
+  const LV2UI_Request_Value* request;  ///< Or NULL.
+} MlsaLink;
+
+/// Sets a control port or a parameter.
+void mlsa_link_set(const MlsaLink* link, const MlsaSetting* setting);
+
+/// Says that a gesture on a control begins or ends, so that automation lets go of it.
+void mlsa_link_touch(const MlsaLink* link, MlsaPortId id, bool grabbed);
+
+void mlsa_link_watch(const MlsaLink* link, bool watching);
+
+void mlsa_link_ask_for_parameters(const MlsaLink* link);
+
+/// Returns false if the host has no file dialog to offer.
+bool mlsa_link_ask_for_file(const MlsaLink* link);

@@ -1,0 +1,54 @@
+// What the editor knows: the controls, and the plugin's latest view.
+#pragma once
+
+#include "dsp/cepstrum/view.h"
+#include "gui/link.h"
+
+/// The editor's own controls are numbered after the ports. A control is an int that is either.
+enum { MLSA_OWN_PAGE = MLSA_PORT_COUNT, MLSA_OWN_CAPTURE, MLSA_OWN_RESET, MLSA_CONTROLS };
+
+enum { MLSA_PAGE_CURVE, MLSA_PAGE_BARS };
+
+/// How much must be drawn again.
+typedef enum { MLSA_STALE_NOTHING, MLSA_STALE_DISPLAY, MLSA_STALE_ALL } MlsaStale;
+
+enum { MLSA_PITCH_HISTORY = 4 * MLSA_VIEWS_PER_SECOND };
+
+typedef struct {
+  MlsaLink link;
+  float values[MLSA_CONTROLS];
+  char file[MLSA_TEXT_BYTES];
+  char file_error[MLSA_TEXT_BYTES];
+
+  MlsaView view;                      ///< Its peaks fall slowly, as meters' do.
+  float pitches[MLSA_PITCH_HISTORY];  ///< Oldest first.
+  int silent_views[MLSA_METERS];      ///< For how long each signal has been silent.
+  MlsaStale stale;
+} MlsaModel;
+
+/// A control's name, range and unit.
+const MlsaPort* mlsa_control(int control);
+
+void mlsa_model_init(MlsaModel* model, const MlsaLink* link);
+
+/// Takes what LV2's port_event brings. Whatever is malformed is ignored.
+void mlsa_model_receive(MlsaModel* model, uint32_t index, uint32_t size, uint32_t protocol,
+                        const void* buffer);
+
+/// Brings a value into range, and tells the plugin if that is a change.
+void mlsa_model_set(MlsaModel* model, int control, float value);
+
+void mlsa_model_touch(const MlsaModel* model, int control, bool grabbed);
+
+/// A whole gesture.
+void mlsa_model_change(MlsaModel* model, int control, float value);
+
+bool mlsa_model_has(const MlsaModel* model, MlsaPortId id);
+
+/// Whether the plugin has a switch, and it stands at a value.
+bool mlsa_model_is(const MlsaModel* model, MlsaPortId id, int value);
+
+bool mlsa_model_is_silent(const MlsaModel* model, MlsaMeter meter);
+
+/// The frame c0 to c39, on the axis where the filter reads it.
+MlsaCepstrum mlsa_model_frame(const MlsaModel* model);

@@ -1,0 +1,44 @@
+// The editor's colours, and the few marks that everything is drawn with.
+#pragma once
+
+#include <cairo.h>
+
+#include "gui/layout.h"
+
+typedef uint32_t MlsaColour;
+
+enum {
+  MLSA_COLOUR_WINDOW = 0x171B22,
+  MLSA_COLOUR_WELL = 0x101318,
+  MLSA_COLOUR_PANEL = 0x20252E,
+  MLSA_COLOUR_GRID = 0x1E232B,
+  MLSA_COLOUR_RAISED = 0x323945,
+  MLSA_COLOUR_HOVER = 0x414A59,
+  MLSA_COLOUR_FAINT = 0x8D97A6,
+  MLSA_COLOUR_TEXT = 0xDFE4EB,
+  MLSA_COLOUR_WARNING = 0xF0786A,
+};
+
+typedef enum { MLSA_ALIGN_LEFT, MLSA_ALIGN_CENTRE, MLSA_ALIGN_RIGHT } MlsaAlign;
+
+typedef struct {
+  float size;
+  MlsaColour colour;
+  MlsaAlign align;
+  bool bold;
+} MlsaTextStyle;
+
+enum { MLSA_SMALL_TEXT = 10, MLSA_TEXT = 11, MLSA_LARGE_TEXT = 15 };
+
+MlsaColour mlsa_tint_colour(MlsaTint tint);
+
+/// Opaque blends draw much faster than transparent paint.
+MlsaColour mlsa_blend(MlsaColour from, MlsaColour to, float share);
+
+void mlsa_paint_with(cairo_t* cr, MlsaColour colour);
+
+void mlsa_paint_box(cairo_t* cr, MlsaBox box, float corner_radius, MlsaColour colour);
+
+/// One line, centred in the box's height. What is too wide loses its middle, and bytes that are
+/// not UTF-8 show as '?'. Returns the width drawn.
+float mlsa_paint_text(cairo_t* cr, MlsaBox box, const char* text, MlsaTextStyle style);

@@ -1,0 +1,87 @@
+#include "gui/sketch.h"
+
+#include "dsp/cepstrum/warp.h"
+
+// The brush is a Gaussian on the warped axis, as narrow as 40 coefficients draw without ripple.
+static const float BRUSH_RADIANS = 0.075F;
+static const float DABS_PER_WIDTH = 200;
+
+// A captured vowel leaves a bright carrier about as loud as it was.
+static const float CAPTURED_PEAK_DB = 9;
+
+static const float TALLEST_BAR_NEPERS = 8;
+
+void mlsa_sketch_touch(const MlsaModel* model, bool grabbed) {
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) mlsa_model_touch(model, MLSA_PORT_C0 + m, grabbed);
+}
+
+static void write_frame(MlsaModel* model, const MlsaCepstrum* frame) {
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m)
+    mlsa_model_set(model, MLSA_PORT_C0 + m, frame->c[m]);
+}
+
+static void dab_curve(MlsaCepstrum* frame, MlsaPlace place, float rate_hz) {
+  const float omega = mlsa_axis_omega(place.x, rate_hz);
+  const float warped = (float)mlsa_warp_frequency(omega, frame->alpha);
+  MlsaCepstrum brush = {.alpha = frame->alpha, .order = frame->order, .c = {0.5F}};
+  for (int m = 1; m <= brush.order; ++m) {
+    brush.c[m] = cosf((float)m * warped) * expf(-powf((float)m * BRUSH_RADIANS, 2) / 2);
+  }
+  const float wanted =
+      mlsa_lerp(MLSA_AXIS_TOP_DB, MLSA_AXIS_BOTTOM_DB, place.y) / MLSA_DB_PER_NEPER;
+  mlsa_cepstrum_add(
+      frame, (wanted - mlsa_cepstrum_level(frame, omega)) / mlsa_cepstrum_level(&brush, omega),
+      &brush);
+}
+
+int mlsa_sketch_bar_at(float x) {
+  return (int)mlsa_clamp(x * MLSA_FRAME_CONTROLS, 0, MLSA_FRAME_CONTROLS - 1);
+}
+
+float mlsa_sketch_bar_depth(float value) {
+  return 0.5F - copysignf(sqrtf(mlsa_min(fabsf(value) / TALLEST_BAR_NEPERS, 1)), value) / 2;
+}
+
+static void dab_bar(MlsaCepstrum* frame, MlsaPlace place) {
+  const float height = 1 - 2 * place.y;
+  frame->c[mlsa_sketch_bar_at(place.x)] = TALLEST_BAR_NEPERS * height * fabsf(height);
+}
+
+void mlsa_sketch_stroke(MlsaModel* model, MlsaPlace from, MlsaPlace to) {
+  MlsaCepstrum frame = mlsa_model_frame(model);
+  const int dabs = 1 + (int)(fabsf(to.x - from.x) * DABS_PER_WIDTH);
+  for (int i = 1; i <= dabs; ++i) {
+    const float share = (float)i / (float)dabs;
+    const MlsaPlace place = {mlsa_lerp(from.x, to.x, share), mlsa_lerp(from.y, to.y, share)};
+    if (model->values[MLSA_OWN_PAGE] == MLSA_PAGE_BARS) {
+      dab_bar(&frame, place);
+    } else {
+      dab_curve(&frame, place, model->view.rate_hz);
+    }
+  }
+  write_frame(model, &frame);
+}
+
+static void replace_frame(MlsaModel* model, const MlsaCepstrum* frame) {
+  mlsa_sketch_touch(model, true);
+  write_frame(model, frame);
+  mlsa_sketch_touch(model, false);
+}
+
+void mlsa_sketch_reset(MlsaModel* model) {
+  replace_frame(model, &(MlsaCepstrum){0});
+}
+
+void mlsa_sketch_capture(MlsaModel* model) {
+  MlsaCepstrum frame = model->view.source.shape;
+  if (frame.order == 0) return;  // nothing has been heard
+  frame.order = MLSA_FRAME_CONTROLS - 1;
+  float peak = -INFINITY;
+  for (int i = 0; i < MLSA_VIEW_POINTS; ++i) {
+    peak = mlsa_max(mlsa_cepstrum_level(
+                        &frame, mlsa_axis_omega((float)i / MLSA_VIEW_POINTS, model->view.rate_hz)),
+                    peak);
+  }
+  frame.c[0] += CAPTURED_PEAK_DB / MLSA_DB_PER_NEPER - peak;
+  replace_frame(model, &frame);
+}

@@ -1,0 +1,138 @@
+// The LV2 entry points of the editor, for every plugin in the bundle.
+
+#include <lv2/options/options.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include "gui/editor.h"
+#include "gui/window.h"
+#include "plugin/host_features.h"
+
+static const float MOST_SCALE = 3;
+static const double WATCH_EVERY_SECONDS = MLSA_WATCH_SECONDS / 4.0;
+
+typedef struct {
+  MlsaEditor editor;
+  MlsaWindow* window;
+  float wanted_scale;
+  float scale;  ///< Less, if the host has made the window smaller than it may be.
+  double watched_at;
+} Ui;
+
+static float find_scale(const LV2_Options_Option* option, const LV2_URID_Map* map,
+                        const MlsaUris* uris) {
+  const LV2_URID key = map->map(map->handle, LV2_UI__scaleFactor);
+  for (; option && option->key; ++option) {
+    if (option->key != key || option->type != uris->atom_float || !option->value) continue;
+    return mlsa_clamp(*(const float*)option->value, 1, MOST_SCALE);
+  }
+  return 1;
+}
+
+static MlsaSize scaled(float scale, float width, float height) {
+  return (MlsaSize){(int)ceilf(scale * width), (int)ceilf(scale * height)};
+}
+
+static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* plugin_uri,
+                                const char* bundle, LV2UI_Write_Function write,
+                                LV2UI_Controller controller, LV2UI_Widget* widget,
+                                const LV2_Feature* const* features) {
+  (void)descriptor;
+  (void)bundle;
+  const MlsaPlugin* plugin = mlsa_plugin_find(plugin_uri);
+  const LV2_URID_Map* map = mlsa_host_feature(features, LV2_URID__map);
+  Ui* self = plugin && map && write ? calloc(1, sizeof *self) : NULL;
+  if (!self) return NULL;
+  const MlsaLink link = {plugin,
+                         mlsa_uris_map(map),
+                         write,
+                         controller,
+                         mlsa_host_feature(features, LV2_UI__touch),
+                         mlsa_host_feature(features, LV2_UI__requestValue)};
+  mlsa_editor_init(&self->editor, &link);
+  self->scale = self->wanted_scale =
+      find_scale(mlsa_host_feature(features, LV2_OPTIONS__options), map, &link.uris);
+  self->watched_at = -INFINITY;
+
+  const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
+  self->window =
+      mlsa_window_new((uintptr_t)mlsa_host_feature(features, LV2_UI__parent), plugin->name, size,
+                      scaled(self->scale, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT));
+  if (!self->window) {
+    free(self);
+    return NULL;
+  }
+  const LV2UI_Resize* resize = mlsa_host_feature(features, LV2_UI__resize);
+  if (resize) resize->ui_resize(resize->handle, size.width, size.height);
+  *widget = (LV2UI_Widget)mlsa_window_handle(self->window);  // NOLINT(performance-no-int-to-ptr)
+  return self;
+}
+
+static void cleanup(LV2UI_Handle handle) {
+  Ui* self = handle;
+  mlsa_editor_destroy(&self->editor);
+  mlsa_link_watch(&self->editor.model.link, false);
+  mlsa_window_free(self->window);
+  free(self);
+}
+
+static void port_event(LV2UI_Handle handle, uint32_t index, uint32_t size, uint32_t protocol,
+                       const void* buffer) {
+  mlsa_model_receive(&((Ui*)handle)->editor.model, index, size, protocol, buffer);
+}
+
+static void keep_watching(Ui* self) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  const double seconds = (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+  if (seconds - self->watched_at < WATCH_EVERY_SECONDS) return;
+  if (isinf(self->watched_at)) mlsa_link_ask_for_parameters(&self->editor.model.link);
+  mlsa_link_watch(&self->editor.model.link, true);
+  self->watched_at = seconds;
+}
+
+static void redraw(Ui* self) {
+  bool fresh = false;
+  cairo_surface_t* canvas = mlsa_window_canvas(self->window, &fresh);
+  if (cairo_surface_status(canvas) != CAIRO_STATUS_SUCCESS) return;
+  if (fresh) {
+    const float width = (float)cairo_image_surface_get_width(canvas);
+    const float height = (float)cairo_image_surface_get_height(canvas);
+    self->scale = mlsa_min(self->wanted_scale,
+                           mlsa_min(width / MLSA_LEAST_WIDTH, height / MLSA_LEAST_HEIGHT));
+    mlsa_editor_resize(&self->editor, width / self->scale, height / self->scale);
+  }
+  if (self->editor.model.stale == MLSA_STALE_NOTHING) return;
+  cairo_t* cr = cairo_create(canvas);
+  cairo_scale(cr, self->scale, self->scale);
+  const MlsaBox box = mlsa_editor_paint(&self->editor, cr);
+  cairo_destroy(cr);
+  mlsa_window_show(self->window, (int)(box.y * self->scale),
+                   (int)ceilf(box.height * self->scale) + 1);
+}
+
+static int idle(LV2UI_Handle handle) {
+  Ui* self = handle;
+  for (MlsaEvent event; mlsa_window_next_event(self->window, &event);) {
+    event.x /= self->scale;
+    event.y /= self->scale;
+    mlsa_editor_handle(&self->editor, &event);
+  }
+  if (mlsa_window_is_closed(self->window)) return 1;
+  mlsa_window_want_keys(self->window,
+                        self->editor.typing != MLSA_ON_NOTHING || self->editor.browser.open);
+  keep_watching(self);
+  redraw(self);
+  return 0;
+}
+
+static const void* extension_data(const char* uri) {
+  static const LV2UI_Idle_Interface IDLE = {idle};
+  return strcmp(uri, LV2_UI__idleInterface) == 0 ? &IDLE : NULL;
+}
+
+LV2_SYMBOL_EXPORT const LV2UI_Descriptor* lv2ui_descriptor(uint32_t index) {
+  static const LV2UI_Descriptor DESCRIPTOR = {MLSA_URI ":editor", instantiate, cleanup, port_event,
+                                              extension_data};
+  return index == 0 ? &DESCRIPTOR : NULL;
+}

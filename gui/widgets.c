@@ -1,0 +1,201 @@
+#include "gui/widgets.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+#include "gui/advice.h"
+#include "gui/values.h"
+#include "io/path.h"
+
+enum { LINE = 16, CORNER = 4, TEXT_INSET = 8 };
+
+// A knob turns through three quarters, from the lower left.
+static const double KNOB_START = 0.75 * MLSA_PI;
+static const double KNOB_SWEEP = 1.5 * MLSA_PI;
+static const float DIMMED = 0.3F;
+
+typedef struct {
+  cairo_t* cr;
+  const MlsaModel* model;
+  const MlsaWidget* widget;
+  const MlsaPort* port;
+  float value;
+  MlsaWidgetState state;
+  MlsaColour tint;
+  MlsaColour text;
+  MlsaColour faint;
+  MlsaColour raised;
+} Brush;
+
+MlsaBox mlsa_widget_value_box(const MlsaWidget* widget) {
+  MlsaBox box = widget->box;
+  if (widget->kind == MLSA_FIELD) return box;
+  const bool round = widget->kind == MLSA_KNOB || widget->kind == MLSA_BIG_KNOB;
+  return mlsa_box_cut_bottom(&box, round ? LINE : 0);
+}
+
+// Each choice gets room in proportion to its label, and a little more.
+static float weight_of(const MlsaScalePoint* choice) {
+  return (float)strlen(choice->label) + 2.5F;
+}
+
+MlsaBox mlsa_widget_choice_box(const MlsaWidget* widget, const MlsaScalePoint* choice) {
+  float before = 0;
+  float total = 0;
+  for (const MlsaScalePoint* point = mlsa_control(widget->control)->points; point->label; ++point) {
+    if (point == choice) before = total;
+    total += weight_of(point);
+  }
+  MlsaBox box = widget->box;
+  const float unit = box.width / total;
+  mlsa_box_cut_left(&box, roundf(before * unit));
+  return mlsa_box_cut_left(&box,
+                           roundf((before + weight_of(choice)) * unit) - roundf(before * unit));
+}
+
+static void paint_label(const Brush* b, MlsaBox box, const char* text, MlsaColour colour) {
+  mlsa_paint_text(b->cr, box, text, (MlsaTextStyle){MLSA_TEXT, colour, MLSA_ALIGN_CENTRE, false});
+}
+
+static void paint_entry(const Brush* b, MlsaBox box) {
+  mlsa_paint_box(b->cr, box, CORNER, b->tint);
+  mlsa_paint_box(b->cr, mlsa_box_inset(box, 1, 1), CORNER - 1, MLSA_COLOUR_WELL);
+  const MlsaTextStyle style = {MLSA_TEXT, MLSA_COLOUR_TEXT, MLSA_ALIGN_CENTRE, false};
+  const float width = mlsa_paint_text(b->cr, mlsa_box_inset(box, 4, 0), b->state.typed, style);
+  mlsa_paint_box(
+      b->cr, (MlsaBox){roundf(box.x + (box.width + width) / 2) + 1, box.y + 3, 1, box.height - 6},
+      0, b->tint);
+}
+
+static void paint_spoke(cairo_t* cr, float x, float y, double angle, float inner, float outer) {
+  cairo_move_to(cr, x + inner * cos(angle), y + inner * sin(angle));
+  cairo_line_to(cr, x + outer * cos(angle), y + outer * sin(angle));
+  cairo_stroke(cr);
+}
+
+static double angle_of(const Brush* b, float value) {
+  return KNOB_START + KNOB_SWEEP * mlsa_value_to_travel(b->widget->control, value);
+}
+
+// The arc starts from rest on a control that goes both ways.
+static void paint_dial(const Brush* b, float x, float y, float radius, float thickness) {
+  cairo_t* cr = b->cr;
+  const bool two_sided = b->port->points || (b->port->minimum < 0 && b->port->maximum > 0);
+  const double from = angle_of(b, two_sided ? b->port->initial : b->port->minimum);
+  const double to = angle_of(b, b->value);
+  cairo_set_line_width(cr, thickness);
+  mlsa_paint_with(cr, MLSA_COLOUR_WELL);
+  cairo_arc(cr, x, y, radius, KNOB_START, KNOB_START + KNOB_SWEEP);
+  cairo_stroke(cr);
+  mlsa_paint_with(cr, b->tint);
+  cairo_arc(cr, x, y, radius, fmin(from, to), fmax(from, to));
+  cairo_stroke(cr);
+  const float body = radius - thickness - 2;
+  mlsa_paint_with(cr, b->raised);
+  cairo_arc(cr, x, y, body, 0, 2 * MLSA_PI);
+  cairo_fill(cr);
+  mlsa_paint_with(cr, b->widget->kind == MLSA_BIG_KNOB ? b->tint : b->text);
+  cairo_set_line_width(cr, thickness - 1);
+  paint_spoke(cr, x, y, to, mlsa_max(body - 8, 0.4F * body), body - 1);
+
+  cairo_set_line_width(cr, 1);
+  mlsa_paint_with(cr, b->faint);
+  for (const MlsaScalePoint* point = b->port->points; point && point->label; ++point) {
+    paint_spoke(cr, x, y, angle_of(b, point->value), radius + thickness, radius + thickness + 3);
+  }
+}
+
+static void paint_knob(const Brush* b) {
+  const bool big = b->widget->kind == MLSA_BIG_KNOB;
+  MlsaBox box = b->widget->box;
+  paint_label(b, mlsa_box_cut_top(&box, LINE), b->port->name, b->faint);
+  const MlsaBox value_box = mlsa_box_cut_bottom(&box, LINE);
+  const float radius = mlsa_min(box.width, box.height) / 2 - (big ? 10 : 6);
+  paint_dial(b, box.x + box.width / 2, box.y + box.height / 2 + 1, radius, big ? 5 : 3);
+
+  MlsaLabel label = mlsa_value_label(b->widget->control, b->value);
+  if (b->widget->control == MLSA_PORT_ALPHA) {
+    const float semitones = roundf(10 * mlsa_value_semitones(b->model)) / 10;
+    snprintf(label.text, sizeof label.text, semitones == 0 ? "0 st" : "%+.1f st", semitones);
+    mlsa_paint_text(b->cr, box, label.text,
+                    (MlsaTextStyle){MLSA_TEXT + 1, b->text, MLSA_ALIGN_CENTRE, true});
+    snprintf(label.text, sizeof label.text, "\u03B1 = %.3f", b->value);
+  }
+  if (b->state.typed) {
+    paint_entry(b, value_box);
+  } else {
+    paint_label(b, value_box, label.text, b->text);
+  }
+}
+
+static void paint_lit(const Brush* b, MlsaBox box, const char* label, bool lit) {
+  if (lit)
+    mlsa_paint_box(b->cr, mlsa_box_inset(box, 2, 2), CORNER - 1,
+                   mlsa_blend(MLSA_COLOUR_WELL, b->tint, 0.24F));
+  const MlsaColour unlit = b->state.hovered ? b->text : b->faint;
+  paint_label(b, box, label, lit ? b->tint : unlit);
+}
+
+static void paint_switch(const Brush* b) {
+  mlsa_paint_box(b->cr, b->widget->box, CORNER, MLSA_COLOUR_WELL);
+  if (b->port->steps == MLSA_TOGGLE) paint_lit(b, b->widget->box, b->port->name, b->value > 0);
+  for (const MlsaScalePoint* point = b->port->points; point && point->label; ++point) {
+    paint_lit(b, mlsa_widget_choice_box(b->widget, point), point->label, point->value == b->value);
+  }
+}
+
+static void paint_button(const Brush* b) {
+  const char* label = b->port->name;
+  if (b->widget->kind == MLSA_FILE_BUTTON)
+    label = b->model->file[0] ? mlsa_path_name(b->model->file) : "Open a file\u2026";
+  mlsa_paint_box(b->cr, b->widget->box, CORNER, b->raised);
+  paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, b->text);
+}
+
+static void paint_field(const Brush* b) {
+  MlsaBox box = b->widget->box;
+  if (b->state.typed) {
+    paint_entry(b, box);
+    return;
+  }
+  mlsa_paint_box(b->cr, box, CORNER, b->state.hovered ? MLSA_COLOUR_RAISED : MLSA_COLOUR_PANEL);
+  box = mlsa_box_inset(box, TEXT_INSET, 0);
+  if (b->widget->kind == MLSA_SLIDER) {
+    const float width = box.width * mlsa_value_to_travel(b->widget->control, b->value);
+    mlsa_paint_box(b->cr, (MlsaBox){box.x, box.y + box.height - 3, box.width, 2}, 0,
+                   MLSA_COLOUR_WELL);
+    mlsa_paint_box(b->cr, (MlsaBox){box.x, box.y + box.height - 3, width, 2}, 0, b->tint);
+  }
+  const char* last_word = strrchr(b->port->name, ' ');
+  char name[sizeof(MlsaLabel)];
+  snprintf(name, sizeof name, "%s", last_word ? last_word + 1 : b->port->name);
+  name[0] = (char)toupper(name[0]);
+  mlsa_box_cut_left(&box,
+                    mlsa_paint_text(b->cr, box, name,
+                                    (MlsaTextStyle){MLSA_TEXT, b->faint, MLSA_ALIGN_LEFT, false}));
+  mlsa_paint_text(b->cr, box, mlsa_value_label(b->widget->control, b->value).text,
+                  (MlsaTextStyle){MLSA_TEXT, b->text, MLSA_ALIGN_RIGHT, false});
+}
+
+void mlsa_widget_paint(cairo_t* cr, const MlsaModel* model, const MlsaWidget* widget,
+                       MlsaWidgetState state) {
+  static void (*const PAINTERS[])(const Brush*) = {
+      [MLSA_KNOB] = paint_knob,          [MLSA_BIG_KNOB] = paint_knob, [MLSA_SWITCH] = paint_switch,
+      [MLSA_BUTTON] = paint_button,      [MLSA_FIELD] = paint_field,   [MLSA_SLIDER] = paint_field,
+      [MLSA_FILE_BUTTON] = paint_button,
+  };
+  const float strength = mlsa_has_effect(model, widget->control) ? 1 : DIMMED;
+  PAINTERS[widget->kind](&(Brush){
+      .cr = cr,
+      .model = model,
+      .widget = widget,
+      .port = mlsa_control(widget->control),
+      .value = model->values[widget->control],
+      .state = state,
+      .tint = mlsa_blend(MLSA_COLOUR_PANEL, mlsa_tint_colour(widget->tint), strength),
+      .text = mlsa_blend(MLSA_COLOUR_PANEL, MLSA_COLOUR_TEXT, strength),
+      .faint = mlsa_blend(MLSA_COLOUR_PANEL, MLSA_COLOUR_FAINT, mlsa_lerp(strength, 1, 0.25F)),
+      .raised = mlsa_blend(MLSA_COLOUR_PANEL,
+                           state.hovered ? MLSA_COLOUR_HOVER : MLSA_COLOUR_RAISED, strength),
+  });
+}

@@ -1,0 +1,189 @@
+#include "gui/window.h"
+
+#include <X11/Xlib.h>
+#include <X11/Xutil.h>
+#include <stdlib.h>
+
+enum { DEPTH = 24, DOUBLE_CLICK_MS = 350, DOUBLE_CLICK_PIXELS = 4 };
+
+static const long EVENTS = ExposureMask | StructureNotifyMask | PointerMotionMask |
+                           ButtonPressMask | ButtonReleaseMask | LeaveWindowMask | KeyPressMask;
+
+struct MlsaWindow {
+  Display* display;  ///< A connection of our own: the host's events are not ours to read.
+  Window parent;
+  Window window;
+  GC context;
+  Atom close_message;
+  MlsaSize size;
+  cairo_surface_t* canvas;
+  XButtonEvent last_press;
+  bool closed;
+  bool has_keys;
+};
+
+static void describe(MlsaWindow* self, const char* title, MlsaSize least) {
+  XSizeHints hints = {
+      .flags = PMinSize | PBaseSize,
+      .min_width = least.width,
+      .min_height = least.height,
+      .base_width = self->size.width,
+      .base_height = self->size.height,
+  };
+  XSetWMNormalHints(self->display, self->window, &hints);
+  XStoreName(self->display, self->window, title);
+  self->close_message = XInternAtom(self->display, "WM_DELETE_WINDOW", False);
+  XSetWMProtocols(self->display, self->window, &self->close_message, 1);
+}
+
+MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, MlsaSize least) {
+  MlsaWindow* self = calloc(1, sizeof *self);
+  Display* display = self ? XOpenDisplay(NULL) : NULL;
+  XVisualInfo visual;
+  if (!display || !XMatchVisualInfo(display, DefaultScreen(display), DEPTH, TrueColor, &visual)) {
+    if (display) XCloseDisplay(display);
+    free(self);
+    return NULL;
+  }
+  const Window root = DefaultRootWindow(display);
+  *self = (MlsaWindow){.display = display, .parent = parent, .size = size};
+  XSetWindowAttributes attributes = {
+      .colormap = XCreateColormap(display, root, visual.visual, AllocNone), .event_mask = EVENTS};
+  self->window = XCreateWindow(display, parent ? parent : root, 0, 0, (unsigned)size.width,
+                               (unsigned)size.height, 0, DEPTH, InputOutput, visual.visual,
+                               CWColormap | CWEventMask | CWBorderPixel, &attributes);
+  self->context = XCreateGC(display, self->window, 0, NULL);
+  describe(self, title, least);
+  XMapWindow(display, self->window);
+  XSync(display, False);
+  return self;
+}
+
+// Closing the connection destroys the window, and is no error if the host already has.
+void mlsa_window_free(MlsaWindow* window) {
+  cairo_surface_destroy(window->canvas);
+  XFreeGC(window->display, window->context);
+  XCloseDisplay(window->display);
+  free(window);
+}
+
+uintptr_t mlsa_window_handle(const MlsaWindow* window) {
+  return window->window;
+}
+
+static bool read_press(MlsaWindow* self, const XButtonEvent* press, MlsaEvent* event) {
+  if (press->button == Button1) {
+    const XButtonEvent* last = &self->last_press;
+    const bool second = last->time != 0 && press->time - last->time < DOUBLE_CLICK_MS &&
+                        abs(press->x - last->x) + abs(press->y - last->y) <= DOUBLE_CLICK_PIXELS;
+    event->kind = second ? MLSA_EVENT_DOUBLE_PRESS : MLSA_EVENT_PRESS;
+    self->last_press = second ? (XButtonEvent){0} : *press;
+    return true;
+  }
+  event->steps = (press->button == Button4) - (press->button == Button5);
+  event->kind = event->steps ? MLSA_EVENT_WHEEL : MLSA_EVENT_RIGHT_PRESS;
+  return event->steps || press->button == Button3;
+}
+
+// Key, button and motion events begin alike.
+static bool translate(MlsaWindow* self, XEvent* in, MlsaEvent* event) {
+  *event = (MlsaEvent){
+      .x = (float)in->xbutton.x, .y = (float)in->xbutton.y, .shift = in->xbutton.state & ShiftMask};
+  switch (in->type) {
+    case MotionNotify:
+      event->kind = MLSA_EVENT_MOVE;
+      return true;
+    case LeaveNotify:
+      event->kind = MLSA_EVENT_LEAVE;
+      return true;
+    case ButtonPress:
+      return read_press(self, &in->xbutton, event);
+    case ButtonRelease:
+      event->kind = MLSA_EVENT_RELEASE;
+      return in->xbutton.button == Button1;
+    case KeyPress:
+      event->kind = MLSA_EVENT_KEY;
+      return XLookupString(&in->xkey, &event->key, 1, NULL, NULL) == 1;
+    default:
+      return false;
+  }
+}
+
+static Bool is_destruction(Display* display, XEvent* event,
+                           XPointer unused) {  // NOLINT(readability-non-const-parameter)
+  (void)display;
+  (void)unused;
+  return event->type == DestroyNotify;
+}
+
+// A request about a window that is gone is an X error, which ends the host.
+static bool is_gone(MlsaWindow* self) {
+  XEvent event;
+  XSync(self->display, False);
+  return self->closed |= XCheckIfEvent(self->display, &event, is_destruction, NULL) != 0;
+}
+
+bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event) {
+  while (!window->closed && XPending(window->display) > 0) {
+    XEvent in;
+    XNextEvent(window->display, &in);
+    if (in.type == ConfigureNotify)
+      window->size = (MlsaSize){in.xconfigure.width, in.xconfigure.height};
+    if (in.type == Expose) mlsa_window_show(window, in.xexpose.y, in.xexpose.height);
+    window->closed |=
+        in.type == DestroyNotify ||
+        (in.type == ClientMessage && (Atom)in.xclient.data.l[0] == window->close_message);
+    if (translate(window, &in, event)) return true;
+  }
+  return false;
+}
+
+bool mlsa_window_is_closed(const MlsaWindow* window) {
+  return window->closed;
+}
+
+cairo_surface_t* mlsa_window_canvas(MlsaWindow* window, bool* fresh) {
+  *fresh = !window->canvas || cairo_image_surface_get_width(window->canvas) != window->size.width ||
+           cairo_image_surface_get_height(window->canvas) != window->size.height;
+  if (*fresh) {
+    cairo_surface_destroy(window->canvas);
+    window->canvas =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, window->size.width, window->size.height);
+  }
+  return window->canvas;
+}
+
+void mlsa_window_show(MlsaWindow* window, int top, int height) {
+  cairo_surface_t* canvas = window->canvas;
+  if (!canvas || cairo_surface_status(canvas) != CAIRO_STATUS_SUCCESS || is_gone(window)) return;
+  cairo_surface_flush(canvas);
+  const int order = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? LSBFirst : MSBFirst;
+  XImage image = {
+      .width = cairo_image_surface_get_width(canvas),
+      .height = cairo_image_surface_get_height(canvas),
+      .format = ZPixmap,
+      .data = (char*)cairo_image_surface_get_data(canvas),
+      .byte_order = order,
+      .bitmap_unit = 32,
+      .bitmap_bit_order = order,
+      .bitmap_pad = 32,
+      .depth = DEPTH,
+      .bytes_per_line = cairo_image_surface_get_stride(canvas),
+      .bits_per_pixel = 32,
+  };
+  XInitImage(&image);
+  XPutImage(window->display, window->window, window->context, &image, 0, top, 0, top,
+            (unsigned)image.width, (unsigned)height);
+  XSync(window->display, False);
+}
+
+void mlsa_window_want_keys(MlsaWindow* window, bool wanted) {
+  if (wanted == window->has_keys || is_gone(window)) return;
+  window->has_keys = wanted;
+  XWindowAttributes attributes;
+  XGetWindowAttributes(window->display, window->window, &attributes);
+  if (attributes.map_state != IsViewable) return;
+  const Window focus = wanted || !window->parent ? window->window : window->parent;
+  XSetInputFocus(window->display, focus, RevertToParent, CurrentTime);
+  XSync(window->display, False);
+}

@@ -1,0 +1,36 @@
+// A window inside the host's. Every call to Xlib is here.
+#pragma once
+
+#include <cairo.h>
+#include <stdint.h>
+
+#include "gui/event.h"
+
+typedef struct MlsaWindow MlsaWindow;
+
+typedef struct {
+  int width;
+  int height;
+} MlsaSize;
+
+/// With no parent it stands alone. Returns NULL if there is no display.
+MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, MlsaSize least);
+
+void mlsa_window_free(MlsaWindow* window);
+
+uintptr_t mlsa_window_handle(const MlsaWindow* window);
+
+/// Takes the next event, in pixels. Returns false when there are no more for now.
+bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event);
+
+/// Whether the user has closed it, or the host has destroyed it.
+bool mlsa_window_is_closed(const MlsaWindow* window);
+
+/// The image to draw on. `*fresh` says that it is new, and blank, because the size has changed.
+cairo_surface_t* mlsa_window_canvas(MlsaWindow* window, bool* fresh);
+
+/// Puts some rows of the image on the screen.
+void mlsa_window_show(MlsaWindow* window, int top, int height);
+
+/// Takes the keyboard, or gives it back to the host.
+void mlsa_window_want_keys(MlsaWindow* window, bool wanted);
