@@ -15,14 +15,14 @@ bool mlsa_parse_number(const char* text, double* value) {
 
 static bool take_number(const MlsaOption* option, const char* text, MlsaError* error) {
   double value = 0;
-  if (!mlsa_parse_number(text, &value) || value < option->minimum || value > option->maximum ||
-      (option->integer && value != floor(value))) {
+  if (!mlsa_parse_number(text, &value) || (float)value < option->minimum ||
+      (float)value > option->maximum || (option->integer && value != floor(value))) {
     return MLSA_FAIL(error, "--%s takes a %s from %g to %g, not '%s'", option->name,
                      option->integer ? "whole number" : "number", option->minimum, option->maximum,
                      text);
   }
   if (option->integer) *option->integer = (int)value;
-  if (option->number) *option->number = value;
+  if (option->number) *option->number = (float)value;
   return true;
 }
 

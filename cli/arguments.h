@@ -18,7 +18,7 @@ typedef struct {
   const char** text;
   MlsaTextList* texts;
   int* integer;
-  double* number;
+  float* number;
   double minimum;  ///< Of an integer or a number.
   double maximum;
 } MlsaOption;

@@ -9,9 +9,8 @@
 #include "io/output_file.h"
 
 static const MlsaCommand* const COMMANDS[] = {
-    &MLSA_RENDER_COMMAND,
-    &MLSA_PORTS_COMMAND,
-    &MLSA_PRESETS_COMMAND,
+    &MLSA_RENDER_COMMAND,  &MLSA_PORTS_COMMAND,  &MLSA_PRESETS_COMMAND,
+    &MLSA_ANALYZE_COMMAND, &MLSA_FILTER_COMMAND, &MLSA_PLOT_COMMAND,
 };
 
 static void print_help(FILE* stream) {
@@ -24,6 +23,7 @@ static void print_help(FILE* stream) {
       "  mlsa render synth.wav out.wav --sidechain voice.wav\n"
       "  mlsa render voice.wav out.wav --notes C3,E3,G3\n"
       "  mlsa render voice.wav out.wav --preset formants-up\n"
+      "  mlsa analyze voice.wav voice.npy -m 39 -l 1024 -p 240\n"
       "\n`mlsa COMMAND --help` says more, and `mlsa --version` gives the version.\n",
       stream);
 }

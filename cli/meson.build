@@ -8,6 +8,7 @@ host = declare_dependency(
     'host/host.c',
     'host/presets.c',
     'host/urid_map.c',
+    'notes.c',
     c_args: '-DMLSA_INSTALLED_BUNDLE="@0@"'.format(get_option('prefix') / bundle_dir),
     dependencies: [io, lilv, ports],
   ),
@@ -16,12 +17,17 @@ host = declare_dependency(
 
 mlsa = executable(
   'mlsa',
+  'analyze.c',
+  'chart.c',
+  'filter.c',
+  'frame_options.c',
   'listings.c',
   'main.c',
+  'plot.c',
   'progress.c',
   'render.c',
   'render_options.c',
   'resampled_reader.c',
-  dependencies: [host, soxr],
+  dependencies: [host, soxr, cairo],
   install: true,
 )

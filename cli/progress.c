@@ -1,5 +1,6 @@
 #include "cli/progress.h"
 
+#include <stdarg.h>
 #include <unistd.h>
 
 #include "dsp/core/units.h"
@@ -30,10 +31,11 @@ void mlsa_progress_end(MlsaProgress* progress) {
   progress->shown = false;
 }
 
-void mlsa_warn_of_clipping(const MlsaAudioWriter* writer) {
-  if (writer->clipped == 0) return;
-  fprintf(stderr,
-          "mlsa: warning: %ld samples were clipped, by up to %.1f dB; lower the gain, or write a "
-          ".wav with --float\n",
-          writer->clipped, 20 * log10f(writer->peak));
+void mlsa_warn(const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  fputs("mlsa: warning: ", stderr);
+  vfprintf(stderr, format, arguments);
+  fputc('\n', stderr);
+  va_end(arguments);
 }

@@ -19,4 +19,4 @@ void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader);
 /// Clears the line.
 void mlsa_progress_end(MlsaProgress* progress);
 
-void mlsa_warn_of_clipping(const MlsaAudioWriter* writer);
+__attribute__((format(printf, 1, 2))) void mlsa_warn(const char* format, ...);

@@ -109,7 +109,11 @@ static bool render(int argc, char** argv, MlsaError* error) {
   if (!self) return MLSA_FAIL(error, "out of memory");
   const bool done = mlsa_render_options_read(&self->options, argc, argv, error) &&
                     prepare(self, error) && stream(self, error);
-  if (done) mlsa_warn_of_clipping(&self->out);
+  if (done && self->out.clipped > 0) {
+    mlsa_warn(
+        "%ld samples were clipped, by up to %.1f dB; lower the gain, or write a .wav with --float",
+        self->out.clipped, 20 * log10f(self->out.peak));
+  }
 
   mlsa_audio_discard(&self->out);
   mlsa_resampled_close(&self->sidechain);

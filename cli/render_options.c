@@ -1,11 +1,11 @@
 #include "cli/render_options.h"
 
-#include <ctype.h>
-#include <lv2/midi/midi.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/frame_options.h"
 #include "cli/host/presets.h"
+#include "cli/notes.h"
 #include "dsp/vocoder/settings.h"
 
 const char MLSA_RENDER_HELP[] =
@@ -22,6 +22,8 @@ const char MLSA_RENDER_HELP[] =
     "                       Move a control through these points. May be repeated.\n"
     "  --notes C3,E3,G3     Hold these notes on the synth (C4 is middle C, MIDI 60).\n"
     "  --float              Write 32-bit float samples, which cannot clip.\n"
+    "  --frames FILE        Play a frame file or a recording as the source. For a frame "
+    "file:\n" MLSA_FORMAT_HELP
     "\n"
     "Examples:\n"
     "  mlsa render synth.wav out.wav --sidechain voice.wav\n"
@@ -29,51 +31,21 @@ const char MLSA_RENDER_HELP[] =
     "  mlsa render guitar.wav out.flac --sidechain voice.wav --preset talk-box\n"
     "  mlsa render voice.wav out.wav --set source=Input --ramp alpha=0:0.554,4:0.3\n";
 
-enum { VELOCITY = 100, HIGHEST_KEY = 127 };
-
 bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv, MlsaError* error) {
-  *options = (MlsaRenderOptions){.plugin = "vocoder"};
+  *options = (MlsaRenderOptions){.plugin = "vocoder", .format = mlsa_format_unstated()};
   const MlsaOption table[] = {
       {"sidechain", .text = &options->sidechain}, {"plugin", .text = &options->plugin},
       {"preset", .text = &options->preset},       {"set", .texts = &options->sets},
       {"ramp", .texts = &options->ramps},         {"notes", .text = &options->notes},
+      {"frames", .text = &options->frames},       MLSA_FORMAT_OPTIONS(options->format),
       {"float", .flag = &options->write_float},   {0},
   };
   const char* paths[2];
   if (!mlsa_arguments_read(argc, argv, table, "IN OUT", paths, error)) return false;
+  mlsa_format_complete(&options->format, 0);
   options->in = paths[0];
   options->out = paths[1];
   return true;
-}
-
-// Reads a name such as F#3 or Bb2, or a MIDI number. Returns -1 if it is neither.
-static long read_key(const char* text, char** end) {
-  static const char SCALE[] = "C D EF G A B";
-  while (*text == ' ') ++text;
-  const char* letter = isalpha((unsigned char)*text) ? strchr(SCALE, toupper(*text)) : NULL;
-  int accidental = 0;
-  if (letter) {
-    accidental = (text[1] == '#') - (text[1] == 'b');
-    text += accidental ? 2 : 1;
-  }
-  const long number = strtol(text, end, 10);
-  if (*end == text || number < -1 || number > HIGHEST_KEY) return -1;
-  return letter ? 12 * (number + 1) + (letter - SCALE) + accidental : number;
-}
-
-static bool press_notes(MlsaHost* host, const char* list, MlsaError* error) {
-  for (int count = 1; count <= MLSA_MAX_NOTES; ++count) {
-    char* end = NULL;
-    const long key = read_key(list, &end);
-    if (key < 0 || key > HIGHEST_KEY || (*end != ',' && *end != '\0')) {
-      return MLSA_FAIL(error, "'%.*s' is not a note such as C3, F#3, Bb2 or 60, from C-1 to G9",
-                       (int)strcspn(list, ","), list);
-    }
-    mlsa_host_send_midi(host, 0, LV2_MIDI_MSG_NOTE_ON, (int)key, VELOCITY);
-    if (*end == '\0') return true;
-    list = end + 1;
-  }
-  return MLSA_FAIL(error, "--notes takes at most %d notes", MLSA_MAX_NOTES);
 }
 
 static bool is_set_to(const MlsaHost* host, const char* symbol, int value) {
@@ -83,6 +55,29 @@ static bool is_set_to(const MlsaHost* host, const char* symbol, int value) {
 
 static void switch_over(MlsaHost* host, const char* symbol, int from, int to) {
   if (is_set_to(host, symbol, from)) mlsa_host_port(host, symbol)->value = (float)to;
+}
+
+static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaError* error) {
+  MlsaHostPort* source = mlsa_host_port(host, "source");
+  if (!source) return MLSA_FAIL(error, "the plugin '%s' plays no files", options->plugin);
+  source->value = MLSA_SOURCE_FILE;
+  const MlsaFrameFormat* format = &options->format;
+  if (format->alpha < 0) return MLSA_FAIL(error, "the plugin takes no negative alpha");
+  MlsaSetting settings[] = {
+      {.id = MLSA_PORT_FILE_ORDER, .number = (float)format->order},
+      {.id = MLSA_PORT_FILE_ALPHA, .number = format->alpha},
+      {.id = MLSA_PORT_FILE_RATE, .number = (float)format->rate_hz},
+      {.id = MLSA_PORT_FILE_PERIOD, .number = (float)format->period},
+      {.id = MLSA_PORT_FILE},
+  };
+  char* path = settings[MLSA_COUNT(settings) - 1].text;
+  if (!*options->frames ||
+      snprintf(path, MLSA_TEXT_BYTES, "%s", options->frames) >= MLSA_TEXT_BYTES) {
+    return MLSA_FAIL(error, "--frames takes a path of 1 to %d bytes", MLSA_TEXT_BYTES - 1);
+  }
+  host->logged = (MlsaError){""};
+  for (size_t i = 0; i < MLSA_COUNT(settings); ++i) mlsa_host_apply_setting(host, &settings[i]);
+  return !host->logged.text[0] || MLSA_FAIL(error, "%s", host->logged.text);
 }
 
 // Notes are meant to be heard, and with no sidechain the voice can only be IN.
@@ -102,6 +97,9 @@ static bool check_wiring(const MlsaRenderOptions* options, const MlsaHost* host,
   if (!options->sidechain && is_set_to(host, "carrier", MLSA_CARRIER_SIDECHAIN)) {
     return MLSA_FAIL(error, "the carrier is the sidechain: give --sidechain FILE");
   }
+  if (!options->frames && is_set_to(host, "source", MLSA_SOURCE_FILE)) {
+    return MLSA_FAIL(error, "the source is a file: give --frames FILE");
+  }
   if (!options->notes && is_set_to(host, "carrier", MLSA_CARRIER_SYNTH)) {
     return MLSA_FAIL(error, "these settings play MIDI notes: give some, as --notes C3,E3,G3");
   }
@@ -111,9 +109,10 @@ static bool check_wiring(const MlsaRenderOptions* options, const MlsaHost* host,
 bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
                                MlsaError* error) {
   if (options->preset && !mlsa_preset_load(host, options->preset, error)) return false;
+  if (options->frames && !load_frames(options, host, error)) return false;
   if (options->notes) {
     make_room_for_notes(options, host);
-    if (!press_notes(host, options->notes, error)) return false;
+    if (!mlsa_notes_press(host, options->notes, error)) return false;
   }
   for (int i = 0; i < options->sets.count; ++i) {
     if (!mlsa_control_assign(host, options->sets.items[i], error)) return false;

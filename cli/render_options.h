@@ -3,6 +3,7 @@
 
 #include "cli/arguments.h"
 #include "cli/automation.h"
+#include "io/frame_format.h"
 
 typedef struct {
   const char* in;
@@ -11,6 +12,8 @@ typedef struct {
   const char* plugin;
   const char* preset;
   const char* notes;
+  const char* frames;
+  MlsaFrameFormat format;
   bool write_float;
   MlsaTextList sets;
   MlsaTextList ramps;

@@ -33,6 +33,7 @@ cepstrum = declare_dependency(
 dsp_sources = files(
   'analysis/bands.c',
   'analysis/comb.c',
+  'analysis/framewise.c',
   'analysis/lpc.c',
   'analysis/mcep.c',
   'analysis/queue.c',
@@ -48,7 +49,9 @@ dsp_sources = files(
   'filter/filter.c',
   'filter/grid.c',
   'filter/guard.c',
+  'filter/imai.c',
   'filter/mixer.c',
+  'filter/split.c',
   'simd/kernels.c',
   'vocoder/analyser.c',
   'vocoder/carrier.c',

@@ -4,7 +4,9 @@
 #include <stdio.h>
 
 #include "dsp/cepstrum/cepstrum.h"
+#include "dsp/core/units.h"
 #include "io/error.h"
+#include "io/path.h"
 
 /// SPTK's defaults, and the rate of most of its users' speech with the mel alpha for it.
 enum { MLSA_DEFAULT_ORDER = 25, MLSA_DEFAULT_PERIOD = 100, MLSA_DEFAULT_FRAME_RATE_HZ = 16000 };
@@ -30,8 +32,23 @@ typedef enum {
   MLSA_FRAMES_TEXT,
 } MlsaFrameFileKind;
 
-/// By the extension. "-" is raw.
-MlsaFrameFileKind mlsa_frame_file_kind(const char* path);
+static const struct {
+  const char* extension;
+  MlsaFrameFileKind kind;
+} MLSA_FRAME_EXTENSIONS[] = {
+    {"mgc", MLSA_FRAMES_RAW},  {"mcep", MLSA_FRAMES_RAW}, {"mcp", MLSA_FRAMES_RAW},
+    {"npy", MLSA_FRAMES_NPY},  {"csv", MLSA_FRAMES_TEXT}, {"tsv", MLSA_FRAMES_TEXT},
+    {"txt", MLSA_FRAMES_TEXT},
+};
+
+/// "-" is raw.
+static inline MlsaFrameFileKind mlsa_frame_file_kind(const char* path) {
+  for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i) {
+    if (mlsa_path_is(path, MLSA_FRAME_EXTENSIONS[i].extension))
+      return MLSA_FRAME_EXTENSIONS[i].kind;
+  }
+  return mlsa_path_is_pipe(path) ? MLSA_FRAMES_RAW : MLSA_FRAMES_UNKNOWN;
+}
 
 /// Fails, and names the extensions, if the kind is unknown.
 bool mlsa_frame_file_check_name(const char* path, MlsaError* error);

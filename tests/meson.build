@@ -6,11 +6,13 @@ if not (cmocka.found() and sptk.found() and with_cli)
   subdir_done()
 endif
 
-support_needs = [cmocka, sptk, host, ports, soxr, dependency('dl')]
+support_needs = [cmocka, sptk, host, soxr, cairo, dependency('dl')]
 support = declare_dependency(
   link_with: static_library(
     'support',
     'support/check.c',
+    'support/frames.c',
+    'support/main.c',
     'support/measures.c',
     'support/reference.c',
     'support/rig.c',
@@ -22,22 +24,29 @@ support = declare_dependency(
 )
 
 test_env = environment({
+  'LV2_PATH': meson.project_build_root() / 'lv2:/usr/lib/lv2',
   'MLSA_SOURCE': meson.project_source_root(),
   'MLSA_BUILD': meson.project_build_root(),
 })
+test_env.set('LSAN_OPTIONS', 'suppressions=' + meson.current_source_dir() / 'gui/leaks.supp')
 test_env.prepend('PATH', meson.project_build_root() / 'cli')
 
 # Each test's suites, beyond that of its folder. `uninstrumented` ones cannot run under a sanitizer.
 tests = {
+  'cli/frames': [],
   'cli/render': [],
   'dsp/analysis': [],
   'dsp/cepstrum': [],
   'dsp/filter': [],
   'dsp/guard': [],
+  'dsp/imai': [],
   'dsp/kernels': [],
   'dsp/queue': ['threads'],
+  'io/frames': [],
   'plugin/conduct': [],
+  'plugin/file': ['threads'],
   'plugin/filter': [],
+  'plugin/messages': [],
   'plugin/presets': [],
   'plugin/realtime': ['uninstrumented'],
   'plugin/synth': [],
@@ -54,10 +63,24 @@ foreach path, suites : tests
   )
 endforeach
 
-foreach name : ['analysis', 'filter', 'plugins']
+benchmarks = {'analysis': [], 'commands': [], 'filter': [], 'plugins': []}
+if with_editor
+  benchmarks += {'editor': editor}
+  xtst = dependency('xtst', required: get_option('tests'))
+  xvfb_run = find_program('xvfb-run', required: get_option('tests'))
+  if xtst.found() and xvfb_run.found()
+    program = executable('gui_editor', 'gui/editor.c', 'support/desk.c', dependencies: [support, editor, x11, xtst])
+    test('gui/editor', xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],
+         suite: 'gui', env: test_env, depends: bundle, timeout: 180)
+  endif
+endif
+subdir('fuzz')
+
+foreach name, needs : benchmarks
   benchmark(
     name,
-    executable('benchmark_' + name, 'benchmarks' / name + '.c', 'benchmarks/timing.c', dependencies: support),
+    executable('benchmark_' + name, 'benchmarks' / name + '.c', 'benchmarks/timing.c',
+               dependencies: [support, needs]),
     env: test_env,
     depends: [bundle, mlsa],
     timeout: 300,

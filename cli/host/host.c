@@ -169,11 +169,14 @@ bool mlsa_host_send_midi(MlsaHost* host, int frame, int status, int first, int s
   return mlsa_host_send(host, frame, host->uris.midi_event, message, sizeof message);
 }
 
-bool mlsa_host_send_setting(MlsaHost* host, const MlsaSetting* setting) {
+void mlsa_host_apply_setting(MlsaHost* host, const MlsaSetting* setting) {
   MlsaSetMessage message;
   mlsa_message_make_set(&host->uris, setting, &message);
   const LV2_Atom* atom = &message.object.atom;
-  return mlsa_host_send(host, 0, atom->type, atom + 1, atom->size);
+  mlsa_host_send(host, 0, atom->type, atom + 1, atom->size);
+  mlsa_host_run(host, 0);
+  mlsa_host_work(host);
+  mlsa_host_run(host, 0);
 }
 
 void mlsa_host_run(MlsaHost* host, int count) {

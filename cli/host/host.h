@@ -76,5 +76,5 @@ void mlsa_host_run(MlsaHost* host, int count);
 /// Does the work that runs have scheduled. Our plugins send no response, so none is delivered.
 void mlsa_host_work(MlsaHost* host);
 
-/// Queues a patch:Set for the next run.
-bool mlsa_host_send_setting(MlsaHost* host, const MlsaSetting* setting);
+/// Sends a patch:Set, does the work that follows, and runs no samples so that it takes effect.
+void mlsa_host_apply_setting(MlsaHost* host, const MlsaSetting* setting);

@@ -11,6 +11,12 @@ enum { MLSA_VIEW_POINTS = 256, MLSA_VIEWS_PER_SECOND = 30 };
 /// The axis is linear below this and logarithmic above, as a mel-cepstrum's detail is.
 #define MLSA_AXIS_CORNER_HZ 400.0F
 
+static const struct {
+  float hz;
+  const char* label;
+} MLSA_AXIS_MARKS[] = {{100, "100 Hz"}, {300, "300"}, {500, "500"},   {1000, "1k"},  {2000, "2k"},
+                       {3000, "3k"},    {5000, "5k"}, {10000, "10k"}, {20000, "20k"}};
+
 /// The levels that are drawn.
 #define MLSA_AXIS_TOP_DB 42.0F
 #define MLSA_AXIS_BOTTOM_DB (-54.0F)

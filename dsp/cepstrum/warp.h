@@ -4,6 +4,8 @@
 // of low frequencies. Warps compose by multiplying their stretches.
 #pragma once
 
+#include <stdbool.h>
+
 #include "dsp/cepstrum/cepstrum.h"
 
 /// The plugins state alpha at this rate.
@@ -40,6 +42,11 @@ MLSA_REALTIME double mlsa_warp_frequency(double omega, double alpha);
 
 /// The alpha that bends `to_hz` audio as `alpha` bends `from_hz` audio, at low frequencies.
 MLSA_REALTIME float mlsa_warp_convert_alpha(float alpha, double from_hz, double to_hz);
+
+/// The filter's alpha for a value of the `alpha` control.
+static inline float mlsa_warp_control_alpha(float alpha, bool literal, double rate_hz) {
+  return mlsa_warp_convert_alpha(alpha, literal ? rate_hz : MLSA_REFERENCE_RATE_HZ, rate_hz);
+}
 
 /// Where the `alpha` control rests, converted to a sample rate.
 static inline float mlsa_warp_rest_alpha(double rate_hz) {

@@ -64,6 +64,10 @@ static inline float mlsa_key_to_hz(float midi_key) {
   return 440 * mlsa_semitones_to_ratio(midi_key - 69);
 }
 
+static inline float mlsa_hz_to_key(float hz) {
+  return 69 + 12 * log2f(hz / 440);
+}
+
 /// Eight running sums, so that no addition waits for the one before.
 static inline float mlsa_sum(const float* x, int count) {
   enum { WAYS = 8 };

@@ -15,13 +15,15 @@ static const float DEEPEST_STEP_NEPERS = 1.5F;
 // typically this many times its radius.
 static const float STEP_PER_WARP = 8;
 
-float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame, float limit) {
+void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, float share) {
+  const float peak = mlsa_grid_peak(grid, frame);
+  for (int m = 0; m <= frame->order; ++m) frame->c[m] *= share;
+  frame->c[0] += peak * (1 - share);
+}
+
+float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame) {
   const float radius = mlsa_grid_radius(grid, frame);
-  if (radius > limit) {
-    const float peak = mlsa_grid_peak(grid, frame);
-    for (int m = 0; m <= frame->order; ++m) frame->c[m] *= limit / radius;
-    frame->c[0] += peak * (1 - limit / radius);
-  }
+  if (radius > MLSA_MAX_RADIUS) mlsa_guard_scale(grid, frame, MLSA_MAX_RADIUS / radius);
   frame->c[0] = mlsa_clamp(frame->c[0], -MAX_GAIN_NEPERS, MAX_GAIN_NEPERS);
   return radius;
 }
@@ -63,8 +65,7 @@ void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
   if (!(activity < MAX_ACTIVITY)) mlsa_filter_clear(&guarded->filter);
 
   MlsaCepstrum frame = *wanted;
-  float radius =
-      mlsa_min(mlsa_guard_depth(&guarded->grid, &frame, MLSA_MAX_RADIUS), MLSA_MAX_RADIUS);
+  float radius = mlsa_min(mlsa_guard_depth(&guarded->grid, &frame), MLSA_MAX_RADIUS);
   float share = 1;
   if (guarded->running) {
     share = allowed_share(guarded, &frame, radius);
@@ -74,7 +75,7 @@ void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
   mlsa_cepstrum_approach(&guarded->frame, &frame, share);
   guarded->frame.alpha =
       share < 1 ? mlsa_lerp(guarded->frame.alpha, frame.alpha, share) : frame.alpha;
-  if (share < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame, MLSA_MAX_RADIUS);
+  if (share < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame);
   guarded->radius = radius;
   guarded->running = true;
   mlsa_filter_aim(&guarded->filter, &guarded->frame, guarded->hop_samples);

@@ -19,9 +19,11 @@ typedef struct {
   bool running;
 } MlsaGuardedFilter;
 
-/// Guard 1 alone. Scales the shape about its peak, so that no frequency gets louder than the peak
-/// was, until max |F| is at most `limit`. Returns max |F| as it was.
-MLSA_REALTIME float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame, float limit);
+/// Scales the shape about its peak, so that no frequency gets louder than the peak was.
+MLSA_REALTIME void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, float share);
+
+/// Guard 1 alone: scales it until max |F| is at most MLSA_MAX_RADIUS. Returns max |F| as it was.
+MLSA_REALTIME float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame);
 
 void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels);
 

@@ -60,8 +60,8 @@ void mlsa_control_view(const MlsaControl* control, MlsaView* view) {
 }
 
 static void move_controls(MlsaControl* self, const MlsaVocoderSettings* settings, bool jump) {
-  const double stated_hz = settings->literal_alpha ? self->rate_hz : MLSA_REFERENCE_RATE_HZ;
-  mlsa_glide(&self->alpha, mlsa_warp_convert_alpha(settings->alpha, stated_hz, self->rate_hz),
+  mlsa_glide(&self->alpha,
+             mlsa_warp_control_alpha(settings->alpha, settings->literal_alpha, self->rate_hz),
              jump);
   mlsa_glide(&self->depth, settings->depth, jump);
   mlsa_glide(&self->whiten, settings->whiten, jump);

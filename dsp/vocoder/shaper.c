@@ -69,6 +69,6 @@ void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, Mls
   *frame = (MlsaCepstrum){.alpha = request->alpha};
   mlsa_cepstrum_add(frame, request->depth, request->source);
   if (request->whiten > 0) whiten(shaper, request, &density, frame);
-  mlsa_guard_depth(shaper->grid, frame, MLSA_MAX_RADIUS);
+  mlsa_guard_depth(shaper->grid, frame);
   keep_loudness(shaper, &density, frame);
 }

@@ -39,7 +39,7 @@ TEST(a_frame_too_deep_is_scaled_about_its_peak_and_no_other_is_touched) {
   for (int radius = 4; radius <= 64; radius *= 2) {
     const MlsaCepstrum given = frame_peaking_at_0_db(&seed, 0.554F, radius);
     MlsaCepstrum frame = given;
-    assert_near(mlsa_guard_depth(grid, &frame, MLSA_MAX_RADIUS) / (float)radius, 1, 0.02);
+    assert_near(mlsa_guard_depth(grid, &frame) / (float)radius, 1, 0.02);
     assert_near(frame.c[1] / given.c[1], fminf(1, MLSA_MAX_RADIUS / (float)radius), 0.02);
     assert_between(log(peak_gain(&frame)), -0.01 * radius, 0.05);
   }

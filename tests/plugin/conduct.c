@@ -176,19 +176,9 @@ TEST(with_no_features_it_works_and_leaves_the_atom_ports_alone) {
   FOR_EACH (setup, SETUPS) {
     MlsaHost* host = rig_setup(setup, RATE);
     const LV2_Feature* const features[] = {&(LV2_Feature){NULL, NULL}, NULL};
-    LilvInstance* bare = lilv_plugin_instantiate(host->plugin, RATE, features);
-    float lone = 1e9F;
-    for (MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
-      void* const places[] = {[MLSA_HOST_CONTROL] = &port->value,
-                              [MLSA_HOST_AUDIO] = port->buffer,
-                              [MLSA_HOST_ATOMS] = &lone};
-      lilv_instance_connect_port(bare, port->index, places[port->kind]);
-    }
-    lilv_instance_activate(bare);
-    lilv_instance_free(host->instance);
-    host->instance = bare;
+    const float* lone = rig_replace_instance(host, features);
     assert_same_samples(rig_play(host, voice, voice),
                         rig_play(rig_setup(setup, RATE), voice, voice));
-    assert_near(lone, 1e9F, 0);
+    assert_near(*lone, 1e9F, 0);
   }
 }

@@ -41,8 +41,6 @@ void check_contains(const char* text, const char* part, const char* file, int li
   _fail(file, line);
 }
 
-/// An argument picks tests by a pattern such as '*gate*'.
-int main(int argc, char** argv) {
-  if (argc > 1) cmocka_set_test_filter(argv[1]);
-  return _cmocka_run_group_tests(argv[0], tests, test_count, NULL, NULL);
+int run_added_tests(const char* name) {
+  return _cmocka_run_group_tests(name, tests, test_count, NULL, NULL);
 }

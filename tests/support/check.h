@@ -37,6 +37,9 @@
 
 void add_test(struct CMUnitTest test);
 
+/// Returns the number that failed.
+int run_added_tests(const char* name);
+
 /// Names the case of a loop that is running, for a failure to report.
 __attribute__((format(printf, 1, 2))) void in_case(const char* format, ...);
 

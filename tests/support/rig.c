@@ -46,6 +46,21 @@ MlsaHost* rig(const char* plugin, int rate_hz, const char* settings) {
   return host;
 }
 
+const float* rig_replace_instance(MlsaHost* host, const LV2_Feature* const* features) {
+  float* lone = scratch(sizeof *lone);
+  *lone = 1e9F;
+  lilv_instance_free(host->instance);
+  host->instance = lilv_plugin_instantiate(host->plugin, RATE, features);
+  for (MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
+    void* const places[] = {[MLSA_HOST_CONTROL] = &port->value,
+                            [MLSA_HOST_AUDIO] = port->buffer,
+                            [MLSA_HOST_ATOMS] = lone};
+    lilv_instance_connect_port(host->instance, port->index, places[port->kind]);
+  }
+  lilv_instance_activate(host->instance);
+  return lone;
+}
+
 void rig_set(MlsaHost* host, const char* settings) {
   MlsaError error;
   for (char* rest = text_of("%s", settings); rest;) {

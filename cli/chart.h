@@ -1,0 +1,17 @@
+// A picture of envelopes over time.
+#pragma once
+
+#include <stdio.h>
+
+#include "dsp/cepstrum/cepstrum.h"
+#include "io/error.h"
+
+typedef struct {
+  const char* title;
+  const MlsaCepstrum* frames;  ///< Evenly spaced through the time.
+  int count;
+  double seconds;
+  float rate_hz;
+} MlsaChart;
+
+bool mlsa_chart_write_png(const MlsaChart* chart, FILE* stream, MlsaError* error);

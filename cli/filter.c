@@ -1,0 +1,153 @@
+// `mlsa filter`: a signal through a file of frames.
+
+#include "cli/commands.h"
+#include "cli/frame_options.h"
+#include "cli/progress.h"
+#include "dsp/core/float_mode.h"
+#include "dsp/filter/imai.h"
+#include "dsp/filter/split.h"
+#include "io/frame_reader.h"
+
+typedef struct {
+  MlsaSplitFilter split;
+  MlsaImaiFilter imai;
+  bool is_imai;
+  const char* frames_path;
+  MlsaFrameReader* frames;
+  MlsaAudioReader in;
+  MlsaAudioWriter out;
+  int period;
+  long frame_count;
+  long scaled_count;
+  long first_scaled;
+  bool cut_short;
+  float block[MLSA_MAX_PERIOD];
+} Filter;
+
+// Starts the ramp to the next frame. After the last, that one stays in `frame` and is held.
+static bool aim(Filter* self, MlsaCepstrum* frame, int samples, bool* got, MlsaError* error) {
+  if (!mlsa_frames_next(self->frames, frame, got, error)) return false;
+  if (self->is_imai && frame->order > MLSA_IMAI_MAX_ORDER) {
+    return MLSA_FAIL(error, "Imai's structure goes up to order %d, and %s has order %d",
+                     MLSA_IMAI_MAX_ORDER, self->frames_path, frame->order);
+  }
+  const bool scaled = self->is_imai ? mlsa_imai_aim(&self->imai, frame, samples)
+                                    : mlsa_split_aim(&self->split, frame, samples);
+  if (*got && scaled && self->scaled_count++ == 0) self->first_scaled = self->frame_count;
+  self->frame_count += *got;
+  return true;
+}
+
+static bool filter_block(Filter* self, int count, MlsaError* error) {
+  if (self->is_imai) {
+    mlsa_imai_process(&self->imai, self->block, count);
+  } else {
+    mlsa_split_process(&self->split, self->block, count);
+  }
+  const float scale = 1 / mlsa_sptk_scale(self->out.output.path);
+  for (int i = 0; i < count; ++i) {
+    if (isfinite(self->block[i] *= scale)) continue;
+    return MLSA_FAIL(error, "%s: the output overflows at frame %ld; are the order and alpha right?",
+                     self->frames_path, self->frame_count - 1);
+  }
+  return mlsa_audio_write(&self->out, (const float*[]){self->block}, count, error);
+}
+
+static bool stream(Filter* self, MlsaProgress* progress, MlsaError* error) {
+  MlsaCepstrum frame;
+  bool more_frames = true;
+  if (!aim(self, &frame, 0, &more_frames, error)) return false;
+  for (;;) {
+    int got = 0;
+    if (!mlsa_read_at_sptk_scale(&self->in, self->period, self->block, &got, error)) return false;
+    self->cut_short = got > 0 && !more_frames;
+    if (got == 0 || !more_frames) return true;
+    if (!aim(self, &frame, self->period, &more_frames, error) || !filter_block(self, got, error))
+      return false;
+    mlsa_progress_show(progress, &self->in);
+  }
+}
+
+static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format,
+                       MlsaError* error) {
+  if (mlsa_path_is_pipe(paths[0]) && mlsa_path_is_pipe(paths[1]))
+    return MLSA_FAIL(error, "FRAMES and IN cannot both be the pipe");
+  if (!mlsa_audio_open(&self->in, paths[1], format->rate_hz, error)) return false;
+  mlsa_format_complete(format, self->in.info.samplerate);
+  self->period = format->period;
+  self->frames_path = paths[0];
+  SF_INFO like = self->in.info;
+  like.format = SF_FORMAT_FLOAT;  // a residual is far below the last bit of 16
+  return (self->frames = mlsa_frames_open(paths[0], format, error)) &&
+         mlsa_audio_create(&self->out, paths[2], &like, 1, error);
+}
+
+static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
+  MlsaFrameFormat format = mlsa_format_unstated();
+  bool inverse = false;
+  const char* structure = "sptk";
+  int bits = 0;
+  const MlsaOption options[] = {
+      MLSA_FORMAT_OPTIONS(format),
+      {"double", .flag = &format.doubles},
+      {"inverse", 'v', .flag = &inverse},
+      {"structure", .text = &structure},
+      {"bits", .integer = &bits, .minimum = 2, .maximum = 32},
+      {0},
+  };
+  const char* paths[3];
+  if (!mlsa_arguments_read(argc, argv, options, "FRAMES IN OUT", paths, error)) return false;
+  self->is_imai = strcmp(structure, "imai") == 0;
+  if (!self->is_imai && strcmp(structure, "sptk") != 0)
+    return MLSA_FAIL(error, "--structure takes sptk or imai, not '%s'", structure);
+  if (!self->is_imai && bits > 0) return MLSA_FAIL(error, "--bits needs --structure imai");
+  mlsa_split_init(&self->split, inverse);
+  mlsa_imai_init(&self->imai, inverse, bits);
+  return open_files(self, paths, &format, error);
+}
+
+static void warn(const Filter* self) {
+  if (self->scaled_count > 0) {
+    mlsa_warn("%ld of %ld frames were scaled down for stability, starting with frame %ld",
+              self->scaled_count, self->frame_count, self->first_scaled);
+  }
+  if (self->cut_short)
+    mlsa_warn("the %ld frames ended before the input did; is the period right?", self->frame_count);
+  if (self->out.peak > 1 && !mlsa_audio_is_raw(self->out.output.path)) {
+    mlsa_warn("the output peaks %.1f dB over full scale%s", 20 * log10f(self->out.peak),
+              self->out.clipped > 0 ? ", and was clipped" : "");
+  }
+}
+
+static bool filter(int argc, char** argv, MlsaError* error) {
+  Filter* self = mlsa_allocate(1, sizeof *self);
+  if (!self) return MLSA_FAIL(error, "out of memory");
+  mlsa_float_mode_enter();
+  MlsaProgress progress = mlsa_progress_start();
+  const bool done = prepare(self, argc, argv, error) && stream(self, &progress, error) &&
+                    mlsa_audio_commit(&self->out, error);
+  mlsa_progress_end(&progress);
+  if (done) warn(self);
+  mlsa_audio_discard(&self->out);
+  mlsa_frames_close(self->frames);
+  mlsa_audio_close(&self->in);
+  free(self);
+  return done;
+}
+
+const MlsaCommand MLSA_FILTER_COMMAND = {
+    "filter", "Run a signal through a file of frames",
+    "Usage: mlsa filter FRAMES IN OUT [OPTION]...\n"
+    "\n"
+    "Does the job of SPTK's `mlsadf`. Alpha is literal, and nothing is limited or smoothed.\n"
+    "IN and OUT are audio files, raw float32 (.f32), or - for a raw pipe. Raw samples are at\n"
+    "16-bit scale. OUT is mono, in floats where its type allows.\n"
+    "\n" MLSA_FORMAT_HELP MLSA_DOUBLE_HELP
+    "  -v, --inverse        The inverse filter.\n"
+    "  --structure imai     The design of Imai's paper, up to order 20, in place of sptk.\n"
+    "  --bits N             With that, round the coefficients to N bits.\n"
+    "\n"
+    "Examples:\n"
+    "  mlsa filter speech.mgc speech.wav residual.f32 -m 24 -a 0.42 -p 80 -v\n"
+    "  sptk excite -p 80 speech.pitch | mlsa filter speech.mgc - out.wav -m 24 -a 0.42 -p 80\n",
+    filter};

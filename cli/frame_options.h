@@ -1,0 +1,36 @@
+// SPTK's flags, which the commands that handle frames share, and its scale for samples.
+#pragma once
+
+#include "cli/arguments.h"
+#include "io/audio_reader.h"
+#include "io/frame_format.h"
+
+/// Entries for a table of options. They fill a format that started as mlsa_format_unstated().
+#define MLSA_FORMAT_OPTIONS(format)                                                                \
+  {"order", 'm', .integer = &(format).order, .minimum = 1, .maximum = MLSA_MAX_ORDER},             \
+      {"alpha", 'a', .number = &(format).alpha, .minimum = -MLSA_MAX_FRAME_ALPHA,                  \
+       .maximum = MLSA_MAX_FRAME_ALPHA},                                                           \
+      {"period", 'p', .integer = &(format).period, .minimum = 1, .maximum = MLSA_MAX_PERIOD}, {    \
+    "rate", .integer = &(format).rate_hz, .minimum = MLSA_MIN_RATE_HZ, .maximum = MLSA_MAX_RATE_HZ \
+  }
+
+#define MLSA_FORMAT_HELP                                                                   \
+  "  -m, --order N        Order of the frames, 1 to 63. Default 25, or as the rows say.\n" \
+  "  -a, --alpha A        All-pass constant. Default: the mel value for the rate.\n"       \
+  "  -p, --period N       Samples from frame to frame. Default 100.\n"                     \
+  "  --rate HZ            The sample rate, where no audio file says it. Default 16000.\n"
+
+#define MLSA_DOUBLE_HELP "  --double             Binary frames are float64, as SPTK 4 has them.\n"
+
+MlsaFrameFormat mlsa_format_unstated(void);
+
+/// Fills in what the options left out. `rate_hz` is the audio's, or 0 if there is none.
+void mlsa_format_complete(MlsaFrameFormat* format, int rate_hz);
+
+/// Reads one channel at SPTK's scale, where a file's full scale is 32768 and raw floats stay as
+/// they are. Fails at a sample that is not finite.
+bool mlsa_read_at_sptk_scale(MlsaAudioReader* reader, int count, float* out, int* got,
+                             MlsaError* error);
+
+/// What a file's samples are multiplied by to reach that scale.
+float mlsa_sptk_scale(const char* path);

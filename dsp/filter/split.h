@@ -1,0 +1,24 @@
+// The MLSA filter as SPTK's `mlsadf` arranges it: the gain, then b(1), then the rest.
+//
+// While a frame stands still the order of the three does not matter. While it moves it does, so
+// only this order gives SPTK's samples, and only the reverse order undoes them.
+#pragma once
+
+#include "dsp/filter/filter.h"
+#include "dsp/filter/grid.h"
+
+typedef struct {
+  MlsaGrid grid;
+  bool inverse;
+  MlsaFilter stages[2];
+  double log_gain;
+  double log_gain_step;
+  double log_gain_target;
+} MlsaSplitFilter;
+
+void mlsa_split_init(MlsaSplitFilter* filter, bool inverse);
+
+/// As mlsa_filter_aim. Returns true if the frame had to be made shallower to be stable.
+bool mlsa_split_aim(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samples);
+
+void mlsa_split_process(MlsaSplitFilter* filter, float* signal, int count);

@@ -1,0 +1,15 @@
+# `CC=clang meson setup build-fuzz -Dfuzz=true` links these with libFuzzer. Otherwise each is a
+# test that replays its inputs in corpus/.
+foreach name : ['arguments', 'frames', 'messages']
+  program = executable(
+    'fuzz_' + name,
+    name + '.c',
+    get_option('fuzz') ? [] : 'replay.c',
+    link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
+    dependencies: support,
+  )
+  if not get_option('fuzz')
+    test('fuzz/' + name, program, args: meson.current_source_dir() / 'corpus' / name, suite: 'fuzz', depends: bundle,
+         env: test_env)
+  endif
+endforeach

@@ -1,0 +1,7 @@
+// libFuzzer's entry point. It aborts if the input breaks a promise.
+#pragma once
+
+#include <stdint.h>
+#include <stdlib.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size);

@@ -1,0 +1,300 @@
+// The editor, used as a person and a host use it.
+
+#include <X11/extensions/XTest.h>
+#include <X11/keysym.h>
+#include <malloc.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "gui/browser.h"
+#include "gui/widgets.h"
+#include "tests/support/check.h"
+#include "tests/support/desk.h"
+#include "tests/support/reference.h"
+#include "tests/support/shell.h"
+
+static Desk* vocoder(void) {
+  return desk_open("vocoder", 1, 0);
+}
+
+static void drag(Desk* desk, int control, float pixels_up) {
+  const MlsaBox box = desk_box(desk, control);
+  desk_point(desk, box, 0.5F, 0.5F);
+  usleep(400000 * (desk->writes[control] > 0));  // or it would be a double click
+  desk_button(desk, Button1, true);
+  desk_point(desk, box, 0.5F, 0.5F - pixels_up / box.height);
+  desk_button(desk, Button1, false);
+}
+
+static void click(Desk* desk, MlsaBox box) {
+  desk_point(desk, box, 0.5F, 0.5F);
+  desk_click(desk, Button1);
+}
+
+static void assert_gestures_were_marked(const Desk* desk) {
+  assert_int_equal(desk->untouched_writes, 0);
+  for (int id = 0; id < MLSA_PORT_COUNT; ++id) assert_int_equal(desk->grabs[id], 0);
+}
+
+static MlsaView quiet_view(void) {
+  return (MlsaView){.rate_hz = RATE, .filter.alpha = 0.554F};
+}
+
+static void show(Desk* desk, const MlsaView* view) {
+  desk_send(desk, desk->model.link.uris.view, view, sizeof *view);
+}
+
+static Ink filter_ink(Desk* desk, MlsaBox box) {
+  return desk_ink(desk, box, mlsa_tint_colour(MLSA_TINT_FILTER));
+}
+
+TEST(a_knob_is_dragged_scrolled_and_reset_at_any_scale) {
+  for (int scale = 1; scale <= 3; ++scale) {
+    Desk* desk = desk_open("vocoder-stereo", (float)scale, 0);
+    const float* depth = &desk->model.values[MLSA_PORT_DEPTH];
+    assert_near(desk->layout.window.width, MLSA_WIDTH, 0);
+    drag(desk, MLSA_PORT_DEPTH, 40);
+    assert_near(*depth, 140, 0.01);
+    desk_key(desk, XK_Shift_L, true);
+    drag(desk, MLSA_PORT_DEPTH, -20);
+    desk_key(desk, XK_Shift_L, false);
+    assert_near(*depth, 138, 0.01);
+    desk_click(desk, Button4);
+    assert_near(*depth, 142, 0.01);
+    for (int i = 0; i < 4; ++i)
+      XTestFakeButtonEvent(desk_display(), Button1, i % 2 == 0, CurrentTime);
+    desk_settle(desk);
+    assert_near(*depth, 100, 0);
+    assert_gestures_were_marked(desk);
+    desk_close(desk);
+  }
+}
+
+TEST(values_are_typed_and_alpha_also_in_semitones) {
+  const struct {
+    MlsaPortId id;
+    const char* keys;
+    float wanted;
+  } cases[] = {{MLSA_PORT_GAIN, "-7,59\b\r", -7.5F},
+               {MLSA_PORT_MIX, "20\x1B", 100},
+               {MLSA_PORT_ORDER, "2\r", 8},
+               {MLSA_PORT_GATE, "loud\r", -70},
+               {MLSA_PORT_ALPHA, "12 st\r", 0.27065F}};
+  Desk* desk = vocoder();
+  FOR_EACH (one, cases) {
+    in_case("%s", one->keys);
+    click(desk, mlsa_widget_value_box(mlsa_layout_find(&desk->layout, (int)one->id)));
+    desk_type(desk, one->keys);
+    assert_near(desk->model.values[one->id], one->wanted, 1e-4);
+  }
+  assert_gestures_were_marked(desk);
+}
+
+TEST(every_control_of_every_plugin_can_be_reached) {
+  FOR_EACH (plugin, MLSA_PLUGINS) {
+    Desk* desk = desk_open(strrchr(plugin->uri, ':') + 1, 1, 0);
+    if (mlsa_model_has(&desk->model, MLSA_PORT_SOURCE))
+      desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
+    desk_resize(desk, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT);
+    for (int id = MLSA_PORT_C0 - 1; id >= 0; --id) {
+      const MlsaPort* port = &MLSA_PORTS[id];
+      if (port->kind != MLSA_CONTROL_IN || !mlsa_model_has(&desk->model, (MlsaPortId)id) ||
+          id == MLSA_PORT_SOURCE)
+        continue;
+      in_case("%s", port->symbol);
+      const bool up = port->initial < port->maximum;
+      desk_point(desk, desk_box(desk, id), 0.97F, 0.3F);
+      desk_click(desk, port->steps >= MLSA_TOGGLE ? Button1 : Button5 - up);
+      assert_above((desk->model.values[id] - port->initial) * (up ? 1 : -1), 1e-3);
+    }
+    assert_gestures_were_marked(desk);
+    desk_close(desk);
+  }
+}
+
+TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
+  Desk* desk = vocoder();
+  desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF);
+  const MlsaBox graph = desk->layout.graph;
+  const float across = mlsa_axis_share(2000);
+  desk_point(desk, graph, across, mlsa_axis_depth(0));
+  desk_button(desk, Button1, true);
+  desk_point(desk, graph, across, mlsa_axis_depth(24));
+  desk_button(desk, Button1, false);
+  const MlsaCepstrum frame = mlsa_model_frame(&desk->model);
+  assert_near(to_db(cabs(exact_response(&frame, 2 * MLSA_PI * 2000 / RATE))), 24, 0.3);
+  for (int hz = 3000; hz < 20000; hz += 250)
+    assert_near(to_db(cabs(exact_response(&frame, 2 * MLSA_PI * hz / RATE))), 0, 0.5);
+
+  MlsaBox above = graph;
+  above.height *= mlsa_axis_depth(12);
+  assert_near(filter_ink(desk, above).across, across, 0.01);
+  desk_automate(desk, MLSA_PORT_ALPHA, 0.27065F);
+  assert_near(filter_ink(desk, above).across, mlsa_axis_share(3930), 0.01);  // nearly an octave up
+
+  click(desk, desk_box(desk, MLSA_OWN_RESET));
+  assert_int_equal(filter_ink(desk, above).count, 0);
+  assert_below(peak((Signal){desk->model.values + MLSA_PORT_C0, MLSA_FRAME_CONTROLS, 0}), 0);
+  assert_gestures_were_marked(desk);
+}
+
+TEST(bars_set_single_coefficients) {
+  Desk* desk = vocoder();
+  desk_point(desk, desk_box(desk, MLSA_OWN_PAGE), 0.9F, 0.5F);
+  desk_click(desk, Button1);
+  desk_point(desk, desk->layout.graph, 5.5F / 40, 0.25F);
+  desk_click(desk, Button1);
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m)
+    assert_near(desk->model.values[MLSA_PORT_C0 + m], m == 5 ? 2 : 0, 0.05);
+  MlsaBox above = desk->layout.graph;
+  above.height *= 0.45F;
+  assert_near(filter_ink(desk, above).across, 5.5 / 40, 0.005);
+}
+
+TEST(capture_copies_the_sources_shape) {
+  Desk* desk = vocoder();
+  uint64_t seed = 1;
+  MlsaView view = quiet_view();
+  view.source = (MlsaViewEnvelope){random_frame(&seed, 63, 0.554F, 4), 0.1F};
+  show(desk, &view);
+  click(desk, desk_box(desk, MLSA_OWN_CAPTURE));
+  for (int m = 1; m < MLSA_FRAME_CONTROLS; ++m)
+    assert_near(desk->model.values[MLSA_PORT_C0 + m], view.source.shape.c[m], 0);
+  assert_gestures_were_marked(desk);
+}
+
+TEST(controls_follow_the_host_without_echo_and_dim_when_they_do_nothing) {
+  Desk* desk = vocoder();
+  const MlsaBox box = desk_box(desk, MLSA_PORT_DEPTH);
+  const int half = filter_ink(desk, box).count;
+  desk_automate(desk, MLSA_PORT_DEPTH, 200);
+  assert_near((double)filter_ink(desk, box).count / half, 2, 0.2);
+  desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF);
+  assert_int_equal(filter_ink(desk, box).count, 0);
+  assert_int_equal(desk->writes[MLSA_PORT_DEPTH] + desk->writes[MLSA_PORT_SOURCE], 0);
+}
+
+TEST(hovering_changes_the_help_line) {
+  Desk* desk = vocoder();
+  desk_point(desk, desk->layout.header, 0.5F, 0.5F);
+  const Ink general = desk_ink(desk, desk->layout.help, MLSA_COLOUR_FAINT);
+  desk_point(desk, desk_box(desk, MLSA_PORT_GAIN), 0.5F, 0.5F);
+  assert_between(desk_ink(desk, desk->layout.help, MLSA_COLOUR_FAINT).count, 1,
+                 general.count / 2.0);
+}
+
+TEST(a_silent_sidechain_is_explained_until_sound_comes) {
+  Desk* desk = vocoder();
+  MlsaView view = quiet_view();
+  view.peaks[MLSA_METER_CARRIER] = 0.5F;
+  const uint32_t title = mlsa_tint_colour(MLSA_TINT_SOURCE);
+  for (int seconds = 1; seconds <= 3; ++seconds) {
+    for (int i = 0; i < MLSA_VIEWS_PER_SECOND; ++i) show(desk, &view);
+    assert_int_equal(desk_ink(desk, desk->layout.graph, title).count > 0, seconds == 3);
+  }
+  view.peaks[MLSA_METER_SOURCE] = 0.5F;
+  show(desk, &view);
+  assert_int_equal(desk_ink(desk, desk->layout.graph, title).count, 0);
+  assert_above(desk_ink(desk, desk->layout.meters, title).count, 1000);
+}
+
+TEST(it_redraws_only_on_change) {
+  const uint32_t red = 0xFF0000;
+  Desk* desk = vocoder();
+  MlsaView view = quiet_view();
+  show(desk, &view);
+  desk_settle(desk);
+  GC pen = XCreateGC(desk_display(), desk->window, GCForeground, &(XGCValues){.foreground = red});
+  XFillRectangle(desk_display(), desk->window, pen, 200, 200, 10, 10);
+  XFreeGC(desk_display(), pen);
+  show(desk, &view);
+  desk_automate(desk, MLSA_PORT_DEPTH, 100);
+  assert_int_equal(desk_ink(desk, desk->layout.graph, red).count, 100);
+  view.filter.c[0] = 1;
+  show(desk, &view);
+  assert_int_equal(desk_ink(desk, desk->layout.graph, red).count, 0);
+}
+
+TEST(a_file_is_picked_in_the_editors_own_browser) {
+  enter_empty_folder();
+  setenv("HOME", strtok(succeed("mkdir takes; touch a.wav 'takes/\xff one.mgc'; pwd -P"), "\n"), 1);
+  Desk* desk = vocoder();
+  desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
+  click(desk, desk_box(desk, MLSA_PORT_FILE));
+  for (int depth = 0; depth < 2; ++depth) {  // the entry after ".."
+    desk_point(desk, mlsa_browser_entry_box(&(MlsaBrowser){0}, desk->layout.display, 1),
+               0.2F + 0.3F * (float)depth, 0.5F);
+    desk_click(desk, Button1);
+  }
+  assert_string_equal(desk->model.file, text_of("%s/takes/\xff one.mgc", getenv("HOME")));
+  click(desk, desk_box(desk, MLSA_PORT_FILE_ORDER));
+  desk_type(desk, "39\r");
+  assert_near(desk->model.values[MLSA_PORT_FILE_ORDER], 39, 0);
+}
+
+TEST(malformed_messages_change_nothing) {
+  Desk* desk = vocoder();
+  const MlsaUris* uris = &desk->model.link.uris;
+  const Ink before = filter_ink(desk, desk->layout.graph);
+  MlsaView* views = scratch(4 * sizeof *views);
+  for (int i = 0; i < 4; ++i) {
+    views[i] = quiet_view();
+    views[i].filter.c[0] = 2;
+  }
+  views[1].filter.order = 1000;
+  views[2].spectrum[7] = NAN;
+  views[3].rate_hz = 0;
+  for (int i = 1; i < 4; ++i) show(desk, &views[i]);
+  MlsaSetMessage message;
+  mlsa_message_make_set(uris, &(MlsaSetting){.id = MLSA_PORT_FILE, .text = "/a"}, &message);
+  message.value.value.size = 1U << 31U;
+  for (uint32_t size = 0; size < 4 * sizeof *views; ++size) {
+    if (size != sizeof *views) desk_send(desk, uris->view, views, size);
+    if (size < 80) desk_send(desk, uris->atom_object, &message.object.body, size);
+  }
+  const LV2_Atom liar = {sizeof *views, uris->view};
+  for (uint32_t index = 0; index < 200; ++index)
+    desk->descriptor->port_event(desk->handle, index, sizeof liar, uris->event_transfer, &liar);
+  assert_near(filter_ink(desk, desk->layout.graph).down, before.down, 0);
+  show(desk, &views[0]);
+  assert_near(filter_ink(desk, desk->layout.graph).down, mlsa_axis_depth(2 * MLSA_DB_PER_NEPER),
+              0.005);
+}
+
+TEST(two_editors_at_once_keep_apart) {
+  Desk* first = vocoder();
+  Desk* second = desk_open("vocoder-stereo", 1, 1400);
+  drag(second, MLSA_PORT_MIX, -20);
+  desk_close(second);
+  drag(first, MLSA_PORT_GAIN, 50);
+  assert_near(first->model.values[MLSA_PORT_GAIN], 12, 0.01);
+  assert_near(second->model.values[MLSA_PORT_MIX], 90, 0.01);
+  assert_int_equal(first->writes[MLSA_PORT_MIX] + second->writes[MLSA_PORT_GAIN], 0);
+}
+
+TEST(any_size_is_drawn_and_a_parent_destroyed_first_is_no_error) {
+  Desk* desk = vocoder();
+  const int sizes[][2] = {{1, 1}, {300, 700}, {1200, 40}, {1200, 760}};
+  for (size_t i = 0; i < MLSA_COUNT(sizes); ++i) desk_resize(desk, sizes[i][0], sizes[i][1]);
+  assert_near(filter_ink(desk, desk->layout.graph).down, mlsa_axis_depth(0), 0.005);
+  XDestroyWindow(desk_display(), desk->parent);
+  desk->parent = 0;
+  XSync(desk_display(), False);
+  const LV2UI_Idle_Interface* idle = desk->descriptor->extension_data(LV2_UI__idleInterface);
+  assert_int_equal(idle->idle(desk->handle), 1);
+}
+
+TEST(fifty_openings_leak_nothing_and_each_starts_and_stops_the_views) {
+  double bytes[2];
+  for (int i = 0; i < 55; ++i) {
+    Desk* desk = vocoder();
+    assert_int_equal(desk->watching, 1);
+    desk_close(desk);
+    assert_int_equal(desk->watching, 0);
+    const int files = (int)strtol(succeed("ls /proc/%d/fd | wc -l", getpid()), NULL, 10);
+    assert_below(files, 12);
+    free_scratch();
+    bytes[i > 4] = (double)mallinfo2().uordblks;
+  }
+  assert_below(bytes[1] - bytes[0], 20000);
+}

@@ -1,0 +1,243 @@
+// The File source, and the state that keeps it.
+
+#include <lv2/atom/util.h>
+#include <pthread.h>
+#include <sndfile.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli/host/presets.h"
+#include "tests/support/check.h"
+#include "tests/support/frames.h"
+#include "tests/support/shell.h"
+
+static const char* whole_path(const char* name) {
+  return text_of("%s/%s", getcwd(scratch(MLSA_TEXT_BYTES), MLSA_TEXT_BYTES), name);
+}
+
+// Half a second with a formant at 700 Hz, then half a second at 2 kHz, recorded at 16 kHz.
+static void make_phrase(void) {
+  enter_empty_folder();
+  const Signal phrase =
+      join(resonate(noise(1, 0.5, 16000), 700, 100), resonate(noise(2, 0.5, 16000), 2000, 200));
+  save("phrase.wav", phrase, SF_FORMAT_WAV | SF_FORMAT_PCM_16, 1);
+  succeed("mlsa analyze phrase.wav phrase.mgc -m 30 -a 0.5 -p 80 -l 512");
+}
+
+static MlsaHost* player(const char* name, int rate_hz, const char* settings) {
+  MlsaHost* host = rig("vocoder", rate_hz, text_of("source=File carrier=Noise %s", settings));
+  rig_send(host, MLSA_PORT_FILE_ORDER, 30, "");
+  rig_send(host, MLSA_PORT_FILE_ALPHA, 0.5F, "");
+  rig_send(host, MLSA_PORT_FILE_PERIOD, 80, "");
+  rig_send(host, MLSA_PORT_FILE, 0, whole_path(name));
+  return host;
+}
+
+static Signal listen(MlsaHost* host, double seconds, int rate_hz) {
+  return rig_play(host, silence(seconds, rate_hz), silence(seconds, rate_hz));
+}
+
+static double formant_hz(Signal signal, double from_seconds) {
+  return peak_hz(spectrum_of(part(signal, from_seconds, from_seconds + 0.2), signal.rate_hz / 100),
+                 300, 3500);
+}
+
+TEST(frames_and_audio_play_in_time_and_in_tune_at_any_rate) {
+  const char* const files[] = {"phrase.mgc", "phrase.wav", "wide.mgc"};
+  const int rates[] = {8000, RATE, 96000};
+  make_phrase();
+  succeed("sptk x2x +fd phrase.mgc >wide.mgc");
+  FOR_EACH (file, files) {
+    FOR_EACH (rate, rates) {
+      in_case("%s at %d Hz", *file, *rate);
+      const Signal out = listen(player(*file, *rate, ""), 1.5, *rate);
+      assert_near(formant_hz(out, 0.28), 700, 70);
+      assert_near(formant_hz(out, 0.53), 2000, 100);
+      assert_near(formant_hz(out, 1.03), 700, 70);
+      assert_near(level_db(out), -21, 2);
+      assert_below(band_db(spectrum_of(out, 1024), 12000, 24000) - level_db(out), -40);
+    }
+  }
+}
+
+TEST(the_level_is_the_same_whatever_the_convention_for_c0) {
+  make_phrase();
+  const Signal values = load_raw("phrase.mgc", 0);
+  for (int i = 0; i < values.count; i += 31) values.x[i] -= 60;
+  write_file("quiet.mgc", values.x, (size_t)values.count * sizeof(float));
+  assert_below(difference_db(listen(player("quiet.mgc", RATE, ""), 1, RATE),
+                             listen(player("phrase.mgc", RATE, ""), 1, RATE)),
+               -60);
+}
+
+TEST(speed_and_position_move_the_playhead) {
+  make_phrase();
+  assert_near(formant_hz(listen(player("phrase.mgc", RATE, "speed=2"), 0.5, RATE), 0.28), 2000,
+              100);
+  assert_near(formant_hz(listen(player("phrase.mgc", RATE, "speed=-1"), 0.5, RATE), 0.1), 2000,
+              100);
+  MlsaHost* host = player("phrase.mgc", RATE, "speed=0 position=25");
+  assert_near(formant_hz(listen(host, 0.8, RATE), 0.5), 700, 100);
+  rig_set(host, "position=75");
+  assert_near(formant_hz(listen(host, 0.8, RATE), 0.5), 2000, 150);
+}
+
+TEST(a_note_after_silence_restarts_the_phrase_and_a_second_note_does_not) {
+  make_phrase();
+  MlsaHost* host = player("phrase.mgc", RATE, "");
+  const double wanted_hz[] = {700, 2000};
+  listen(host, 0.55, RATE);
+  for (int i = 0; i < 2; ++i) {
+    mlsa_host_send_midi(host, 0, 0x90, 60 + i, 100);
+    assert_near(formant_hz(listen(host, 0.55, RATE), 0.1), wanted_hz[i], 100);
+  }
+}
+
+static void free_state(void* state) {
+  lilv_state_free(state);
+}
+
+static const void* control_value(const char* symbol, void* context, uint32_t* size,
+                                 uint32_t* type) {
+  MlsaHost* host = context;
+  *size = sizeof(float);
+  *type = host->uris.atom_float;
+  return &mlsa_host_port(host, symbol)->value;
+}
+
+// As Ardour does, with the file in the project's folder.
+static void save_project(MlsaHost* host, const char* name) {
+  const char* folder = whole_path(name);
+  LilvState* state =
+      lilv_state_new_from_instance(host->plugin, host->instance, &host->urids.map, NULL, folder,
+                                   folder, folder, control_value, host, 0, NULL);
+  at_test_end(free_state, state);
+  assert_int_equal(lilv_state_save(host->world, &host->urids.map, &host->urids.unmap, state, NULL,
+                                   folder, "state.ttl"),
+                   0);
+}
+
+static LilvState* read_project(MlsaHost* host, const char* folder) {
+  LilvState* state = lilv_state_new_from_file(host->world, &host->urids.map, NULL,
+                                              text_of("%s/state.ttl", folder));
+  assert_non_null(state);
+  at_test_end(free_state, state);
+  return state;
+}
+
+static MlsaHost* open_project(const char* folder) {
+  MlsaHost* host = rig("vocoder", RATE, "");
+  mlsa_state_restore(host, read_project(host, folder));
+  mlsa_host_run(host, 0);
+  return host;
+}
+
+TEST(state_gives_identical_output_after_the_project_has_moved) {
+  make_phrase();
+  succeed("mkdir old; mv phrase.mgc 'old/a \"b\" #1 \xC3\xA9.mgc'");
+  MlsaHost* host = player("old/a \"b\" #1 \xC3\xA9.mgc", RATE, "speed=0.5 alpha=0.5");
+  save_project(host, "old");
+  succeed("mv old new");
+  const Signal wanted = listen(host, 1, RATE);
+  assert_above(level_db(wanted), -30);
+  assert_same_samples(listen(open_project("new"), 1, RATE), wanted);
+}
+
+TEST(a_state_of_version_1_opens_whole) {
+  MlsaHost* host = open_project(text_of("%s/tests/fixtures/state-1", getenv("MLSA_SOURCE")));
+  const float wanted[] = {20, 0.35F, 10000, 2500};
+  for (int i = 0; i < 4; ++i)
+    assert_near(rig_report(host, (MlsaPortId)(MLSA_PORT_FILE_ORDER + i))->number, wanted[i], 0);
+  assert_string_equal(rig_report(host, MLSA_PORT_FILE_ERROR)->text, "");
+  assert_near(formant_hz(listen(host, 0.5, RATE), 0.2), 1000, 100);
+}
+
+TEST(a_state_from_a_later_version_changes_nothing) {
+  make_phrase();
+  MlsaHost* host = player("phrase.mgc", RATE, "");
+  save_project(host, "project");
+  succeed("sed -i 's/#version> \"1\"/#version> \"2\"/; s/phrase.mgc/other.mgc/' project/state.ttl");
+  mlsa_state_restore(host, read_project(host, "project"));
+  assert_contains(host->logged.text, "later version");
+  assert_above(level_db(listen(host, 0.3, RATE)), -30);
+}
+
+TEST(a_file_missing_on_restore_keeps_its_path_and_a_preset_keeps_the_file) {
+  make_phrase();
+  succeed("mkdir project; mv phrase.mgc project");
+  save_project(player("project/phrase.mgc", RATE, ""), "project");
+  succeed("mv project/phrase.mgc away.mgc");
+  MlsaHost* host = open_project("project");
+  assert_contains(rig_report(host, MLSA_PORT_FILE_ERROR)->text, "phrase.mgc: No such file");
+  MlsaError error;
+  assert_true(mlsa_preset_load(host, "clear", &error));
+  rig_set(host, "source=File carrier=Noise");
+  save_project(host, "project");
+  succeed("mv away.mgc project/phrase.mgc");
+  assert_above(level_db(listen(open_project("project"), 0.3, RATE)), -30);
+}
+
+TEST(a_file_that_fails_leaves_the_old_one_playing_and_says_why) {
+  const char* const cases[][2] = {{"odd.mgc", "orders that fit: 1, 4, 9"},
+                                  {"none.wav", "No such file"},
+                                  {"text.wav", "as audio"},
+                                  {"pipe.mgc", "not a plain file"},
+                                  {"long.wav", "the limit is 10 minutes"}};
+  make_phrase();
+  succeed("head -c 40 phrase.mgc >odd.mgc; echo words >text.wav; mkfifo pipe.mgc");
+  save("long.wav", silence(601, 8000), SF_FORMAT_WAV | SF_FORMAT_PCM_U8, 1);
+  MlsaHost* host = player("phrase.mgc", RATE, "");
+  MlsaHost* untouched = player("phrase.mgc", RATE, "");
+  for (size_t i = 0; i < MLSA_COUNT(cases); ++i) {
+    rig_send(host, MLSA_PORT_FILE, 0, whole_path(cases[i][0]));
+    assert_contains(rig_report(host, MLSA_PORT_FILE_ERROR)->text, cases[i][1]);
+    assert_contains(rig_report(host, MLSA_PORT_FILE)->text, "phrase.mgc");
+    assert_contains(host->logged.text, cases[i][1]);
+    assert_same_samples(listen(host, 0.1, RATE), listen(untouched, 0.1, RATE));
+  }
+  rig_send(host, MLSA_PORT_FILE, 0, whole_path("odd.mgc"));
+  rig_send(host, MLSA_PORT_FILE_ORDER, 9, "");
+  assert_contains(rig_report(host, MLSA_PORT_FILE)->text, "odd.mgc");
+  assert_string_equal(rig_report(host, MLSA_PORT_FILE_ERROR)->text, "");
+}
+
+typedef struct {
+  MlsaHost* host;
+  const LilvState* state;
+  atomic_bool done;
+} Restorer;
+
+static void* restore_often(void* context) {
+  Restorer* self = context;
+  for (int i = 0; i < 40; ++i)
+    lilv_state_restore(self->state, self->host->instance, NULL, NULL, 0, NULL);
+  self->done = true;
+  return NULL;
+}
+
+TEST(state_can_be_restored_while_audio_runs) {
+  make_phrase();
+  MlsaHost* host = player("phrase.wav", RATE, "");
+  save_project(host, "project");
+  Restorer restorer = {host, read_project(host, "project"), false};
+  pthread_t thread;
+  assert_int_equal(pthread_create(&thread, NULL, restore_often, &restorer), 0);
+  double most = 0;
+  while (!restorer.done) {
+    most = fmax(most, peak(listen(host, 0.01, RATE)));
+    mlsa_host_work(host);
+  }
+  pthread_join(thread, NULL);
+  assert_between(most, 0.01, 1);
+  assert_near(formant_hz(listen(host, 0.3, RATE), 0.05), 700, 70);
+}
+
+TEST(render_plays_a_file_as_the_plugin_does) {
+  make_phrase();
+  save("in.wav", silence(1, RATE), SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
+  succeed("mlsa render in.wav out.wav --frames phrase.mgc -m 30 -a 0.5 -p 80 --set carrier=Noise");
+  assert_same_samples(load("out.wav", 0), listen(player("phrase.mgc", RATE, ""), 1, RATE));
+  assert_refused("render in.wav out.wav --frames phrase.mgc -m 29", "orders that fit");
+  assert_refused("render in.wav out.wav --set source=File", "give --frames");
+}

@@ -1,0 +1,187 @@
+#include "tests/support/desk.h"
+
+#include <X11/Xutil.h>
+#include <X11/extensions/XTest.h>
+#include <X11/keysym.h>
+#include <dlfcn.h>
+#include <lv2/options/options.h>
+#include <stdlib.h>
+
+#include "tests/support/check.h"
+
+// Xlib's own handler ends the program at any X error, which fails the test.
+Display* desk_display(void) {
+  static Display* display;
+  if (!display) display = XOpenDisplay(NULL);
+  assert_non_null(display);
+  return display;
+}
+
+static void take_write(LV2UI_Controller controller, uint32_t index, uint32_t size,
+                       uint32_t protocol, const void* buffer) {
+  Desk* self = controller;
+  const MlsaLink* link = &self->model.link;
+  const MlsaPortId id = mlsa_plugin_port(link->plugin, (int)index);
+  ++self->writes[id];
+  self->untouched_writes += protocol == 0 && self->grabs[id] != 1;
+  const LV2_Atom_Int* atom = buffer;
+  if (protocol != 0 && atom->atom.type == link->uris.watch) self->watching = atom->body;
+  mlsa_model_receive(&self->model,
+                     protocol ? (uint32_t)mlsa_plugin_index(link->plugin, MLSA_PORT_NOTIFY) : index,
+                     size, protocol, buffer);
+}
+
+static void take_touch(LV2UI_Feature_Handle handle, uint32_t index, bool grabbed) {
+  Desk* self = handle;
+  self->grabs[mlsa_plugin_port(self->model.link.plugin, (int)index)] += grabbed ? 1 : -1;
+}
+
+static const LV2UI_Descriptor* load_editor(void) {
+  void* library = dlopen(text_of("%s/lv2/mlsa.lv2/mlsa_ui.so", getenv("MLSA_BUILD")), RTLD_NOW);
+  assert_non_null(library);
+  return (__extension__(LV2UI_DescriptorFunction) dlsym(library, "lv2ui_descriptor"))(0);
+}
+
+void desk_close(Desk* desk) {
+  if (desk->handle) desk->descriptor->cleanup(desk->handle);
+  desk->handle = NULL;
+  if (desk->parent) XDestroyWindow(desk_display(), desk->parent);
+  desk->parent = 0;
+  XSync(desk_display(), False);
+}
+
+static void dismantle(void* context) {
+  Desk* self = context;
+  desk_close(self);
+  mlsa_urid_map_destroy(&self->urids);
+}
+
+Desk* desk_open(const char* plugin, float scale, int left) {
+  Display* display = desk_display();
+  Desk* self = scratch(sizeof *self);
+  at_test_end(dismantle, self);
+  self->scale = scale;
+  self->descriptor = load_editor();
+  self->touch = (LV2UI_Touch){self, take_touch};
+  mlsa_urid_map_init(&self->urids);
+  const MlsaLink link = {mlsa_plugin_find(text_of(MLSA_URI ":%s", plugin)),
+                         .uris = mlsa_uris_map(&self->urids.map)};
+  mlsa_model_init(&self->model, &link);
+  self->parent = XCreateSimpleWindow(display, DefaultRootWindow(display), left, 0,
+                                     (unsigned)(scale * MLSA_WIDTH) + 200,
+                                     (unsigned)(scale * MLSA_HEIGHT) + 100, 0, 0, 0);
+  XMapWindow(display, self->parent);
+  XSync(display, False);
+
+  LV2_Options_Option options[2] = {{LV2_OPTIONS_INSTANCE, 0,
+                                    mlsa_urid(&self->urids, LV2_UI__scaleFactor), sizeof scale,
+                                    link.uris.atom_float, &scale}};
+  const LV2_Feature* const features[] = {
+      &(LV2_Feature){LV2_URID__map, &self->urids.map},
+      &(LV2_Feature){LV2_UI__parent, (void*)self->parent},  // NOLINT(performance-no-int-to-ptr)
+      &(LV2_Feature){LV2_UI__touch, &self->touch},
+      &(LV2_Feature){LV2_OPTIONS__options, options},
+      NULL,
+  };
+  LV2UI_Widget widget = NULL;
+  self->handle = self->descriptor->instantiate(self->descriptor, link.plugin->uri, "", take_write,
+                                               self, &widget, features);
+  assert_non_null(self->handle);
+  self->window = (Window)widget;
+  desk_settle(self);
+  return self;
+}
+
+void desk_settle(Desk* desk) {
+  const LV2UI_Idle_Interface* idle = desk->descriptor->extension_data(LV2_UI__idleInterface);
+  XWindowAttributes size;
+  for (int i = 0; i < 2; ++i) {
+    XGetWindowAttributes(desk_display(), desk->window, &size);
+    XSync(desk_display(), False);
+    assert_int_equal(idle->idle(desk->handle), 0);
+  }
+  mlsa_layout(&desk->layout, &desk->model, (float)size.width / desk->scale,
+              (float)size.height / desk->scale);
+}
+
+void desk_resize(Desk* desk, int width, int height) {
+  XResizeWindow(desk_display(), desk->window, (unsigned)width, (unsigned)height);
+  desk_settle(desk);
+}
+
+void desk_automate(Desk* desk, MlsaPortId id, float value) {
+  desk->model.values[id] = value;
+  desk->descriptor->port_event(desk->handle,
+                               (uint32_t)mlsa_plugin_index(desk->model.link.plugin, id),
+                               sizeof value, 0, &value);
+  desk_settle(desk);
+}
+
+void desk_send(Desk* desk, LV2_URID type, const void* body, uint32_t size) {
+  const MlsaLink* link = &desk->model.link;
+  LV2_Atom* atom = malloc(sizeof *atom + size);
+  *atom = (LV2_Atom){size, type};
+  memcpy(atom + 1, body, size);
+  desk->descriptor->port_event(desk->handle,
+                               (uint32_t)mlsa_plugin_index(link->plugin, MLSA_PORT_NOTIFY),
+                               (uint32_t)sizeof *atom + size, link->uris.event_transfer, atom);
+  free(atom);
+}
+
+void desk_point(Desk* desk, MlsaBox box, float across, float down) {
+  XWarpPointer(desk_display(), None, desk->window, 0, 0, 0, 0,
+               (int)lroundf(desk->scale * (box.x + across * box.width)),
+               (int)lroundf(desk->scale * (box.y + down * box.height)));
+  desk_settle(desk);
+}
+
+void desk_button(Desk* desk, unsigned button, bool down) {
+  XTestFakeButtonEvent(desk_display(), button, down, CurrentTime);
+  desk_settle(desk);
+}
+
+void desk_click(Desk* desk, unsigned button) {
+  XTestFakeButtonEvent(desk_display(), button, True, CurrentTime);
+  desk_button(desk, button, false);
+}
+
+void desk_key(Desk* desk, KeySym key, bool down) {
+  XTestFakeKeyEvent(desk_display(), XKeysymToKeycode(desk_display(), key), down, CurrentTime);
+  desk_settle(desk);
+}
+
+void desk_type(Desk* desk, const char* text) {
+  for (; *text; ++text) {
+    const KeySym key = *text < ' ' ? 0xFF00U + (KeySym)*text : (KeySym)*text;
+    desk_key(desk, key, true);
+    desk_key(desk, key, false);
+  }
+}
+
+MlsaBox desk_box(const Desk* desk, int control) {
+  const MlsaWidget* widget = mlsa_layout_find(&desk->layout, control);
+  assert_non_null(widget);
+  return widget->box;
+}
+
+Ink desk_ink(Desk* desk, MlsaBox box, uint32_t colour) {
+  desk_settle(desk);
+  const float scale = desk->scale;
+  XImage* image =
+      XGetImage(desk_display(), desk->window, (int)(scale * box.x), (int)(scale * box.y),
+                (unsigned)(scale * box.width), (unsigned)(scale * box.height), AllPlanes, ZPixmap);
+  Ink ink = {0};
+  for (int i = 0; i < image->width * image->height; ++i) {
+    const div_t place = div(i, image->width);
+    const unsigned long pixel = XGetPixel(image, place.rem, place.quot);
+    long distance = 0;
+    for (unsigned shift = 0; shift < 24; shift += 8)
+      distance += labs((long)(pixel >> shift & 0xFFU) - (long)(colour >> shift & 0xFFU));
+    if (distance > 24) continue;
+    ++ink.count;
+    ink.across += (((float)place.rem + 0.5F) / (float)image->width - ink.across) / (float)ink.count;
+    ink.down += (((float)place.quot + 0.5F) / (float)image->height - ink.down) / (float)ink.count;
+  }
+  XDestroyImage(image);
+  return ink;
+}

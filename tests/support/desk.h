@@ -1,0 +1,61 @@
+// The real editor binary in a parent window, with a real pointer and keyboard. It needs a display.
+#pragma once
+
+#include <X11/Xlib.h>
+
+#include "cli/host/urid_map.h"
+#include "gui/layout.h"
+
+typedef struct {
+  const LV2UI_Descriptor* descriptor;
+  LV2UI_Handle handle;  ///< NULL once closed.
+  Window parent;
+  Window window;
+  float scale;
+  MlsaUridMap urids;
+  LV2UI_Touch touch;
+  MlsaModel model;  ///< What a plugin would now hold, and the layout that goes with that.
+  MlsaLayout layout;
+  int writes[MLSA_PORT_COUNT];
+  int untouched_writes;  ///< To ports, outside a gesture.
+  int grabs[MLSA_PORT_COUNT];
+  int watching;
+} Desk;
+
+Display* desk_display(void);
+
+/// An editor that is closed when the test ends.
+Desk* desk_open(const char* plugin, float scale, int left);
+
+void desk_close(Desk* desk);
+
+/// Lets the server and the editor catch up.
+void desk_settle(Desk* desk);
+
+void desk_resize(Desk* desk, int width, int height);
+
+/// Sets a control as a host's automation does.
+void desk_automate(Desk* desk, MlsaPortId id, float value);
+
+void desk_send(Desk* desk, LV2_URID type, const void* body, uint32_t size);
+
+/// Moves the pointer to a place in a box, given as shares of it.
+void desk_point(Desk* desk, MlsaBox box, float across, float down);
+
+void desk_button(Desk* desk, unsigned button, bool down);
+void desk_click(Desk* desk, unsigned button);
+void desk_key(Desk* desk, KeySym key, bool down);
+
+/// Keys that need no Shift; '\r' is Enter.
+void desk_type(Desk* desk, const char* text);
+
+MlsaBox desk_box(const Desk* desk, int control);
+
+/// How many of the screen's pixels in a box are close to a colour, and their mean place in it.
+typedef struct {
+  int count;
+  float across;
+  float down;
+} Ink;
+
+Ink desk_ink(Desk* desk, MlsaBox box, uint32_t colour);
