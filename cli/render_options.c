@@ -15,12 +15,12 @@ const char MLSA_RENDER_HELP[] =
     "OUT has IN's length, rate and sample format; its extension picks the file type.\n"
     "\n"
     "  --sidechain FILE     The second input: usually the voice. Any rate.\n"
-    "  --plugin NAME        vocoder (the default) or vocoder-stereo.\n"
+    "  --plugin NAME        vocoder (the default), vocoder-stereo, or voice, which is mono.\n"
     "  --preset NAME        Start from a preset; see `mlsa presets`.\n"
     "  --set SYMBOL=VALUE   Set a control; see `mlsa ports`. May be repeated.\n"
     "  --ramp SYMBOL=SECONDS:VALUE,...\n"
     "                       Move a control through these points. May be repeated.\n"
-    "  --notes C3,E3,G3     Hold these notes on the synth (C4 is middle C, MIDI 60).\n"
+    "  --notes C3,E3,G3     Hold these MIDI notes (C4 is middle C, MIDI 60).\n"
     "  --float              Write 32-bit float samples, which cannot clip.\n"
     "  --frames FILE        Play a frame file or a recording as the source. For a frame "
     "file:\n" MLSA_FORMAT_HELP
@@ -29,6 +29,7 @@ const char MLSA_RENDER_HELP[] =
     "  mlsa render synth.wav out.wav --sidechain voice.wav\n"
     "  mlsa render voice.wav out.wav --notes C3,Eb3,G3 --set detune=15\n"
     "  mlsa render guitar.wav out.flac --sidechain voice.wav --preset talk-box\n"
+    "  mlsa render voice.wav out.wav --plugin voice --set pitch=-12\n"
     "  mlsa render voice.wav out.wav --set source=Input --ramp alpha=0:0.554,4:0.3\n";
 
 bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv, MlsaError* error) {
@@ -82,6 +83,7 @@ static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaEr
 
 // Notes are meant to be heard, and with no sidechain the voice can only be IN.
 static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host) {
+  switch_over(host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
   switch_over(host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
   if (!options->sidechain) switch_over(host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
 }
@@ -100,7 +102,8 @@ static bool check_wiring(const MlsaRenderOptions* options, const MlsaHost* host,
   if (!options->frames && is_set_to(host, "source", MLSA_SOURCE_FILE)) {
     return MLSA_FAIL(error, "the source is a file: give --frames FILE");
   }
-  if (!options->notes && is_set_to(host, "carrier", MLSA_CARRIER_SYNTH)) {
+  if (!options->notes && (is_set_to(host, "carrier", MLSA_CARRIER_SYNTH) ||
+                          is_set_to(host, "melody", MLSA_MELODY_MIDI))) {
     return MLSA_FAIL(error, "these settings play MIDI notes: give some, as --notes C3,E3,G3");
   }
   return true;

@@ -34,6 +34,15 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   }
 }
 
+static bool voice_control_has_effect(const MlsaModel* model, int control) {
+  const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
+  const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
+  if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) return pulses;
+  if (control == MLSA_PORT_LOSS)
+    return tract && model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
+  return control != MLSA_PORT_NASALITY || tract;
+}
+
 bool mlsa_has_effect(const MlsaModel* model, int control) {
   if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING || control == MLSA_OWN_PAGE)
     return true;
@@ -42,7 +51,8 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
     return !model->file[0] || model->file_error[0] ||
            mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
   }
-  return vocoder_control_has_effect(model, control);
+  const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;
+  return (is_voice ? voice_control_has_effect : vocoder_control_has_effect)(model, control);
 }
 
 static const MlsaAdvice SILENT_SIDECHAIN = {
@@ -71,8 +81,13 @@ MlsaAdvice mlsa_advice(const MlsaModel* model) {
   if (mlsa_model_is_silent(model, MLSA_METER_SOURCE) &&
       !mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
     if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN)) return SILENT_SIDECHAIN;
-    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT)) return SILENT_INPUT;
+    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT) ||
+        !mlsa_model_has(model, MLSA_PORT_SOURCE))
+      return SILENT_INPUT;
   }
+  if (mlsa_model_is_silent(model, MLSA_METER_OUTPUT) &&
+      mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI))
+    return NO_NOTES;
   if (mlsa_model_is_silent(model, MLSA_METER_CARRIER)) {
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SIDECHAIN)) return SILENT_SIDECHAIN;
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) return SILENT_INPUT;

@@ -61,16 +61,9 @@ static void paint_curve(cairo_t* cr, MlsaBox box, const MlsaCepstrum* frame, flo
   cairo_stroke(cr);
 }
 
-// Signals are drawn against white noise at the nominal level.
-static float density_db(float power, float rate_hz) {
-  const float nominal =
-      MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS * rate_hz / (float)MLSA_REFERENCE_RATE_HZ;
-  return 10 * log10f(mlsa_max(power / nominal, 1e-20F));
-}
-
 static void paint_spectrum(cairo_t* cr, MlsaBox box, const MlsaView* view) {
   float db[POINTS];
-  for (int i = 0; i < POINTS; ++i) db[i] = density_db(view->spectrum[i], view->rate_hz);
+  for (int i = 0; i < POINTS; ++i) db[i] = mlsa_axis_density_db(view->spectrum[i], view->rate_hz);
   cairo_move_to(cr, box.x, box.y + box.height);
   trace(cr, box, db, view->rate_hz);
   cairo_rel_line_to(cr, 0, box.height);
@@ -82,8 +75,8 @@ static void paint_envelope(cairo_t* cr, MlsaBox box, const MlsaViewEnvelope* env
                            float rate_hz, MlsaTint tint) {
   if (envelope->rms <= 0) return;
   const MlsaColour colour = mlsa_blend(MLSA_COLOUR_WELL, mlsa_tint_colour(tint), 0.8F);
-  paint_curve(cr, box, &envelope->shape, density_db(envelope->rms * envelope->rms, rate_hz),
-              rate_hz, colour, 1.25F);
+  paint_curve(cr, box, &envelope->shape,
+              mlsa_axis_density_db(envelope->rms * envelope->rms, rate_hz), rate_hz, colour, 1.25F);
 }
 
 static void clip_to(cairo_t* cr, MlsaBox box) {

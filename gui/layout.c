@@ -16,7 +16,7 @@ enum { ROW = SWITCH + GAP, PANEL = TITLE + 2 * ROW + KNOB + 2 * PADDING, MOST_CE
 typedef struct {
   MlsaWidgetKind kind;
   int control;
-  int row;
+  float row;
   float column;
   float columns;
 } Cell;
@@ -58,6 +58,22 @@ static const PanelPlan PLANS[MLSA_FAMILY_COUNT][MLSA_MAX_PANELS] = {
             {MLSA_KNOB, MLSA_PORT_MIX, 2, 0, 1.05F},
             {MLSA_KNOB, MLSA_PORT_GAIN, 2, 1.05F, 1.05F}}},
     },
+    [MLSA_FAMILY_VOICE] = {
+        {MLSA_GROUP_EXCITATION, MLSA_TINT_CARRIER, 6, {
+            {MLSA_BIG_KNOB, MLSA_PORT_PITCH, 0, 0, 2.4F},
+            {MLSA_SWITCH, MLSA_PORT_MELODY, 0, 2.4F, 3.6F},
+            {MLSA_KNOB, MLSA_PORT_BREATH, 1.6F, 2.7F, 1.5F},
+            {MLSA_KNOB, MLSA_PORT_PHASE, 1.6F, 4.2F, 1.5F}}},
+        {MLSA_GROUP_FILTER, MLSA_TINT_FILTER, 6, {
+            {MLSA_BIG_KNOB, MLSA_PORT_ALPHA, 0, 0, 2.4F},
+            {MLSA_SWITCH, MLSA_PORT_ENGINE, 0, 2.4F, 3.6F},
+            {MLSA_KNOB, MLSA_PORT_NASALITY, 1.6F, 2.7F, 1.5F},
+            {MLSA_KNOB, MLSA_PORT_LOSS, 1.6F, 4.2F, 1.5F}}},
+        {MLSA_GROUP_OUTPUT, MLSA_TINT_PLAIN, 3, {
+            {MLSA_SWITCH, MLSA_PORT_ENABLED, 0, 0, 3},
+            {MLSA_KNOB, MLSA_PORT_MIX, 1.6F, 0, 1.5F},
+            {MLSA_KNOB, MLSA_PORT_GAIN, 1.6F, 1.5F, 1.5F}}},
+    },
 };
 
 // The strip under the display while a file is the source, from the right. The file takes the rest.
@@ -88,7 +104,7 @@ static void place_panel(MlsaLayout* self, const PanelPlan* plan, MlsaBox box) {
   mlsa_box_cut_top(&inside, TITLE);
   const float unit = inside.width / plan->columns;
   for (const Cell* cell = plan->cells; cell->columns > 0; ++cell) {
-    const float top = (float)(cell->row * ROW);
+    const float top = roundf(cell->row * ROW);
     const bool round = cell->kind == MLSA_KNOB || cell->kind == MLSA_BIG_KNOB;
     const MlsaBox place = {inside.x + cell->column * unit, inside.y + top, cell->columns * unit,
                            round ? inside.height - top : SWITCH};

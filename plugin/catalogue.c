@@ -20,17 +20,31 @@ static const MlsaPortId VOCODER_CONTROLS[] = {
     MLSA_PORT_LATENCY,  MLSA_PORT_WORKER_SHARE,
 };
 
+static const MlsaPortId VOICE_MONO[] = {MLSA_PORT_IN, MLSA_PORT_OUT};
+
+static const MlsaPortId VOICE_CONTROLS[] = {
+    MLSA_PORT_CONTROL,  MLSA_PORT_NOTIFY,  MLSA_PORT_PITCH,        MLSA_PORT_MELODY,
+    MLSA_PORT_BREATH,   MLSA_PORT_PHASE,   MLSA_PORT_ALPHA,        MLSA_PORT_ENGINE,
+    MLSA_PORT_NASALITY, MLSA_PORT_LOSS,    MLSA_PORT_MIX,          MLSA_PORT_GAIN,
+    MLSA_PORT_ENABLED,  MLSA_PORT_LATENCY, MLSA_PORT_WORKER_SHARE,
+};
+
 const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] = {"vocoder",
                              "A vocoder, cross-synthesiser and formant shifter. Put the carrier on "
                              "the main input and the voice on the sidechain.",
                              LIST(VOCODER_CONTROLS), .has_frame = true, .has_file = true},
+    [MLSA_FAMILY_VOICE] = {"voice",
+                           "Takes a voice apart and rebuilds it, with pitch, formants and breath "
+                           "each on a control of its own.",
+                           LIST(VOICE_CONTROLS)},
 };
 
 const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {
     {MLSA_URI ":vocoder", "MLSA Vocoder", MLSA_FAMILY_VOCODER, 1, LIST(VOCODER_MONO)},
     {MLSA_URI ":vocoder-stereo", "MLSA Vocoder Stereo", MLSA_FAMILY_VOCODER, 2,
      LIST(VOCODER_STEREO)},
+    {MLSA_URI ":voice", "MLSA Voice", MLSA_FAMILY_VOICE, 1, LIST(VOICE_MONO)},
 };
 
 const MlsaPlugin* mlsa_plugin_find(const char* uri) {

@@ -5,7 +5,7 @@
 
 #define MLSA_URI "urn:mlsa-lv2"
 
-typedef enum { MLSA_FAMILY_VOCODER, MLSA_FAMILY_COUNT } MlsaFamilyId;
+typedef enum { MLSA_FAMILY_VOCODER, MLSA_FAMILY_VOICE, MLSA_FAMILY_COUNT } MlsaFamilyId;
 
 /// Plugins of a family differ only in their audio ports, and share presets.
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
   int audio_count;
 } MlsaPlugin;
 
-enum { MLSA_PLUGIN_COUNT = 2 };
+enum { MLSA_PLUGIN_COUNT = 3 };
 
 extern const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT];
 extern const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT];

@@ -8,6 +8,7 @@
 
 static const MlsaProcessorClass* const PROCESSORS[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] = &MLSA_VOCODER_PROCESSOR,
+    [MLSA_FAMILY_VOICE] = &MLSA_VOICE_PROCESSOR,
 };
 
 static void cleanup(LV2_Handle handle) {

@@ -16,6 +16,7 @@ bundle_files += shared_module(
   'run.c',
   'state.c',
   'vocoder_processor.c',
+  'voice_processor.c',
   'worker.c',
   name_prefix: '',
   dependencies: [ports, io, threads],

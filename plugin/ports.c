@@ -26,6 +26,7 @@ const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT] = {
     [MLSA_GROUP_FILTER]     = {"filter_controls", "Filter", "pg:InputGroup"},
     [MLSA_GROUP_SOURCE]     = {"source_controls", "Source", "pg:InputGroup"},
     [MLSA_GROUP_CARRIER]    = {"carrier_controls", "Carrier", "pg:InputGroup"},
+    [MLSA_GROUP_EXCITATION] = {"excitation_controls", "Excitation", "pg:InputGroup"},
     [MLSA_GROUP_OUTPUT]     = {"output_controls", "Output", "pg:InputGroup"},
     [MLSA_GROUP_FRAME]      = {"frame_controls", "Mel-cepstral frame", "pg:InputGroup"},
 };
@@ -51,6 +52,13 @@ static const MlsaScalePoint TIMINGS[] = {
     {"Live", MLSA_TIMING_LIVE}, {"Aligned", MLSA_TIMING_ALIGNED}, {0}};
 static const MlsaScalePoint WAVES[] = {
     {"Saw", MLSA_WAVE_SAW}, {"Square", MLSA_WAVE_SQUARE}, {"Pulse", MLSA_WAVE_PULSE}, {0}};
+
+static const MlsaScalePoint MELODIES[] = {
+    {"Follow", MLSA_MELODY_FOLLOW}, {"Monotone", MLSA_MELODY_MONOTONE},
+    {"MIDI", MLSA_MELODY_MIDI},     {0}};
+static const MlsaScalePoint ENGINES[] = {
+    {"MLSA", MLSA_ENGINE_MLSA},   {"Subband", MLSA_ENGINE_SUBBAND},
+    {"Tract", MLSA_ENGINE_TRACT}, {0}};
 
 #define AUDIO(direction, in_group, place) \
   .group = MLSA_GROUP_##in_group, .kind = MLSA_AUDIO_##direction, .designation = "pg:" place
@@ -133,6 +141,27 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(CARRIER, 0, 50, 8, CENTS)},
     [MLSA_PORT_UNVOICED] = {"unvoiced", "Unvoiced",
         "Blends noise into the carrier on consonants.", RANGE(CARRIER, 0, 100, 50, PERCENT)},
+
+    [MLSA_PORT_PITCH] = {"pitch", "Pitch", "Transposes the voice, and leaves its formants.",
+        RANGE(EXCITATION, -24, 24, 0, SEMITONES)},
+    [MLSA_PORT_MELODY] = {"melody", "Melody",
+        "Where the pitch comes from: the voice, a steady A2, or the MIDI notes held.",
+        CHOICE(EXCITATION, MELODIES, MLSA_MELODY_MIDI)},
+    [MLSA_PORT_BREATH] = {"breath", "Breath",
+        "At 0 the voice keeps its own breath; 100 % whispers, and -100 % is purely periodic.",
+        RANGE(EXCITATION, -100, 100, 0, PERCENT)},
+    [MLSA_PORT_PHASE] = {"phase", "Phase",
+        "How much of the glottal pulse's own shape is restored; 0 is minimum phase.",
+        RANGE(EXCITATION, 0, 100, 100, PERCENT)},
+    [MLSA_PORT_ENGINE] = {"engine", "Engine",
+        "The MLSA filter, a bank of subbands, or a physical model of the vocal tract.",
+        CHOICE(FILTER, ENGINES, MLSA_ENGINE_TRACT)},
+    [MLSA_PORT_NASALITY] = {"nasality", "Nasality",
+        "Tract only: shuts off the side cavity that makes nasal sounds, or opens it wide.",
+        RANGE(FILTER, -100, 100, 0, PERCENT)},
+    [MLSA_PORT_LOSS] = {"loss", "Loss",
+        "Tract only: seals that cavity's closed end, or lets it leak, which moves its notches.",
+        RANGE(FILTER, -100, 100, 0, PERCENT)},
 
     [MLSA_PORT_TIMING] = {"timing", "Timing",
         "Live has no latency and the envelope trails; Aligned delays the carrier to meet it.",

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "dsp/vocoder/settings.h"
+#include "dsp/voice/settings.h"
 
 typedef enum {
   MLSA_PORT_IN,
@@ -36,6 +37,13 @@ typedef enum {
   MLSA_PORT_WAVE,
   MLSA_PORT_DETUNE,
   MLSA_PORT_UNVOICED,
+  MLSA_PORT_PITCH,
+  MLSA_PORT_MELODY,
+  MLSA_PORT_BREATH,
+  MLSA_PORT_PHASE,
+  MLSA_PORT_ENGINE,
+  MLSA_PORT_NASALITY,
+  MLSA_PORT_LOSS,
   MLSA_PORT_TIMING,
   MLSA_PORT_MIX,
   MLSA_PORT_GAIN,
@@ -99,6 +107,7 @@ typedef enum {
   MLSA_GROUP_FILTER,
   MLSA_GROUP_SOURCE,
   MLSA_GROUP_CARRIER,
+  MLSA_GROUP_EXCITATION,
   MLSA_GROUP_OUTPUT,
   MLSA_GROUP_FRAME,
   MLSA_GROUP_COUNT,

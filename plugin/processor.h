@@ -28,6 +28,7 @@ typedef struct {
 } MlsaProcessorClass;
 
 extern const MlsaProcessorClass MLSA_VOCODER_PROCESSOR;
+extern const MlsaProcessorClass MLSA_VOICE_PROCESSOR;
 
 static inline float mlsa_percent(float value) {
   return value / 100;

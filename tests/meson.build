@@ -41,7 +41,11 @@ tests = {
   'dsp/guard': [],
   'dsp/imai': [],
   'dsp/kernels': [],
+  'dsp/phase': [],
+  'dsp/pitch': [],
   'dsp/queue': ['threads'],
+  'dsp/subband': [],
+  'dsp/tract': [],
   'io/frames': [],
   'plugin/conduct': [],
   'plugin/file': ['threads'],
@@ -51,6 +55,7 @@ tests = {
   'plugin/realtime': ['uninstrumented'],
   'plugin/synth': [],
   'plugin/vocoder': [],
+  'plugin/voice': [],
 }
 foreach path, suites : tests
   test(
@@ -63,7 +68,7 @@ foreach path, suites : tests
   )
 endforeach
 
-benchmarks = {'analysis': [], 'commands': [], 'filter': [], 'plugins': []}
+benchmarks = {'analysis': [], 'commands': [], 'engines': [], 'filter': [], 'plugins': []}
 if with_editor
   benchmarks += {'editor': editor}
   xtst = dependency('xtst', required: get_option('tests'))

@@ -6,6 +6,9 @@
 
 #include "dsp/core/realtime.h"
 
+/// Live analysis has no more: four for each coefficient.
+enum { MLSA_LIVE_BANDS = 256 };
+
 /// Each array has `count` values, of which those past `used` weigh nothing.
 typedef struct {
   float alpha;

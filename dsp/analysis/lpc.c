@@ -27,20 +27,18 @@ void mlsa_lpc_solve(const double* r, int poles, MlsaLpc* model) {
   model->gain = sqrt(fmax(error, SILENT_POWER));
 }
 
-// In double precision: an autocorrelation holds a spectrum's valleys in its last digits.
-static void autocorrelate(const MlsaBands* bands, const float* band_power, double floor,
-                          double warp, int lags, double* r) {
+void mlsa_lpc_autocorrelate(const float* weight, const float* cosine, int count, int lags,
+                            double* r) {
   enum { AT_ONCE = 8 };
-  double sums[MLSA_MAX_POLES + 1][AT_ONCE] = {0};
-  for (int first = 0; first < bands->used; first += AT_ONCE) {
+  double sums[MLSA_MAX_POLES + 1][AT_ONCE];
+  memset(sums, 0, (size_t)(lags + 1) * sizeof sums[0]);
+  for (int first = 0; first < count; first += AT_ONCE) {
     double twice[AT_ONCE];
     double term[AT_ONCE];
     double before[AT_ONCE];
     for (int i = 0; i < AT_ONCE; ++i) {
-      const double cosine = bands->cosine[first + i];
-      const double width = bands->warped_share[first + i] * mlsa_warp_slope(cosine, warp);
-      twice[i] = 2 * mlsa_warp_cosine(cosine, warp);
-      term[i] = width * (band_power[first + i] + floor);
+      twice[i] = 2 * cosine[first + i];
+      term[i] = weight[first + i];
       before[i] = term[i] * twice[i] / 2;
     }
     for (int m = 0; m <= lags; ++m) {
@@ -63,8 +61,16 @@ void mlsa_lpc_envelope(const MlsaBands* bands, const float* band_power, float fl
   for (int i = 0; i < bands->used; ++i) peak = mlsa_max(band_power[i], peak);
   const double warp = mlsa_warp_between(axis_alpha, bands->alpha);
 
+  const float floor = peak * mlsa_db_to_power(floor_db);
+  float weight[MLSA_LIVE_BANDS];
+  float cosine[MLSA_LIVE_BANDS];
+  for (int i = 0; i < bands->count; ++i) {
+    weight[i] = (float)(bands->warped_share[i] * mlsa_warp_slope(bands->cosine[i], -warp)) *
+                (band_power[i] + floor);
+    cosine[i] = (float)mlsa_warp_cosine(bands->cosine[i], -warp);
+  }
   double r[MLSA_MAX_POLES + 1];
-  autocorrelate(bands, band_power, peak * mlsa_db_to_power(floor_db), -warp, poles, r);
+  mlsa_lpc_autocorrelate(weight, cosine, bands->count, poles, r);
   MlsaLpc model;
   mlsa_lpc_solve(r, poles, &model);
   *frame = (MlsaCepstrum){.alpha = bands->alpha, .order = MLSA_MAX_ORDER};

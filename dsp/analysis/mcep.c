@@ -6,6 +6,10 @@ static const float SOLVER_TOLERANCE = 0.05F;  // the next Newton step mends what
 // A longer step could take exp beyond its range, where the error seems to fall without end.
 static const float MAX_STEP_NEPERS = 10;
 
+// Recordings end in a cliff somewhere above this. Following it would leave ripples in the audible
+// band, and different ones at each sample rate.
+static const double CEILING_HZ = 19000;
+
 bool mlsa_mcep_init(MlsaMcep* mcep, int fft_size, float alpha, int most_bands) {
   *mcep = (MlsaMcep){.kernels = mlsa_kernels()};
   MlsaBands* bands = &mcep->bands;
@@ -16,6 +20,12 @@ bool mlsa_mcep_init(MlsaMcep* mcep, int fft_size, float alpha, int most_bands) {
   mcep->levels = mcep->weighted + bands->count;
   mcep->kernels->moments(bands->linear_share, bands->cosine, bands->count, MLSA_MAX_ORDER,
                          mcep->flat_moments);
+  return true;
+}
+
+bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_hz) {
+  if (!mlsa_mcep_init(mcep, fft_size, alpha, MLSA_LIVE_BANDS)) return false;
+  mcep->bands.ceiling_bins = (float)(fft_size * CEILING_HZ / rate_hz);
   return true;
 }
 

@@ -31,6 +31,15 @@ typedef struct {
 /// Returns false if there is no memory; mlsa_mcep_destroy is safe either way.
 bool mlsa_mcep_init(MlsaMcep* mcep, int fft_size, float alpha, int most_bands);
 
+/// The same for live sound: a fixed number of bands, and no detail above what is heard.
+bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_hz);
+
+/// For live sound. More steps change no measure of intelligibility.
+static inline MlsaMcepSettings mlsa_mcep_live_settings(int order) {
+  return (MlsaMcepSettings){
+      .order = order, .floor_db = MLSA_FLOOR_DB, .tolerance = 0.2F, .max_steps = 2};
+}
+
 void mlsa_mcep_destroy(MlsaMcep* mcep);
 
 /// Fits the power spectrum of an FFT, averaged over `smoothing_bins`. The frame is finite for any

@@ -22,10 +22,8 @@ void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int leng
   for (int channel = 0; channel < channels; ++channel, signal += length) {
     for (int i = 0; i < length; ++i) fft->signal[i] = window[i] * signal[i];
     mlsa_fft_forward(fft);
-    for (int k = 0; k < spectrum->bins; ++k) {
-      const float* bin = fft->spectrum[k];
-      spectrum->power[k] += share * (bin[0] * bin[0] + bin[1] * bin[1]);
-    }
+    for (int k = 0; k < spectrum->bins; ++k)
+      spectrum->power[k] += share * mlsa_norm(fft->spectrum[k]);
   }
 }
 

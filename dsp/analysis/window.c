@@ -1,6 +1,6 @@
 #include "dsp/analysis/window.h"
 
-#include "dsp/core/units.h"
+#include <string.h>
 
 static void normalise(float* window, int length) {
   double energy = 0;
@@ -23,6 +23,14 @@ void mlsa_window_lopsided(float* window, int length, int fall) {
     window[i] = (float)(0.5 - 0.5 * cos(MLSA_PI * height));
   }
   normalise(window, length);
+}
+
+void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length) {
+  const float scale = sqrtf(2 / (3 * (float)length));
+  const float step = 1 / (float)length;
+  for (int i = 0; i < length; ++i)
+    fft->signal[i] = scale * (1 - crealf(mlsa_phasor(((float)i + 0.5F) * step))) * signal[i];
+  memset(fft->signal + length, 0, (size_t)(fft->size - length) * sizeof(float));
 }
 
 int mlsa_window_delay(const float* window, int length) {

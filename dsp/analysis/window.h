@@ -1,7 +1,7 @@
 // Analysis windows, scaled to unit energy.
 #pragma once
 
-#include "dsp/core/realtime.h"
+#include "dsp/core/fft.h"
 
 /// Blackman's window, with zeros at both ends: SPTK's default.
 void mlsa_window_blackman(float* window, int length);
@@ -9,6 +9,10 @@ void mlsa_window_blackman(float* window, int length);
 /// The two halves of Hann's window, the second only `fall` samples long. The shorter the fall, the
 /// more recent the sound that a frame describes.
 void mlsa_window_lopsided(float* window, int length, int fall);
+
+/// Puts a signal under Hann's window at the start of an FFT's, and zeros after it. For windows
+/// whose length changes with every frame.
+MLSA_REALTIME void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length);
 
 /// How many samples before its end the window's energy is centred.
 int mlsa_window_delay(const float* window, int length);

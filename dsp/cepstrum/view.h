@@ -1,7 +1,7 @@
 // What a plugin is doing, for drawing, and the frequency axis that it is drawn on.
 #pragma once
 
-#include "dsp/cepstrum/cepstrum.h"
+#include "dsp/cepstrum/warp.h"
 #include "dsp/core/units.h"
 
 enum { MLSA_VIEW_POINTS = 256, MLSA_VIEWS_PER_SECOND = 30 };
@@ -23,7 +23,7 @@ static const struct {
 
 typedef enum { MLSA_METER_SOURCE, MLSA_METER_CARRIER, MLSA_METER_OUTPUT, MLSA_METERS } MlsaMeter;
 
-/// An envelope as a shape with a power of 1, and a loudness.
+/// An envelope: its shape, times a loudness.
 typedef struct {
   MlsaCepstrum shape;
   float rms;
@@ -52,6 +52,13 @@ static inline float mlsa_axis_hz(float share) {
 /// In radians a sample, and no more than half the rate.
 static inline float mlsa_axis_omega(float share, float rate_hz) {
   return MLSA_PI_F * mlsa_min(2 * mlsa_axis_hz(share) / rate_hz, 1);
+}
+
+/// Signals are drawn against white noise at the nominal level.
+static inline float mlsa_axis_density_db(float power, float rate_hz) {
+  const float nominal =
+      MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS * rate_hz / (float)MLSA_REFERENCE_RATE_HZ;
+  return 10 * log10f(mlsa_max(power / nominal, 1e-20F));
 }
 
 /// From 0 at the top to 1 at the bottom.

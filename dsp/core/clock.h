@@ -12,9 +12,14 @@ typedef struct {
   bool started;
 } MlsaClock;
 
-/// The slack is less than a hop.
-static inline MlsaClock mlsa_clock_start(int hop_samples, int slack_samples) {
-  return (MlsaClock){.hop_samples = hop_samples, .request_position = hop_samples - slack_samples};
+/// The slack is two thirds of a hop: 128 samples at 48 kHz, a common size of block.
+static inline MlsaClock mlsa_clock_start(double rate_hz) {
+  const int hop = mlsa_hop_samples(rate_hz);
+  return (MlsaClock){.hop_samples = hop, .request_position = hop / 3};
+}
+
+static inline int mlsa_clock_slack(const MlsaClock* clock) {
+  return clock->hop_samples - clock->request_position;
 }
 
 static inline bool mlsa_clock_at_hop(const MlsaClock* clock) {

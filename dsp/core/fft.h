@@ -1,20 +1,23 @@
 // A real FFT with its own buffers, on FFTW. One thread uses one at a time.
 #pragma once
 
-#include <fftw3.h>
 #include <stdbool.h>
 
+#include "dsp/core/phasor.h"
 #include "dsp/core/realtime.h"
+
+// After complex.h, FFTW's complex numbers are C's.
+#include <fftw3.h>
 
 typedef struct {
   int size;
   float* signal;            ///< `size` samples.
-  fftwf_complex* spectrum;  ///< `size / 2 + 1` bins, as (real, imaginary).
+  float complex* spectrum;  ///< `size / 2 + 1` bins.
   fftwf_plan forward;
   fftwf_plan inverse;
 } MlsaFft;
 
-/// `size` is a power of two: for some other sizes FFTW allocates as it runs.
+/// `size` has no prime factor above 5: for some other sizes FFTW allocates as it runs.
 /// Returns false if there is no memory; mlsa_fft_destroy is safe either way.
 bool mlsa_fft_init(MlsaFft* fft, int size);
 

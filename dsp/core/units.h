@@ -7,6 +7,10 @@
 #define MLSA_PI 3.14159265358979323846
 #define MLSA_PI_F ((float)MLSA_PI)
 #define MLSA_DB_PER_NEPER 8.685889638F
+
+/// -18 dBFS. With `follow` at 1, a carrier of this level comes out as loud as the source.
+#define MLSA_NOMINAL_RMS 0.12589254F
+
 #define MLSA_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 enum { MLSA_MIN_RATE_HZ = 8000, MLSA_MAX_RATE_HZ = 192000, MLSA_MAX_CHANNELS = 2 };
@@ -80,6 +84,24 @@ static inline float mlsa_sum(const float* x, int count) {
   for (; i < count; ++i) sum += x[i];
   for (int way = 0; way < WAYS; ++way) sum += sums[way];
   return sum;
+}
+
+static inline float mlsa_dot(const float* x, const float* y, int count) {
+  enum { WAYS = 16 };
+  float sums[WAYS] = {0};
+  int i = 0;
+  for (; i + WAYS <= count; i += WAYS) {
+    for (int way = 0; way < WAYS; ++way) sums[way] += x[i + way] * y[i + way];
+  }
+  float sum = mlsa_sum(sums, WAYS);
+  for (; i < count; ++i) sum += x[i] * y[i];
+  return sum;
+}
+
+/// Reads between the points of a table, which must go on past `place`.
+static inline float mlsa_between(const float* table, float place) {
+  const int i = (int)place;
+  return mlsa_lerp(table[i], table[i + 1], place - (float)i);
 }
 
 static inline int mlsa_samples(double seconds, double rate_hz) {

@@ -54,9 +54,7 @@ void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool ju
 }
 
 static inline float edge_at(const MlsaSynth* synth, float samples) {
-  const float position = samples * MLSA_EDGE_STEPS;
-  const int i = (int)position;
-  return mlsa_lerp(synth->edge[i], synth->edge[i + 1], position - (float)i);
+  return mlsa_between(synth->edge, samples * MLSA_EDGE_STEPS);
 }
 
 // Rises from -1/2 to 1/2, with each jump within reach, before or after, rounded off.

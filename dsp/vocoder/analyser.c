@@ -11,14 +11,6 @@
 static const double WINDOW_SECONDS = 0.021;
 static const double FALL_SECONDS = 0.0065;
 
-// Recordings end in a cliff somewhere above this. Following it would leave ripples in the audible
-// band, and different ones at each sample rate.
-static const double CEILING_HZ = 19000;
-
-// More steps change no measure of intelligibility.
-static const float TOLERANCE_NEPERS = 0.2F;
-enum { MAX_STEPS = 2 };
-
 // Averaging over the harmonics' spacing removes them. The window widens each a little already.
 static const float SMOOTHING_PER_SPACING = 0.87F;
 
@@ -35,7 +27,7 @@ static const double PREDICTION_RATE_HZ = 24000;
 // than that, prediction follows every ripple and sounds like the mel-cepstral analysis.
 enum { ORDER_PER_POLE = 2 };
 
-enum { MIN_FFT_SIZE = 512, BANDS = 256 };
+enum { MIN_FFT_SIZE = 512 };
 
 struct MlsaAnalyser {
   double rate_hz;
@@ -57,13 +49,12 @@ MlsaAnalyser* mlsa_analyser_new(double rate_hz) {
   const float rest = mlsa_warp_rest_alpha(rate_hz);
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_comb_init(&self->comb, rate_hz, size) ||
-      !mlsa_mcep_init(&self->axes[0], size, rest, BANDS) ||
-      !mlsa_mcep_init(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), BANDS)) {
+      !mlsa_mcep_init_live(&self->axes[0], size, rest, rate_hz) ||
+      !mlsa_mcep_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
     mlsa_analyser_free(self);
     return NULL;
   }
-  for (int i = 0; i < 2; ++i)
-    self->axes[i].bands.ceiling_bins = (float)(size * CEILING_HZ / rate_hz);
+
   mlsa_window_lopsided(self->window, self->window_samples, mlsa_samples(FALL_SECONDS, rate_hz));
   self->delay_samples = mlsa_window_delay(self->window, self->window_samples);
   return self;
@@ -122,7 +113,7 @@ static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order
     mlsa_lpc_envelope(&axis->bands, axis->power, MLSA_FLOOR_DB, alpha, order / ORDER_PER_POLE,
                       frame);
   } else {
-    const MlsaMcepSettings settings = {order, MLSA_FLOOR_DB, TOLERANCE_NEPERS, MAX_STEPS};
+    const MlsaMcepSettings settings = mlsa_mcep_live_settings(order);
     mlsa_mcep_fit(axis, power, bins, &settings, frame);
   }
 }

@@ -8,9 +8,6 @@
 
 enum { MLSA_FRAME_CONTROLS = 40 };
 
-/// With `follow` at 1, a carrier of this level comes out as loud as the source: -18 dBFS.
-#define MLSA_NOMINAL_RMS 0.12589254F
-
 typedef enum {
   MLSA_SOURCE_SIDECHAIN,
   MLSA_SOURCE_INPUT,

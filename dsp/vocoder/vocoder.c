@@ -8,14 +8,12 @@
 #include "dsp/vocoder/limiter.h"
 #include "dsp/vocoder/player.h"
 
-// The time that a helper has for a frame: 128 samples at 48 kHz, and two hops more when Aligned.
-static const double LIVE_SLACK_HOPS = 2.0 / 3;
+// A helper has the clock's slack for a frame, and this much more when Aligned.
 enum { ALIGNED_EXTRA_HOPS = 2 };
 
 struct MlsaVocoder {
   double rate_hz;
   int channels;
-  int slack_samples;
   int aligned_latency;
   MlsaAnalyser* analysers[2];  ///< The audio thread's and the helper's.
   MlsaQueue* queue;
@@ -51,9 +49,9 @@ static bool allocate(MlsaVocoder* self) {
   // A frame is reached at the end of the hop in which it falls due.
   const int hop = mlsa_hop_samples(self->rate_hz);
   const int window = mlsa_analyser_window_samples(self->analysers[0]);
-  self->slack_samples = (int)lround(LIVE_SLACK_HOPS * hop);
-  self->aligned_latency = mlsa_analyser_delay_samples(self->analysers[0]) + self->slack_samples +
-                          (ALIGNED_EXTRA_HOPS + 1) * hop;
+  self->clock = mlsa_clock_start(self->rate_hz);
+  self->aligned_latency = mlsa_analyser_delay_samples(self->analysers[0]) +
+                          mlsa_clock_slack(&self->clock) + (ALIGNED_EXTRA_HOPS + 1) * hop;
 
   const size_t window_bytes = 2 * (size_t)self->channels * (size_t)window * sizeof(float);
   self->queue = mlsa_queue_new(&(MlsaQueueTask){sizeof(MlsaAnalysisRequest) + window_bytes,
@@ -126,7 +124,7 @@ void mlsa_vocoder_reset(MlsaVocoder* vocoder) {
   }
   mlsa_history_clear(&vocoder->sidechain);
   mlsa_queue_reset(vocoder->queue);
-  vocoder->clock = mlsa_clock_start(mlsa_hop_samples(vocoder->rate_hz), vocoder->slack_samples);
+  vocoder->clock = mlsa_clock_start(vocoder->rate_hz);
   mlsa_control_init(&vocoder->control, &vocoder->filter.grid, vocoder->rate_hz);
   vocoder->player.playing = false;
   mlsa_carrier_reset(&vocoder->carrier);
@@ -175,7 +173,8 @@ static void request_frame(MlsaVocoder* self) {
   for (int channel = 0; channel < request->carrier_channels; ++channel, window += length) {
     mlsa_history_read(&self->chosen[channel], 0, length, window);
   }
-  mlsa_queue_submit(self->queue, self->slack_samples + extra_hops(self) * self->clock.hop_samples);
+  mlsa_queue_submit(self->queue,
+                    mlsa_clock_slack(&self->clock) + extra_hops(self) * self->clock.hop_samples);
 }
 
 static bool is_muted(const MlsaVocoder* self) {

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "tests/support/check.h"
-#include "tests/support/rig.h"
+#include "tests/support/frames.h"
 
 static _Thread_local bool watching;
 static int forbidden_calls;
@@ -80,18 +80,22 @@ TEST(the_watch_sees_a_plugins_allocations) {
 }
 
 TEST(run_never_allocates_locks_waits_or_writes) {
-  const Signal voice = speech(0, RATE);
-  const Signal out = scale(voice, 0);
+  const int rates[] = {8000, 11025, 16000, 22050, 32000, 44100, RATE, 88200, 96000, 176400, 192000};
   uint64_t seed = 1;
-  FOR_EACH (setup, SETUPS) {
-    in_case("%s %s", setup->plugin, setup->settings);
-    MlsaHost* host = rig(setup->plugin, RATE, setup->settings);
+  for (size_t i = 0; i < MLSA_COUNT(rates) * SETUP_COUNT; ++i) {  // FFTW has a way for each size
+    const Setup* setup = &SETUPS[i % SETUP_COUNT];
+    const Signal voice = part(speech(0, rates[i / SETUP_COUNT]), 0.3, 1.3);
+    const Signal out = scale(voice, 0);
+    in_case("%s %s at %d Hz", setup->plugin, setup->settings, voice.rate_hz);
+    MlsaHost* host = rig(setup->plugin, voice.rate_hz, setup->settings);
+    rig_send(host, MLSA_PORT_FILE, 0, reading_path(0));
+    mlsa_host_send(host, 0, host->uris.watch, &(int32_t){1}, sizeof(int32_t));
     mlsa_host_send_midi(host, 5, 0x90, 60, 100);
     forbidden_calls = 0;
     watching = true;
     for (int at = 0; at + 100 < voice.count; at += 100) {
       MlsaHostPort* port = &host->ports[(int)((1 + random_next(&seed)) / 2 * host->port_count)];
-      if (at > RATE)
+      if (at > voice.count / 3)
         port->value = mlsa_lerp(port->minimum, port->maximum, (float)fabs(random_next(&seed)));
       rig_run(host, voice, voice, at, 100, out);
     }

@@ -195,16 +195,6 @@ TEST(the_noise_carrier_ignores_the_input) {
   assert_near(level_db(settled(out)), -23, 1.5);
 }
 
-static double centre_seconds(Signal signal) {
-  double moment = 0;
-  double energy = 0;
-  for (int i = 0; i < signal.count; ++i) {
-    moment += pow(signal.x[i], 2) * i;
-    energy += pow(signal.x[i], 2);
-  }
-  return moment / energy / signal.rate_hz;
-}
-
 TEST(live_trails_by_under_16_ms_and_aligned_meets_the_voice) {
   const Signal voice =
       join(join(silence(0.5, RATE), scale(sine(1000, 0.03, RATE), 0.1)), silence(0.2, RATE));

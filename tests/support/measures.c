@@ -130,3 +130,13 @@ double click_db(Signal signal) {
 double cents_between(double hz, double reference_hz) {
   return 1200 * log2(hz / reference_hz);
 }
+
+double centre_seconds(Signal signal) {
+  double moment = 0;
+  double energy = 0;
+  for (int i = 0; i < signal.count; ++i) {
+    moment += pow(signal.x[i], 2) * i;
+    energy += pow(signal.x[i], 2);
+  }
+  return moment / energy / signal.rate_hz;
+}

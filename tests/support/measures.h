@@ -35,3 +35,6 @@ double colour_difference_db(Signal a, Signal b, double low_hz, double high_hz);
 double click_db(Signal signal);
 
 double cents_between(double hz, double reference_hz);
+
+/// When the energy is centred.
+double centre_seconds(Signal signal);

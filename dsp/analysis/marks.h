@@ -1,0 +1,15 @@
+// Pitch marks: the instants at which the glottis shuts, where the residual's energy peaks.
+#pragma once
+
+#include "dsp/core/realtime.h"
+
+/// In samples.
+typedef struct {
+  float before;
+  float at;
+  float after;
+  float clarity;  ///< From 0, if the energy is even through the period, toward 1.
+} MlsaMarks;
+
+/// The mark nearest the centre of `count` values of energy, and its neighbours.
+MLSA_REALTIME MlsaMarks mlsa_marks_find(const float* energy, int count, float period);

@@ -1,0 +1,72 @@
+#include "dsp/analysis/periodicity.h"
+
+#include <string.h>
+
+#include "dsp/analysis/window.h"
+
+// Windows closer than this overlap so much that noise seems to repeat.
+static const float LEAST_SHIFT_SECONDS = 0.004F;
+static const float LEAST_WINDOW_SECONDS = 0.012F;
+
+// A band this coherent has no noise. Where the formants are, their movement alone makes one period
+// unlike the next.
+static const float FULL_COHERENCE[MLSA_BANDS] = {0.65F, 0.65F, 0.7F, 0.85F, 0.9F, 0.9F, 0.9F};
+
+// A larger correction is an error of its own.
+static const float MOST_REFINEMENT = 0.02F;
+
+enum { REFINING_BANDS = 2 };
+
+typedef struct {
+  float complex cross;
+  float complex moments[2];  ///< Of `cross`, weighted by the bin and by its square.
+  float early;
+  float late;
+} Sums;
+
+static Sums sum_bins(const MlsaFft* ffts, int first, int end) {
+  Sums sums = {0};
+  for (int k = first; k < end; ++k) {
+    const float complex cross = mlsa_times(conjf(ffts[0].spectrum[k]), ffts[1].spectrum[k]);
+    sums.cross += cross;
+    sums.moments[0] += (float)k * cross;
+    sums.moments[1] += (float)(k * k) * cross;
+    sums.early += mlsa_norm(ffts[0].spectrum[k]);
+    sums.late += mlsa_norm(ffts[1].spectrum[k]);
+  }
+  return sums;
+}
+
+MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count, float rate_hz,
+                                 float pitch_hz) {
+  const float periods = ceilf(LEAST_SHIFT_SECONDS * pitch_hz);
+  const int shift = (int)lroundf(periods * rate_hz / pitch_hz);
+  const int length = mlsa_min_int(
+      (int)mlsa_max(2 * rate_hz / pitch_hz, LEAST_WINDOW_SECONDS * rate_hz), count - shift);
+  for (int i = 0; i < 2; ++i) {
+    mlsa_window_hann_onto(&ffts[i], signal + (count - shift - length) / 2 + i * shift, length);
+    mlsa_fft_forward(&ffts[i]);
+  }
+
+  MlsaPeriodicity found = {.hz = pitch_hz};
+  const float bins_per_hz = (float)ffts->size / rate_hz;
+  Sums low = {0};
+  for (int band = 0; band < MLSA_BANDS && MLSA_BAND_EDGES_HZ[band] < rate_hz / 2; ++band) {
+    const float from_hz = mlsa_max(MLSA_BAND_EDGES_HZ[band], pitch_hz / 2);
+    const float to_hz = mlsa_min(MLSA_BAND_EDGES_HZ[band + 1], rate_hz / 2);
+    const Sums sums = sum_bins(ffts, (int)(from_hz * bins_per_hz), (int)(to_hz * bins_per_hz));
+    const float coherence = cabsf(sums.cross) / (sqrtf(sums.early) * sqrtf(sums.late) + 1e-30F);
+    const float by_chance = 1 / sqrtf(4 + (to_hz - from_hz) * (float)length / rate_hz / 2);
+    found.shares[band] =
+        mlsa_clamp((coherence - by_chance) / (FULL_COHERENCE[band] - by_chance), 0, 1);
+    for (int i = 0; i < 2 && band < REFINING_BANDS; ++i) low.moments[i] += sums.moments[i];
+  }
+
+  // If the shift is too long by d, each bin k of the later window leads by 2 pi k d / size.
+  const float mean_bin = cabsf(low.moments[1]) / (cabsf(low.moments[0]) + 1e-30F);
+  const float excess =
+      cargf(low.moments[0]) * (float)ffts->size / (2 * MLSA_PI_F * mlsa_max(mean_bin, 1));
+  const float refined_hz = periods * rate_hz / ((float)shift - excess);
+  if (fabsf(refined_hz / pitch_hz - 1) < MOST_REFINEMENT) found.hz = refined_hz;
+  return found;
+}

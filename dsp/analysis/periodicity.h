@@ -1,0 +1,18 @@
+// How much of each band of a voice repeats: the coherence of two windows some periods apart.
+#pragma once
+
+#include "dsp/core/fft.h"
+
+enum { MLSA_BANDS = 7 };
+
+static const float MLSA_BAND_EDGES_HZ[MLSA_BANDS + 1] = {0,    1000, 2000,  4000,
+                                                         6000, 8000, 12000, 24000};
+
+typedef struct {
+  float hz;                  ///< The pitch, refined by the phase between the windows.
+  float shares[MLSA_BANDS];  ///< Of the power: one less the aperiodicity.
+} MlsaPeriodicity;
+
+/// Looks at the centre of `count` samples. `ffts` are two of a size that holds them.
+MLSA_REALTIME MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count,
+                                               float rate_hz, float pitch_hz);

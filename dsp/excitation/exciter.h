@@ -1,0 +1,29 @@
+// Turns mixtures into samples, as in figure 2 of Maia, Akamine and Gales: pulses placed between
+// samples, and noise, through their filters by fast convolution.
+#pragma once
+
+#include "dsp/core/overlap.h"
+#include "dsp/excitation/mixture.h"
+#include "dsp/excitation/noise.h"
+
+typedef struct {
+  int hop_samples;
+  int bins;
+  int delay_samples;
+  MlsaFft pulses;
+  MlsaFft noise;
+  MlsaNoise generator;
+  MlsaOverlap output;
+} MlsaExciter;
+
+/// The delay is from two hops to three. Returns false if there is no memory; mlsa_exciter_destroy
+/// is safe either way.
+bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples);
+
+void mlsa_exciter_destroy(MlsaExciter* exciter);
+
+MLSA_REALTIME void mlsa_exciter_reset(MlsaExciter* exciter, unsigned noise_stream);
+
+/// Takes a hop's mixture, with a further gain at each bin unless that is NULL, and gives a hop.
+MLSA_REALTIME void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture,
+                                       const float* gains, float* out);

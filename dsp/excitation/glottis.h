@@ -1,0 +1,34 @@
+// The all-pass glottal filter, which gives pulses the phase that a minimum-phase envelope lacks.
+//
+// One period's estimate is fragile: a notch in its spectrum slips the unwrapped phase by a turn.
+// So estimates are interpolated as points on the unit circle, where a turn is nothing. Where they
+// agree their mean is long; where they do not, or there are none, the filter gives way to a
+// plain pulse of the microphone's polarity.
+#pragma once
+
+#include "dsp/analysis/complex_cepstrum.h"
+
+/// The phase is kept up to 3.2 kHz. Above that it follows noise, and is not heard.
+enum { MLSA_GLOTTIS_POINTS = 64, MLSA_GLOTTIS_STEP_HZ = 50 };
+
+typedef struct {
+  float complex at[MLSA_GLOTTIS_POINTS];
+} MlsaGlottalPhase;
+
+/// It starts zeroed.
+typedef struct {
+  MlsaGlottalPhase mean;
+  float leaning;  ///< Its sign is the polarity.
+  bool inverted;
+} MlsaGlottis;
+
+/// The phase of one period of residual, measured from a mark `offset` samples after its time 0.
+MLSA_REALTIME void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float offset,
+                                      float rate_hz, MlsaGlottalPhase* phase);
+
+/// Takes a hop's estimate, or NULL if the hop is unvoiced.
+MLSA_REALTIME void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate);
+
+/// The filter at `count` frequencies `step_hz` apart, with a share `amount` of the phase.
+MLSA_REALTIME void mlsa_glottis_response(const MlsaGlottis* glottis, float amount, float step_hz,
+                                         int count, float complex* response);

@@ -1,0 +1,41 @@
+// What excites a voice during one hop: lines of pulses, and noise, each through its own filter.
+#pragma once
+
+#include "dsp/core/hop.h"
+#include "dsp/excitation/notes.h"
+#include "dsp/filter/response.h"
+
+enum { MLSA_MAX_LINES = MLSA_MAX_NOTES + 1 };
+
+/// A pulse falls wherever the phase passes a whole turn. At a level of 1 they have the power
+/// density of unit white noise.
+typedef struct {
+  float phase;  ///< At the start of the hop: from 0 to 1.
+  float step;   ///< Turns a sample.
+  MlsaRamp level;
+} MlsaLine;
+
+/// The filters are given at the bins of one FFT, and are 0 past the last.
+typedef struct {
+  int line_count;
+  MlsaLine lines[MLSA_MAX_LINES];
+  float complex pulse[MLSA_MAX_POINTS];
+  float noise[MLSA_MAX_POINTS];
+} MlsaMixture;
+
+/// That FFT's size: a hop, and 8 ms on each side for a glottal pulse.
+static inline int mlsa_mixture_fft_size(double rate_hz) {
+  return mlsa_power_of_two(5 * mlsa_hop_samples(rate_hz));
+}
+
+/// The bins up to 24 kHz.
+static inline int mlsa_mixture_bins(double rate_hz) {
+  const double top_hz = 24000;
+  return (int)(mlsa_mixture_fft_size(rate_hz) * fmin(top_hz / rate_hz, 0.5)) + 1;
+}
+
+/// Prepares a response at those bins.
+static inline bool mlsa_mixture_response_init(MlsaResponse* response, double rate_hz) {
+  return mlsa_response_init(response, mlsa_mixture_bins(rate_hz),
+                            2 * MLSA_PI / mlsa_mixture_fft_size(rate_hz));
+}

@@ -1,0 +1,77 @@
+#include "dsp/tract/descent.h"
+
+#include <stdbool.h>
+
+#include "dsp/core/units.h"
+
+enum { MOST = MLSA_TRACT_PARAMETERS };
+
+static const float MOST_SIGMA = 0.95F;
+static const float NUDGE = 0.002F;
+static const float EASING = 0.25F;  // of the damping, after a step that helps
+static const float BRAKING = 8;     // and after one that does not
+
+// The normal equations, with the right side as the last column.
+typedef struct {
+  float rows[MOST][MOST + 1];
+} Equations;
+
+float mlsa_tract_misfit(const MlsaTractGoal* goal, const MlsaTract* tract) {
+  float errors[MLSA_MAX_ERRORS];
+  goal->errors(goal->context, tract, errors);
+  return mlsa_dot(errors, errors, goal->error_count);
+}
+
+static void linearise(const MlsaTractGoal* goal, const MlsaTract* tract, Equations* equations) {
+  float errors[MLSA_MAX_ERRORS];
+  float slopes[MOST][MLSA_MAX_ERRORS];
+  goal->errors(goal->context, tract, errors);
+  for (int i = 0; i < goal->free_count; ++i) {
+    MlsaTract moved = *tract;
+    const float nudge = copysignf(NUDGE, -moved.at[i]);
+    moved.at[i] += nudge;
+    goal->errors(goal->context, &moved, slopes[i]);
+    for (int n = 0; n < goal->error_count; ++n)
+      slopes[i][n] = (errors[n] - slopes[i][n]) * (1 / nudge);
+    for (int j = 0; j <= i; ++j)
+      equations->rows[i][j] = equations->rows[j][i] =
+          mlsa_dot(slopes[i], slopes[j], goal->error_count);
+    equations->rows[i][MOST] = mlsa_dot(slopes[i], errors, goal->error_count);
+  }
+}
+
+// Gauss and Jordan's elimination. The matrix is positive definite, and needs no pivoting.
+static MlsaTract step_from(MlsaTract tract, Equations equations, int count, float damping) {
+  float(*rows)[MOST + 1] = equations.rows;
+  for (int i = 0; i < count; ++i) rows[i][i] += damping;
+  for (int pivot = 0; pivot < count; ++pivot) {
+    for (int row = 0; row < count; ++row) {
+      if (row == pivot) continue;
+      const float factor = rows[row][pivot] / rows[pivot][pivot];
+      for (int column = 0; column <= MOST; ++column)
+        rows[row][column] -= factor * rows[pivot][column];
+    }
+  }
+  for (int i = 0; i < count; ++i) {
+    tract.at[i] = mlsa_clamp(tract.at[i] + rows[i][MOST] / rows[i][i], -MLSA_MOST_REFLECTION,
+                             MLSA_MOST_REFLECTION);
+  }
+  tract.at[MLSA_TRACT_SIGMA] = mlsa_clamp(tract.at[MLSA_TRACT_SIGMA], 0, MOST_SIGMA);
+  return tract;
+}
+
+void mlsa_tract_descend(const MlsaTractGoal* goal, int steps, MlsaTract* tract) {
+  Equations equations = {{{0}}};
+  float damping = goal->damping;
+  float misfit = mlsa_tract_misfit(goal, tract);
+  bool moved = true;
+  for (int step = 0; step < steps; ++step) {
+    if (moved) linearise(goal, tract, &equations);
+    const MlsaTract next = step_from(*tract, equations, goal->free_count, damping);
+    const float next_misfit = mlsa_tract_misfit(goal, &next);
+    moved = next_misfit < misfit;
+    damping *= moved ? EASING : BRAKING;
+    if (moved) *tract = next;
+    misfit = mlsa_min(next_misfit, misfit);
+  }
+}

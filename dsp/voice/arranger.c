@@ -1,0 +1,130 @@
+#include "dsp/voice/arranger.h"
+
+#include "dsp/cepstrum/warp.h"
+
+enum { IDLE_HOPS = MLSA_HOPS_PER_SECOND / 4 };
+
+// One frame's coherence is a noisy estimate.
+static const float PERIODIC_SECONDS = 0.003F;
+
+// The envelope is level below the fundamental, and neither pulses nor noise should rumble there.
+static const float RUMBLE_HZ = 45;
+static const float BREATH_BOTTOM_HZ = 200;
+
+// Where the ends of `nasality` and `loss` take their parameters.
+static const float MOST_SIGMA = 0.7F;
+static const float MOST_LOSS_FACTOR = 0.97F;
+
+// How much more the cavity opens at either end of `loss`, so that it is heard on any sound.
+static const float SIGMA_FOR_LOSS = 0.3F;
+
+void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz) {
+  memset(arranger, 0, sizeof *arranger);
+  arranger->rate_hz = (float)rate_hz;
+  arranger->bins = mlsa_mixture_bins(rate_hz);
+  arranger->bin_hz = (float)rate_hz / (float)mlsa_mixture_fft_size(rate_hz);
+  arranger->silent_hops = IDLE_HOPS;
+  arranger->heard.envelope.alpha = mlsa_warp_rest_alpha(rate_hz);
+  mlsa_grid_init(&arranger->grid, mlsa_kernels());
+  mlsa_grid_widths(&arranger->grid, arranger->heard.envelope.alpha, rate_hz,
+                   &arranger->rest_widths);
+  mlsa_melody_init(&arranger->melody, rate_hz);
+}
+
+static void move_controls(MlsaArranger* self, const MlsaVoiceSettings* settings, bool jump) {
+  const float before = self->alpha.value;
+  mlsa_glide(&self->alpha, mlsa_warp_control_alpha(settings->alpha, false, self->rate_hz), jump);
+  if (jump || self->alpha.value != before)
+    mlsa_grid_widths(&self->grid, self->alpha.value, self->rate_hz, &self->widths);
+  mlsa_glide(&self->breath, settings->breath, jump);
+  mlsa_glide(&self->phase, settings->phase, jump);
+  mlsa_glide(&self->nasality, settings->nasality, jump);
+  mlsa_glide(&self->loss, settings->loss, jump);
+}
+
+static void listen(MlsaArranger* self, const MlsaVoiceFrame* frame) {
+  const bool was_voiced = self->track.voiced;
+  mlsa_pitch_track(&self->track, frame->pitch);
+  const bool voiced = self->track.voiced;
+  mlsa_glottis_update(&self->glottis, voiced && frame->mark_clarity > 0 ? &frame->phase : NULL);
+  const float share = voiced && was_voiced ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
+  for (int band = 0; band < MLSA_BANDS; ++band) {
+    self->periodic[band] =
+        mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, share);
+  }
+  // Creak and the ends of vowels defeat the tracker, and would turn hoarse. So the lowest band,
+  // where consonants have little, lets go of its pulses slowly.
+  self->periodic[0] = mlsa_max(self->periodic[0], sqrtf(self->track.last.strength));
+  self->silent_hops = frame->silent ? mlsa_min_int(self->silent_hops + 1, IDLE_HOPS) : 0;
+  if (!frame->silent) self->heard.envelope = frame->envelope;
+  if (frame->has_tract) self->heard.tract = frame->tract;
+}
+
+// From `value` at 0, to `low` at -1 and `high` at 1.
+static float push(float value, float amount, float low, float high) {
+  return mlsa_lerp(value, amount < 0 ? low : high, fabsf(amount));
+}
+
+// Reading the envelope on another axis moves its formants, and would change its loudness.
+static MlsaShape find_shape(const MlsaArranger* self) {
+  MlsaShape shape = self->heard;
+  MlsaCurve levels;
+  mlsa_grid_levels(&self->grid, &shape.envelope, shape.envelope.alpha, &levels);
+  shape.envelope.c[0] += logf(mlsa_grid_power(&self->grid, &self->rest_widths, &levels) /
+                              mlsa_grid_power(&self->grid, &self->widths, &levels)) /
+                         2;
+  shape.envelope.alpha = self->alpha.value;
+
+  float* sigma = &shape.tract.at[MLSA_TRACT_SIGMA];
+  float* loss_factor = &shape.tract.at[MLSA_TRACT_LOSS];
+  *sigma = push(mlsa_lerp(*sigma, 1, SIGMA_FOR_LOSS * fabsf(self->loss.value)),
+                self->nasality.value, 0, mlsa_max(*sigma, MOST_SIGMA));
+  *loss_factor = push(*loss_factor, self->loss.value, -MOST_LOSS_FACTOR, MOST_LOSS_FACTOR);
+  return shape;
+}
+
+// Eqs. (18) and (19) of Maia, Akamine and Gales, with shares of power, which add up to the
+// envelope.
+static void mix(MlsaArranger* self, float noise_level, MlsaMixture* mixture) {
+  mlsa_glottis_response(&self->glottis, self->phase.value, self->bin_hz, self->bins,
+                        mixture->pulse);
+  const float* edges = MLSA_BAND_EDGES_HZ;
+  for (int k = 0, band = 0; k < self->bins; ++k) {
+    const float hz = (float)k * self->bin_hz;
+    if (band + 2 < MLSA_BANDS && 2 * hz > edges[band + 1] + edges[band + 2]) ++band;
+    const float between = mlsa_clamp(
+        (2 * hz - edges[band] - edges[band + 1]) / (edges[band + 2] - edges[band]), 0, 1);
+    const float periodic = push(mlsa_lerp(self->periodic[band], self->periodic[band + 1], between),
+                                self->breath.value, 1, 0);
+    mixture->pulse[k] *= sqrtf(periodic) * mlsa_min(hz / RUMBLE_HZ, 1);
+    mixture->noise[k] =
+        noise_level * sqrtf(mlsa_max(1 - periodic, 0)) * mlsa_min(hz / BREATH_BOTTOM_HZ, 1);
+  }
+}
+
+void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings, bool jump,
+                        const MlsaVoiceFrame* frame) {
+  MlsaScore* score = &arranger->score;
+  const bool was_silent = arranger->silent_hops > MLSA_ENGINE_DELAY_HOPS + 1;
+  move_controls(arranger, settings, jump);
+  listen(arranger, frame);
+  const float level = mlsa_melody_next(&arranger->melody, settings, jump, frame,
+                                       arranger->track.voiced, &score->mixture);
+  if (frame->silent) score->mixture.line_count = 0;
+  if (mlsa_arranger_is_idle(arranger)) return;
+  mix(arranger, frame->silent ? 0 : level, &score->mixture);
+
+  const MlsaShape shape = find_shape(arranger);
+  for (size_t i = MLSA_COUNT(score->shapes) - 1; i > 0; --i)
+    score->shapes[i] = was_silent ? shape : score->shapes[i - 1];
+  score->shapes[0] = shape;
+}
+
+bool mlsa_arranger_is_idle(const MlsaArranger* arranger) {
+  return arranger->silent_hops == IDLE_HOPS;
+}
+
+void mlsa_arranger_view(const MlsaArranger* arranger, MlsaView* view) {
+  view->source = (MlsaViewEnvelope){arranger->heard.envelope, arranger->silent_hops == 0};
+  view->pitch_hz = arranger->track.voiced ? arranger->track.last.hz : 0;
+}

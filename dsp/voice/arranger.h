@@ -1,0 +1,43 @@
+// Once a hop, turns the settings and the latest frame into a score. All that has memory is here, on
+// the audio thread, and takes the frames in order.
+#pragma once
+
+#include "dsp/cepstrum/view.h"
+#include "dsp/filter/grid.h"
+#include "dsp/voice/engine.h"
+#include "dsp/voice/melody.h"
+
+typedef struct {
+  float rate_hz;
+  int bins;
+  float bin_hz;
+  MlsaGrid grid;
+  MlsaCurve rest_widths;
+  MlsaCurve widths;  ///< On the axis of `alpha`.
+
+  MlsaGlide alpha;
+  MlsaGlide breath;
+  MlsaGlide phase;
+  MlsaGlide nasality;
+  MlsaGlide loss;
+
+  MlsaPitchTrack track;
+  MlsaGlottis glottis;
+  MlsaMelodyLines melody;
+  float periodic[MLSA_BANDS];
+  MlsaShape heard;  ///< The last that was not silent.
+  int silent_hops;
+  MlsaScore score;
+} MlsaArranger;
+
+MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz);
+
+/// With `jump` the settings apply at once.
+MLSA_REALTIME void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings,
+                                      bool jump, const MlsaVoiceFrame* frame);
+
+/// Whether the voice has been silent for so long that no engine still rings.
+MLSA_REALTIME bool mlsa_arranger_is_idle(const MlsaArranger* arranger);
+
+/// Fills in the envelope and the pitch.
+MLSA_REALTIME void mlsa_arranger_view(const MlsaArranger* arranger, MlsaView* view);

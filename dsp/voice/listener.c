@@ -1,0 +1,123 @@
+#include "dsp/voice/listener.h"
+
+#include "dsp/analysis/mcep.h"
+
+#include "dsp/analysis/window.h"
+#include "dsp/cepstrum/warp.h"
+#include "dsp/tract/band.h"
+#include "dsp/voice/low_band.h"
+
+// Two and a half of the longest periods. Half of it is half of the latency.
+static const double STRETCH_SECONDS = 0.0425;
+static const float SILENT_DB = -120;
+
+// Under a window of three periods the spectrum hardly depends on where the pulses fall.
+static const float WINDOW_PERIODS = 3;
+static const float LEAST_WINDOW_SECONDS = 0.016F;
+
+// Averaging over the harmonics' spacing removes them. A window of so few periods has widened them
+// already, and then a little less will do.
+static const float LEAST_SMOOTHING_PER_PITCH = 0.85F;
+
+// What has no pitch gets the window of this one.
+static const float UNVOICED_HZ = 140;
+
+struct MlsaListener {
+  float rate_hz;
+  int samples;
+  MlsaLowBand low_band;
+  MlsaFft ffts[2];
+  float* power;
+  MlsaMcep mcep;
+  MlsaGrid grid;
+  MlsaResponse tract_band;
+};
+
+int mlsa_listener_samples(double rate_hz) {
+  return 2 * mlsa_samples(STRETCH_SECONDS / 2, rate_hz);
+}
+
+MlsaListener* mlsa_listener_new(double rate_hz) {
+  MlsaListener* self = mlsa_allocate(1, sizeof *self);
+  if (!self) return NULL;
+  self->rate_hz = (float)rate_hz;
+  self->samples = mlsa_listener_samples(rate_hz);
+  mlsa_grid_init(&self->grid, mlsa_kernels());
+  const int size = mlsa_power_of_two(self->samples);
+  self->power = mlsa_allocate((size_t)size / 2 + 1, sizeof(float));
+  if (!self->power || !mlsa_fft_init(&self->ffts[0], size) ||
+      !mlsa_fft_init(&self->ffts[1], size) ||
+      !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
+      !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
+      !mlsa_tract_band_init(&self->tract_band, rate_hz)) {
+    mlsa_listener_free(self);
+    return NULL;
+  }
+  return self;
+}
+
+void mlsa_listener_free(MlsaListener* listener) {
+  if (!listener) return;
+  mlsa_response_destroy(&listener->tract_band);
+  mlsa_low_band_destroy(&listener->low_band);
+  mlsa_mcep_destroy(&listener->mcep);
+  for (int i = 0; i < 2; ++i) mlsa_fft_destroy(&listener->ffts[i]);
+  free(listener->power);
+  free(listener);
+}
+
+static void find_envelope(MlsaListener* self, const float* samples, MlsaPitch pitch,
+                          MlsaCepstrum* envelope) {
+  const bool voiced = pitch.strength > 0;
+  const float hz = voiced ? pitch.hz : UNVOICED_HZ;
+  const int length = mlsa_min_int(
+      (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
+  MlsaFft* fft = &self->ffts[0];
+  mlsa_window_hann_onto(fft, samples + (self->samples - length) / 2, length);
+  mlsa_fft_forward(fft);
+  for (int k = 0; k <= fft->size / 2; ++k) self->power[k] = mlsa_norm(fft->spectrum[k]);
+
+  // Below the fundamental there is nothing to measure. Its mirror image there keeps the envelope
+  // level, so that a lowered voice has a fundamental too.
+  const float spacing = hz * (float)fft->size / self->rate_hz;
+  for (int k = 0; voiced && (float)k < spacing / 2; ++k)
+    self->power[k] = mlsa_between(self->power, spacing - (float)k);
+
+  const MlsaMcepSettings settings = mlsa_mcep_live_settings(MLSA_MAX_ORDER);
+  const float periods = hz * (float)length / self->rate_hz;
+  const float smoothing = mlsa_lerp(LEAST_SMOOTHING_PER_PITCH, 1,
+                                    mlsa_smoothstep(periods, WINDOW_PERIODS, WINDOW_PERIODS + 1));
+  mlsa_mcep_fit(&self->mcep, self->power, voiced ? smoothing * spacing : 0, &settings, envelope);
+}
+
+static void find_tract(MlsaListener* self, float alpha, MlsaVoiceFrame* frame) {
+  MlsaCepstrum shifted = frame->envelope;
+  shifted.alpha = alpha;
+  shifted.c[0] = 0;
+  MlsaCurve power;
+  mlsa_tract_band_power(&self->tract_band, &self->grid, &shifted, &power);
+  mlsa_tract_fit(&self->grid, &power, &frame->tract);
+  frame->has_tract = true;
+}
+
+void mlsa_listener_run(MlsaListener* listener, const MlsaVoiceRequest* request,
+                       MlsaVoiceFrame* frame) {
+  const float* samples = request->samples;
+  const int count = listener->samples;
+  *frame = (MlsaVoiceFrame){.silent = mlsa_dot(samples, samples, count) <
+                                      (float)count * mlsa_db_to_power(SILENT_DB)};
+  if (frame->silent) return;
+
+  mlsa_low_band_take(&listener->low_band, &listener->ffts[0], samples);
+  frame->pitch = mlsa_low_band_pitch(&listener->low_band, &request->track);
+  const bool voiced = frame->pitch.strength > 0;
+  if (voiced) {
+    const MlsaPeriodicity periodicity =
+        mlsa_periodicity(listener->ffts, samples, count, listener->rate_hz, frame->pitch.hz);
+    frame->pitch.hz = periodicity.hz;
+    memcpy(frame->periodic, periodicity.shares, sizeof frame->periodic);
+  }
+  find_envelope(listener, samples, frame->pitch, &frame->envelope);
+  if (voiced) mlsa_low_band_phase(&listener->low_band, frame);
+  if (request->wants_tract) find_tract(listener, request->tract_alpha, frame);
+}

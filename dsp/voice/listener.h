@@ -1,0 +1,45 @@
+// Takes a stretch of a voice apart. The result depends on the request alone, so any thread with a
+// listener of its own may do it.
+#pragma once
+
+#include "dsp/analysis/periodicity.h"
+#include "dsp/analysis/pitch.h"
+#include "dsp/cepstrum/cepstrum.h"
+#include "dsp/excitation/glottis.h"
+#include "dsp/tract/model.h"
+
+typedef struct MlsaListener MlsaListener;
+
+typedef struct {
+  MlsaPitchTrack track;
+
+  bool wants_tract;
+  float tract_alpha;  ///< The axis on which the tract reads the envelope.
+  float samples[];    ///< mlsa_listener_samples of them.
+} MlsaVoiceRequest;
+
+/// The voice at the centre of the stretch.
+typedef struct {
+  bool silent;  ///< Then nothing else is filled in.
+  MlsaCepstrum envelope;
+  MlsaPitch pitch;
+  float periodic[MLSA_BANDS];
+
+  float mark_samples;  ///< From the centre to the nearest pitch mark.
+  float mark_clarity;  ///< 0 if there is no mark, and no phase.
+  MlsaGlottalPhase phase;
+
+  bool has_tract;
+  MlsaTract tract;
+} MlsaVoiceFrame;
+
+/// The length of the stretch, which is even.
+int mlsa_listener_samples(double rate_hz);
+
+/// Returns NULL if there is no memory.
+MlsaListener* mlsa_listener_new(double rate_hz);
+
+void mlsa_listener_free(MlsaListener* listener);
+
+MLSA_REALTIME void mlsa_listener_run(MlsaListener* listener, const MlsaVoiceRequest* request,
+                                     MlsaVoiceFrame* frame);

@@ -1,0 +1,139 @@
+#include "dsp/voice/low_band.h"
+
+#include "dsp/analysis/marks.h"
+
+enum { SIZE = MLSA_LOW_SIZE, BINS = MLSA_LOW_BINS };
+
+static const float EDGE_SECONDS = 0.002F;  // of fade at each end, against ringing
+
+// Pitch is found between rumble and the harmonics that jitter has blurred. Levelling that band part
+// of the way keeps one strong harmonic from passing for the fundamental.
+static const float RUMBLE_HZ = 30;
+static const float PITCH_TOP_HZ = 2000;
+static const float LEVELLING_HZ = 300;
+static const float LEVELLING = 0.25F;
+
+// Marks are found above the glottal formant, whose energy comes before the closure.
+static const float MARK_BOTTOM_HZ = 500;
+static const float MARK_TOP_HZ = MLSA_GLOTTIS_POINTS * MLSA_GLOTTIS_STEP_HZ;
+
+// The length of a low voice's open phase.
+static const float CEPSTRUM_SECONDS = 0.007F;
+
+bool mlsa_low_band_init(MlsaLowBand* band, double rate_hz, int samples) {
+  const int size = mlsa_power_of_two(samples);
+  const float decimation = (float)size / SIZE;
+  *band = (MlsaLowBand){samples, decimation, (float)rate_hz / decimation,
+                        .count = 2 * (int)((float)samples / decimation / 2)};
+  return mlsa_fft_init(&band->fft, SIZE) &&
+         mlsa_response_init(&band->envelope, BINS, 2 * MLSA_PI / size);
+}
+
+void mlsa_low_band_destroy(MlsaLowBand* band) {
+  mlsa_response_destroy(&band->envelope);
+  mlsa_fft_destroy(&band->fft);
+}
+
+void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples) {
+  const int count = band->samples;
+  const float mean = mlsa_sum(samples, count) / (float)count;
+  const float edge = EDGE_SECONDS * band->rate_hz * band->decimation;
+  memset(fft->signal, 0, (size_t)fft->size * sizeof(float));
+  float* centred = fft->signal + (fft->size - count) / 2;
+  for (int i = 0; i < count; ++i) centred[i] = samples[i] - mean;
+  for (int i = 0; i < (int)edge; ++i) {
+    centred[i] *= mlsa_smoothstep((float)i, 0, edge);
+    centred[count - 1 - i] *= mlsa_smoothstep((float)i, 0, edge);
+  }
+  mlsa_fft_forward(fft);
+  for (int k = 0; k < BINS; ++k) band->spectrum[k] = fft->spectrum[k] * (1 / (float)fft->size);
+}
+
+static float bin_hz(const MlsaLowBand* self, int bin) {
+  return (float)bin * self->rate_hz / SIZE;
+}
+
+// Returns the stretch's own part of the signal.
+static const float* to_time(MlsaLowBand* self) {
+  mlsa_fft_inverse(&self->fft);
+  return self->fft.signal + (SIZE - self->count) / 2;
+}
+
+// A two-way one-pole smoother.
+static void blur(float* values, int count, float share) {
+  for (int k = 1; k < count; ++k) values[k] = mlsa_lerp(values[k - 1], values[k], share);
+  for (int k = count - 2; k >= 0; --k) values[k] = mlsa_lerp(values[k + 1], values[k], share);
+}
+
+MlsaPitch mlsa_low_band_pitch(MlsaLowBand* band, const MlsaPitchTrack* track) {
+  const int used = mlsa_min_int((int)(PITCH_TOP_HZ / bin_hz(band, 1)), BINS);
+  float gains[BINS];
+  float power[BINS];
+  for (int k = 0; k < used; ++k) {
+    const float hz = bin_hz(band, k);
+    gains[k] = mlsa_smoothstep(hz, RUMBLE_HZ, 3 * RUMBLE_HZ) *
+               mlsa_smoothstep(hz, PITCH_TOP_HZ, PITCH_TOP_HZ / 3);
+    power[k] = mlsa_norm(band->spectrum[k]);
+  }
+  blur(power, used, bin_hz(band, 1) / LEVELLING_HZ);
+  for (int k = 0; k < BINS; ++k) {
+    band->fft.spectrum[k] =
+        k < used ? band->spectrum[k] * (gains[k] * powf(power[k] + 1e-30F, -LEVELLING)) : 0;
+  }
+  return mlsa_pitch_find(to_time(band), band->count, band->rate_hz, track);
+}
+
+// Divides the spectrum by the envelope, in level and in phase.
+static void leave_residual(MlsaLowBand* self, const MlsaCepstrum* envelope) {
+  mlsa_response_find(&self->envelope, envelope);
+  for (int k = 0; k < BINS; ++k) {
+    self->spectrum[k] = mlsa_times(self->spectrum[k], mlsa_phasor(-self->envelope.turns[k])) *
+                        expf(-self->envelope.level[k]);
+  }
+}
+
+// The energy of the analytic signal is the same for either polarity.
+static MlsaMarks find_marks(MlsaLowBand* self, float pitch_hz) {
+  float energy[SIZE] = {0};
+  for (int quadrature = 0; quadrature < 2; ++quadrature) {
+    for (int k = 0; k < BINS; ++k) {
+      const float hz = bin_hz(self, k);
+      const float gain = mlsa_smoothstep(hz, 0, MARK_BOTTOM_HZ) *
+                         mlsa_smoothstep(hz, MARK_TOP_HZ, MARK_TOP_HZ / 3);
+      self->fft.spectrum[k] =
+          mlsa_times(self->spectrum[k], quadrature ? mlsa_complex(0, gain) : gain);
+    }
+    mlsa_fft_inverse(&self->fft);
+    for (int i = 0; i < SIZE; ++i) energy[i] += self->fft.signal[i] * self->fft.signal[i];
+  }
+  return mlsa_marks_find(energy, SIZE, self->rate_hz / pitch_hz);
+}
+
+// Leaves the residual under a Blackman window that rises from one mark and falls to the next but
+// one, with sample `origin` as time 0.
+static void cut_period(MlsaLowBand* self, const MlsaMarks* marks, int origin) {
+  memcpy(self->fft.spectrum, self->spectrum, sizeof self->spectrum);
+  mlsa_fft_inverse(&self->fft);
+  float period[SIZE] = {0};
+  for (int i = mlsa_max_int((int)marks->before + 1, 0); (float)i < marks->after && i < SIZE; ++i) {
+    const float time = (float)i - marks->at;
+    const float cosine = crealf(mlsa_phasor(
+        time / (2 * (time < 0 ? marks->at - marks->before : marks->after - marks->at))));
+    period[(i - origin + SIZE) % SIZE] =
+        (0.34F + cosine * (0.5F + 0.16F * cosine)) * self->fft.signal[i];
+  }
+  memcpy(self->fft.signal, period, sizeof period);
+}
+
+void mlsa_low_band_phase(MlsaLowBand* band, MlsaVoiceFrame* frame) {
+  leave_residual(band, &frame->envelope);
+  const MlsaMarks marks = find_marks(band, frame->pitch.hz);
+  frame->mark_samples = (marks.at - SIZE / 2.0F) * band->decimation;
+  frame->mark_clarity = mlsa_max(marks.clarity, 0);
+
+  const int origin = (int)marks.at;
+  cut_period(band, &marks, origin);
+  MlsaComplexCepstrum cepstrum;
+  mlsa_complex_cepstrum(&band->fft, (int)(CEPSTRUM_SECONDS * band->rate_hz), &cepstrum);
+  mlsa_glottal_phase(&cepstrum, marks.at - (float)origin, band->rate_hz, &frame->phase);
+}

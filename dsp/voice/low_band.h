@@ -1,0 +1,31 @@
+// The lowest few kilohertz of a stretch of voice, where pitch, pitch marks and glottal phase are
+// found. It is resampled to 512 points through the spectrum, so the cost is the same at any rate.
+#pragma once
+
+#include "dsp/filter/response.h"
+#include "dsp/voice/listener.h"
+
+enum { MLSA_LOW_SIZE = MLSA_MAX_PITCH_SAMPLES, MLSA_LOW_BINS = MLSA_LOW_SIZE / 2 + 1 };
+
+typedef struct {
+  int samples;  ///< Of the stretch, at the full rate.
+  float decimation;
+  float rate_hz;
+  int count;  ///< Of its samples here.
+  MlsaFft fft;
+  MlsaResponse envelope;
+  float complex spectrum[MLSA_LOW_BINS];  ///< With the stretch's centre at MLSA_LOW_SIZE / 2.
+} MlsaLowBand;
+
+/// Returns false if there is no memory; mlsa_low_band_destroy is safe either way.
+bool mlsa_low_band_init(MlsaLowBand* band, double rate_hz, int samples);
+
+void mlsa_low_band_destroy(MlsaLowBand* band);
+
+/// `fft` is scratch, of the least power of two that holds the stretch.
+MLSA_REALTIME void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples);
+
+MLSA_REALTIME MlsaPitch mlsa_low_band_pitch(MlsaLowBand* band, const MlsaPitchTrack* track);
+
+/// Given a frame's pitch and envelope, fills in its mark and its phase.
+MLSA_REALTIME void mlsa_low_band_phase(MlsaLowBand* band, MlsaVoiceFrame* frame);

@@ -1,0 +1,27 @@
+// What a user can set in MLSA Voice. Shares run from 0, or -1, to 1.
+#pragma once
+
+#include "dsp/filter/mixer.h"
+
+typedef enum { MLSA_MELODY_FOLLOW, MLSA_MELODY_MONOTONE, MLSA_MELODY_MIDI } MlsaMelody;
+
+typedef enum {
+  MLSA_ENGINE_MLSA,
+  MLSA_ENGINE_SUBBAND,
+  MLSA_ENGINE_TRACT,
+  MLSA_ENGINES
+} MlsaEngineKind;
+
+typedef struct {
+  MlsaMelody melody;
+  float pitch_semitones;
+  float breath;
+  float phase;
+
+  float alpha;
+  MlsaEngineKind engine;
+  float nasality;
+  float loss;
+
+  MlsaMixerSettings mixer;
+} MlsaVoiceSettings;
