@@ -74,6 +74,7 @@ dsp_sources = files(
   'vocoder/shaper.c',
   'vocoder/vocoder.c',
   'voice/arranger.c',
+  'voice/beat.c',
   'voice/engine_mlsa.c',
   'voice/engine_subband.c',
   'voice/engine_tract.c',

@@ -139,12 +139,11 @@ void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   }
   label_below(cr, box, 0.5F, "The last 4 s");
   for (int i = 0; i < MLSA_PITCH_HISTORY; ++i) {
-    if (model->pitches[i] <= 0) {
-      cairo_new_sub_path(cr);
-      continue;
-    }
-    const float depth =
-        mlsa_clamp((TOP_KEY - mlsa_hz_to_key(model->pitches[i])) / (TOP_KEY - BOTTOM_KEY), 0, 1);
+    const float hz = model->pitches[i];
+    if (i > 0 && !(fabsf(log2f(hz / model->pitches[i - 1])) < 0.5F))
+      cairo_new_sub_path(cr);  // a pause or a leap
+    if (hz <= 0) continue;
+    const float depth = mlsa_clamp((TOP_KEY - mlsa_hz_to_key(hz)) / (TOP_KEY - BOTTOM_KEY), 0, 1);
     cairo_line_to(cr, box.x + box.width * (float)i / (MLSA_PITCH_HISTORY - 1),
                   box.y + box.height * depth);
   }

@@ -56,7 +56,7 @@ static void drag(MlsaEditor* self, const MlsaEvent* event) {
         mlsa_clamp(self->travel + distance / DRAG_LENGTH * (event->shift ? FINE : 1), 0, 1);
     if (distance != 0)
       mlsa_model_set(&self->model, self->dragged,
-                     mlsa_value_from_travel(self->dragged, self->travel));
+                     mlsa_value_from_travel(self->dragged, self->travel, event->shift));
   }
   self->last = *event;
 }
@@ -167,9 +167,9 @@ static void scroll(MlsaEditor* self, const MlsaEvent* event) {
   const float travel = mlsa_value_to_travel(control, value) +
                        (float)event->steps * WHEEL_TRAVEL * (event->shift ? FINE : 1);
   const bool stepped = mlsa_control(control)->steps != MLSA_CONTINUOUS;
-  mlsa_model_change(
-      &self->model, control,
-      stepped ? value + (float)event->steps : mlsa_value_from_travel(control, travel));
+  mlsa_model_change(&self->model, control,
+                    stepped ? value + (float)event->steps
+                            : mlsa_value_from_travel(control, travel, event->shift));
 }
 
 void mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event) {

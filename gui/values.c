@@ -51,7 +51,9 @@ float mlsa_value_to_travel(int control, float value) {
   return powf((value - port->minimum) / (port->maximum - port->minimum), 1 / taper(port));
 }
 
-float mlsa_value_from_travel(int control, float travel) {
+float mlsa_value_from_travel(int control, float travel, bool fine) {
   const MlsaPort* port = mlsa_control(control);
-  return mlsa_lerp(port->minimum, port->maximum, powf(mlsa_clamp(travel, 0, 1), taper(port)));
+  const float value =
+      mlsa_lerp(port->minimum, port->maximum, powf(mlsa_clamp(travel, 0, 1), taper(port)));
+  return port->unit == MLSA_UNIT_SEMITONES && !fine ? roundf(value) : value;
 }

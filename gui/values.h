@@ -19,4 +19,5 @@ bool mlsa_value_read(const MlsaModel* model, int control, const char* text, floa
 /// A knob's travel, from 0 to 1. Times get more of it at their short end.
 float mlsa_value_to_travel(int control, float value);
 
-float mlsa_value_from_travel(int control, float travel);
+/// Pitch stops at whole semitones, unless it is being set finely.
+float mlsa_value_from_travel(int control, float travel, bool fine);

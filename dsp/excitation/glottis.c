@@ -3,7 +3,9 @@
 #include "dsp/core/hop.h"
 #include "dsp/simd/kernels.h"
 
-static const float MEAN_SECONDS = 0.03F;
+enum { LAST = MLSA_GLOTTIS_POINTS - 1 };
+
+static const float MEAN_SECONDS = 0.018F;
 static const float POLARITY_SECONDS = 1;
 
 // The length of the mean, from which it is trusted not at all to wholly.
@@ -13,6 +15,11 @@ static const float CERTAIN = 0.6F;
 // Between these the glottal pulse is close to a spike, so its sign shows the polarity.
 enum { POLARITY_FROM = 600 / MLSA_GLOTTIS_STEP_HZ, POLARITY_TO = 1600 / MLSA_GLOTTIS_STEP_HZ };
 static const float POLARITY_MARGIN = 0.01F;
+
+// Once a sound has begun, the polarity stays, and no frequency's phase turns faster than this: a
+// fast turn is heard as a chirp.
+enum { ONSET_HOPS = 6 };
+static const float MOST_TURNS_PER_HOP = 0.03F;
 
 // The residual is what the envelope left, so its minimum-phase part is the little that the
 // envelope missed. That part's phase goes in too, and eq. (16) gives the rest.
@@ -37,31 +44,52 @@ void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float offset, float r
   }
 }
 
-void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate) {
-  if (!estimate) return;
+static void learn(MlsaGlottis* self, const MlsaGlottalPhase* estimate, float late_seconds) {
   const float share = mlsa_hop_share(MEAN_SECONDS);
+  for (int i = 0; i <= LAST; ++i) {
+    const float complex from_pulse =
+        mlsa_times(estimate->at[i], mlsa_phasor(-late_seconds * (float)(i * MLSA_GLOTTIS_STEP_HZ)));
+    self->mean.at[i] += share * (from_pulse - self->mean.at[i]);
+  }
   float vote = 0;
-  for (int i = 0; i < MLSA_GLOTTIS_POINTS; ++i)
-    glottis->mean.at[i] += share * (estimate->at[i] - glottis->mean.at[i]);
   for (int i = POLARITY_FROM; i < POLARITY_TO; ++i)
     vote += crealf(estimate->at[i]) / (POLARITY_TO - POLARITY_FROM);
-  glottis->leaning = mlsa_lerp(glottis->leaning, vote, mlsa_hop_share(POLARITY_SECONDS));
-  if (fabsf(glottis->leaning) > POLARITY_MARGIN) glottis->inverted = glottis->leaning < 0;
+  self->leaning = mlsa_lerp(self->leaning, vote, mlsa_hop_share(POLARITY_SECONDS));
 }
 
-void mlsa_glottis_response(const MlsaGlottis* glottis, float amount, float step_hz, int count,
-                           float complex* response) {
-  enum { LAST = MLSA_GLOTTIS_POINTS - 1 };
-  const float plain = glottis->inverted ? -1 : 1;
-  MlsaGlottalPhase blend;
+static float complex turn_toward(float complex from, float complex to, float complex most) {
+  const float complex turn = mlsa_times(to, conjf(from));
+  if (crealf(turn) >= crealf(most)) return to;
+  return mlsa_direction(mlsa_times(from, cimagf(turn) < 0 ? conjf(most) : most));
+}
+
+static float plain_pulse(const MlsaGlottis* self) {
+  return self->inverted ? -1 : 1;
+}
+
+void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate, float late_seconds,
+                         float amount) {
+  if (estimate) learn(glottis, estimate, late_seconds);
+  glottis->voiced_hops = estimate ? mlsa_min_int(glottis->voiced_hops + 1, ONSET_HOPS) : 0;
+  const bool begun = glottis->voiced_hops == ONSET_HOPS;
+  if (!begun && fabsf(glottis->leaning) > POLARITY_MARGIN) glottis->inverted = glottis->leaning < 0;
+
+  const float plain = plain_pulse(glottis);
+  const float complex most = mlsa_phasor(MOST_TURNS_PER_HOP);
   for (int i = 0; i <= LAST; ++i) {
     const float complex mean = glottis->mean.at[i];
     const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), DOUBTFUL, CERTAIN) *
                         mlsa_smoothstep((float)i, LAST, 0.75F * LAST);
-    blend.at[i] = plain + trust * (mlsa_direction(mean) - plain);
+    const float complex wanted = mlsa_direction(plain + trust * (mlsa_direction(mean) - plain));
+    glottis->applied.at[i] = begun ? turn_toward(glottis->applied.at[i], wanted, most) : wanted;
   }
+}
+
+void mlsa_glottis_response(const MlsaGlottis* glottis, float step_hz, int count,
+                           float complex* response) {
   for (int k = 0; k < count; ++k) {
     const float place = (float)k * step_hz / MLSA_GLOTTIS_STEP_HZ;
-    response[k] = place < LAST ? mlsa_direction(mlsa_complex_between(blend.at, place)) : plain;
+    response[k] = place < LAST ? mlsa_direction(mlsa_complex_between(glottis->applied.at, place))
+                               : plain_pulse(glottis);
   }
 }

@@ -18,17 +18,21 @@ typedef struct {
 /// It starts zeroed.
 typedef struct {
   MlsaGlottalPhase mean;
+  MlsaGlottalPhase applied;
   float leaning;  ///< Its sign is the polarity.
   bool inverted;
+  int voiced_hops;  ///< In a row, up to a limit.
 } MlsaGlottis;
 
 /// The phase of one period of residual, measured from a mark `offset` samples after its time 0.
 MLSA_REALTIME void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float offset,
                                       float rate_hz, MlsaGlottalPhase* phase);
 
-/// Takes a hop's estimate, or NULL if the hop is unvoiced.
-MLSA_REALTIME void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate);
+/// Takes a hop's estimate, or NULL if the hop is unvoiced. The estimate's mark lies `late_seconds`
+/// after the pulse. A share `amount` of the phase is applied.
+MLSA_REALTIME void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
+                                       float late_seconds, float amount);
 
-/// The filter at `count` frequencies `step_hz` apart, with a share `amount` of the phase.
-MLSA_REALTIME void mlsa_glottis_response(const MlsaGlottis* glottis, float amount, float step_hz,
-                                         int count, float complex* response);
+/// The filter at `count` frequencies `step_hz` apart.
+MLSA_REALTIME void mlsa_glottis_response(const MlsaGlottis* glottis, float step_hz, int count,
+                                         float complex* response);

@@ -28,6 +28,7 @@ void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz) {
   mlsa_grid_init(&arranger->grid, mlsa_kernels());
   mlsa_grid_widths(&arranger->grid, arranger->heard.envelope.alpha, rate_hz,
                    &arranger->rest_widths);
+  arranger->beat = mlsa_beat_start(rate_hz, MLSA_MONOTONE_HZ);
   mlsa_melody_init(&arranger->melody, rate_hz);
 }
 
@@ -43,11 +44,12 @@ static void move_controls(MlsaArranger* self, const MlsaVoiceSettings* settings,
 }
 
 static void listen(MlsaArranger* self, const MlsaVoiceFrame* frame) {
-  const bool was_voiced = self->track.voiced;
   mlsa_pitch_track(&self->track, frame->pitch);
   const bool voiced = self->track.voiced;
-  mlsa_glottis_update(&self->glottis, voiced && frame->mark_clarity > 0 ? &frame->phase : NULL);
-  const float share = voiced && was_voiced ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
+  mlsa_beat_next(&self->beat, frame);
+  mlsa_glottis_update(&self->glottis, voiced ? &frame->phase : NULL, self->beat.stray_seconds,
+                      self->phase.value);
+  const float share = voiced && !self->beat.onset ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
   for (int band = 0; band < MLSA_BANDS; ++band) {
     self->periodic[band] =
         mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, share);
@@ -86,8 +88,7 @@ static MlsaShape find_shape(const MlsaArranger* self) {
 // Eqs. (18) and (19) of Maia, Akamine and Gales, with shares of power, which add up to the
 // envelope.
 static void mix(MlsaArranger* self, float noise_level, MlsaMixture* mixture) {
-  mlsa_glottis_response(&self->glottis, self->phase.value, self->bin_hz, self->bins,
-                        mixture->pulse);
+  mlsa_glottis_response(&self->glottis, self->bin_hz, self->bins, mixture->pulse);
   const float* edges = MLSA_BAND_EDGES_HZ;
   for (int k = 0, band = 0; k < self->bins; ++k) {
     const float hz = (float)k * self->bin_hz;
@@ -108,8 +109,8 @@ void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* setting
   const bool was_silent = arranger->silent_hops > MLSA_ENGINE_DELAY_HOPS + 1;
   move_controls(arranger, settings, jump);
   listen(arranger, frame);
-  const float level = mlsa_melody_next(&arranger->melody, settings, jump, frame,
-                                       arranger->track.voiced, &score->mixture);
+  const float level =
+      mlsa_melody_next(&arranger->melody, settings, jump, &arranger->beat, &score->mixture);
   if (frame->silent) score->mixture.line_count = 0;
   if (mlsa_arranger_is_idle(arranger)) return;
   mix(arranger, frame->silent ? 0 : level, &score->mixture);

@@ -22,6 +22,7 @@ typedef struct {
   MlsaGlide loss;
 
   MlsaPitchTrack track;
+  MlsaBeat beat;
   MlsaGlottis glottis;
   MlsaMelodyLines melody;
   float periodic[MLSA_BANDS];

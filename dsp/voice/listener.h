@@ -26,7 +26,7 @@ typedef struct {
   float periodic[MLSA_BANDS];
 
   float mark_samples;  ///< From the centre to the nearest pitch mark.
-  float mark_clarity;  ///< 0 if there is no mark, and no phase.
+  float mark_clarity;  ///< See MlsaMarks. Like the mark and the phase, it is for voiced frames.
   MlsaGlottalPhase phase;
 
   bool has_tract;

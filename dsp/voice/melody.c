@@ -2,18 +2,12 @@
 
 enum { LEAD = MLSA_MAX_NOTES };
 
-static const float MONOTONE_HZ = 110;
 static const float LOWEST_HZ = 12;
 static const float HIGHEST_STEP = 0.4F;
 static const float FULL_VELOCITY = 100.0F / 127;
 
-// An untransposed voice is drawn toward its own pitch marks, so that it stays in phase with the dry
-// signal. Each hop takes this share of the error, and bends the pitch by no more than the second.
-static const float PULL = 0.3F;
-static const float MOST_BEND = 0.02F;
-
 void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz) {
-  *melody = (MlsaMelodyLines){(float)rate_hz, mlsa_hop_samples(rate_hz), .sung_hz = MONOTONE_HZ};
+  *melody = (MlsaMelodyLines){(float)rate_hz, .hop_samples = mlsa_hop_samples(rate_hz)};
   for (int i = 0; i < MLSA_MAX_NOTES; ++i)
     melody->lines[i].phase =
         fmodf(0.618F * (float)i, 1);  // so that a chord's pulses do not pile up
@@ -26,28 +20,18 @@ static void move_on(const MlsaMelodyLines* self, MlsaLine* line, float hz, float
   mlsa_ramp_aim(&line->level, level, self->hop_samples);
 }
 
-static void meet_mark(const MlsaMelodyLines* self, const MlsaVoiceFrame* frame, MlsaLine* line) {
-  const float hop = (float)self->hop_samples;
-  const float error = mlsa_wrap_turns(-line->phase - line->step * (hop + frame->mark_samples));
-  if (self->was_voiced) {
-    line->step *= 1 + mlsa_clamp(PULL * frame->mark_clarity * error / (line->step * hop),
-                                 -MOST_BEND, MOST_BEND);
-  } else {
-    line->phase += error - floorf(line->phase + error);
-  }
-}
-
+// An untransposed lead is the beat itself, from the next onset on.
 static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
-                      const MlsaVoiceFrame* frame, bool voiced, float level) {
-  const float from_hz = voiced && !self->was_voiced ? frame->pitch.hz : self->sung_hz;
-  if (voiced) self->sung_hz = frame->pitch.hz;
+                      const MlsaBeat* beat, float level) {
   const bool follows = settings->melody != MLSA_MELODY_MONOTONE;
-  const float hz = follows ? (from_hz + self->sung_hz) / 2 : MONOTONE_HZ;
   MlsaLine* lead = &self->lines[LEAD];
-  move_on(self, lead, hz * mlsa_semitones_to_ratio(self->semitones.value), level);
-  if (follows && voiced && self->semitones.value == 0 && frame->mark_clarity > 0)
-    meet_mark(self, frame, lead);
-  self->was_voiced = voiced;
+  move_on(self, lead,
+          (follows ? beat->hz : MLSA_MONOTONE_HZ) * mlsa_semitones_to_ratio(self->semitones.value),
+          level);
+  if (follows && self->semitones.value == 0) {
+    lead->step = beat->step;
+    if (beat->onset) lead->phase = beat->phase;
+  }
 }
 
 // A chord is as loud as one note. Returns the power of them all.
@@ -67,10 +51,10 @@ static float play_notes(MlsaMelodyLines* self, float level) {
 }
 
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
-                       const MlsaVoiceFrame* frame, bool voiced, MlsaMixture* mixture) {
+                       const MlsaBeat* beat, MlsaMixture* mixture) {
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
   const float keyboard = mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI, jump);
-  sing_lead(melody, settings, frame, voiced, sqrtf(1 - keyboard));
+  sing_lead(melody, settings, beat, sqrtf(1 - keyboard));
   const float power = 1 - keyboard + play_notes(melody, sqrtf(keyboard));
   mixture->line_count = 0;
   for (const MlsaLine* line = melody->lines; line < melody->lines + MLSA_MAX_LINES; ++line) {

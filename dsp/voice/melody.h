@@ -2,8 +2,10 @@
 #pragma once
 
 #include "dsp/excitation/mixture.h"
-#include "dsp/voice/listener.h"
+#include "dsp/voice/beat.h"
 #include "dsp/voice/settings.h"
+
+#define MLSA_MONOTONE_HZ 110.0F
 
 typedef struct {
   float rate_hz;
@@ -11,15 +13,13 @@ typedef struct {
   MlsaNotes notes;
   MlsaGlide semitones;
   MlsaGlide keyboard;  ///< From 0 for the lead to 1 for the notes.
-  float sung_hz;       ///< At the end of the last hop.
-  bool was_voiced;
+
   MlsaLine lines[MLSA_MAX_LINES];  ///< The notes', then the lead.
 } MlsaMelodyLines;
 
 MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
 
-/// Fills a mixture's lines for the hop that ends at `frame`. Returns their level together, which
+/// Fills a mixture's lines for the next hop. Returns their level together, which
 /// is at most 1.
 MLSA_REALTIME float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings,
-                                     bool jump, const MlsaVoiceFrame* frame, bool voiced,
-                                     MlsaMixture* mixture);
+                                     bool jump, const MlsaBeat* beat, MlsaMixture* mixture);

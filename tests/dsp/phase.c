@@ -46,21 +46,22 @@ TEST(zeros_inside_the_circle_make_the_causal_part_and_those_outside_the_rest) {
   }
 }
 
-static MlsaGlottis steady_glottis(void) {
+static MlsaGlottis steady_glottis(float amount) {
   const MlsaComplexCepstrum cepstrum = known_cepstrum();
   MlsaGlottalPhase phase;
   mlsa_glottal_phase(&cepstrum, 5, LOW_RATE, &phase);
   MlsaGlottis glottis = {0};
-  for (int hop = 0; hop < 50; ++hop) mlsa_glottis_update(&glottis, &phase);
+  for (int hop = 0; hop < 80; ++hop) mlsa_glottis_update(&glottis, &phase, 0, amount);
   return glottis;
 }
 
 TEST(the_glottal_filter_is_all_pass_and_has_the_measured_phase) {
   enum { COUNT = 200, STEP_HZ = 25 };
-  const MlsaGlottis glottis = steady_glottis();
+
   float complex response[COUNT];
   for (int quarters = 0; quarters <= 4; ++quarters) {
-    mlsa_glottis_response(&glottis, (float)quarters / 4, STEP_HZ, COUNT, response);
+    const MlsaGlottis glottis = steady_glottis((float)quarters / 4);
+    mlsa_glottis_response(&glottis, STEP_HZ, COUNT, response);
     for (int k = 0; k < COUNT; ++k) assert_near(cabsf(response[k]), 1, 1e-5);
   }
   for (int k = 0; k * STEP_HZ < 2300; ++k) {
@@ -70,17 +71,17 @@ TEST(the_glottal_filter_is_all_pass_and_has_the_measured_phase) {
 }
 
 TEST(estimates_that_disagree_give_way_to_a_plain_pulse) {
-  MlsaGlottis glottis = steady_glottis();
+  MlsaGlottis glottis = steady_glottis(1);
   uint64_t seed = 1;
   double stray = 0;
   for (int hop = 0; hop < 100; ++hop) {
     MlsaGlottalPhase phase;
     for (int i = 0; i < MLSA_GLOTTIS_POINTS; ++i)
       phase.at[i] = (float complex)cexp(I * MLSA_PI * random_next(&seed));
-    mlsa_glottis_update(&glottis, &phase);
+    mlsa_glottis_update(&glottis, &phase, 0, 1);
   }
   float complex response[40];
-  mlsa_glottis_response(&glottis, 1, MLSA_GLOTTIS_STEP_HZ, 40, response);
+  mlsa_glottis_response(&glottis, MLSA_GLOTTIS_STEP_HZ, 40, response);
   for (int k = 0; k < 40; ++k)
     stray += fabsf(cargf(glottis.inverted ? -response[k] : response[k])) / 40;
   assert_below(stray, 0.3);

@@ -53,10 +53,12 @@ TEST(pitch_moves_the_harmonics_and_alpha_the_formants) {
 }
 
 TEST(breath_runs_from_periodic_through_the_voices_own_to_a_whisper) {
-  const Signal sung = vowel(200, 1.5, RATE);
+  const Signal sung = resonate(saw(200, 1.5, RATE), 1000, 1000);
   FOR_EACH (engine, ENGINES) {
     assert_above(harmonicity_db(steady_spectrum(*engine, "", sung), 200), 30);
-    assert_near(band_db(steady_spectrum(*engine, "breath=50", sung), 850, 950) - band_db(steady_spectrum(*engine, "breath=100", sung), 850, 950), -3, 0.5);
+    assert_near(band_db(steady_spectrum(*engine, "breath=50", sung), 850, 950) -
+                    band_db(steady_spectrum(*engine, "breath=100", sung), 850, 950),
+                -3, 0.5);
     assert_near(harmonicity_db(steady_spectrum(*engine, "breath=100", sung), 200), 0, 2);
     assert_near(harmonicity_db(steady_spectrum(*engine, "", noise(1, 1.5, RATE)), 110), 0, 2);
     assert_above(harmonicity_db(steady_spectrum(*engine, "breath=-100", noise(1, 1.5, RATE)), 110),
@@ -160,7 +162,8 @@ TEST(the_band_above_the_tract_is_filled) {
 static double mean_distance_db(Signal a, Signal b) {
   double sum = 0;
   for (int tenth = 4; tenth < 24; ++tenth) {
-    sum += log_spectral_distance_db(part(a, tenth / 10.0, tenth / 10.0 + 0.032), part(b, tenth / 10.0, tenth / 10.0 + 0.032), 4000);
+    sum += log_spectral_distance_db(part(a, tenth / 10.0, tenth / 10.0 + 0.032),
+                                    part(b, tenth / 10.0, tenth / 10.0 + 0.032), 4000);
   }
   return sum / 20;
 }
