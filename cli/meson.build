@@ -31,3 +31,4 @@ mlsa = executable(
   dependencies: [host, soxr, cairo],
   install: true,
 )
+install_man('mlsa.1')

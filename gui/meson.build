@@ -25,8 +25,7 @@ bundle_files += shared_module(
   'window.c',
   name_prefix: '',
   dependencies: [editor, x11],
-  # Cairo and Fontconfig cache fonts for the life of the process, and must not be unloaded.
-  link_args: ['-Wl,-z,nodelete', '-Wl,--exclude-libs,ALL'],
+  link_args: module_link_args,
   install: true,
   install_dir: bundle_dir,
 )

@@ -37,7 +37,7 @@ const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOICE] = {"voice",
                            "Takes a voice apart and rebuilds it, with pitch, formants and breath "
                            "each on a control of its own.",
-                           LIST(VOICE_CONTROLS)},
+                           LIST(VOICE_CONTROLS), .has_frame = false, .has_file = false},
 };
 
 const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {

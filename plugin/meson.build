@@ -6,6 +6,13 @@ ports = declare_dependency(
   dependencies: [lv2, libm],
 )
 
+# FFTW keeps a pointer to its thread-safety hook, and Cairo caches fonts for the life of the
+# process, so neither binary may be unloaded.
+module_link_args = [
+  '-Wl,-z,nodelete',
+  '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
+]
+
 bundle_files += shared_module(
   'mlsa',
   'events.c',
@@ -20,11 +27,7 @@ bundle_files += shared_module(
   'worker.c',
   name_prefix: '',
   dependencies: [ports, io, threads],
-  link_args: [
-    # FFTW keeps a pointer to its thread-safety hook, so that code must outlive our unloading.
-    '-Wl,-z,nodelete',
-    '-Wl,--exclude-libs,ALL',
-  ],
+  link_args: module_link_args,
   install: true,
   install_dir: bundle_dir,
 )

@@ -6,6 +6,8 @@ if not (cmocka.found() and sptk.found() and with_cli)
   subdir_done()
 endif
 
+jack = dependency('jack', required: get_option('tests'))
+
 support_needs = [cmocka, sptk, host, soxr, cairo, dependency('dl')]
 support = declare_dependency(
   link_with: static_library(
@@ -46,6 +48,8 @@ tests = {
   'dsp/queue': ['threads'],
   'dsp/subband': [],
   'dsp/tract': [],
+  'hosts/ardour': ['uninstrumented'],
+  'hosts/tools': ['uninstrumented'],
   'io/frames': [],
   'plugin/conduct': [],
   'plugin/file': ['threads'],
@@ -53,14 +57,19 @@ tests = {
   'plugin/messages': [],
   'plugin/presets': [],
   'plugin/realtime': ['uninstrumented'],
+  'plugin/sharing': ['threads'],
+  'plugin/soak': ['threads'],
   'plugin/synth': [],
   'plugin/vocoder': [],
   'plugin/voice': [],
 }
+if jack.found()
+  tests += {'hosts/jalv': ['uninstrumented']}
+endif
 foreach path, suites : tests
   test(
     path,
-    executable(path.underscorify(), path + '.c', dependencies: support, export_dynamic: true),
+    executable(path.underscorify(), path + '.c', dependencies: [support, jack], export_dynamic: true),
     suite: [path.split('/')[0]] + suites,
     env: test_env,
     depends: [bundle, mlsa, port_reference],

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+LV2_LOG_FUNC(3, 0)
 static int log_list(LV2_Log_Handle handle, LV2_URID type, const char* format, va_list arguments) {
   (void)type;
   char* text = ((MlsaHost*)handle)->logged.text;
@@ -12,6 +13,7 @@ static int log_list(LV2_Log_Handle handle, LV2_URID type, const char* format, va
   return length;
 }
 
+LV2_LOG_FUNC(3, 4)
 static int log_arguments(LV2_Log_Handle handle, LV2_URID type, const char* format, ...) {
   va_list arguments;
   va_start(arguments, format);

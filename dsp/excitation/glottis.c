@@ -9,8 +9,8 @@ static const float MEAN_SECONDS = 0.018F;
 static const float POLARITY_SECONDS = 1;
 
 // The length of the mean, from which it is trusted not at all to wholly.
-static const float DOUBTFUL = 0.1F;
-static const float CERTAIN = 0.6F;
+static const float DOUBTFUL = 0.25F;
+static const float CERTAIN = 0.7F;
 
 // Between these the glottal pulse is close to a spike, so its sign shows the polarity.
 enum { POLARITY_FROM = 600 / MLSA_GLOTTIS_STEP_HZ, POLARITY_TO = 1600 / MLSA_GLOTTIS_STEP_HZ };

@@ -175,7 +175,8 @@ TEST(with_no_features_it_works_and_leaves_the_atom_ports_alone) {
   const Signal voice = words(RATE);
   FOR_EACH (setup, SETUPS) {
     MlsaHost* host = rig_setup(setup, RATE);
-    const LV2_Feature* const features[] = {&(LV2_Feature){NULL, NULL}, NULL};
+    const LV2_Feature* const features[] = {
+        &(LV2_Feature){NULL, NULL}, &(LV2_Feature){(const char*)8, NULL}, NULL};  // as lv2file has
     const float* lone = rig_replace_instance(host, features);
     assert_same_samples(rig_play(host, voice, voice),
                         rig_play(rig_setup(setup, RATE), voice, voice));

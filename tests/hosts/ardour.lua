@@ -1,0 +1,142 @@
+-- Builds and saves the Ardour project that tests/hosts/ardour.c exports. Run it in a folder that
+-- holds mono.wav, stereo.wav and voice.wav. Each case is a track that sounds in a slot of its own.
+
+local RATE = 48000
+local SLOT = 2 * RATE
+local VOCODER = "urn:mlsa-lv2:vocoder"
+local STEREO = "urn:mlsa-lv2:vocoder-stereo"
+
+local CASES = {
+  {plugin = VOCODER, file = "mono", alpha = {{0.8, 0.554}, {1.0, 0.39858}}},
+  {plugin = STEREO, file = "stereo"},
+  {plugin = VOCODER, file = "stereo"},
+  {plugin = STEREO, file = "mono"},
+  {plugin = STEREO, file = "stereo", bypassed = true, controls = {Timing = 1}},
+  {plugin = STEREO, file = "stereo", controls = {Timing = 1, Source = 3, Gain = -6}},
+  {plugin = "urn:mlsa-lv2:voice", file = "mono", controls = {Mix = 0}},
+  {plugin = VOCODER, file = "mono", controls = {Source = 1, Carrier = 1, Unvoiced = 0}, midi = true},
+}
+
+local FILES = {
+  mono = {id = 7100, channels = 1, length = SLOT * 9 // 10},
+  stereo = {id = 7200, channels = 2, length = SLOT * 9 // 10},
+  voice = {id = 7300, channels = 1, length = SLOT * #CASES},
+}
+
+local here = os.getenv("PWD")
+local project = here .. "/project"
+
+local function at(samples) return Temporal.timepos_t(math.floor(samples)) end
+
+local function edit(path, change)
+  local file = assert(io.open(path))
+  local text = change(file:read("a"))
+  file:close()
+  assert(io.open(path, "w")):write(text):close()
+end
+
+-- Without a window Ardour cannot import, so the files are written into the saved project.
+local function with_files(xml)
+  local sources, regions = {}, {}
+  for name, file in pairs(FILES) do
+    local path = ("%s/%s.wav"):format(here, name)
+    local links = {}
+    for channel = 0, file.channels - 1 do
+      local id = file.id + 1 + channel
+      sources[#sources + 1] = ('<Source id="%d" type="audio" channel="%d" name="%s" origin="%s" flags=""/>')
+        :format(id, channel, path, path)
+      links[#links + 1] = ('source-%d="%d" master-source-%d="%d"'):format(channel, id, channel, id)
+    end
+    regions[#regions + 1] =
+      ('<Region id="%d" type="audio" name="%s" whole-file="1" start="0" length="%d" channels="%d" %s/>')
+      :format(file.id, name, file.length, file.channels, table.concat(links, " "))
+  end
+  local range = ('<Location id="7000" name="session" flags="IsSessionRange" start="0" end="%d" locked="0"/>')
+    :format(FILES.voice.length)
+  return (xml:gsub("<Sources/>", "<Sources>" .. table.concat(sources) .. "</Sources>")
+    :gsub("<Regions/>", "<Regions>" .. table.concat(regions) .. "</Regions>")
+    :gsub("<Locations/>", "<Locations></Locations>")
+    :gsub("</Locations>", range .. "</Locations>")
+    :gsub('id%-counter="%d+"', 'id-counter="8000"'))
+end
+
+local function add_track(name, file, start)
+  local track = Session:new_audio_track(file.channels, 2, nil, 1, name,
+    ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, false):front()
+  track:set_strict_io(true)
+  local whole = ARDOUR.RegionFactory.region_by_id(PBD.ID(tostring(file.id)))
+  track:playlist():add_region(ARDOUR.RegionFactory.clone_region(whole, true, false), at(start), 1, false)
+  return track
+end
+
+-- A bus whose script holds A3.
+local function add_keyboard()
+  local midi = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1)
+  local track = Session:new_midi_track(midi, midi, false, ARDOUR.PluginInfo(), nil, nil, 1, "keys",
+    ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, false):front()
+  assert(track:add_processor_by_index(ARDOUR.LuaAPI.new_luaproc(Session, "Hold A3"), 0, nil, true) == 0)
+  return track:output():midi(0)
+end
+
+local function control_numbers(plugin)
+  local numbers, count = {}, 0
+  for port = 0, plugin:parameter_count() - 1 do
+    if plugin:parameter_is_control(port) then
+      numbers[plugin:parameter_label(port)] = count
+      count = count + 1
+    end
+  end
+  return numbers
+end
+
+local function automate(processor, number, points)
+  local _, lane = ARDOUR.LuaAPI.plugin_automation(processor, number)
+  for _, point in ipairs(points) do lane:add(at(point[1] * RATE), point[2], false, false) end
+  local port = processor:to_insert():plugin(0):nth_parameter(number, false)
+  local parameter = Evoral.Parameter(ARDOUR.AutomationType.PluginAutomation, 0, port)
+  processor:to_automatable():automation_control(parameter, false):set_automation_state(ARDOUR.AutoState.Play)
+end
+
+local function add_case(number, case, voice, keyboard)
+  local track = add_track("case " .. number, FILES[case.file], (number - 1) * SLOT)
+  local processor = ARDOUR.LuaAPI.new_plugin(Session, case.plugin, ARDOUR.PluginType.LV2, "")
+  assert(track:add_processor_by_index(processor, 0, nil, true) == 0)
+  local insert = processor:to_insert()
+  local numbers = control_numbers(insert:plugin(0))
+  for name, value in pairs(case.controls or {}) do
+    assert(ARDOUR.LuaAPI.set_processor_param(processor, numbers[name], value))
+  end
+  if case.alpha then automate(processor, numbers.Alpha, case.alpha) end
+  if case.bypassed then insert:enable(false) end
+
+  assert(track:add_sidechain(processor))
+  local pins = insert:sidechain_input()
+  for pin = 0, pins:n_ports():n_audio() - 1 do assert(voice:connect(pins:audio(pin):name()) == 0) end
+  if case.midi then assert(keyboard:connect(pins:midi(0):name()) == 0) end
+end
+
+local function save()
+  sleep(0.5) -- other threads work out the graph and its latency
+  Session:save_state("", false, false, false, false, false)
+end
+
+local function build()
+  local voice = add_track("voice", FILES.voice, 0)
+  voice:gain_control():set_value(0, PBD.GroupControlDisposition.NoGroup)
+  local send = ARDOUR.LuaAPI.new_send(Session, voice, voice:amp()):to_send():output():audio(0)
+  local keyboard = add_keyboard()
+  for number, case in ipairs(CASES) do add_case(number, case, send, keyboard) end
+end
+
+assert(AudioEngine:set_backend("None (Dummy)", "", ""))
+AudioEngine:set_device_name("Silence")
+assert(create_session(project, "test", RATE))
+save()
+close_session()
+edit(project .. "/test.ardour", with_files)
+assert(load_session(project, "test"))
+build()
+save()
+collectgarbage()
+close_session()
+print("The project is saved.")

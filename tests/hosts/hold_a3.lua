@@ -1,0 +1,5 @@
+ardour {type = "dsp", name = "Hold A3", description = "Presses one MIDI key, again and again."}
+
+function dsp_ioconfig() return {{audio_in = 0, audio_out = 0, midi_in = 1, midi_out = 1}} end
+
+function dsp_run() midiout[1] = {time = 1, data = {0x90, 57, 100}} end
