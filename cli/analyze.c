@@ -32,8 +32,9 @@ static bool stream(Analyze* self, MlsaProgress* progress, MlsaError* error) {
     if (!mlsa_read_at_sptk_scale(&self->in, step, window + length, &got, error)) return false;
     const int lead = period >= length ? length / 2 : 0;
     if (self->in.position == 0 || self->out.frames * period - lead >= self->in.position) break;
-    for (int i = length; i < length + got; ++i)
+    for (int i = length; i < length + got; ++i) {
       window[i] = mlsa_clamp(window[i], -LARGEST_SAMPLE, LARGEST_SAMPLE);
+    }
     memmove(window, window + step, (size_t)length * sizeof *window);
     MlsaCepstrum frame;
     mlsa_framewise_run(&self->analysis, window, &frame);

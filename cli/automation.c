@@ -90,8 +90,9 @@ static bool read_point(MlsaLane* lane, const MlsaHost* host, char* text, MlsaErr
 bool mlsa_lane_read(MlsaLane* lane, const MlsaHost* host, const char* text, MlsaError* error) {
   *lane = (MlsaLane){0};
   const char* points = NULL;
-  if (!read_symbol(host, text, "symbol=seconds:value,...", &lane->port, &points, error))
+  if (!read_symbol(host, text, "symbol=seconds:value,...", &lane->port, &points, error)) {
     return false;
+  }
   lane->stepped = is_stepped(host, lane->port);
   lane->points = calloc(strlen(points) + 1, sizeof *lane->points);
   char* copy = strdup(points);

@@ -21,12 +21,14 @@ enum { RANGE_DB = 80, DB_STEP = 20 };
 static uint32_t heat(float share) {
   static const float STOPS[][3] = {
       {8, 8, 20}, {70, 24, 110}, {190, 56, 100}, {248, 150, 60}, {252, 250, 200}};
-  const float place = mlsa_clamp(share, 0, 0.9999F) * (MLSA_COUNT(STOPS) - 1);
+  const size_t last = MLSA_COUNT(STOPS) - 1;
+  const float place = mlsa_clamp(share, 0, 0.9999F) * (float)last;
   const int stop = (int)place;
   uint32_t pixel = 0;
-  for (int i = 0; i < 3; ++i)
+  for (int i = 0; i < 3; ++i) {
     pixel =
         pixel << 8U | (uint32_t)mlsa_lerp(STOPS[stop][i], STOPS[stop + 1][i], place - (float)stop);
+  }
   return pixel;
 }
 
@@ -39,8 +41,9 @@ static float level_at(const MlsaChart* chart, int x, int y) {
 // Returns the level of the brightest colour.
 static float fill_pixels(const MlsaChart* chart, cairo_surface_t* image) {
   float top_db = -INFINITY;
-  for (int i = 0; i < WIDTH * HEIGHT; ++i)
+  for (int i = 0; i < WIDTH * HEIGHT; ++i) {
     top_db = mlsa_max(level_at(chart, i % WIDTH, i / WIDTH), top_db);
+  }
   top_db = ceilf(top_db);
   cairo_surface_flush(image);
   for (int y = 0; y < HEIGHT; ++y) {

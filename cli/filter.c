@@ -62,16 +62,18 @@ static bool stream(Filter* self, MlsaProgress* progress, MlsaError* error) {
     if (!mlsa_read_at_sptk_scale(&self->in, self->period, self->block, &got, error)) return false;
     self->cut_short = got > 0 && !more_frames;
     if (got == 0 || !more_frames) return true;
-    if (!aim(self, &frame, self->period, &more_frames, error) || !filter_block(self, got, error))
+    if (!aim(self, &frame, self->period, &more_frames, error) || !filter_block(self, got, error)) {
       return false;
+    }
     mlsa_progress_show(progress, &self->in);
   }
 }
 
 static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format,
                        MlsaError* error) {
-  if (mlsa_path_is_pipe(paths[0]) && mlsa_path_is_pipe(paths[1]))
+  if (mlsa_path_is_pipe(paths[0]) && mlsa_path_is_pipe(paths[1])) {
     return MLSA_FAIL(error, "FRAMES and IN cannot both be the pipe");
+  }
   if (!mlsa_audio_open(&self->in, paths[1], format->rate_hz, error)) return false;
   mlsa_format_complete(format, self->in.info.samplerate);
   self->period = format->period;
@@ -98,8 +100,9 @@ static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
   const char* paths[3];
   if (!mlsa_arguments_read(argc, argv, options, "FRAMES IN OUT", paths, error)) return false;
   self->is_imai = strcmp(structure, "imai") == 0;
-  if (!self->is_imai && strcmp(structure, "sptk") != 0)
+  if (!self->is_imai && strcmp(structure, "sptk") != 0) {
     return MLSA_FAIL(error, "--structure takes sptk or imai, not '%s'", structure);
+  }
   if (!self->is_imai && bits > 0) return MLSA_FAIL(error, "--bits needs --structure imai");
   mlsa_split_init(&self->split, inverse);
   mlsa_imai_init(&self->imai, inverse, bits);
@@ -111,8 +114,9 @@ static void warn(const Filter* self) {
     mlsa_warn("%ld of %ld frames were scaled down for stability, starting with frame %ld",
               self->scaled_count, self->frame_count, self->first_scaled);
   }
-  if (self->cut_short)
+  if (self->cut_short) {
     mlsa_warn("the %ld frames ended before the input did; is the period right?", self->frame_count);
+  }
   if (self->out.peak > 1 && !mlsa_audio_is_raw(self->out.output.path)) {
     mlsa_warn("the output peaks %.1f dB over full scale%s", 20 * log10f(self->out.peak),
               self->out.clipped > 0 ? ", and was clipped" : "");

@@ -67,8 +67,9 @@ static bool plot(int argc, char** argv, MlsaError* error) {
       MLSA_FORMAT_OPTIONS(format), {"double", .flag = &format.doubles}, {0}};
   const char* paths[2];
   if (!mlsa_arguments_read(argc, argv, options, "FRAMES OUT.png", paths, error)) return false;
-  if (!mlsa_path_is(paths[1], "png") && !mlsa_path_is_pipe(paths[1]))
+  if (!mlsa_path_is(paths[1], "png") && !mlsa_path_is_pipe(paths[1])) {
     return MLSA_FAIL(error, "%s: the name must end in .png", paths[1]);
+  }
   mlsa_format_complete(&format, 0);
   Summary* summary = calloc(1, sizeof *summary);
   if (!summary) return MLSA_FAIL(error, "out of memory");

@@ -38,14 +38,16 @@ static bool voice_control_has_effect(const MlsaModel* model, int control) {
   const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
   const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
   if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) return pulses;
-  if (control == MLSA_PORT_LOSS)
+  if (control == MLSA_PORT_LOSS) {
     return tract && model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
+  }
   return control != MLSA_PORT_NASALITY || tract;
 }
 
 bool mlsa_has_effect(const MlsaModel* model, int control) {
-  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING || control == MLSA_OWN_PAGE)
+  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING || control == MLSA_OWN_PAGE) {
     return true;
+  }
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;
   if (mlsa_control(control)->kind == MLSA_NUMBER_PARAMETER) {
     return !model->file[0] || model->file_error[0] ||
@@ -74,20 +76,23 @@ static const MlsaAdvice NO_NOTES = {
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
   if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
     if (model->file_error[0]) return (MlsaAdvice){"The file did not load", {model->file_error}};
-    if (!model->file[0])
+    if (!model->file[0]) {
       return (MlsaAdvice){"No file is loaded",
                           {"Open a recording, or a file of mel-cepstral frames."}};
+    }
   }
   if (mlsa_model_is_silent(model, MLSA_METER_SOURCE) &&
       !mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
     if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN)) return SILENT_SIDECHAIN;
     if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT) ||
-        !mlsa_model_has(model, MLSA_PORT_SOURCE))
+        !mlsa_model_has(model, MLSA_PORT_SOURCE)) {
       return SILENT_INPUT;
+    }
   }
   if (mlsa_model_is_silent(model, MLSA_METER_OUTPUT) &&
-      mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI))
+      mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) {
     return NO_NOTES;
+  }
   if (mlsa_model_is_silent(model, MLSA_METER_CARRIER)) {
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SIDECHAIN)) return SILENT_SIDECHAIN;
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) return SILENT_INPUT;

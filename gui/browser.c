@@ -137,8 +137,9 @@ void mlsa_browser_scroll(MlsaBrowser* browser, MlsaBox box, int steps) {
 bool mlsa_browser_click(MlsaBrowser* browser, MlsaBox box, float x, float y, char* path) {
   mlsa_browser_hover(browser, box, x, y);
   if (browser->hovered < 0) {
-    if (!mlsa_box_has(box, x, y) || mlsa_box_has(cancel_box(box), x, y))
+    if (!mlsa_box_has(box, x, y) || mlsa_box_has(cancel_box(box), x, y)) {
       mlsa_browser_close(browser);
+    }
     return false;
   }
   const struct dirent* entry = browser->entries[browser->hovered];

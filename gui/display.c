@@ -59,12 +59,13 @@ static void paint_meter(cairo_t* cr, MlsaBox column, float peak, const char* nam
 static void paint_meters(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   const float* peaks = model->view.peaks;
   const bool has_carrier = mlsa_model_has(model, MLSA_PORT_CARRIER);
-  const float width = box.width / (has_carrier ? 3 : 2);
+  const float width = box.width / (has_carrier ? 3.0F : 2.0F);
   paint_meter(cr, mlsa_box_cut_left(&box, width), peaks[MLSA_METER_SOURCE], "Voice",
               MLSA_TINT_SOURCE);
-  if (has_carrier)
+  if (has_carrier) {
     paint_meter(cr, mlsa_box_cut_left(&box, width), peaks[MLSA_METER_CARRIER], "Carrier",
                 MLSA_TINT_CARRIER);
+  }
   paint_meter(cr, box, peaks[MLSA_METER_OUTPUT], "Out", MLSA_TINT_PLAIN);
 }
 

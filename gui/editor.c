@@ -34,8 +34,9 @@ static void paint_panel(cairo_t* cr, const MlsaPanel* panel) {
 }
 
 static const char* help_for(const MlsaEditor* self, char* text, size_t size) {
-  if (self->typing == MLSA_PORT_ALPHA)
+  if (self->typing == MLSA_PORT_ALPHA) {
     return "Type an alpha, or semitones as \"-5 st\", then Enter. Escape cancels.";
+  }
   if (self->typing != MLSA_ON_NOTHING) return "Type a value, then Enter. Escape cancels.";
   if (self->hovered == MLSA_ON_NOTHING) {
     return "Drag or scroll a control, with Shift for fine steps. Double-click for its default; "

@@ -89,8 +89,9 @@ void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   const bool off = mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF);
   cairo_save(cr);
   clip_to(cr, box);
-  if (!off && !mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE))
+  if (!off && !mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
     paint_spectrum(cr, box, view);
+  }
   cairo_restore(cr);
   paint_axes(cr, box);
 
@@ -124,9 +125,10 @@ void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
     const MlsaBox bar = {roundf(box.x + (float)m * step) + 2, mlsa_min(end, middle),
                          floorf(step) - 3, fabsf(end - middle) + 1};
     mlsa_paint_box(cr, bar, 0, mlsa_tint_colour(MLSA_TINT_FILTER));
-    if (m % 4 == 0)
+    if (m % 4 == 0) {
       label_below(cr, box, ((float)m + 0.5F) / MLSA_FRAME_CONTROLS,
                   MLSA_PORTS[MLSA_PORT_C0 + m].name);
+    }
   }
 }
 
@@ -140,8 +142,9 @@ void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   label_below(cr, box, 0.5F, "The last 4 s");
   for (int i = 0; i < MLSA_PITCH_HISTORY; ++i) {
     const float hz = model->pitches[i];
-    if (i > 0 && !(fabsf(log2f(hz / model->pitches[i - 1])) < 0.5F))
+    if (i > 0 && !(fabsf(log2f(hz / model->pitches[i - 1])) < 0.5F)) {
       cairo_new_sub_path(cr);  // a pause or a leap
+    }
     if (hz <= 0) continue;
     const float depth = mlsa_clamp((TOP_KEY - mlsa_hz_to_key(hz)) / (TOP_KEY - BOTTOM_KEY), 0, 1);
     cairo_line_to(cr, box.x + box.width * (float)i / (MLSA_PITCH_HISTORY - 1),

@@ -36,8 +36,9 @@ static void hover(MlsaEditor* self, const MlsaEvent* event) {
   const bool in_browser =
       self->browser.open &&
       mlsa_browser_hover(&self->browser, self->layout.display, event->x, event->y);
-  if (target != self->hovered || bar != self->hovered_bar || in_browser)
+  if (target != self->hovered || bar != self->hovered_bar || in_browser) {
     self->model.stale = MLSA_STALE_ALL;
+  }
   self->hovered = target;
   self->hovered_bar = bar;
 }
@@ -54,9 +55,10 @@ static void drag(MlsaEditor* self, const MlsaEvent* event) {
     const float distance = (event->x - self->last.x) - (event->y - self->last.y);
     self->travel =
         mlsa_clamp(self->travel + distance / DRAG_LENGTH * (event->shift ? FINE : 1), 0, 1);
-    if (distance != 0)
+    if (distance != 0) {
       mlsa_model_set(&self->model, self->dragged,
                      mlsa_value_from_travel(self->dragged, self->travel, event->shift));
+    }
   }
   self->last = *event;
 }
@@ -126,8 +128,9 @@ static void press_widget(MlsaEditor* self, const MlsaWidget* widget, const MlsaE
   if (widget->kind == MLSA_SWITCH) press_switch(model, widget, event);
   if (widget->control == MLSA_OWN_CAPTURE) mlsa_sketch_capture(model);
   if (widget->control == MLSA_OWN_RESET) mlsa_sketch_reset(model);
-  if (widget->control == MLSA_PORT_FILE && !mlsa_link_ask_for_file(&model->link))
+  if (widget->control == MLSA_PORT_FILE && !mlsa_link_ask_for_file(&model->link)) {
     mlsa_browser_open(&self->browser, model->file);
+  }
 }
 
 static void press_browser(MlsaEditor* self, const MlsaEvent* event) {
@@ -161,8 +164,9 @@ static void scroll(MlsaEditor* self, const MlsaEvent* event) {
   }
   const int control = target_of(self, event);
   if (control < 0 || self->dragged != MLSA_ON_NOTHING ||
-      mlsa_control(control)->maximum == mlsa_control(control)->minimum)
+      mlsa_control(control)->maximum == mlsa_control(control)->minimum) {
     return;
+  }
   const float value = self->model.values[control];
   const float travel = mlsa_value_to_travel(control, value) +
                        (float)event->steps * WHEEL_TRAVEL * (event->shift ? FINE : 1);

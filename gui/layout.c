@@ -116,8 +116,9 @@ static void place_panel(MlsaLayout* self, const PanelPlan* plan, MlsaBox box) {
 static void place_panels(MlsaLayout* self, const PanelPlan* plans, MlsaBox box) {
   int count = 0;
   float columns = 0;
-  for (; count < MLSA_MAX_PANELS && plans[count].columns > 0; ++count)
+  for (; count < MLSA_MAX_PANELS && plans[count].columns > 0; ++count) {
     columns += plans[count].columns;
+  }
   const float unit = (box.width - (float)((count - 1) * GAP)) / columns;
   for (int i = 0; i < count; ++i) {
     place_panel(self, &plans[i], mlsa_box_cut_left(&box, unit * plans[i].columns));

@@ -28,8 +28,9 @@ const MlsaPort* mlsa_control(int control) {
 void mlsa_model_init(MlsaModel* model, const MlsaLink* link) {
   *model =
       (MlsaModel){.link = *link, .view.rate_hz = MLSA_REFERENCE_RATE_HZ, .stale = MLSA_STALE_ALL};
-  for (int control = 0; control < MLSA_CONTROLS; ++control)
+  for (int control = 0; control < MLSA_CONTROLS; ++control) {
     model->values[control] = mlsa_control(control)->initial;
+  }
 }
 
 // Returns whether that is a change.
@@ -84,8 +85,9 @@ static void take_view(MlsaModel* self, const void* body) {
 
 static void take_atom(MlsaModel* self, const LV2_Atom* atom) {
   MlsaSetting setting;
-  if (atom->type == self->link.uris.view && atom->size == sizeof(MlsaView))
+  if (atom->type == self->link.uris.view && atom->size == sizeof(MlsaView)) {
     take_view(self, atom + 1);
+  }
   if (!mlsa_message_read_set(&self->link.uris, atom, &setting)) return;
   if (MLSA_PORTS[setting.id].kind == MLSA_NUMBER_PARAMETER) {
     store(self, (int)setting.id, setting.number);

@@ -71,10 +71,10 @@ float mlsa_paint_text(cairo_t* cr, MlsaBox box, const char* text, MlsaTextStyle 
   cairo_set_font_size(cr, style.size);
   const char* shown = whole;
   float width = width_of(cr, shown);
-  for (size_t kept = strlen(whole); width > box.width && kept > 0;
-       width = width_of(cr, shown = shortened)) {
+  for (size_t kept = strlen(whole); width > box.width && kept > 0;) {
     kept = (size_t)((float)(kept - 1) * mlsa_max(box.width, 0) / width);
     shorten(whole, kept, shortened, sizeof shortened);
+    width = width_of(cr, shown = shortened);
   }
   const float cap_height = 0.72F * style.size;
   mlsa_paint_with(cr, style.colour);

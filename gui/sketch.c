@@ -16,8 +16,9 @@ void mlsa_sketch_touch(const MlsaModel* model, bool grabbed) {
 }
 
 static void write_frame(MlsaModel* model, const MlsaCepstrum* frame) {
-  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m)
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
     mlsa_model_set(model, MLSA_PORT_C0 + m, frame->c[m]);
+  }
 }
 
 static void dab_curve(MlsaCepstrum* frame, MlsaPlace place, float rate_hz) {

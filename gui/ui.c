@@ -62,6 +62,7 @@ static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* 
     free(self);
     return NULL;
   }
+  // Deprecated, but older hosts do not read the size from the window.
   const LV2UI_Resize* resize = mlsa_host_feature(features, LV2_UI__resize);
   if (resize) resize->ui_resize(resize->handle, size.width, size.height);
   *widget = (LV2UI_Widget)mlsa_window_handle(self->window);  // NOLINT(performance-no-int-to-ptr)

@@ -110,7 +110,7 @@ static void paint_knob(const Brush* b) {
   MlsaBox box = b->widget->box;
   paint_label(b, mlsa_box_cut_top(&box, LINE), b->port->name, b->faint);
   const MlsaBox value_box = mlsa_box_cut_bottom(&box, LINE);
-  const float radius = mlsa_min(box.width, box.height) / 2 - (big ? 10 : 6);
+  const float radius = mlsa_min(box.width, box.height) / 2 - (big ? 10.0F : 6.0F);
   paint_dial(b, box.x + box.width / 2, box.y + box.height / 2 + 1, radius, big ? 5 : 3);
 
   MlsaLabel label = mlsa_value_label(b->widget->control, b->value);
@@ -129,9 +129,10 @@ static void paint_knob(const Brush* b) {
 }
 
 static void paint_lit(const Brush* b, MlsaBox box, const char* label, bool lit) {
-  if (lit)
+  if (lit) {
     mlsa_paint_box(b->cr, mlsa_box_inset(box, 2, 2), CORNER - 1,
                    mlsa_blend(MLSA_COLOUR_WELL, b->tint, 0.24F));
+  }
   const MlsaColour unlit = b->state.hovered ? b->text : b->faint;
   paint_label(b, box, label, lit ? b->tint : unlit);
 }
@@ -146,8 +147,9 @@ static void paint_switch(const Brush* b) {
 
 static void paint_button(const Brush* b) {
   const char* label = b->port->name;
-  if (b->widget->kind == MLSA_FILE_BUTTON)
+  if (b->widget->kind == MLSA_FILE_BUTTON) {
     label = b->model->file[0] ? mlsa_path_name(b->model->file) : "Open a file\u2026";
+  }
   mlsa_paint_box(b->cr, b->widget->box, CORNER, b->raised);
   paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, b->text);
 }

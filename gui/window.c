@@ -127,8 +127,9 @@ bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event) {
   while (!window->closed && XPending(window->display) > 0) {
     XEvent in;
     XNextEvent(window->display, &in);
-    if (in.type == ConfigureNotify)
+    if (in.type == ConfigureNotify) {
       window->size = (MlsaSize){in.xconfigure.width, in.xconfigure.height};
+    }
     if (in.type == Expose) mlsa_window_show(window, in.xexpose.y, in.xexpose.height);
     window->closed |=
         in.type == DestroyNotify ||

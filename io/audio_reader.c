@@ -38,8 +38,9 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz,
     return false;
   }
   reader->file = sf_open_fd(descriptor, SFM_READ, &reader->info, SF_TRUE);
-  if (!reader->file)
+  if (!reader->file) {
     return MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
+  }
   reader->chunk = calloc((size_t)reader->info.channels * CHUNK_FRAMES, sizeof(float));
   return reader->chunk || MLSA_FAIL(error, "out of memory");
 }

@@ -68,8 +68,9 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analy
     MlsaAnalysis analysis;
     mlsa_analyser_run(analyser, request, &analysis);
     if (!append(clip, &converter, analysis.source.power > 0 ? &analysis.source.frame : NULL,
-                reader->path, error))
+                reader->path, error)) {
       return false;
+    }
   }
   return clip->count > 0 || MLSA_FAIL(error, "%s has no audio", reader->path);
 }
@@ -77,8 +78,9 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analy
 static bool read_audio(MlsaClip* clip, MlsaAudioReader* reader, MlsaError* error) {
   const int rate_hz = reader->info.samplerate;
   if (!mlsa_audio_check_rate(reader, error)) return false;
-  if (reader->info.frames > (sf_count_t)MLSA_MAX_CLIP_MINUTES * 60 * rate_hz)
+  if (reader->info.frames > (sf_count_t)MLSA_MAX_CLIP_MINUTES * 60 * rate_hz) {
     return refuse_length(reader->path, error);
+  }
   MlsaAnalyser* analyser = mlsa_analyser_new(rate_hz);
   const size_t bytes =
       analyser ? (size_t)mlsa_analyser_window_samples(analyser) * sizeof(float) : 0;
@@ -93,12 +95,15 @@ static bool read_audio(MlsaClip* clip, MlsaAudioReader* reader, MlsaError* error
 static bool fill(MlsaClip* clip, const char* path, const MlsaFrameFormat* format,
                  MlsaError* error) {
   struct stat status;
-  if (stat(path, &status) != 0)
+  if (stat(path, &status) != 0) {
     return MLSA_FAIL(error, "cannot read %s: %s", path, strerror(errno));
-  if (!S_ISREG(status.st_mode))
+  }
+  if (!S_ISREG(status.st_mode)) {
     return MLSA_FAIL(error, "%s is not a plain file", path);  // a pipe could block
-  if (mlsa_frame_file_kind(path) != MLSA_FRAMES_UNKNOWN)
+  }
+  if (mlsa_frame_file_kind(path) != MLSA_FRAMES_UNKNOWN) {
     return read_either_width(clip, path, *format, error);
+  }
   MlsaAudioReader reader;
   const bool fine =
       mlsa_audio_open(&reader, path, format->rate_hz, error) && read_audio(clip, &reader, error);

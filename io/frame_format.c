@@ -3,8 +3,9 @@
 bool mlsa_frame_file_check_name(const char* path, MlsaError* error) {
   if (mlsa_frame_file_kind(path) != MLSA_FRAMES_UNKNOWN) return true;
   char list[MLSA_ERROR_SIZE] = "";
-  for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i)
+  for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i) {
     mlsa_list_append(list, sizeof list, MLSA_FRAME_EXTENSIONS[i].extension);
+  }
   return MLSA_FAIL(error, "%s: a frame file's extension must be one of %s", path, list);
 }
 

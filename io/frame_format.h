@@ -44,8 +44,9 @@ static const struct {
 /// "-" is raw.
 static inline MlsaFrameFileKind mlsa_frame_file_kind(const char* path) {
   for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i) {
-    if (mlsa_path_is(path, MLSA_FRAME_EXTENSIONS[i].extension))
+    if (mlsa_path_is(path, MLSA_FRAME_EXTENSIONS[i].extension)) {
       return MLSA_FRAME_EXTENSIONS[i].kind;
+    }
   }
   return mlsa_path_is_pipe(path) ? MLSA_FRAMES_RAW : MLSA_FRAMES_UNKNOWN;
 }

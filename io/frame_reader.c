@@ -52,9 +52,10 @@ static bool begin_npy(MlsaFrameReader* self, long long bytes, const MlsaFrameFor
 }
 
 static bool check_raw_size(const MlsaFrameReader* self, long long bytes, MlsaError* error) {
-  const int each = self->layout.value_bytes;
-  if (bytes % each == 0)
+  const int each = self->layout.value_bytes == sizeof(double) ? sizeof(double) : sizeof(float);
+  if (bytes % each == 0) {
     return mlsa_frame_file_check_count(self->path, bytes / each, self->order, error);
+  }
   return MLSA_FAIL(error, "%s: %lld bytes are not a whole number of float%d values", self->path,
                    bytes, 8 * each);
 }
@@ -125,8 +126,9 @@ static size_t read_value(const MlsaFrameReader* self, int m, double* value) {
 static bool read_binary(MlsaFrameReader* self, double* values, bool* got, MlsaError* error) {
   long long bytes = 0;
   for (int m = 0; m <= self->order; ++m) bytes += (long long)read_value(self, m, &values[m]);
-  if (ferror(self->file))
+  if (ferror(self->file)) {
     return MLSA_FAIL(error, "cannot read %s: %s", self->path, strerror(errno));
+  }
   *got = bytes > 0;
   return check_raw_size(self, self->frames * (self->order + 1) * self->layout.value_bytes + bytes,
                         error);
@@ -157,13 +159,15 @@ static bool refuse_value(const MlsaFrameReader* self, int m, double value, MlsaE
 
 bool mlsa_frames_next(MlsaFrameReader* reader, MlsaCepstrum* frame, bool* got, MlsaError* error) {
   double values[MLSA_MAX_COEFFICIENTS] = {0};
-  if (!(reader->kind == MLSA_FRAMES_TEXT ? read_text : read_binary)(reader, values, got, error))
+  if (!(reader->kind == MLSA_FRAMES_TEXT ? read_text : read_binary)(reader, values, got, error)) {
     return false;
+  }
   if (!*got) return reader->frames > 0 || MLSA_FAIL(error, "%s has no frames", reader->path);
   *frame = (MlsaCepstrum){.alpha = reader->alpha, .order = reader->order};
   for (int m = 0; m <= reader->order; ++m) {
-    if (!(fabs(values[m]) <= MLSA_MAX_COEFFICIENT))
+    if (!(fabs(values[m]) <= MLSA_MAX_COEFFICIENT)) {
       return refuse_value(reader, m, values[m], error);
+    }
     frame->c[m] = (float)values[m];
   }
   ++reader->frames;

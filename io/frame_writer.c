@@ -14,8 +14,9 @@ bool mlsa_frames_create(MlsaFrameWriter* writer, const char* path, const MlsaFra
                         MlsaError* error) {
   *writer = (MlsaFrameWriter){
       .kind = mlsa_frame_file_kind(path), .order = format->order, .doubles = format->doubles};
-  if (!mlsa_frame_file_check_name(path, error) || !mlsa_output_open(&writer->output, path, error))
+  if (!mlsa_frame_file_check_name(path, error) || !mlsa_output_open(&writer->output, path, error)) {
     return false;
+  }
   write_header(writer);
   return true;
 }

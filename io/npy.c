@@ -37,8 +37,9 @@ static bool read_text(FILE* file, char* header) {
   unsigned char lead[MAGIC_BYTES + 2];
   if (fread(lead, sizeof lead, 1, file) != 1 || memcmp(lead, MAGIC, MAGIC_BYTES) != 0) return false;
   unsigned char digits[4] = {0};
-  if (fread(digits, lead[MAGIC_BYTES] == 1 ? 2 : 4, 1, file) != 1 || digits[2] || digits[3])
+  if (fread(digits, lead[MAGIC_BYTES] == 1 ? 2 : 4, 1, file) != 1 || digits[2] || digits[3]) {
     return false;
+  }
   const size_t size = digits[0] + 256U * digits[1];
   return size <= MAX_HEADER_BYTES && fread(header, size, 1, file) == 1;
 }
@@ -46,8 +47,9 @@ static bool read_text(FILE* file, char* header) {
 bool mlsa_npy_read_header(FILE* file, const char* path, MlsaBinaryLayout* layout,
                           MlsaError* error) {
   char header[MAX_HEADER_BYTES + 1] = "";
-  if (!read_text(file, header))
+  if (!read_text(file, header)) {
     return MLSA_FAIL(error, "%s does not start as a NumPy file does", path);
+  }
   const char* type = value_of(header, "descr");
   const bool ordered = type[0] == '<' || type[0] == '>' || type[0] == '=';
   if (!ordered || type[1] != 'f' || (type[2] != '4' && type[2] != '8')) {

@@ -9,8 +9,9 @@
 /// Returns how many characters the number has: 0 if there is none.
 static inline size_t mlsa_number_read(const char* text, double* value) {
   char copy[64] = "";
-  for (size_t i = 0; text[i] && i < sizeof copy - 1; ++i)
+  for (size_t i = 0; text[i] && i < sizeof copy - 1; ++i) {
     copy[i] = (char)(text[i] == ',' ? '.' : text[i]);
+  }
   locale_t plain = newlocale(LC_ALL_MASK, "C", NULL);
   char* end = copy;
   if (plain) {

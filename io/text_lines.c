@@ -56,8 +56,9 @@ bool mlsa_lines_next(MlsaTextLines* lines, bool* got, MlsaError* error) {
   lines->number += *got;
   int length = 0;
   for (; code != EOF && code != '\n' && code != '\r'; code = next_character(lines)) {
-    if (code == 0)
+    if (code == 0) {
       return MLSA_FAIL(error, "%s, line %ld: this is not text", lines->path, lines->number);
+    }
     if (length == MLSA_MAX_LINE) {
       return MLSA_FAIL(error, "%s, line %ld: longer than %d characters", lines->path, lines->number,
                        MLSA_MAX_LINE);

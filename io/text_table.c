@@ -46,8 +46,9 @@ static void split(MlsaTextTable* self) {
   for (int count = 1; next; ++count) {
     char* cell = next + (self->separator == ' ' ? strspn(next, BLANKS) : 0);
     bool quoted = false;
-    for (next = cell; *next && (quoted || !strchr(separators, *next)); ++next)
+    for (next = cell; *next && (quoted || !strchr(separators, *next)); ++next) {
       quoted ^= *next == '"';
+    }
     const bool last = !*next;
     *next = '\0';
     next = last ? NULL : next + 1;
@@ -81,8 +82,9 @@ static int count_labels(const MlsaTextTable* self) {
   for (int i = 0; i < mlsa_min_int(self->cell_count, MLSA_MAX_CELLS); ++i) {
     const char* cell = self->cells[i];
     bool label = !*cell || strcasecmp(cell, "t") == 0;
-    for (size_t n = 0; n < MLSA_COUNT(NAMES); ++n)
+    for (size_t n = 0; n < MLSA_COUNT(NAMES); ++n) {
       label |= strncasecmp(cell, NAMES[n], strlen(NAMES[n])) == 0;
+    }
     if (!label) return i;
   }
   return 0;

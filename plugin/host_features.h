@@ -17,8 +17,9 @@ static inline bool mlsa_is_readable_text(const char* text) {
 /// The feature's data, or NULL.
 static inline void* mlsa_host_feature(const LV2_Feature* const* features, const char* uri) {
   for (; features && *features; ++features) {
-    if (mlsa_is_readable_text((*features)->URI) && strcmp((*features)->URI, uri) == 0)
+    if (mlsa_is_readable_text((*features)->URI) && strcmp((*features)->URI, uri) == 0) {
       return (*features)->data;
+    }
   }
   return NULL;
 }

@@ -33,8 +33,9 @@ void mlsa_inline_show(MlsaInlineDisplay* display, const MlsaCepstrum* filter) {
 
 static uint32_t colour(float ink_share) {
   uint32_t pixel = 0xFF;
-  for (int i = 0; i < 3; ++i)
+  for (int i = 0; i < 3; ++i) {
     pixel = pixel << 8U | (uint32_t)mlsa_lerp(PAPER[i], INK[i], ink_share);
+  }
   return pixel;
 }
 

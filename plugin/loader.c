@@ -88,8 +88,9 @@ static void post(MlsaLoader* self, Parcel* parcel) {
 static bool read_clip(const MlsaLoader* self, MlsaFileChoice* choice, MlsaClip** clip,
                       MlsaError* error) {
   const MlsaSetting* file = mlsa_choice_setting(choice, MLSA_PORT_FILE);
-  if (file->too_long)
+  if (file->too_long) {
     return MLSA_FAIL(error, "the file's path is over %d bytes long", MLSA_TEXT_BYTES - 1);
+  }
   const MlsaFrameFormat format = {
       .order = (int)mlsa_choice_setting(choice, MLSA_PORT_FILE_ORDER)->number,
       .alpha = mlsa_choice_setting(choice, MLSA_PORT_FILE_ALPHA)->number,

@@ -30,8 +30,9 @@ MLSA_REALTIME static bool schedule(const MlsaInstance* self, const void* data, u
 }
 
 MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* atom) {
-  if (mlsa_message_is(&self->uris, atom, self->uris.patch_get))
+  if (mlsa_message_is(&self->uris, atom, self->uris.patch_get)) {
     self->next_report = MLSA_FIRST_PARAMETER;
+  }
   MlsaSetting setting;
   if (!mlsa_message_read_set(&self->uris, atom, &setting) ||
       MLSA_PORTS[setting.id].kind == MLSA_TEXT_REPORT || schedule(self, &setting, sizeof setting)) {
@@ -63,8 +64,9 @@ void mlsa_mail_collect_file(MlsaInstance* self) {
 MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox) {
   MlsaLoaded* loaded = mlsa_loader_current(self->loader);
   const LV2_Atom_Object_Body changed = {0, self->uris.state_changed};
-  if (loaded->edited)
+  if (loaded->edited) {
     loaded->edited = !mlsa_outbox_put(outbox, self->uris.atom_object, &changed, sizeof changed);
+  }
   for (; self->next_report <= MLSA_LAST_PARAMETER; ++self->next_report) {
     const MlsaSetting* setting = mlsa_choice_setting(&loaded->shown, self->next_report);
     MlsaSetMessage message;

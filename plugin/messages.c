@@ -115,8 +115,9 @@ bool mlsa_message_read_set(const MlsaUris* uris, const LV2_Atom* atom, MlsaSetti
   const LV2_Atom* property = find_property(atom, uris->patch_property);
   const LV2_Atom* value = find_property(atom, uris->patch_value);
   if (!property || !value || property->type != uris->atom_urid ||
-      property->size != sizeof(LV2_URID))
+      property->size != sizeof(LV2_URID)) {
     return false;
+  }
   for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
     if (((const LV2_Atom_URID*)property)->body != uris->parameters[id]) continue;
     setting->id = (MlsaPortId)id;

@@ -14,8 +14,9 @@ MLSA_REALTIME static void read_controls(MlsaInstance* self) {
   if (self->controls_applied) return;
 
   float valid[MLSA_PORT_COUNT];
-  for (int id = 0; id < MLSA_PORT_COUNT; ++id)
+  for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
     valid[id] = mlsa_port_conform(&MLSA_PORTS[id], self->controls[id]);
+  }
   self->latency = self->type->set(self->processor, valid);
   self->controls_applied = true;
 }

@@ -79,8 +79,9 @@ static void print_port(const MlsaPlugin* plugin, int index) {
     state("pg:group", "");
     print_group_uri(plugin, port->group);
   }
-  if (id == MLSA_PORT_SIDECHAIN)
+  if (id == MLSA_PORT_SIDECHAIN) {
     state("lv2:portProperty", "lv2:isSideChain , lv2:connectionOptional");
+  }
   if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_CONTROL_OUT) print_control(id);
   if (port->kind == MLSA_ATOM_IN || port->kind == MLSA_ATOM_OUT) print_atoms(port);
   printf("\n\t]");

@@ -29,8 +29,9 @@ static void print_range(const MlsaPort* port) {
 static int last_alike(int id) {
   if (id <= MLSA_PORT_C0) return id;
   int last = id;
-  while (last + 1 < MLSA_PORT_COUNT && MLSA_PORTS[last + 1].maximum == MLSA_PORTS[id].maximum)
+  while (last + 1 < MLSA_PORT_COUNT && MLSA_PORTS[last + 1].maximum == MLSA_PORTS[id].maximum) {
     ++last;
+  }
   return last;
 }
 
@@ -41,8 +42,9 @@ void mlsa_reference_row(MlsaPortId first, MlsaPortId last) {
   printf(" | ");
   print_range(port);
   printf(" | ");
-  if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_NUMBER_PARAMETER)
+  if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_NUMBER_PARAMETER) {
     printf("%g", port->initial);
+  }
   if (port->kind == MLSA_CONTROL_OUT || port->kind == MLSA_TEXT_REPORT) printf("(output)");
   printf(" | %s |", last > first ? "Further coefficients of that frame." : port->comment);
 }

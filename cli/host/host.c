@@ -25,8 +25,9 @@ static int log_arguments(LV2_Log_Handle handle, LV2_URID type, const char* forma
 static LV2_Worker_Status schedule(LV2_Worker_Schedule_Handle handle, uint32_t size,
                                   const void* data) {
   MlsaHost* host = handle;
-  if (host->job_count == MLSA_HOST_JOBS || size > MLSA_HOST_JOB_BYTES)
+  if (host->job_count == MLSA_HOST_JOBS || size > MLSA_HOST_JOB_BYTES) {
     return LV2_WORKER_ERR_NO_SPACE;
+  }
   MlsaHostJob* job = &host->jobs[host->job_count++];
   job->size = size;
   memcpy(job->data, data, size);

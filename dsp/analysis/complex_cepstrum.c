@@ -20,8 +20,9 @@ void mlsa_complex_cepstrum(MlsaFft* fft, int order, MlsaComplexCepstrum* cepstru
   take_logarithm(fft->spectrum, last + 1);
   const float end_phase = cimagf(fft->spectrum[last]);
   cepstrum->delay = (int)lroundf(-end_phase / MLSA_PI_F);
-  for (int k = 0; k <= last; ++k)
+  for (int k = 0; k <= last; ++k) {
     fft->spectrum[k] -= mlsa_complex(0, end_phase * (float)k / (float)last);
+  }
 
   mlsa_fft_inverse(fft);
   for (int n = 0; n <= order; ++n) {

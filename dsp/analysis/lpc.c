@@ -62,14 +62,14 @@ void mlsa_lpc_envelope(const MlsaBands* bands, const float* band_power, float fl
   const double warp = mlsa_warp_between(axis_alpha, bands->alpha);
 
   const float floor = peak * mlsa_db_to_power(floor_db);
-  float weight[MLSA_LIVE_BANDS];
-  float cosine[MLSA_LIVE_BANDS];
+  float weight[MLSA_LIVE_BANDS] = {0};
+  float cosine[MLSA_LIVE_BANDS] = {0};
   for (int i = 0; i < bands->count; ++i) {
     weight[i] = (float)(bands->warped_share[i] * mlsa_warp_slope(bands->cosine[i], -warp)) *
                 (band_power[i] + floor);
     cosine[i] = (float)mlsa_warp_cosine(bands->cosine[i], -warp);
   }
-  double r[MLSA_MAX_POLES + 1];
+  double r[MLSA_MAX_POLES + 1] = {0};
   mlsa_lpc_autocorrelate(weight, cosine, bands->count, poles, r);
   MlsaLpc model;
   mlsa_lpc_solve(r, poles, &model);

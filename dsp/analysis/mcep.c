@@ -41,8 +41,9 @@ static void first_guess(MlsaMcep* mcep, MlsaCepstrum* frame) {
   const float* power = mcep->power;
   float* blurred = mcep->levels;
   memcpy(blurred, power, (size_t)bands->count * sizeof(float));
-  for (int i = 1; i < bands->used - 1; ++i)
+  for (int i = 1; i < bands->used - 1; ++i) {
     blurred[i] = (power[i - 1] + power[i] + power[i + 1]) / 3;
+  }
   mcep->kernels->scaled_log(bands->warped_share, blurred, 0, bands->count, mcep->weighted);
   mcep->kernels->moments(mcep->weighted, bands->cosine, bands->count, frame->order, frame->c);
   frame->c[0] /= 2;

@@ -22,8 +22,9 @@ void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int leng
   for (int channel = 0; channel < channels; ++channel, signal += length) {
     for (int i = 0; i < length; ++i) fft->signal[i] = window[i] * signal[i];
     mlsa_fft_forward(fft);
-    for (int k = 0; k < spectrum->bins; ++k)
+    for (int k = 0; k < spectrum->bins; ++k) {
       spectrum->power[k] += share * mlsa_norm(fft->spectrum[k]);
+    }
   }
 }
 

@@ -46,8 +46,9 @@ void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture, const
   const int hop = exciter->hop_samples;
   const int lead = mlsa_min_int((pulses->size - hop) / 2, exciter->delay_samples);
   memset(pulses->signal, 0, (size_t)pulses->size * sizeof(float));
-  for (int i = 0; i < mixture->line_count; ++i)
+  for (int i = 0; i < mixture->line_count; ++i) {
     place_line(&mixture->lines[i], hop, pulses->signal + lead);
+  }
   mlsa_noise_fill(&exciter->generator, hop, exciter->noise.signal + lead);
   mlsa_fft_forward(pulses);
   mlsa_fft_forward(&exciter->noise);

@@ -52,8 +52,9 @@ static void learn(MlsaGlottis* self, const MlsaGlottalPhase* estimate, float lat
     self->mean.at[i] += share * (from_pulse - self->mean.at[i]);
   }
   float vote = 0;
-  for (int i = POLARITY_FROM; i < POLARITY_TO; ++i)
+  for (int i = POLARITY_FROM; i < POLARITY_TO; ++i) {
     vote += crealf(estimate->at[i]) / (POLARITY_TO - POLARITY_FROM);
+  }
   self->leaning = mlsa_lerp(self->leaning, vote, mlsa_hop_share(POLARITY_SECONDS));
 }
 

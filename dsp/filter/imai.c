@@ -124,8 +124,9 @@ void mlsa_imai_process(MlsaImaiFilter* filter, float* signal, int count) {
   for (int n = 0; n < count; ++n) {
     const double gain = exp(filter->b[0]);
     double x = inverse ? signal[n] : gain * signal[n];
-    for (int s = 0; s < MLSA_IMAI_SECTIONS; ++s)
+    for (int s = 0; s < MLSA_IMAI_SECTIONS; ++s) {
       x = run_section(filter, inverse ? MLSA_IMAI_SECTIONS - 1 - s : s, x);
+    }
     signal[n] = (float)(inverse ? gain * x : x);
     for (int m = 0; m < MLSA_IMAI_TERMS; ++m) filter->b[m] += filter->steps[m];
   }

@@ -33,8 +33,9 @@ bool mlsa_split_aim(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samp
     mlsa_guard_scale(grid, &shallower, 1 / excess);
     log_gain = split(&shallower, sign, parts);
   }
-  for (int i = 0; i < 2; ++i)
+  for (int i = 0; i < 2; ++i) {
     mlsa_filter_aim(&filter->stages[i], &parts[filter->inverse ? 1 - i : i], samples);
+  }
   filter->log_gain = samples > 0 ? filter->log_gain_target : log_gain;
   filter->log_gain_target = log_gain;
   filter->log_gain_step = (log_gain - filter->log_gain) / mlsa_max_int(samples, 1);
@@ -53,7 +54,8 @@ static void amplify(MlsaSplitFilter* self, float* signal, int count) {
 
 void mlsa_split_process(MlsaSplitFilter* filter, float* signal, int count) {
   if (!filter->inverse) amplify(filter, signal, count);
-  for (int i = 0; i < 2; ++i)
+  for (int i = 0; i < 2; ++i) {
     mlsa_filter_process(&filter->stages[i], (const float*[]){signal}, &signal, count);
+  }
   if (filter->inverse) amplify(filter, signal, count);
 }

@@ -61,7 +61,8 @@ void mlsa_bank_synthesise(MlsaBank* bank, const float* vector, float* sum) {
   for (int m = 0; m < bank->bands; ++m) fft->spectrum[2 * m + 1] = vector[m] * bank->twiddles[m];
   mlsa_fft_inverse(fft);
   for (int start = 0; start < MLSA_BANK_OVERLAP * bank->bands; start += fft->size) {
-    for (int n = 0; n < fft->size; ++n)
+    for (int n = 0; n < fft->size; ++n) {
       sum[start + n] += bank->prototype[start + n] * fft->signal[n];
+    }
   }
 }

@@ -31,11 +31,13 @@ static void linearise(const MlsaTractGoal* goal, const MlsaTract* tract, Equatio
     const float nudge = copysignf(NUDGE, -moved.at[i]);
     moved.at[i] += nudge;
     goal->errors(goal->context, &moved, slopes[i]);
-    for (int n = 0; n < goal->error_count; ++n)
+    for (int n = 0; n < goal->error_count; ++n) {
       slopes[i][n] = (errors[n] - slopes[i][n]) * (1 / nudge);
-    for (int j = 0; j <= i; ++j)
+    }
+    for (int j = 0; j <= i; ++j) {
       equations->rows[i][j] = equations->rows[j][i] =
           mlsa_dot(slopes[i], slopes[j], goal->error_count);
+    }
     equations->rows[i][MOST] = mlsa_dot(slopes[i], errors, goal->error_count);
   }
 }
@@ -48,8 +50,9 @@ static MlsaTract step_from(MlsaTract tract, Equations equations, int count, floa
     for (int row = 0; row < count; ++row) {
       if (row == pivot) continue;
       const float factor = rows[row][pivot] / rows[pivot][pivot];
-      for (int column = 0; column <= MOST; ++column)
+      for (int column = 0; column <= MOST; ++column) {
         rows[row][column] -= factor * rows[pivot][column];
+      }
     }
   }
   for (int i = 0; i < count; ++i) {

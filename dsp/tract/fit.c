@@ -80,8 +80,9 @@ static void step_down(const float* polynomial, int order, float* k) {
 void mlsa_tract_fit_zeros(const float* b, MlsaTract* tract) {
   float k[MLSA_ORAL_SECTIONS];
   step_down(b, MLSA_ORAL_SECTIONS, k);
-  for (int i = 0; i < MLSA_ORAL_SECTIONS; ++i)
+  for (int i = 0; i < MLSA_ORAL_SECTIONS; ++i) {
     tract->at[MLSA_TRACT_LOSS + i] = -k[MLSA_ORAL_SECTIONS - 1 - i];
+  }
 }
 
 // Eq. (20).
@@ -122,8 +123,9 @@ static void weigh(Spectrum* self) {
   const MlsaKernels* kernels = self->grid->kernels;
   MlsaCurve* weights = &self->weights;
   MlsaCurve tilt;
-  for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     tilt.at[i] = sqrtf((float)mlsa_warp_slope(self->grid->cosine.at[i], WEIGHT_ALPHA));
+  }
   kernels->scaled_log(self->grid->ones.at, self->power->at, 1e-30F, MLSA_GRID_POINTS, weights->at);
   kernels->scaled_exp(tilt.at, WEIGHT_OF_PEAKS, weights->at, MLSA_GRID_POINTS, weights->at);
   const float scale = 1 / sqrtf(mlsa_dot(weights->at, weights->at, MLSA_GRID_POINTS));

@@ -122,8 +122,9 @@ static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order
 // synth's low-pass filter, and whitening would print that ringing on the carrier.
 static void soften(MlsaCepstrum* frame) {
   const float end = (float)frame->order + 1;
-  for (int m = 0; m <= frame->order; ++m)
+  for (int m = 0; m <= frame->order; ++m) {
     frame->c[m] *= 1 - mlsa_smoothstep((float)m, end / 3, end);
+  }
 }
 
 void mlsa_analyser_run(MlsaAnalyser* analyser, const MlsaAnalysisRequest* request,

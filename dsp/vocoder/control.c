@@ -18,7 +18,7 @@ static const float CONSONANT_TREBLE = 0.75F;
 
 // Vowels get this share of the consonants' noise. A saw masks it, and between the few partials of
 // a high note it is all that carries the formants.
-static const float BREATH_SHARE = 0.001F;
+static const float VOWEL_NOISE = 0.001F;
 
 // Beyond this a source is overloaded rather than loud, and would take long to be released.
 static const float MAX_SOURCE_POWER = 4;
@@ -52,8 +52,9 @@ void mlsa_control_view(const MlsaControl* control, MlsaView* view) {
   const MlsaVocoderSettings* settings = &control->before;
   view->source = (MlsaViewEnvelope){control->held.shape, control->held.rms};
   view->carrier = (MlsaViewEnvelope){control->carrier.now.shape, control->carrier.now.rms};
-  if (settings->carrier == MLSA_CARRIER_NOISE)
+  if (settings->carrier == MLSA_CARRIER_NOISE) {
     view->carrier = (MlsaViewEnvelope){.rms = MLSA_NOMINAL_RMS};
+  }
   if (mlsa_is_one_signal(settings->source, settings->carrier)) view->carrier.rms = 0;
   if (settings->source == MLSA_SOURCE_OFF) view->source.rms = view->carrier.rms = 0;
   if (settings->source == MLSA_SOURCE_FILE) view->peaks[MLSA_METER_SOURCE] = view->source.rms;
@@ -66,8 +67,9 @@ static void move_controls(MlsaControl* self, const MlsaVocoderSettings* settings
   mlsa_glide(&self->depth, settings->depth, jump);
   mlsa_glide(&self->whiten, settings->whiten, jump);
   mlsa_glide(&self->follow, settings->follow, jump);
-  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m)
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
     mlsa_glide(&self->frame[m], settings->frame[m], jump);
+  }
 }
 
 static bool switched(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b) {
@@ -95,7 +97,7 @@ static void find_voicing(MlsaControl* self, const MlsaVocoderSettings* settings,
     request.carrier = &self->source.now.shape;
   } else {
     const float consonant = mlsa_smoothstep(self->held.treble, VOWEL_TREBLE, CONSONANT_TREBLE);
-    request.noise_share = is_noise ? 0 : settings->unvoiced * mlsa_lerp(BREATH_SHARE, 1, consonant);
+    request.noise_share = is_noise ? 0 : settings->unvoiced * mlsa_lerp(VOWEL_NOISE, 1, consonant);
     voicing->gain = mlsa_lerp(1, self->held.rms / MLSA_NOMINAL_RMS, self->follow.value);
   }
   mlsa_shaper_design(&self->shaper, &request, &voicing->frame);

@@ -236,7 +236,16 @@ static void delay(const MlsaVocoder* self, MlsaHistory* history, MlsaSpan span, 
   mlsa_ramp_add(aligned, span, late, signal);
 }
 
+static void show_source(MlsaVocoder* self, float* const* input, const float* sidechain, int count) {
+  const bool from_input = self->settings.source == MLSA_SOURCE_INPUT;
+  mlsa_scope_listen(&self->scope, from_input ? input[0] : sidechain, count);
+  if (from_input && self->channels > 1) {
+    mlsa_scope_meter(&self->scope, MLSA_METER_SOURCE, input[1], count);
+  }
+}
+
 static void process_span(MlsaVocoder* self, const MlsaBuffers* buffers, MlsaSpan span) {
+  const int channels = self->channels > 1 ? 2 : 1;
   float scratch[3][MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
   float* const dry[] = {scratch[0][0], scratch[0][1]};
   float* const carrier[] = {scratch[1][0], scratch[1][1]};
@@ -245,16 +254,11 @@ static void process_span(MlsaVocoder* self, const MlsaBuffers* buffers, MlsaSpan
 
   mlsa_mixer_admit(buffers->sidechain, span.count, sidechain);
   mlsa_history_write(&self->sidechain, sidechain, span.count);
-  for (int c = 0; c < self->channels; ++c) mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
+  for (int c = 0; c < channels; ++c) mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
 
   mlsa_carrier_render(&self->carrier, span, (const float* const*)dry, sidechain, carrier);
-  if (self->settings.source == MLSA_SOURCE_INPUT) {
-    mlsa_scope_listen(&self->scope, dry[0], span.count);
-    mlsa_scope_meter(&self->scope, MLSA_METER_SOURCE, dry[self->channels - 1], span.count);
-  } else {
-    mlsa_scope_listen(&self->scope, sidechain, span.count);
-  }
-  for (int c = 0; c < self->channels; ++c) {
+  show_source(self, dry, sidechain, span.count);
+  for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&self->scope, MLSA_METER_CARRIER, carrier[c], span.count);
     delay(self, &self->input[c], span, dry[c]);
     delay(self, &self->chosen[c], span, carrier[c]);
@@ -262,9 +266,9 @@ static void process_span(MlsaVocoder* self, const MlsaBuffers* buffers, MlsaSpan
   mlsa_carrier_add_hiss(&self->carrier, span, carrier);
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);
-  mlsa_limiter_process(&self->limiter, span, self->channels, (const float* const*)carrier,
-                       self->gain, wet);
-  for (int c = 0; c < self->channels; ++c) {
+  mlsa_limiter_process(&self->limiter, span, channels, (const float* const*)carrier, self->gain,
+                       wet);
+  for (int c = 0; c < channels; ++c) {
     if (buffers->out[c]) mlsa_mixer_process(&self->mixer, span, dry[c], wet[c], buffers->out[c]);
     mlsa_scope_meter(&self->scope, MLSA_METER_OUTPUT, buffers->out[c], span.count);
   }

@@ -35,8 +35,9 @@ void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz) {
 static void move_controls(MlsaArranger* self, const MlsaVoiceSettings* settings, bool jump) {
   const float before = self->alpha.value;
   mlsa_glide(&self->alpha, mlsa_warp_control_alpha(settings->alpha, false, self->rate_hz), jump);
-  if (jump || self->alpha.value != before)
+  if (jump || self->alpha.value != before) {
     mlsa_grid_widths(&self->grid, self->alpha.value, self->rate_hz, &self->widths);
+  }
   mlsa_glide(&self->breath, settings->breath, jump);
   mlsa_glide(&self->phase, settings->phase, jump);
   mlsa_glide(&self->nasality, settings->nasality, jump);
@@ -116,8 +117,9 @@ void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* setting
   mix(arranger, frame->silent ? 0 : level, &score->mixture);
 
   const MlsaShape shape = find_shape(arranger);
-  for (size_t i = MLSA_COUNT(score->shapes) - 1; i > 0; --i)
+  for (size_t i = MLSA_COUNT(score->shapes) - 1; i > 0; --i) {
     score->shapes[i] = was_silent ? shape : score->shapes[i - 1];
+  }
   score->shapes[0] = shape;
 }
 
@@ -126,6 +128,6 @@ bool mlsa_arranger_is_idle(const MlsaArranger* arranger) {
 }
 
 void mlsa_arranger_view(const MlsaArranger* arranger, MlsaView* view) {
-  view->source = (MlsaViewEnvelope){arranger->heard.envelope, arranger->silent_hops == 0};
+  view->source = (MlsaViewEnvelope){arranger->heard.envelope, arranger->silent_hops == 0 ? 1 : 0};
   view->pitch_hz = arranger->track.voiced ? arranger->track.last.hz : 0;
 }

@@ -110,8 +110,9 @@ static void render(void* engine, const MlsaScore* score, float* out) {
     float vector[MLSA_MAX_SUBBANDS];
     find_spectrum(self, score, (float)self->next_vector / (float)hop);
     fill_with_noise(self, mixture, vector);
-    for (int i = 0; i < mixture->line_count; ++i)
+    for (int i = 0; i < mixture->line_count; ++i) {
       add_harmonics(self, &mixture->lines[i], centre, vector);
+    }
     const int start =
         MLSA_ENGINE_DELAY_HOPS * hop + self->next_vector - MLSA_BANK_OVERLAP / 2 * bands;
     mlsa_bank_synthesise(&self->bank, vector, self->output.samples + start);

@@ -111,8 +111,9 @@ static float find_gain(Engine* self, const MlsaShape* shape) {
 }
 
 static void blend(MlsaTract* tract, const MlsaTract* to, float share) {
-  for (int i = 0; i < MLSA_TRACT_PARAMETERS; ++i)
+  for (int i = 0; i < MLSA_TRACT_PARAMETERS; ++i) {
     tract->at[i] = mlsa_lerp(tract->at[i], to->at[i], share);
+  }
 }
 
 // The tract runs ahead of the output by the interpolator's reach.
@@ -143,8 +144,9 @@ static void run_tract(Engine* self, const MlsaShape* to, const float* excitation
 
 static void render(void* engine, const MlsaScore* score, float* out) {
   Engine* self = engine;
-  if (!(fabsf(self->state.open[0]) < MAX_WAVE))
+  if (!(fabsf(self->state.open[0]) < MAX_WAVE)) {
     reset(self);  // a moving lattice is not sure to be stable
+  }
   float part[MLSA_MAX_HOP];
   mlsa_exciter_render(&self->low, &score->mixture, self->low_gains, part);
   const MlsaShape shape = shape_ahead(self, score);

@@ -80,8 +80,9 @@ static void find_envelope(MlsaListener* self, const float* samples, MlsaPitch pi
   // Below the fundamental there is nothing to measure. Its mirror image there keeps the envelope
   // level, so that a lowered voice has a fundamental too.
   const float spacing = hz * (float)fft->size / self->rate_hz;
-  for (int k = 0; voiced && (float)k < spacing / 2; ++k)
+  for (int k = 0; voiced && (float)k < spacing / 2; ++k) {
     self->power[k] = mlsa_between(self->power, spacing - (float)k);
+  }
 
   const MlsaMcepSettings settings = mlsa_mcep_live_settings(MLSA_MAX_ORDER);
   const float periods = hz * (float)length / self->rate_hz;

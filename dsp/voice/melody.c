@@ -8,9 +8,10 @@ static const float FULL_VELOCITY = 100.0F / 127;
 
 void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz) {
   *melody = (MlsaMelodyLines){(float)rate_hz, .hop_samples = mlsa_hop_samples(rate_hz)};
-  for (int i = 0; i < MLSA_MAX_NOTES; ++i)
+  for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     melody->lines[i].phase =
         fmodf(0.618F * (float)i, 1);  // so that a chord's pulses do not pile up
+  }
 }
 
 static void move_on(const MlsaMelodyLines* self, MlsaLine* line, float hz, float level) {
@@ -38,8 +39,9 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
 static float play_notes(MlsaMelodyLines* self, float level) {
   MlsaNotes* notes = &self->notes;
   float power = 0;
-  for (int i = 0; i < MLSA_MAX_NOTES; ++i)
+  for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     power += powf(mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS) / FULL_VELOCITY, 2);
+  }
   const float scale = level / sqrtf(mlsa_max(power, 1));
   const float ratio = mlsa_semitones_to_ratio(self->semitones.value);
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
@@ -53,7 +55,8 @@ static float play_notes(MlsaMelodyLines* self, float level) {
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
                        const MlsaBeat* beat, MlsaMixture* mixture) {
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
-  const float keyboard = mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI, jump);
+  const float keyboard =
+      mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
   sing_lead(melody, settings, beat, sqrtf(1 - keyboard));
   const float power = 1 - keyboard + play_notes(melody, sqrtf(keyboard));
   mixture->line_count = 0;

@@ -52,10 +52,12 @@ int mlsa_voice_latency(const MlsaVoice* voice) {
 
 static bool allocate(MlsaVoice* self) {
   bool complete = true;
-  for (int i = 0; i < 2; ++i)
+  for (int i = 0; i < 2; ++i) {
     complete &= (self->listeners[i] = mlsa_listener_new(self->rate_hz)) != NULL;
-  for (int i = 0; i < MLSA_ENGINES; ++i)
+  }
+  for (int i = 0; i < MLSA_ENGINES; ++i) {
     complete &= (self->seats[i].engine = ENGINES[i]->create(self->rate_hz)) != NULL;
+  }
   self->queue = mlsa_queue_new(
       &(MlsaQueueTask){sizeof(MlsaVoiceRequest) + (size_t)self->stretch_samples * sizeof(float),
                        sizeof(MlsaVoiceFrame), analyse, self->listeners[0], self->listeners[1]});
@@ -97,8 +99,9 @@ MlsaScope* mlsa_voice_scope(MlsaVoice* voice) {
 
 const MlsaCepstrum* mlsa_voice_filter(MlsaVoice* voice) {
   voice->shown = voice->arranger.score.shapes[0].envelope;
-  if (voice->shown.order > 0)
+  if (voice->shown.order > 0) {
     voice->shown.c[0] += mlsa_axis_density_db(1, (float)voice->rate_hz) / MLSA_DB_PER_NEPER;
+  }
   return &voice->shown;
 }
 
@@ -142,7 +145,7 @@ static void play_engines(MlsaVoice* self) {
   memset(self->wet, 0, (size_t)hop.count * sizeof(float));
   for (unsigned kind = 0; kind < MLSA_ENGINES; ++kind) {
     Seat* seat = &self->seats[kind];
-    mlsa_fader_aim(&seat->fader, kind == self->heard, idle, hop.count);
+    mlsa_fader_aim(&seat->fader, kind == self->heard ? 1 : 0, idle, hop.count);
     if (idle || (kind != wanted && mlsa_ramp_rests_at(seat->fader.ramp, 0))) {
       seat->hops_played = 0;
       continue;
@@ -171,8 +174,9 @@ static void process_span(MlsaVoice* self, const MlsaBuffers* buffers, MlsaSpan s
   mlsa_scope_listen(&self->scope, dry, span.count);
   mlsa_history_write(&self->input, dry, span.count);
   mlsa_history_read(&self->input, mlsa_voice_latency(self), span.count, dry);
-  if (buffers->out[0])
+  if (buffers->out[0]) {
     mlsa_mixer_process(&self->mixer, span, dry, self->wet + span.start, buffers->out[0]);
+  }
   mlsa_scope_meter(&self->scope, MLSA_METER_OUTPUT, buffers->out[0], span.count);
 }
 

@@ -21,8 +21,9 @@ static MlsaMcep mcep;
 
 static void run_sptk(void* frames) {
   const double default_tolerance = 0.001;
-  for (int i = 0; i < FRAMES; ++i)
+  for (int i = 0; i < FRAMES; ++i) {
     ((MlsaCepstrum*)frames)[i] = sptk_mcep(windows[i], SIZE, ORDER, ALPHA, default_tolerance);
+  }
 }
 
 static void run_ours(void* frames) {
@@ -38,8 +39,9 @@ int main(void) {
   voice = speech(0, 16000);
   mlsa_window_blackman(window, SIZE);
   for (int i = 0; i < FRAMES; ++i) windows[i] = windowed(voice.x + i * STRIDE, SIZE, SIZE);
-  if (!mlsa_spectrum_init(&spectrum, SIZE) || !mlsa_mcep_init(&mcep, SIZE, ALPHA, SIZE / 2))
+  if (!mlsa_spectrum_init(&spectrum, SIZE) || !mlsa_mcep_init(&mcep, SIZE, ALPHA, SIZE / 2)) {
     return 1;
+  }
 
   static MlsaCepstrum theirs[FRAMES];
   static MlsaCepstrum ours[FRAMES];

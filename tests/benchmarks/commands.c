@@ -22,8 +22,9 @@ int main(void) {
        "mlsa filter b.mgc in.f32 b.f32 -v -m 39 -p 80"},
   };
   enter_empty_folder();
-  for (int i = 0; i < READINGS; ++i)
+  for (int i = 0; i < READINGS; ++i) {
     succeed("tail -c +45 %s | sptk x2x +sf >>in.f32", reading_path(i));
+  }
   for (size_t i = 0; i < MLSA_COUNT(PAIRS); ++i) {
     Rival rivals[] = {{"SPTK", run, text_of("%s", PAIRS[i][1]), 0},
                       {"ours", run, text_of("%s", PAIRS[i][2]), 0}};

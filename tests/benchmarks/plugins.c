@@ -65,8 +65,9 @@ static Stage* set_up(const Entry* entry) {
   stage->entry = entry;
   rig(entry->plugin, entry->rate_hz, "");  // so that what all instances share is not counted
   const double before = heap_mib();
-  for (int i = 0; i < entry->instances; ++i)
+  for (int i = 0; i < entry->instances; ++i) {
     stage->hosts[i] = rig(entry->plugin, entry->rate_hz, entry->settings);
+  }
   stage->mib = (heap_mib() - before) / entry->instances;
 
   for (int p = 0; entry->feeds[p]; ++p) {

@@ -158,6 +158,7 @@ TEST(memory_does_not_grow_with_the_length) {
     kib[i][0] = peak_memory_kib("mlsa analyze in.wav in.npy -m 60 --double");
     kib[i][1] = peak_memory_kib("mlsa filter in.npy in.wav out.wav -v");
   }
-  for (int command = 0; command < 2; ++command)
+  for (int command = 0; command < 2; ++command) {
     assert_below((double)(kib[1][command] - kib[0][command]), 1500);
+  }
 }

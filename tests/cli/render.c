@@ -35,8 +35,9 @@ TEST(stereo_stays_stereo_and_the_latency_is_removed) {
   enter_empty_folder();
   save("in.wav", noise(1, 0.3, 44100), CD_WAV, 2);
   succeed("mlsa render in.wav out.aiff --set source=Off --set timing=Aligned");
-  for (int channel = 0; channel < 2; ++channel)
+  for (int channel = 0; channel < 2; ++channel) {
     assert_same_samples(load("out.aiff", channel), load("in.wav", channel));
+  }
 }
 
 TEST(a_ramp_passes_through_its_points) {
@@ -65,8 +66,9 @@ TEST(an_integer_format_clips_with_a_warning_and_never_wraps) {
   save("in.wav", in, CD_WAV, 1);
   assert_contains(succeed("mlsa render in.wav out.wav --set source=Off --set gain=6"), "clipped");
   const Signal out = load("out.wav", 0);
-  for (int i = 0; i < in.count; ++i)
+  for (int i = 0; i < in.count; ++i) {
     assert_near(out.x[i], mlsa_clamp(1.99526F * in.x[i], -1, 1), 1e-3);
+  }
 }
 
 TEST(the_output_may_be_an_input) {
@@ -103,8 +105,9 @@ TEST(a_mistake_gives_one_line_and_leaves_the_output_alone) {
   make_inputs();
   save("slow.wav", noise(1, 0.1, 4000), CD_WAV, 1);
   const char* before = succeed("echo old >out.wav; echo some words >text.wav; : >empty.wav; ls -A");
-  for (size_t i = 0; i < MLSA_COUNT(mistakes); ++i)
+  for (size_t i = 0; i < MLSA_COUNT(mistakes); ++i) {
     assert_refused(text_of("render %s", mistakes[i][0]), mistakes[i][1]);
+  }
   assert_contains(shell("ulimit -f 20; mlsa render saw.wav out.wav --set source=Off").text,
                   "cannot write out.wav");
   assert_string_equal(succeed("ls -A"), before);

@@ -27,8 +27,9 @@ static MlsaCepstrum analyse(const float* signal, const MlsaKernels* kernels, flo
 
 static double frame_power_db(const MlsaCepstrum* frame) {
   double sum = 0;
-  for (int i = 0; i < SIZE; ++i)
+  for (int i = 0; i < SIZE; ++i) {
     sum += pow(cabs(exact_response(frame, MLSA_PI * (i + 0.5) / SIZE)), 2);
+  }
   return to_db(sqrt(sum / SIZE));
 }
 

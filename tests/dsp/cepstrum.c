@@ -58,8 +58,9 @@ TEST(the_recursion_is_the_cosine_transform_of_the_models_warped_log_spectrum) {
       const double warped = MLSA_PI * (i + 0.5) / POINTS;
       const double level =
           log(model_gain(&model, 2 * atan((1 - alpha) / (1 + alpha) * tan(warped / 2))));
-      for (int m = 0; m <= frame.order; ++m)
+      for (int m = 0; m <= frame.order; ++m) {
         wanted[m] += (m ? 2 : 1) * level * cos(m * warped) / POINTS;
+      }
     }
     for (int m = 0; m <= frame.order; ++m) assert_near(frame.c[m], wanted[m], 1e-5);
   }
@@ -72,8 +73,9 @@ TEST(prediction_recovers_a_model_from_its_autocorrelation) {
   double r[POLES + 1] = {0};
   for (int i = 0; i < POINTS; ++i) {
     const double omega = MLSA_PI * (i + 0.5) / POINTS;
-    for (int m = 0; m <= POLES; ++m)
+    for (int m = 0; m <= POLES; ++m) {
       r[m] += pow(model_gain(&model, omega), 2) * cos(m * omega) / POINTS;
+    }
   }
   MlsaLpc found;
   mlsa_lpc_solve(r, POLES, &found);

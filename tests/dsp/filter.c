@@ -91,8 +91,9 @@ TEST(two_channels_are_two_mono_filters) {
     const Signal out[] = {scale(in[0], 0), scale(in[1], 0)};
     mlsa_filter_process(filter_for(set, 2, &frame), (const float*[]){in[0].x, in[1].x},
                         (float*[]){out[0].x, out[1].x}, in[0].count);
-    for (int c = 0; c < 2; ++c)
+    for (int c = 0; c < 2; ++c) {
       assert_below(difference_db(out[c], run(filter_for(set, 1, &frame), in[c])), -100);
+    }
   }
 }
 

@@ -22,8 +22,9 @@ static Signal run_hops(MlsaGuardedFilter* filter, const MlsaCepstrum* frame, Sig
 
 static double peak_gain(const MlsaCepstrum* frame) {
   double most = 0;
-  for (int i = 0; i <= 2048; ++i)
+  for (int i = 0; i <= 2048; ++i) {
     most = fmax(most, cabs(exact_response(frame, MLSA_PI * i / 2048)));
+  }
   return most;
 }
 
@@ -55,7 +56,7 @@ TEST(deep_frames_that_jump_about_do_not_overshoot) {
       MlsaGuardedFilter* filter = guarded_filter();
       for (int i = 0; i < 60; ++i) {
         const MlsaCepstrum frame = frame_peaking_at_0_db(&seed, *alpha, *radius);
-        const Signal in = noise(seed, (i % 3 == 0 ? 12 : 1) * MLSA_HOP_SECONDS, RATE);
+        const Signal in = noise(seed, (i % 3 == 0 ? 12.0 : 1.0) * MLSA_HOP_SECONDS, RATE);
         assert_below(to_db(peak(run_hops(filter, &frame, in)) / peak(in)), 3);
       }
     }

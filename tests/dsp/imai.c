@@ -33,8 +33,9 @@ static void method_one(const MlsaCepstrum* frame, double* b) {
 static void method_two(const MlsaCepstrum* frame, double* b) {
   float own[MLSA_MAX_COEFFICIENTS];
   mlsa_cepstrum_to_filter(frame, own);
-  for (int m = 0; m <= frame->order; ++m)
+  for (int m = 0; m <= frame->order; ++m) {
     b[m] = own[m] * (1 - (m ? (double)frame->alpha : 1) * frame->alpha);
+  }
 }
 
 // Eqs. (34), (37) and (41).
@@ -75,8 +76,9 @@ TEST(the_sensitivities_are_those_of_equations_51_to_53) {
     b[m] = 1;  // ln H is linear in b, so this is its derivative
     for (int method = 1; method <= 3; ++method) {
       double most = 0;
-      for (int i = 0; i <= POINTS; ++i)
+      for (int i = 0; i <= POINTS; ++i) {
         most = fmax(most, cabs(basic_filter(method, b, 12, alpha, MLSA_PI * i / POINTS)));
+      }
       assert_near(most / wanted[method - 1], 1, 1e-9);
     }
   }
@@ -162,8 +164,9 @@ static bool is_as_shallow_as_the_papers(const MlsaCepstrum* frame) {
   for (int i = 0; i < 4 * 64; ++i) {
     const int n = i % 4;
     if (cabs(polynomial(b + firsts[n], firsts[n + 1] - firsts[n] - 1,
-                        cexp(I * MLSA_PI * i / 256))) > (n < 2 ? 3 : 2.75))
+                        cexp(I * MLSA_PI * i / 256))) > (n < 2 ? 3 : 2.75)) {
       return false;
+    }
   }
   return true;
 }

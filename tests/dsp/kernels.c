@@ -68,8 +68,9 @@ TEST(the_solver_meets_the_newton_equations) {
     mlsa_kernels_at(set)->solve(&system, x);
     for (int m = 0; m <= system.order; ++m) {
       double sum = 0;
-      for (int k = 0; k <= system.order; ++k)
+      for (int k = 0; k <= system.order; ++k) {
         sum += (system.r[abs(m - k)] + system.r[m + k]) * x[k];
+      }
       assert_near(sum, system.rhs[m], 1e-3);
     }
   }

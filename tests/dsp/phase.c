@@ -19,8 +19,9 @@ static double complex known_spectrum(double omega) {
 static MlsaComplexCepstrum known_cepstrum(void) {
   MlsaFft fft;
   assert_true(mlsa_fft_init(&fft, SIZE));
-  for (int k = 0; k <= SIZE / 2; ++k)
+  for (int k = 0; k <= SIZE / 2; ++k) {
     fft.spectrum[k] = (float complex)(known_spectrum(2 * MLSA_PI * k / SIZE) / SIZE);
+  }
   mlsa_fft_inverse(&fft);
   MlsaComplexCepstrum cepstrum;
   mlsa_complex_cepstrum(&fft, ORDER, &cepstrum);
@@ -76,14 +77,16 @@ TEST(estimates_that_disagree_give_way_to_a_plain_pulse) {
   double stray = 0;
   for (int hop = 0; hop < 100; ++hop) {
     MlsaGlottalPhase phase;
-    for (int i = 0; i < MLSA_GLOTTIS_POINTS; ++i)
+    for (int i = 0; i < MLSA_GLOTTIS_POINTS; ++i) {
       phase.at[i] = (float complex)cexp(I * MLSA_PI * random_next(&seed));
+    }
     mlsa_glottis_update(&glottis, &phase, 0, 1);
   }
   float complex response[40];
   mlsa_glottis_response(&glottis, MLSA_GLOTTIS_STEP_HZ, 40, response);
-  for (int k = 0; k < 40; ++k)
+  for (int k = 0; k < 40; ++k) {
     stray += fabsf(cargf(glottis.inverted ? -response[k] : response[k])) / 40;
+  }
   assert_below(stray, 0.3);
 }
 

@@ -42,8 +42,9 @@ static double worst_cents(Signal voice, Signal hz, int first_frame) {
   const MlsaVoiceFrame* frames = listen(voice);
   const int hop = voice.rate_hz / 250;
   double worst = 0;
-  for (int i = first_frame; (i + 8) * hop < voice.count; ++i)
+  for (int i = first_frame; (i + 8) * hop < voice.count; ++i) {
     worst = fmax(worst, fabs(cents_between(frames[i].pitch.hz, hz.x[i * hop])));
+  }
   return worst;
 }
 
@@ -109,8 +110,9 @@ TEST(marks_fall_on_the_pulses_for_either_polarity) {
   for (int sign = -1; sign <= 1; sign += 2) {
     const MlsaVoiceFrame* frames =
         listen(scale(resonate(resonate(pulses, 600, 120), 1700, 200), sign));
-    for (int i = 12; i < 64; ++i)
+    for (int i = 12; i < 64; ++i) {
       assert_near(remainder(192.0 * i + frames[i].mark_samples - FIRST, PERIOD), 0, 4);
+    }
   }
 }
 

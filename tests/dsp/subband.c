@@ -45,16 +45,19 @@ static void analyse(const MlsaBank* bank, int start, const void* context, float*
   const int bands = bank->bands;
   for (int n = 0; n < 4 * bands; ++n) {
     double folded = 0;
-    for (int i = n; i < MLSA_BANK_OVERLAP * bands; i += 4 * bands)
+    for (int i = n; i < MLSA_BANK_OVERLAP * bands; i += 4 * bands) {
       folded += 2.0 * bank->prototype[i] * x[i];
-    for (int m = 0; m < bands; ++m)
+    }
+    for (int m = 0; m < bands; ++m) {
       vector[m] += (float)(folded * cos(MLSA_PI / bands * (m + 0.5) * (n + (bands + 1) / 2.0)));
+    }
   }
 }
 
 TEST(the_bands_are_about_250_hz_wide_at_every_rate) {
-  for (int rate = MLSA_MIN_RATE_HZ; rate <= MLSA_MAX_RATE_HZ; rate += 3675)
+  for (int rate = MLSA_MIN_RATE_HZ; rate <= MLSA_MAX_RATE_HZ; rate += 3675) {
     assert_between(rate / 2.0 / new_bank(rate)->bands, 245, 300);
+  }
 }
 
 TEST(with_the_matching_analysis_bank_noise_comes_back_within_minus_60_db) {
@@ -102,13 +105,15 @@ TEST(equal_gains_give_flat_noise_also_between_the_bands) {
   const Signal out = synthesise(bank, RATE, write_noise, &values);
   const Signal spectrum = spectrum_of(out, 4096);
   assert_near(level_db(out), level_db(values), 0.1);
-  for (int hz = 0; hz < RATE / 2; hz += 3000)
+  for (int hz = 0; hz < RATE / 2; hz += 3000) {
     assert_near(band_db(spectrum, hz, hz + 3000), level_db(values) - 9.03, 0.5);
+  }
   for (int eighth = 0; eighth < 8; ++eighth) {
     double power = 0;
-    for (int m = 0; m < bank->bands; ++m)
+    for (int m = 0; m < bank->bands; ++m) {
       power +=
           pow(10, band_db(spectrum, 250 * (m + eighth / 8.0), 250 * (m + (eighth + 1) / 8.0)) / 10);
+    }
     assert_near(10 * log10(power), level_db(values) - 9.03, 0.5);
   }
 }

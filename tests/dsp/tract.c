@@ -37,8 +37,9 @@ static Signal through_polynomials(const MlsaPoleZero* model, Signal in) {
   const Signal out = scale(in, 0);
   for (int n = 0; n < in.count; ++n) {
     double sum = 0;
-    for (int m = 0; m <= MLSA_TRACT_POLES && m <= n; ++m)
+    for (int m = 0; m <= MLSA_TRACT_POLES && m <= n; ++m) {
       sum += (double)model->b[m] * in.x[n - m] - (double)model->a[m] * out.x[n - m];
+    }
     out.x[n] = (float)sum;
   }
   return out;
@@ -85,8 +86,9 @@ TEST(a_loss_factor_of_minus_1_makes_b_symmetric) {
   MlsaTract tract = PAPERS;
   tract.at[MLSA_TRACT_LOSS] = -1;
   const MlsaPoleZero model = polynomials_of(&tract);
-  for (int n = 0; n <= MLSA_ORAL_SECTIONS; ++n)
+  for (int n = 0; n <= MLSA_ORAL_SECTIONS; ++n) {
     assert_near(model.b[n], model.b[MLSA_ORAL_SECTIONS - n], 1e-6);
+  }
 }
 
 TEST(the_papers_steps_recover_its_tables_from_their_polynomials) {
@@ -112,8 +114,9 @@ TEST(the_live_fit_recovers_a_known_models_spectrum) {
   const MlsaPoleZero model = polynomials_of(&PAPERS);
   MlsaCurve power;
   const Signal response = through_polynomials(&model, impulse(2000, 2 * MLSA_GRID_POINTS));
-  for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     power.at[i] = (float)pow(cabs(transform_at(response, i + 0.5)), 2);
+  }
   MlsaTract tract;
   printf("The paper's model is recovered within %.2f dB\n", fit_distance_db(&power, &tract));
   assert_below(fit_distance_db(&power, &tract), 1);
@@ -124,12 +127,14 @@ TEST(any_spectrum_gives_a_stable_tract) {
   uint64_t seed = 3;
   for (int trial = 0; trial < 300; ++trial) {
     MlsaCurve power;
-    for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+    for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
       power.at[i] = (float)exp(trial % 2 ? 20 * random_next(&seed) : -25.0 * (i != trial / 3));
+    }
     MlsaTract tract;
     mlsa_tract_fit(&grid, &power, &tract);
-    for (int i = 0; i < MLSA_TRACT_PARAMETERS; ++i)
+    for (int i = 0; i < MLSA_TRACT_PARAMETERS; ++i) {
       assert_between(tract.at[i], i == MLSA_TRACT_SIGMA ? 0 : -0.999, 0.999);
+    }
   }
 }
 
@@ -143,16 +148,18 @@ static MlsaCurve reference_spectrum(Signal voice) {
   double r[ORDER + 1] = {0};
   for (int i = 0; i < POINTS; ++i) {
     const double power = pow(cabs(transform_at(voice, 5000 * (i + 0.5) / POINTS)), 2);
-    for (int lag = 0; lag <= ORDER; ++lag)
+    for (int lag = 0; lag <= ORDER; ++lag) {
       r[lag] += power * cos(MLSA_PI * lag * (i + 0.5) / POINTS);
+    }
   }
   MlsaLpc model;
   mlsa_lpc_solve(r, ORDER, &model);
   MlsaCurve power;
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     double complex sum = 0;
-    for (int m = 0; m <= ORDER; ++m)
+    for (int m = 0; m <= ORDER; ++m) {
       sum += model.a[m] * cexp(-I * MLSA_PI * m * (i + 0.5) / MLSA_GRID_POINTS);
+    }
     power.at[i] = (float)pow(cabs(sum), -2);
   }
   return power;
@@ -166,6 +173,7 @@ TEST(on_real_nasals_it_is_as_close_as_the_paper_found) {
   } NASALS[] = {{0, 2.38}, {0, 2.68}, {1, 0.45}, {3, 1.08}, {3, 2.44},
                 {3, 2.78}, {3, 3.40}, {4, 2.11}, {4, 4.58}};
   mlsa_grid_init(&grid, mlsa_kernels());
+  const size_t count = MLSA_COUNT(NASALS);
   double ours = 0;
   double ordinary = 0;
   FOR_EACH (nasal, NASALS) {
@@ -176,10 +184,9 @@ TEST(on_real_nasals_it_is_as_close_as_the_paper_found) {
     MlsaCurve fitted;
     mlsa_pole_zero_fit(&grid, &power, &model);
     mlsa_pole_zero_power(&grid, &model, &fitted);
-    ordinary += mlsa_spectral_distance_db(&grid, &fitted, &power) / MLSA_COUNT(NASALS);
-    ours += fit_distance_db(&power, &tract) / MLSA_COUNT(NASALS);
+    ordinary += mlsa_spectral_distance_db(&grid, &fitted, &power) / (double)count;
+    ours += fit_distance_db(&power, &tract) / (double)count;
   }
-  printf("%d nasals: the tract %.2f dB, the 5/15 fit %.2f dB\n", (int)MLSA_COUNT(NASALS), ours,
-         ordinary);
+  printf("%d nasals: the tract %.2f dB, the 5/15 fit %.2f dB\n", (int)count, ours, ordinary);
   assert_below(ours, 3.5);
 }

@@ -61,8 +61,9 @@ TEST(a_knob_is_dragged_scrolled_and_reset_at_any_scale) {
     assert_near(*depth, 138, 0.01);
     desk_click(desk, Button4);
     assert_near(*depth, 142, 0.01);
-    for (int i = 0; i < 4; ++i)
+    for (int i = 0; i < 4; ++i) {
       XTestFakeButtonEvent(desk_display(), Button1, i % 2 == 0, CurrentTime);
+    }
     desk_settle(desk);
     assert_near(*depth, 100, 0);
     assert_gestures_were_marked(desk);
@@ -93,14 +94,16 @@ TEST(values_are_typed_and_alpha_also_in_semitones) {
 TEST(every_control_of_every_plugin_can_be_reached) {
   FOR_EACH (plugin, MLSA_PLUGINS) {
     Desk* desk = desk_open(strrchr(plugin->uri, ':') + 1, 1, 0);
-    if (mlsa_model_has(&desk->model, MLSA_PORT_SOURCE))
+    if (mlsa_model_has(&desk->model, MLSA_PORT_SOURCE)) {
       desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
+    }
     desk_resize(desk, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT);
     for (int id = MLSA_PORT_C0 - 1; id >= 0; --id) {
       const MlsaPort* port = &MLSA_PORTS[id];
       if (port->kind != MLSA_CONTROL_IN || !mlsa_model_has(&desk->model, (MlsaPortId)id) ||
-          id == MLSA_PORT_SOURCE)
+          id == MLSA_PORT_SOURCE) {
         continue;
+      }
       in_case("%s", port->symbol);
       const bool up = port->initial < port->maximum;
       desk_point(desk, desk_box(desk, id), 0.97F, 0.3F);
@@ -123,8 +126,9 @@ TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
   desk_button(desk, Button1, false);
   const MlsaCepstrum frame = mlsa_model_frame(&desk->model);
   assert_near(to_db(cabs(exact_response(&frame, 2 * MLSA_PI * 2000 / RATE))), 24, 0.3);
-  for (int hz = 3000; hz < 20000; hz += 250)
+  for (int hz = 3000; hz < 20000; hz += 250) {
     assert_near(to_db(cabs(exact_response(&frame, 2 * MLSA_PI * hz / RATE))), 0, 0.5);
+  }
 
   MlsaBox above = graph;
   above.height *= mlsa_axis_depth(12);
@@ -144,8 +148,9 @@ TEST(bars_set_single_coefficients) {
   desk_click(desk, Button1);
   desk_point(desk, desk->layout.graph, 5.5F / 40, 0.25F);
   desk_click(desk, Button1);
-  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m)
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
     assert_near(desk->model.values[MLSA_PORT_C0 + m], m == 5 ? 2 : 0, 0.05);
+  }
   MlsaBox above = desk->layout.graph;
   above.height *= 0.45F;
   assert_near(filter_ink(desk, above).across, 5.5 / 40, 0.005);
@@ -158,8 +163,9 @@ TEST(capture_copies_the_sources_shape) {
   view.source = (MlsaViewEnvelope){random_frame(&seed, 63, 0.554F, 4), 0.1F};
   show(desk, &view);
   click(desk, desk_box(desk, MLSA_OWN_CAPTURE));
-  for (int m = 1; m < MLSA_FRAME_CONTROLS; ++m)
+  for (int m = 1; m < MLSA_FRAME_CONTROLS; ++m) {
     assert_near(desk->model.values[MLSA_PORT_C0 + m], view.source.shape.c[m], 0);
+  }
   assert_gestures_were_marked(desk);
 }
 
@@ -253,8 +259,9 @@ TEST(malformed_messages_change_nothing) {
     if (size < 80) desk_send(desk, uris->atom_object, &message.object.body, size);
   }
   const LV2_Atom liar = {sizeof *views, uris->view};
-  for (uint32_t index = 0; index < 200; ++index)
+  for (uint32_t index = 0; index < 200; ++index) {
     desk->descriptor->port_event(desk->handle, index, sizeof liar, uris->event_transfer, &liar);
+  }
   assert_near(filter_ink(desk, desk->layout.graph).down, before.down, 0);
   show(desk, &views[0]);
   assert_near(filter_ink(desk, desk->layout.graph).down, mlsa_axis_depth(2 * MLSA_DB_PER_NEPER),

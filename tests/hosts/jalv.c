@@ -62,8 +62,9 @@ static Signal play_live(const char* arguments, const char* voice_port, Signal ca
   *tape = (Tape){.signals = {carrier, voice, scale(voice, 0)}};
   jack_client_t* client = NULL;
   for (int i = 0;
-       i < PATIENCE_TENTHS && !(client = jack_client_open("tape", JackNoStartServer, NULL)); ++i)
+       i < PATIENCE_TENTHS && !(client = jack_client_open("tape", JackNoStartServer, NULL)); ++i) {
     usleep(100000);
+  }
   assert_non_null(client);
   at_test_end(close_client, client);
   for (int i = 0; i < PORTS; ++i) {

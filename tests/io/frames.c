@@ -14,8 +14,9 @@ static const char* read_all(const char* path, int order) {
   MlsaFrameReader* reader = mlsa_frames_open(path, &(MlsaFrameFormat){.order = order}, error);
   MlsaCepstrum frames[8] = {0};
   int count = 0;
-  for (bool got = true; reader && got && mlsa_frames_next(reader, &frames[count], &got, error);)
+  for (bool got = true; reader && got && mlsa_frames_next(reader, &frames[count], &got, error);) {
     count += got;
+  }
   mlsa_frames_close(reader);
   if (*error->text) return error->text;
   assert_near(count, 2, 0);
@@ -33,15 +34,12 @@ static const char* read_text(const char* text) {
 TEST(tables_in_any_dialect_give_the_same_frames) {
   const char* const texts[] = {
       "1.5,-2,0.25\n-0.125,3,1e-5",
-      "\xEF\xBB\xBF"
-      "1.5,-2,0.25\r\n-0.125,3,1e-5\r\n",
+      "\357\273\2771.5,-2,0.25\r\n-0.125,3,1e-5\r\n",
       "1.5\t-2\t0.25\t\r-0.125\t3\t1E-05\t\r",
       "sep=;\nc0;c1;c2\n1,5;-2;0,25\n;;\n-0,125;3;1,00E-05\n",
       "\"1,5\",\"-2\",\"0,25\"\n\"-0,125\",\"3\",\"0,00001\"\n",
       "  1,5  -2  0,25\n -0,125  +3  1e-5\n",
-      "1.5, \xE2\x88\x92"
-      "2, 0.25\n-0.125,\xC2\xA0"
-      "3, 1e-5\n",
+      "1.5, \u22122, 0.25\n-0.125,\u00A03, 1e-5\n",
       "Fr\xE4mes of take 2\n\nc0,c1,c2\n\n1.5,-2,0.25\n\n-0.125,3,1e-5\n\n",
       "Time: 12:00,,\n1.5,-2,0.25\n-0.125,3,1e-5\n",
       "# 2 3\n1.5 -2 0.25\n# more\n-0.125 3 1e-5\n",
@@ -80,8 +78,9 @@ TEST(a_bad_table_is_refused_with_the_cause_and_the_place) {
       {"", "has no frames"},
   };
   enter_empty_folder();
-  for (size_t i = 0; i < MLSA_COUNT(cases); ++i)
+  for (size_t i = 0; i < MLSA_COUNT(cases); ++i) {
     assert_contains(read_text(cases[i][0]), cases[i][1]);
+  }
   succeed("seq -s, 65 >wide.csv; seq -s, 9000 >long.csv; truncate -s 3G huge.mgc");
   assert_contains(read_all("wide.csv", 2), "65 values a row; the highest order is 63");
   assert_contains(read_all("long.csv", 2), "line 1: longer than 8192");
@@ -113,8 +112,9 @@ TEST(numpy_arrays_of_any_width_byte_order_and_memory_order_give_the_same_frames)
   const char* const types[] = {"<f4", ">f4", "<f8", ">f8"};
   enter_empty_folder();
   FOR_EACH (type, types) {
-    for (int version = 1; version <= 3; ++version)
+    for (int version = 1; version <= 3; ++version) {
       assert_string_equal(read_npy(version, *type, version == 2, "(2, 3)", 6), "");
+    }
   }
   assert_string_equal(read_npy(1, "<f4", false, "(6,)", 6), "");
   assert_string_equal(read_npy(1, "<f4", false, "(1, 2L, 3L)", 6), "");

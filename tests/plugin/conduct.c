@@ -148,8 +148,9 @@ TEST(controls_that_jump_anywhere_stay_within_2_and_leave_no_mark) {
         rig_run(host, carrier, voice, at, hold, out);
       }
       assert_below(peak(out), 2);
-      for (uint32_t i = 0; i < host->port_count; ++i)
+      for (uint32_t i = 0; i < host->port_count; ++i) {
         host->ports[i].value = untouched->ports[i].value;
+      }
       assert_recovers(host, carrier, voice, clean_db);
     }
   }

@@ -147,8 +147,9 @@ TEST(state_gives_identical_output_after_the_project_has_moved) {
 TEST(a_state_of_version_1_opens_whole) {
   MlsaHost* host = open_project(text_of("%s/tests/fixtures/state-1", getenv("MLSA_SOURCE")));
   const float wanted[] = {20, 0.35F, 10000, 2500};
-  for (int i = 0; i < 4; ++i)
+  for (int i = 0; i < 4; ++i) {
     assert_near(rig_report(host, (MlsaPortId)(MLSA_PORT_FILE_ORDER + i))->number, wanted[i], 0);
+  }
   assert_string_equal(rig_report(host, MLSA_PORT_FILE_ERROR)->text, "");
   assert_near(formant_hz(listen(host, 0.5, RATE), 0.2), 1000, 100);
 }
@@ -210,8 +211,9 @@ typedef struct {
 
 static void* restore_often(void* context) {
   Restorer* self = context;
-  for (int i = 0; i < 40; ++i)
+  for (int i = 0; i < 40; ++i) {
     lilv_state_restore(self->state, self->host->instance, NULL, NULL, 0, NULL);
+  }
   self->done = true;
   return NULL;
 }

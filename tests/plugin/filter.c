@@ -13,8 +13,9 @@ static MlsaHost* rig_filter(const MlsaCepstrum* frame, int rate_hz, const char* 
 // One resonance, near 1.1 kHz.
 static MlsaCepstrum resonance(void) {
   MlsaCepstrum frame = {.alpha = 0.554F, .order = 39, .c = {-2}};
-  for (int m = 1; m <= 39; ++m)
+  for (int m = 1; m <= 39; ++m) {
     frame.c[m] = (float)(0.15 * cos(0.5 * m) * (1 + cos(MLSA_PI * m / 40)));
+  }
   return frame;
 }
 

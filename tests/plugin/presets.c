@@ -28,16 +28,18 @@ TEST(every_preset_sets_every_control_and_has_a_sound_of_its_own) {
     LILV_FOREACH (nodes, i, presets) {
       MlsaHost* host = with_preset(plugin->uri, mlsa_uri_name(lilv_nodes_get(presets, i)));
       for (const MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
-        if (port->kind == MLSA_HOST_CONTROL && port->is_input)
+        if (port->kind == MLSA_HOST_CONTROL && port->is_input) {
           assert_between(port->value, port->minimum, port->maximum);
+        }
       }
       for (int key = 48; key <= 62; key += 7) mlsa_host_send_midi(host, 0, 0x90, key, 100);
       const bool on_voice =
           mlsa_host_port(host, "source") && rig_get(host, "source") == MLSA_SOURCE_INPUT;
       heard[count] = rig_play(host, on_voice ? voice : carrier, voice);
       assert_near(level_db(heard[count]), -21, 8);
-      for (int other = 0; other < count; ++other)
+      for (int other = 0; other < count; ++other) {
         assert_above(difference_db(heard[count], heard[other]), -20);
+      }
       ++count;
     }
     lilv_nodes_free(presets);

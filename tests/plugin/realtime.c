@@ -95,8 +95,9 @@ TEST(run_never_allocates_locks_waits_or_writes) {
     watching = true;
     for (int at = 0; at + 100 < voice.count; at += 100) {
       MlsaHostPort* port = &host->ports[(int)((1 + random_next(&seed)) / 2 * host->port_count)];
-      if (at > voice.count / 3)
+      if (at > voice.count / 3) {
         port->value = mlsa_lerp(port->minimum, port->maximum, (float)fabs(random_next(&seed)));
+      }
       rig_run(host, voice, voice, at, 100, out);
     }
     watching = false;

@@ -58,8 +58,9 @@ TEST(instances_come_and_go_on_many_threads_while_another_plans_ffts) {
   plan_and_forget(1000);  // with the bundle unloaded
 
   pthread_t threads[THREADS];
-  for (int i = 0; i < THREADS; ++i)
+  for (int i = 0; i < THREADS; ++i) {
     assert_int_equal(pthread_create(&threads[i], NULL, load_play_and_unload, NULL), 0);
+  }
   for (int size = 100; size < 600; ++size) plan_and_forget(size);
   for (int i = 0; i < THREADS; ++i) pthread_join(threads[i], NULL);
   assert_int_equal(silent_instances, 0);

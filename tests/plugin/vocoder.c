@@ -181,10 +181,10 @@ TEST(a_low_order_blurs_two_formants_that_a_high_one_and_lpc_keep_apart) {
 }
 
 TEST(source_and_carrier_can_swap_inputs) {
-  const Signal voice = speech(0, RATE);
-  const Signal carrier = saw(110, 1, RATE);
-  assert_same_samples(vocode(voice, carrier, "source=Input carrier=Sidechain"),
-                      vocode(carrier, voice, ""));
+  const Signal words = speech(0, RATE);
+  const Signal tone = saw(110, 1, RATE);
+  assert_same_samples(vocode(words, tone, "source=Input carrier=Sidechain"),
+                      vocode(tone, words, ""));
 }
 
 TEST(the_noise_carrier_ignores_the_input) {

@@ -109,8 +109,9 @@ static double log_spectral_distance_db(Signal a, Signal b, int top_hz) {
   const Signal spectra[] = {spectrum_of(a, a.count), spectrum_of(b, b.count)};
   const int bins = spectra[0].count * 2 * top_hz / a.rate_hz;
   double sum = 0;
-  for (int k = 0; k < bins; ++k)
+  for (int k = 0; k < bins; ++k) {
     sum += pow(5 * log10((double)spectra[0].x[k] / spectra[1].x[k]), 2);
+  }
   return sqrt(sum / bins);
 }
 
@@ -154,8 +155,9 @@ TEST(on_real_speech_the_engines_have_one_long_term_spectrum) {
 TEST(the_band_above_the_tract_is_filled) {
   const Signal in = noise(1, 1, RATE);
   const Signal spectrum = steady_spectrum("Tract", "", in);
-  for (int hz = 1000; hz < 18000; hz += 1000)
+  for (int hz = 1000; hz < 18000; hz += 1000) {
     assert_near(band_db(spectrum, hz, hz + 1000), -18 - 13.8, 1.5);
+  }
 }
 
 // The two outputs share their noise, so what differs below 4 kHz is the tract.
@@ -205,7 +207,8 @@ TEST(no_switch_makes_a_click_or_a_gap) {
     const Signal out = rig_play_changing(host, in, in, 0.5, switches[i][1]);
     const double steady_db = fmax(click_db(part(out, 0.3, 0.5)), click_db(part(out, 0.75, 0.9)));
     assert_below(click_db(part(out, 0.45, 0.75)), steady_db + 3);
-    for (int ms = 500; ms < 700; ms += 8)
+    for (int ms = 500; ms < 700; ms += 8) {
       assert_near(level_db(part(out, ms / 1000.0, (ms + 24) / 1000.0)), -23, 4);
+    }
   }
 }

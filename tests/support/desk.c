@@ -175,8 +175,9 @@ Ink desk_ink(Desk* desk, MlsaBox box, uint32_t colour) {
     const div_t place = div(i, image->width);
     const unsigned long pixel = XGetPixel(image, place.rem, place.quot);
     long distance = 0;
-    for (unsigned shift = 0; shift < 24; shift += 8)
+    for (unsigned shift = 0; shift < 24; shift += 8) {
       distance += labs((long)(pixel >> shift & 0xFFU) - (long)(colour >> shift & 0xFFU));
+    }
     if (distance > 24) continue;
     ++ink.count;
     ink.across += (((float)place.rem + 0.5F) / (float)image->width - ink.across) / (float)ink.count;

@@ -31,8 +31,9 @@ const MlsaSetting* rig_report(MlsaHost* host, MlsaPortId id) {
   MlsaSetting* last = NULL;
   LV2_ATOM_SEQUENCE_FOREACH ((LV2_Atom_Sequence*)host->events_out->buffer, event) {
     MlsaSetting* setting = scratch(sizeof *setting);
-    if (mlsa_message_read_set(&host->uris, &event->body, setting) && setting->id == id)
+    if (mlsa_message_read_set(&host->uris, &event->body, setting) && setting->id == id) {
       last = setting;
+    }
   }
   return last;
 }

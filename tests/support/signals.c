@@ -128,8 +128,9 @@ Signal resonate(Signal in, double hz, double width_hz) {
 Signal vowel(double hz, double seconds, int rate_hz) {
   static const double FORMANTS[][2] = {{3900, 150}, {2900, 130}, {1150, 100}, {800, 90}};
   Signal out = hz > 0 ? saw(hz, seconds, rate_hz) : noise(7, seconds, rate_hz);
-  for (size_t i = 0; i < MLSA_COUNT(FORMANTS); ++i)
+  for (size_t i = 0; i < MLSA_COUNT(FORMANTS); ++i) {
     out = resonate(out, FORMANTS[i][0], FORMANTS[i][1]);
+  }
   return at_level(out, -23);
 }
 
@@ -156,8 +157,9 @@ Signal load(const char* path, int channel) {
 
 void save(const char* path, Signal signal, int format, int channels) {
   const Signal frames = blank(signal.count * channels, signal.rate_hz);
-  for (int i = 0; i < frames.count; ++i)
+  for (int i = 0; i < frames.count; ++i) {
     frames.x[i] = signal.x[i / channels] / (float)(1 + i % channels);
+  }
   SF_INFO info = {.samplerate = signal.rate_hz, .channels = channels, .format = format};
   SNDFILE* file = needed(sf_open(path, SFM_WRITE, &info), path);
   sf_writef_float(file, frames.x, signal.count);
