@@ -1,4 +1,5 @@
-// A file chooser that covers the display, for hosts that offer none.
+// A file chooser that covers the display. A host's own cannot be relied on: Carla accepts a request
+// for one, and may show nothing.
 #pragma once
 
 #include <dirent.h>

@@ -128,9 +128,7 @@ static void press_widget(MlsaEditor* self, const MlsaWidget* widget, const MlsaE
   if (widget->kind == MLSA_SWITCH) press_switch(model, widget, event);
   if (widget->control == MLSA_OWN_CAPTURE) mlsa_sketch_capture(model);
   if (widget->control == MLSA_OWN_RESET) mlsa_sketch_reset(model);
-  if (widget->control == MLSA_PORT_FILE && !mlsa_link_ask_for_file(&model->link)) {
-    mlsa_browser_open(&self->browser, model->file);
-  }
+  if (widget->control == MLSA_PORT_FILE) mlsa_browser_open(&self->browser, model->file);
 }
 
 static void press_browser(MlsaEditor* self, const MlsaEvent* event) {

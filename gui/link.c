@@ -32,10 +32,3 @@ void mlsa_link_ask_for_parameters(const MlsaLink* link) {
                                    {0, link->uris.patch_get}};
   send(link, &message.atom);
 }
-
-bool mlsa_link_ask_for_file(const MlsaLink* link) {
-  if (!link->request) return false;
-  const LV2UI_Request_Value_Status status = link->request->request(
-      link->request->handle, link->uris.parameters[MLSA_PORT_FILE], link->uris.atom_path, NULL);
-  return status == LV2UI_REQUEST_VALUE_SUCCESS || status == LV2UI_REQUEST_VALUE_BUSY;
-}

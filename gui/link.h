@@ -11,8 +11,7 @@ typedef struct {
   MlsaUris uris;
   LV2UI_Write_Function write;
   LV2UI_Controller controller;
-  const LV2UI_Touch* touch;            ///< Or NULL.
-  const LV2UI_Request_Value* request;  ///< Or NULL.
+  const LV2UI_Touch* touch;  ///< Or NULL.
 } MlsaLink;
 
 /// Sets a control port or a parameter.
@@ -24,6 +23,3 @@ void mlsa_link_touch(const MlsaLink* link, MlsaPortId id, bool grabbed);
 void mlsa_link_watch(const MlsaLink* link, bool watching);
 
 void mlsa_link_ask_for_parameters(const MlsaLink* link);
-
-/// Returns false if the host has no file dialog to offer.
-bool mlsa_link_ask_for_file(const MlsaLink* link);

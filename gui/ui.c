@@ -43,12 +43,8 @@ static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* 
   const LV2_URID_Map* map = mlsa_host_feature(features, LV2_URID__map);
   Ui* self = plugin && map && write ? calloc(1, sizeof *self) : NULL;
   if (!self) return NULL;
-  const MlsaLink link = {plugin,
-                         mlsa_uris_map(map),
-                         write,
-                         controller,
-                         mlsa_host_feature(features, LV2_UI__touch),
-                         mlsa_host_feature(features, LV2_UI__requestValue)};
+  const MlsaLink link = {plugin, mlsa_uris_map(map), write, controller,
+                         mlsa_host_feature(features, LV2_UI__touch)};
   mlsa_editor_init(&self->editor, &link);
   self->scale = self->wanted_scale =
       find_scale(mlsa_host_feature(features, LV2_OPTIONS__options), map, &link.uris);

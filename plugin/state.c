@@ -63,8 +63,9 @@ static LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function r
   }
   MlsaFileChoice choice = mlsa_choice_default();
   for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
+    if (MLSA_PORTS[id].kind == MLSA_TEXT_REPORT) continue;
     const void* body = retrieve(state, self->uris.parameters[id], &size, &type, &flags);
-    if (!body || MLSA_PORTS[id].kind == MLSA_TEXT_REPORT) continue;
+    if (!body) continue;
     if (!mlsa_message_read_value(&self->uris, type, body, size, mlsa_choice_setting(&choice, id))) {
       lv2_log_error(&self->log, "%s: the stored %s is damaged\n", self->plugin->name,
                     MLSA_PORTS[id].symbol);
