@@ -1,6 +1,6 @@
 cmocka = dependency('cmocka', required: get_option('tests'))
-sptk = cc.find_library('SPTK', has_headers: 'SPTK.h', header_prefix: '#include <stdio.h>',
-                       required: get_option('tests'))
+# No check for its header: Meson would remember a failed one after the package is installed.
+sptk = cc.find_library('SPTK', required: get_option('tests'))
 if not (cmocka.found() and sptk.found() and with_cli)
   assert(not get_option('tests').enabled(), 'The tests need -Dcli=enabled')
   subdir_done()
