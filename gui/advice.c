@@ -59,8 +59,8 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
 
 static const MlsaAdvice SILENT_SIDECHAIN = {
     "Nothing is reaching the sidechain",
-    {"Ardour: right-click the plugin, open Pin Connections, add a sidechain and pick the other "
-     "track.",
+    {"Ardour: right-click the plugin, open Pin Connections, turn on Sidechain, and fill its lower "
+     "slot.",
      "Carla: in Patchbay mode, connect the sound to the plugin's Sidechain input."}};
 
 static const MlsaAdvice SILENT_INPUT = {
@@ -70,7 +70,7 @@ static const MlsaAdvice SILENT_INPUT = {
 
 static const MlsaAdvice NO_NOTES = {
     "No MIDI notes are held",
-    {"Ardour: open Pin Connections, add a MIDI sidechain and pick a MIDI track or keyboard.",
+    {"Ardour: open Pin Connections, turn on Sidechain, and pick a MIDI track in its upper slot.",
      "Carla: in Patchbay mode, connect a keyboard to the plugin's events input."}};
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
