@@ -8,7 +8,7 @@
 
 #include "dsp/core/units.h"
 
-enum { CHUNK_FRAMES = 1024 };
+enum { CHUNK_FRAMES = 4096 };
 
 static bool check_file(const MlsaAudioReader* reader, int descriptor, MlsaError* error) {
   struct stat status;
@@ -61,7 +61,7 @@ bool mlsa_audio_check_rate(const MlsaAudioReader* reader, MlsaError* error) {
 static void deal(const MlsaAudioReader* reader, int channels, int count, float* const* out,
                  int at) {
   const int stored = reader->info.channels;
-  const float* frame = reader->chunk;
+  const float* frame = reader->chunk + (ptrdiff_t)reader->chunk_taken * stored;
   for (int i = at; i < at + count; ++i, frame += stored) {
     if (channels == 1) {
       out[0][i] = stored == 1 ? frame[0] : mlsa_sum(frame, stored) / (float)stored;
@@ -72,20 +72,24 @@ static void deal(const MlsaAudioReader* reader, int channels, int count, float* 
   }
 }
 
+static bool refill(MlsaAudioReader* reader, MlsaError* error) {
+  reader->chunk_taken = 0;
+  reader->chunk_frames = (int)sf_readf_float(reader->file, reader->chunk, CHUNK_FRAMES);
+  return sf_error(reader->file) == SF_ERR_NO_ERROR ||
+         MLSA_FAIL(error, "%s is damaged after %.2f s: %s", reader->path,
+                   (double)reader->position / reader->info.samplerate, sf_strerror(reader->file));
+}
+
 bool mlsa_audio_read(MlsaAudioReader* reader, int channels, int count, float* const* out, int* got,
                      MlsaError* error) {
   *got = 0;
   while (*got < count) {
-    const int wanted = mlsa_min_int(count - *got, CHUNK_FRAMES);
-    const int frames = (int)sf_readf_float(reader->file, reader->chunk, wanted);
-    if (sf_error(reader->file) != SF_ERR_NO_ERROR) {
-      return MLSA_FAIL(error, "%s is damaged after %.2f s: %s", reader->path,
-                       (double)reader->position / reader->info.samplerate,
-                       sf_strerror(reader->file));
-    }
+    if (reader->chunk_taken == reader->chunk_frames && !refill(reader, error)) return false;
+    const int frames = mlsa_min_int(count - *got, reader->chunk_frames - reader->chunk_taken);
     if (frames == 0) break;
     deal(reader, channels, frames, out, *got);
     *got += frames;
+    reader->chunk_taken += frames;
     reader->position += frames;
   }
   for (int channel = 0; channel < channels; ++channel) {

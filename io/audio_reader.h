@@ -12,7 +12,9 @@ typedef struct {
   SF_INFO info;  ///< Raw input is mono. `frames` means nothing for a pipe.
   bool raw;
   sf_count_t position;
-  float* chunk;
+  float* chunk;  ///< Read ahead, since libsndfile makes a system call for every read.
+  int chunk_frames;
+  int chunk_taken;
 } MlsaAudioReader;
 
 enum { MLSA_RAW_FORMAT = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU };

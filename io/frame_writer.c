@@ -21,18 +21,23 @@ bool mlsa_frames_create(MlsaFrameWriter* writer, const char* path, const MlsaFra
   return true;
 }
 
+static void write_row(const MlsaFrameWriter* self, const float* values) {
+  const char separator = mlsa_path_is(self->output.path, "csv") ? ',' : '\t';
+  for (int m = 0; m <= self->order; ++m) {
+    fprintf(self->output.stream, "%.9g%c", (double)values[m], m < self->order ? separator : '\n');
+  }
+}
+
 void mlsa_frames_write(MlsaFrameWriter* writer, const MlsaCepstrum* frame) {
-  FILE* stream = writer->output.stream;
-  const char separator = mlsa_path_is(writer->output.path, "csv") ? ',' : '\t';
-  for (int m = 0; m <= writer->order; ++m) {
-    const double wide = frame->c[m];
-    if (writer->kind == MLSA_FRAMES_TEXT) {
-      fprintf(stream, "%.9g%c", wide, m < writer->order ? separator : '\n');
-    } else if (writer->doubles) {
-      fwrite(&wide, sizeof wide, 1, stream);
-    } else {
-      fwrite(&frame->c[m], sizeof frame->c[m], 1, stream);
-    }
+  const size_t count = (size_t)writer->order + 1;
+  if (writer->kind == MLSA_FRAMES_TEXT) {
+    write_row(writer, frame->c);
+  } else if (writer->doubles) {
+    double wide[MLSA_MAX_COEFFICIENTS];
+    for (size_t m = 0; m < count; ++m) wide[m] = frame->c[m];
+    fwrite(wide, sizeof *wide, count, writer->output.stream);
+  } else {
+    fwrite(frame->c, sizeof *frame->c, count, writer->output.stream);
   }
   ++writer->frames;
 }

@@ -13,7 +13,7 @@ static const MlsaProcessorClass* const PROCESSORS[MLSA_FAMILY_COUNT] = {
 
 static void cleanup(LV2_Handle handle) {
   MlsaInstance* self = handle;
-  mlsa_worker_stop(self->worker);
+  mlsa_worker_leave(&self->worker);
   self->type->destroy(self->processor);
   mlsa_loader_free(self->loader);
   mlsa_inline_destroy(&self->inline_display);
@@ -64,8 +64,7 @@ static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate_hz, 
   self->schedule = mlsa_host_feature(features, LV2_WORKER__schedule);
   mlsa_inline_init(&self->inline_display, mlsa_host_feature(features, MLSA_INLINE_QUEUE_DRAW),
                    rate_hz);
-  self->worker = mlsa_worker_start(self->queue);
-  if (!self->worker) {
+  if (!mlsa_worker_join(&self->worker, self->queue)) {
     lv2_log_warning(&log, "%s: cannot start a thread; the audio thread will do the analysis\n",
                     plugin->name);
   }

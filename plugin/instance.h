@@ -16,7 +16,7 @@ typedef struct {
   void* processor;
   MlsaQueue* queue;
   MlsaScope* scope;
-  MlsaWorker* worker;
+  MlsaWorkerClient worker;
   MlsaLoader* loader;
   MlsaInlineDisplay inline_display;
 

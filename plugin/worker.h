@@ -1,14 +1,24 @@
 // The analysis thread. The host's worker will not do: Carla polls it every 25 ms, and command-line
 // hosts have none.
+//
+// All instances in a process share one thread, which lives as long as any of them. Waking a thread
+// costs about as much as analysing a frame, and stacked instances then pay for it once.
 #pragma once
+
+#include <stdatomic.h>
 
 #include "dsp/analysis/queue.h"
 
-typedef struct MlsaWorker MlsaWorker;
+/// An instance's place on the thread's round. It starts zeroed.
+typedef struct MlsaWorkerClient {
+  MlsaQueue* queue;  ///< NULL unless it has joined.
+  atomic_bool calling;
+  struct MlsaWorkerClient* next;
+} MlsaWorkerClient;
 
-/// Starts a thread that serves the queue. Returns NULL if none can be had, in which case the
-/// audio thread does all the analysis.
-MlsaWorker* mlsa_worker_start(MlsaQueue* queue);
+/// Has the queue served from now on. Returns false if no thread can be had, in which case the audio
+/// thread does all the analysis.
+bool mlsa_worker_join(MlsaWorkerClient* client, MlsaQueue* queue);
 
-/// Waits for the thread to end. Takes NULL.
-void mlsa_worker_stop(MlsaWorker* worker);
+/// Waits until the thread has let go of the queue and, for the last client, until it has ended.
+void mlsa_worker_leave(MlsaWorkerClient* client);

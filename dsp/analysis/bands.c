@@ -5,6 +5,9 @@
 
 enum { ARRAYS = 5 };
 
+// The power at the ceiling is a mean over this part of it: about a kilohertz.
+enum { CEILING_PER_WIDTH = 16 };
+
 static double warped_edge(const MlsaBands* bands, double bin) {
   const int last = bands->bins - 1;
   return mlsa_warp_frequency(MLSA_PI * fmin(fmax(bin, 0), last) / last, bands->alpha) / MLSA_PI;
@@ -55,6 +58,8 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most) {
   double step = most >= bins ? 0 : 1.0 / most;
   while (!split(bands, step, most)) step *= widening;
   for (int i = bands->used; i < count; ++i) bands->linear_share[i] = bands->warped_share[i] = 0;
+  const int kernel_block = mlsa_kernels()->block;
+  bands->count = (bands->used + kernel_block - 1) / kernel_block * kernel_block;
   return true;
 }
 
@@ -63,28 +68,58 @@ void mlsa_bands_destroy(MlsaBands* bands) {
   free(bands->tail);
 }
 
-// The power above `edge`, counted in bins from the lower side of bin 0.
-static inline double power_above(const double* tail, const float* bin_power, float edge) {
-  const int bin = (int)edge;
-  return tail[bin] - (double)((edge - (float)bin) * bin_power[bin]);
+// Where the sums over bins start and end, counted from the lower side of bin 0.
+typedef struct {
+  int bins[MLSA_BLOCK];
+  float fractions[MLSA_BLOCK];
+} Edges;
+
+static inline void set_edge(Edges* edges, int i, float place) {
+  edges->bins[i] = (int)place;
+  edges->fractions[i] = place - (float)edges->bins[i];
+}
+
+// Takes at most MLSA_BLOCK bands. The first loop is apart from the second so that it vectorises.
+static void average(const MlsaBands* bands, const float* bin_power, float smoothing_bins, int first,
+                    int count, float* band_power) {
+  const float ceiling = bands->ceiling_bins;
+  const float ceiling_width = ceiling / CEILING_PER_WIDTH;
+  const float end = (float)bands->bins;
+  Edges low;
+  Edges high;
+  float scales[MLSA_BLOCK];
+  for (int i = 0; i < count; ++i) {
+    const float centre = mlsa_min(bands->centre_bins[first + i], ceiling) + 0.5F;
+    const float width = bands->width_bins[first + i];
+    const float half = mlsa_max(centre > ceiling ? ceiling_width : width, smoothing_bins) / 2;
+    const float from = mlsa_max(centre - half, 0);
+    const float to = mlsa_min(centre + half, end);
+    set_edge(&low, i, from);
+    set_edge(&high, i, to);
+    scales[i] = 1 / (to - from);
+  }
+  for (int i = 0; i < count; ++i) {
+    const int a = low.bins[i];
+    const int b = high.bins[i];
+    const float ends = high.fractions[i] * bin_power[b] - low.fractions[i] * bin_power[a];
+    band_power[first + i] =
+        mlsa_max(((float)(bands->tail[a] - bands->tail[b]) + ends) * scales[i], 0);
+  }
 }
 
 void mlsa_bands_gather(MlsaBands* bands, const float* bin_power, float smoothing_bins,
                        float* band_power) {
+  const int used = bands->used;
+  memset(band_power + used, 0, (size_t)(bands->count - used) * sizeof(float));
+  if (used == bands->bins && smoothing_bins <= 1 && bands->ceiling_bins >= (float)used) {
+    memcpy(band_power, bin_power, (size_t)used * sizeof(float));
+    return;
+  }
   // Summed from the top, where spectra are weakest, so that the differences lose least.
   double sum = 0;
   for (int k = bands->bins - 1; k >= 0; --k) bands->tail[k] = sum += bin_power[k];
-
-  const float ceiling_width = bands->ceiling_bins / 16;
-  for (int i = 0; i < bands->used; ++i) {
-    const float centre = mlsa_min(bands->centre_bins[i], bands->ceiling_bins) + 0.5F;
-    const float width = centre > bands->ceiling_bins ? ceiling_width : bands->width_bins[i];
-    const float half = mlsa_max(width, smoothing_bins) / 2;
-    const float low = mlsa_max(centre - half, 0);
-    const float high = mlsa_min(centre + half, (float)bands->bins);
-    const double inside =
-        power_above(bands->tail, bin_power, low) - power_above(bands->tail, bin_power, high);
-    band_power[i] = mlsa_max((float)inside / (high - low), 0);
+  for (int first = 0; first < used; first += MLSA_BLOCK) {
+    average(bands, bin_power, smoothing_bins, first, mlsa_min_int(used - first, MLSA_BLOCK),
+            band_power);
   }
-  for (int i = bands->used; i < bands->count; ++i) band_power[i] = 0;
 }

@@ -15,7 +15,7 @@ typedef struct {
   int bins;
   float ceiling_bins;  ///< Bands above this take the power found here. It starts above them all.
   int used;
-  int count;            ///< Whole blocks.
+  int count;            ///< Whole blocks of the fastest kernels.
   float* centre_bins;   ///< Where each band is.
   float* width_bins;    ///< How wide it is.
   float* cosine;        ///< cos w~ at its centre.
@@ -30,6 +30,7 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most);
 
 void mlsa_bands_destroy(MlsaBands* bands);
 
-/// The mean power in each band, or over `smoothing_bins` around it where that is wider.
+/// The mean power in each band, or over `smoothing_bins` around it where that is wider. `bin_power`
+/// must have one more value than there are bins, which weighs nothing.
 MLSA_REALTIME void mlsa_bands_gather(MlsaBands* bands, const float* bin_power, float smoothing_bins,
                                      float* band_power);

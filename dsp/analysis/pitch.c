@@ -1,6 +1,7 @@
 #include "dsp/analysis/pitch.h"
 
 #include "dsp/core/hop.h"
+#include "dsp/simd/kernels.h"
 
 // Shorter stretches of noise or of one formant match by chance.
 static const float LEAST_STRETCH_SECONDS = 0.014F;
@@ -32,6 +33,7 @@ static const float PAUSE_SECONDS = 4;
 enum { MOST_LAGS = MLSA_MAX_PITCH_SAMPLES / 2 };
 
 static void correlate(const float* x, int count, float rate_hz, int first, int last, float* r) {
+  const MlsaKernels* kernels = mlsa_kernels();
   double energy[MLSA_MAX_PITCH_SAMPLES + 1] = {0};
   for (int i = 0; i < count; ++i) energy[i + 1] = energy[i] + (double)x[i] * x[i];
   for (int lag = first; lag <= last; ++lag) {
@@ -40,7 +42,7 @@ static void correlate(const float* x, int count, float rate_hz, int first, int l
     const int start = (count - lag - length) / 2;
     const double early = energy[start + length] - energy[start];
     const double late = energy[start + lag + length] - energy[start + lag];
-    r[lag] = (float)(mlsa_dot(x + start, x + start + lag, length) / sqrt(early * late + 1e-60));
+    r[lag] = (float)(kernels->dot(x + start, x + start + lag, length) / sqrt(early * late + 1e-60));
   }
 }
 

@@ -86,18 +86,6 @@ static inline float mlsa_sum(const float* x, int count) {
   return sum;
 }
 
-static inline float mlsa_dot(const float* x, const float* y, int count) {
-  enum { WAYS = 16 };
-  float sums[WAYS] = {0};
-  int i = 0;
-  for (; i + WAYS <= count; i += WAYS) {
-    for (int way = 0; way < WAYS; ++way) sums[way] += x[i + way] * y[i + way];
-  }
-  float sum = mlsa_sum(sums, WAYS);
-  for (; i < count; ++i) sum += x[i] * y[i];
-  return sum;
-}
-
 /// Reads between the points of a table, which must go on past `place`.
 static inline float mlsa_between(const float* table, float place) {
   const int i = (int)place;

@@ -26,6 +26,7 @@ typedef struct {
 
 typedef struct {
   const char* name;
+  int block;  ///< A divisor of MLSA_BLOCK. For this set, a multiple of it will do.
 
   /// Runs the MLSA filter. `out` may be `in`. These arrays have any alignment and length.
   MLSA_REALTIME void (*cascade)(MlsaCascade* cascade, const float* const* in, float* const* out,
@@ -49,6 +50,9 @@ typedef struct {
 
   /// The greatest x_i.
   MLSA_REALTIME float (*peak)(const float* x, int count);
+
+  /// sum_i x_i y_i. These arrays have any alignment and length.
+  MLSA_REALTIME float (*dot)(const float* x, const float* y, int count);
 
   /// Fills all MLSA_MAX_COEFFICIENTS of `x`, and returns the dot product of `x` and `rhs`.
   MLSA_REALTIME float (*solve)(const MlsaNewtonSystem* system, float* x);

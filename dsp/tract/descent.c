@@ -2,7 +2,7 @@
 
 #include <stdbool.h>
 
-#include "dsp/core/units.h"
+#include "dsp/simd/kernels.h"
 
 enum { MOST = MLSA_TRACT_PARAMETERS };
 
@@ -11,20 +11,22 @@ static const float NUDGE = 0.002F;
 static const float EASING = 0.25F;  // of the damping, after a step that helps
 static const float BRAKING = 8;     // and after one that does not
 
-// The normal equations, with the right side as the last column.
+// The normal equations.
 typedef struct {
-  float rows[MOST][MOST + 1];
+  float rows[MOST][MOST];
+  float right[MOST];
 } Equations;
 
 float mlsa_tract_misfit(const MlsaTractGoal* goal, const MlsaTract* tract) {
   float errors[MLSA_MAX_ERRORS];
   goal->errors(goal->context, tract, errors);
-  return mlsa_dot(errors, errors, goal->error_count);
+  return mlsa_kernels()->dot(errors, errors, goal->error_count);
 }
 
 static void linearise(const MlsaTractGoal* goal, const MlsaTract* tract, Equations* equations) {
-  float errors[MLSA_MAX_ERRORS];
-  float slopes[MOST][MLSA_MAX_ERRORS];
+  const MlsaKernels* kernels = mlsa_kernels();
+  MLSA_ALIGNED float errors[MLSA_MAX_ERRORS];
+  MLSA_ALIGNED float slopes[MOST][MLSA_MAX_ERRORS];
   goal->errors(goal->context, tract, errors);
   for (int i = 0; i < goal->free_count; ++i) {
     MlsaTract moved = *tract;
@@ -36,35 +38,37 @@ static void linearise(const MlsaTractGoal* goal, const MlsaTract* tract, Equatio
     }
     for (int j = 0; j <= i; ++j) {
       equations->rows[i][j] = equations->rows[j][i] =
-          mlsa_dot(slopes[i], slopes[j], goal->error_count);
+          kernels->dot(slopes[i], slopes[j], goal->error_count);
     }
-    equations->rows[i][MOST] = mlsa_dot(slopes[i], errors, goal->error_count);
+    equations->right[i] = kernels->dot(slopes[i], errors, goal->error_count);
   }
 }
 
-// Gauss and Jordan's elimination. The matrix is positive definite, and needs no pivoting.
+// Gaussian elimination. The matrix is positive definite, and needs no pivoting.
 static MlsaTract step_from(MlsaTract tract, Equations equations, int count, float damping) {
-  float(*rows)[MOST + 1] = equations.rows;
+  float(*rows)[MOST] = equations.rows;
+  float* step = equations.right;
   for (int i = 0; i < count; ++i) rows[i][i] += damping;
   for (int pivot = 0; pivot < count; ++pivot) {
-    for (int row = 0; row < count; ++row) {
-      if (row == pivot) continue;
-      const float factor = rows[row][pivot] / rows[pivot][pivot];
-      for (int column = 0; column <= MOST; ++column) {
-        rows[row][column] -= factor * rows[pivot][column];
-      }
+    float above[MOST];
+    memcpy(above, rows[pivot], sizeof above);
+    for (int row = pivot + 1; row < count; ++row) {
+      const float factor = above[row] / above[pivot];
+      for (int column = 0; column < MOST; ++column) rows[row][column] -= factor * above[column];
+      step[row] -= factor * step[pivot];
     }
   }
-  for (int i = 0; i < count; ++i) {
-    tract.at[i] = mlsa_clamp(tract.at[i] + rows[i][MOST] / rows[i][i], -MLSA_MOST_REFLECTION,
-                             MLSA_MOST_REFLECTION);
+  for (int i = count - 1; i >= 0; --i) {
+    step[i] /= rows[i][i];
+    for (int row = 0; row < i; ++row) step[row] -= rows[row][i] * step[i];
+    tract.at[i] = mlsa_clamp(tract.at[i] + step[i], -MLSA_MOST_REFLECTION, MLSA_MOST_REFLECTION);
   }
   tract.at[MLSA_TRACT_SIGMA] = mlsa_clamp(tract.at[MLSA_TRACT_SIGMA], 0, MOST_SIGMA);
   return tract;
 }
 
 void mlsa_tract_descend(const MlsaTractGoal* goal, int steps, MlsaTract* tract) {
-  Equations equations = {{{0}}};
+  Equations equations = {{{0}}, {0}};
   float damping = goal->damping;
   float misfit = mlsa_tract_misfit(goal, tract);
   bool moved = true;

@@ -37,7 +37,7 @@ float mlsa_spectral_distance_db(const MlsaGrid* grid, const MlsaCurve* a, const 
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) error.at[i] = a->at[i] / b->at[i];
   grid->kernels->scaled_log(grid->ones.at, error.at, 1e-30F, MLSA_GRID_POINTS, error.at);
   const float mean = mlsa_sum(error.at, MLSA_GRID_POINTS) / MLSA_GRID_POINTS;
-  const float square = mlsa_dot(error.at, error.at, MLSA_GRID_POINTS) / MLSA_GRID_POINTS;
+  const float square = grid->kernels->dot(error.at, error.at, MLSA_GRID_POINTS) / MLSA_GRID_POINTS;
   return MLSA_DB_PER_NEPER / 2 * sqrtf(mlsa_max(square - mean * mean, 0));
 }
 
@@ -114,7 +114,7 @@ static void spectral_errors(const void* context, const MlsaTract* tract, float* 
   mlsa_pole_zero_power(wanted->grid, &model, &error);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) error.at[i] /= wanted->power->at[i];
   wanted->grid->kernels->scaled_log(weights, error.at, 1e-30F, MLSA_GRID_POINTS, error.at);
-  const float mean = mlsa_dot(error.at, weights, MLSA_GRID_POINTS);
+  const float mean = wanted->grid->kernels->dot(error.at, weights, MLSA_GRID_POINTS);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) errors[i] = error.at[i] - mean * weights[i];
 }
 
@@ -128,7 +128,7 @@ static void weigh(Spectrum* self) {
   }
   kernels->scaled_log(self->grid->ones.at, self->power->at, 1e-30F, MLSA_GRID_POINTS, weights->at);
   kernels->scaled_exp(tilt.at, WEIGHT_OF_PEAKS, weights->at, MLSA_GRID_POINTS, weights->at);
-  const float scale = 1 / sqrtf(mlsa_dot(weights->at, weights->at, MLSA_GRID_POINTS));
+  const float scale = 1 / sqrtf(kernels->dot(weights->at, weights->at, MLSA_GRID_POINTS));
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) weights->at[i] *= scale;
 }
 

@@ -1,41 +1,48 @@
 #include "dsp/tract/model.h"
 
+#include "dsp/core/unroll.h"
+
 enum { TERMS = MLSA_TRACT_POLES + 1, NOSE = MLSA_NASAL_SECTIONS - 1 };
 
-// The waves going out and coming back at some place, as polynomials in z^-1.
+// The waves going out and coming back at some place, as polynomials in z^-1. The fit asks for
+// dozens of these a frame, so the loops are unrolled, and skip the terms that are still 0.
 typedef struct {
   float out[TERMS];
   float back[TERMS];
 } Waves;
 
-// Eq. (9), for one section after another.
-static void chain(Waves* waves, const float* mu, int count) {
-  for (int i = 0; i < count; ++i) {
-    const Waves before = *waves;
+// Eq. (9), for one section after another, on waves that have passed `before` sections.
+static MLSA_INLINED void chain(Waves* waves, int before, const float* mu, int count) {
+  MLSA_UNROLLED (i, count) {
+    MLSA_UNROLLED (step, before + i + 1) {
+      const int n = before + i - step;
+      if (n + 1 < TERMS) waves->back[n + 1] = mu[i] * waves->out[n] + waves->back[n];
+      waves->out[n] += mu[i] * waves->back[n];
+    }
     waves->back[0] = 0;
-    for (int n = 0; n < TERMS; ++n) waves->out[n] += mu[i] * before.back[n];
-    for (int n = 1; n < TERMS; ++n) waves->back[n] = mu[i] * before.out[n - 1] + before.back[n - 1];
   }
 }
 
 void mlsa_tract_polynomials(const MlsaTract* tract, MlsaPoleZero* polynomials) {
   const float sigma = tract->at[MLSA_TRACT_SIGMA];
   Waves oral = {.out = {1}};
-  chain(&oral, tract->at + MLSA_TRACT_LOSS, MLSA_ORAL_SECTIONS);
+  chain(&oral, 0, tract->at + MLSA_TRACT_LOSS, MLSA_ORAL_SECTIONS);
   Waves nasal = {.out = {1}, .back = {0, 1}};
-  chain(&nasal, tract->at, NOSE);
+  chain(&nasal, 1, tract->at, NOSE);
 
   Waves joined = {{0}, {0}};
-  for (int i = 0; i < TERMS; ++i) polynomials->b[i] = oral.out[i] - oral.back[i];
-  for (int i = 0; i <= MLSA_ORAL_SECTIONS; ++i) {
-    for (int j = 0; j <= MLSA_NASAL_SECTIONS; ++j) {
-      const float scattered = sigma * (oral.back[i] * nasal.out[j] - oral.out[i] * nasal.back[j]);
+  MLSA_UNROLLED (i, TERMS) polynomials->b[i] = oral.out[i] - oral.back[i];
+  MLSA_UNROLLED (i, MLSA_ORAL_SECTIONS + 1) {
+    MLSA_UNROLLED (j, MLSA_NASAL_SECTIONS + 1) {
+      const float scattered =
+          sigma * oral.back[i] * nasal.out[j] - sigma * oral.out[i] * nasal.back[j];
       joined.out[i + j] += polynomials->b[i] * nasal.out[j] + scattered;
       joined.back[i + j] += polynomials->b[i] * nasal.back[j] + scattered;
     }
   }
-  chain(&joined, tract->at + NOSE, MLSA_OPEN_SECTIONS - NOSE);
-  for (int n = 0; n < TERMS; ++n) polynomials->a[n] = joined.out[n];
+  chain(&joined, MLSA_ORAL_SECTIONS + MLSA_NASAL_SECTIONS, tract->at + NOSE,
+        MLSA_OPEN_SECTIONS - NOSE);
+  MLSA_UNROLLED (n, TERMS) polynomials->a[n] = joined.out[n];
 }
 
 // Carries a wave outward through sections `high` down to `low`, and leaves what each sends back in

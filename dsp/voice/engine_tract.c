@@ -106,8 +106,8 @@ static float find_gain(Engine* self, const MlsaShape* shape) {
   mlsa_tract_band_power(&self->band, &self->grid, &shape->envelope, &wanted);
   mlsa_tract_polynomials(&shape->tract, &polynomials);
   mlsa_pole_zero_power(&self->grid, &polynomials, &got);
-  return sqrtf(mlsa_dot(wanted.at, self->weights.at, MLSA_GRID_POINTS) /
-               mlsa_dot(got.at, self->weights.at, MLSA_GRID_POINTS));
+  return sqrtf(self->grid.kernels->dot(wanted.at, self->weights.at, MLSA_GRID_POINTS) /
+               self->grid.kernels->dot(got.at, self->weights.at, MLSA_GRID_POINTS));
 }
 
 static void blend(MlsaTract* tract, const MlsaTract* to, float share) {

@@ -1,7 +1,6 @@
 #include "dsp/voice/listener.h"
 
 #include "dsp/analysis/mcep.h"
-
 #include "dsp/analysis/window.h"
 #include "dsp/cepstrum/warp.h"
 #include "dsp/tract/band.h"
@@ -44,7 +43,7 @@ MlsaListener* mlsa_listener_new(double rate_hz) {
   self->samples = mlsa_listener_samples(rate_hz);
   mlsa_grid_init(&self->grid, mlsa_kernels());
   const int size = mlsa_power_of_two(self->samples);
-  self->power = mlsa_allocate((size_t)size / 2 + 1, sizeof(float));
+  self->power = mlsa_allocate((size_t)mlsa_whole_blocks(size / 2 + 1), sizeof(float));
   if (!self->power || !mlsa_fft_init(&self->ffts[0], size) ||
       !mlsa_fft_init(&self->ffts[1], size) ||
       !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
@@ -105,7 +104,7 @@ void mlsa_listener_run(MlsaListener* listener, const MlsaVoiceRequest* request,
                        MlsaVoiceFrame* frame) {
   const float* samples = request->samples;
   const int count = listener->samples;
-  *frame = (MlsaVoiceFrame){.silent = mlsa_dot(samples, samples, count) <
+  *frame = (MlsaVoiceFrame){.silent = listener->mcep.kernels->dot(samples, samples, count) <
                                       (float)count * mlsa_db_to_power(SILENT_DB)};
   if (frame->silent) return;
 

@@ -1,6 +1,7 @@
 #include "dsp/voice/low_band.h"
 
 #include "dsp/analysis/marks.h"
+#include "dsp/simd/kernels.h"
 
 enum { SIZE = MLSA_LOW_SIZE, BINS = MLSA_LOW_BINS };
 
@@ -20,11 +21,22 @@ static const float MARK_TOP_HZ = MLSA_GLOTTIS_POINTS * MLSA_GLOTTIS_STEP_HZ;
 // The length of a low voice's open phase.
 static const float CEPSTRUM_SECONDS = 0.007F;
 
+static float bin_hz(const MlsaLowBand* self, int bin) {
+  return (float)bin * self->rate_hz / SIZE;
+}
+
 bool mlsa_low_band_init(MlsaLowBand* band, double rate_hz, int samples) {
   const int size = mlsa_power_of_two(samples);
   const float decimation = (float)size / SIZE;
   *band = (MlsaLowBand){samples, decimation, (float)rate_hz / decimation,
                         .count = 2 * (int)((float)samples / decimation / 2)};
+  for (int k = 0; k < BINS; ++k) {
+    const float hz = bin_hz(band, k);
+    band->pitch_gains[k] = mlsa_smoothstep(hz, RUMBLE_HZ, 3 * RUMBLE_HZ) *
+                           mlsa_smoothstep(hz, PITCH_TOP_HZ, PITCH_TOP_HZ / 3);
+    band->mark_gains[k] =
+        mlsa_smoothstep(hz, 0, MARK_BOTTOM_HZ) * mlsa_smoothstep(hz, MARK_TOP_HZ, MARK_TOP_HZ / 3);
+  }
   return mlsa_fft_init(&band->fft, SIZE) &&
          mlsa_response_init(&band->envelope, BINS, 2 * MLSA_PI / size);
 }
@@ -49,10 +61,6 @@ void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples) {
   for (int k = 0; k < BINS; ++k) band->spectrum[k] = fft->spectrum[k] * (1 / (float)fft->size);
 }
 
-static float bin_hz(const MlsaLowBand* self, int bin) {
-  return (float)bin * self->rate_hz / SIZE;
-}
-
 // Returns the stretch's own part of the signal.
 static const float* to_time(MlsaLowBand* self) {
   mlsa_fft_inverse(&self->fft);
@@ -67,18 +75,13 @@ static void blur(float* values, int count, float share) {
 
 MlsaPitch mlsa_low_band_pitch(MlsaLowBand* band, const MlsaPitchTrack* track) {
   const int used = mlsa_min_int((int)(PITCH_TOP_HZ / bin_hz(band, 1)), BINS);
-  float gains[BINS];
   float power[BINS];
-  for (int k = 0; k < used; ++k) {
-    const float hz = bin_hz(band, k);
-    gains[k] = mlsa_smoothstep(hz, RUMBLE_HZ, 3 * RUMBLE_HZ) *
-               mlsa_smoothstep(hz, PITCH_TOP_HZ, PITCH_TOP_HZ / 3);
-    power[k] = mlsa_norm(band->spectrum[k]);
-  }
+  for (int k = 0; k < used; ++k) power[k] = mlsa_norm(band->spectrum[k]);
   blur(power, used, bin_hz(band, 1) / LEVELLING_HZ);
   for (int k = 0; k < BINS; ++k) {
     band->fft.spectrum[k] =
-        k < used ? band->spectrum[k] * (gains[k] * powf(power[k] + 1e-30F, -LEVELLING)) : 0;
+        k < used ? band->spectrum[k] * (band->pitch_gains[k] * powf(power[k] + 1e-30F, -LEVELLING))
+                 : 0;
   }
   return mlsa_pitch_find(to_time(band), band->count, band->rate_hz, track);
 }
@@ -86,9 +89,13 @@ MlsaPitch mlsa_low_band_pitch(MlsaLowBand* band, const MlsaPitchTrack* track) {
 // Divides the spectrum by the envelope, in level and in phase.
 static void leave_residual(MlsaLowBand* self, const MlsaCepstrum* envelope) {
   mlsa_response_find(&self->envelope, envelope);
+  enum { PADDED = MLSA_LOW_SIZE / 2 + MLSA_BLOCK };
+  MLSA_ALIGNED float gains[PADDED];
+  for (int k = 0; k < PADDED; ++k) gains[k] = 1;
+  mlsa_kernels()->scaled_exp(gains, -1, self->envelope.level, PADDED, gains);
   for (int k = 0; k < BINS; ++k) {
-    self->spectrum[k] = mlsa_times(self->spectrum[k], mlsa_phasor(-self->envelope.turns[k])) *
-                        expf(-self->envelope.level[k]);
+    self->spectrum[k] =
+        mlsa_times(self->spectrum[k], mlsa_phasor(-self->envelope.turns[k]) * gains[k]);
   }
 }
 
@@ -96,12 +103,9 @@ static void leave_residual(MlsaLowBand* self, const MlsaCepstrum* envelope) {
 static MlsaMarks find_marks(MlsaLowBand* self, float pitch_hz) {
   float energy[SIZE] = {0};
   for (int quadrature = 0; quadrature < 2; ++quadrature) {
+    const float complex turn = quadrature ? mlsa_complex(0, 1) : 1;
     for (int k = 0; k < BINS; ++k) {
-      const float hz = bin_hz(self, k);
-      const float gain = mlsa_smoothstep(hz, 0, MARK_BOTTOM_HZ) *
-                         mlsa_smoothstep(hz, MARK_TOP_HZ, MARK_TOP_HZ / 3);
-      self->fft.spectrum[k] =
-          mlsa_times(self->spectrum[k], quadrature ? mlsa_complex(0, gain) : gain);
+      self->fft.spectrum[k] = mlsa_times(self->spectrum[k], turn) * self->mark_gains[k];
     }
     mlsa_fft_inverse(&self->fft);
     for (int i = 0; i < SIZE; ++i) energy[i] += self->fft.signal[i] * self->fft.signal[i];

@@ -14,6 +14,8 @@ typedef struct {
   int count;  ///< Of its samples here.
   MlsaFft fft;
   MlsaResponse envelope;
+  float pitch_gains[MLSA_LOW_BINS];  ///< The bands in which pitch and marks are looked for.
+  float mark_gains[MLSA_LOW_BINS];
   float complex spectrum[MLSA_LOW_BINS];  ///< With the stretch's centre at MLSA_LOW_SIZE / 2.
 } MlsaLowBand;
 

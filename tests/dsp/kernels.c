@@ -58,6 +58,19 @@ TEST(exp_log_and_peak_agree_with_libm) {
   }
 }
 
+TEST(the_dot_product_takes_any_length_and_alignment) {
+  const float* x = random_array(6, 0, 1) + 1;
+  const float* y = random_array(7, 0, 1) + 2;
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    double wanted = 0;
+    for (int count = 0; count < COUNT - 2; ++count) {
+      in_case("%s, %d values", mlsa_kernels_at(set)->name, count);
+      assert_near(mlsa_kernels_at(set)->dot(x, y, count), wanted, 1e-5);
+      wanted += (double)x[count] * y[count];
+    }
+  }
+}
+
 TEST(the_solver_meets_the_newton_equations) {
   MlsaNewtonSystem system = {.order = 47, .alpha = 0.5F, .tolerance = 1e-5F};
   for (int m = 0; m <= 2 * system.order; ++m) system.r[m] = powf(-0.6F, (float)m);

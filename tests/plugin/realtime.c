@@ -111,31 +111,47 @@ static Signal play_patiently(MlsaHost* host, Signal in, Signal voice) {
   const Signal out = scale(voice, 0);
   for (int at = 0; at < out.count; at += 64) {
     rig_run(host, in, voice, at, 64, out);
-    for (int idle = 0; idle<3; idle += workers_waiting> 0) usleep(50);
+    for (int idle = 0; idle < 3; idle += workers_waiting) usleep(50);
   }
+  return out;
+}
+
+typedef enum { PROMPT, STALLED, MISSING } Worker;
+
+// Each instance is freed before the next is made, or the next would find a thread running.
+static Signal play_with(const Setup* setup, Worker worker) {
+  const Signal carrier = saw(110, 0.6, RATE);
+  const Signal voice = part(speech(0, RATE), 0.3, 0.9);
+  no_threads = worker == MISSING;
+  stalled = worker == STALLED;
+  MlsaHost* host = rig(setup->plugin, RATE, setup->settings);
+  const Signal out = worker == PROMPT ? play_patiently(host, carrier, voice)
+                                      : rig_play_blocks(host, carrier, voice, (int[]){64, -1});
+  no_threads = stalled = false;
+  assert_int_equal(rig_get(host, "worker_share") > 0, worker == PROMPT);
+  assert_int_equal(strstr(host->logged.text, "cannot start a thread") != NULL, worker == MISSING);
+  rig_close(host);
+  assert_int_equal(workers_waiting, 0);
   return out;
 }
 
 TEST(no_sample_changes_whether_the_worker_is_prompt_stalled_or_missing) {
   FOR_EACH (setup, SETUPS) {
     in_case("%s %s", setup->plugin, setup->settings);
-    const Signal carrier = saw(110, 0.6, RATE);
-    const Signal voice = part(speech(0, RATE), 0.3, 0.9);
-    MlsaHost* host = rig(setup->plugin, RATE, setup->settings);
-    const Signal wanted = play_patiently(host, carrier, voice);
-    assert_above(rig_get(host, "worker_share"), 1);
-
-    for (int missing = 0; missing < 2; ++missing) {
-      no_threads = missing;
-      stalled = true;
-      host = rig(setup->plugin, RATE, setup->settings);
-      const Signal out = rig_play_blocks(host, carrier, voice, (int[]){64, -1});
-      no_threads = stalled = false;
-      assert_same_samples(out, wanted);
-      assert_below(rig_get(host, "worker_share"), 0);
-      assert_contains(host->logged.text, missing ? "cannot start a thread" : "");
-    }
-    free_scratch();
-    assert_int_equal(workers_waiting, 0);
+    const Signal wanted = play_with(setup, PROMPT);
+    assert_same_samples(play_with(setup, STALLED), wanted);
+    assert_same_samples(play_with(setup, MISSING), wanted);
   }
+}
+
+TEST(one_thread_serves_all_instances_and_ends_with_the_last) {
+  const Signal voice = part(speech(0, RATE), 0.3, 0.6);
+  MlsaHost* hosts[] = {rig("vocoder", RATE, ""), rig("voice", RATE, ""), rig("vocoder", RATE, "")};
+  FOR_EACH (host, hosts) {
+    play_patiently(*host, voice, voice);
+    assert_above(rig_get(*host, "worker_share"), 1);
+    assert_below(workers_waiting, 1);
+    rig_close(*host);
+  }
+  assert_int_equal(workers_waiting, 0);
 }

@@ -49,10 +49,15 @@ MlsaHost* rig(const char* plugin, int rate_hz, const char* settings) {
   return host;
 }
 
+void rig_close(MlsaHost* host) {
+  lilv_instance_free(host->instance);
+  host->instance = NULL;
+}
+
 const float* rig_replace_instance(MlsaHost* host, const LV2_Feature* const* features) {
   float* lone = scratch(sizeof *lone);
   *lone = 1e9F;
-  lilv_instance_free(host->instance);
+  rig_close(host);
   host->instance = lilv_plugin_instantiate(host->plugin, RATE, features);
   for (MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
     void* const places[] = {[MLSA_HOST_CONTROL] = &port->value,

@@ -19,6 +19,9 @@ LilvWorld* rig_world(void);
 /// An instance that lasts until the test ends. `settings` is like "source=Off mix=50".
 MlsaHost* rig(const char* plugin, int rate_hz, const char* settings);
 
+/// Ends its instance before the test does.
+void rig_close(MlsaHost* host);
+
 /// Swaps in an instance that was offered only these features. Its atom ports point to a lone
 /// float, as they do in lv2apply; that is returned.
 const float* rig_replace_instance(MlsaHost* host, const LV2_Feature* const* features);

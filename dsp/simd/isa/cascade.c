@@ -12,7 +12,9 @@ typedef union {
 // Advances every tap by a sample, and returns each lane's F applied to its input:
 //
 //   e_1[n] = (1 - alpha^2) u[n-1] + alpha e_1[n-1]
-//   e_m[n] = e_{m-1}[n-1] + alpha (e_m[n-1] - e_{m-1}[n])
+//   e_m[n] = (e_{m-1}[n-1] + alpha e_m[n-1]) - alpha e_{m-1}[n]
+//
+// With these brackets a tap waits only one multiply-add for the tap before it.
 static inline Lanes advance_taps(MlsaCascadeState* state, const float* weights, int groups) {
   const float alpha = weights[MLSA_WEIGHT_ALPHA];
   const float* weight = weights + MLSA_WEIGHT_TAPS;
@@ -39,7 +41,7 @@ static inline Lanes advance_taps(MlsaCascadeState* state, const float* weights, 
       tap += PARTS;
       MLSA_UNROLLED (p, PARTS) {
         const Vector before = tap[p];
-        fresh[p] = stale[p] + alpha * (before - fresh[p]);
+        fresh[p] = (stale[p] + alpha * before) - alpha * fresh[p];
         stale[p] = before;
         tap[p] = fresh[p];
         partial[p] += weight[stage + 1] * fresh[p];

@@ -5,9 +5,6 @@
 
 #include "dsp/simd/isa/vector.h"
 
-// Enough independent recurrences to hide the latency of a multiply-add, if the registers allow.
-enum { STREAMS = MLSA_WIDTH == 16 ? 8 : 4 };
-
 void mlsa_series(const float* c, int order, const float* cosine, int count, float* cosine_sum,
                  float* sine_ratio) {
   for (int i = 0; i < count; i += STREAMS * MLSA_WIDTH) {

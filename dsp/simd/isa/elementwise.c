@@ -1,4 +1,5 @@
-// exp, log and maximum of arrays. Both functions are good to a few parts in ten million.
+// exp, log, maximum and dot product of arrays. exp and log are good to a few parts in ten
+// million.
 
 #include "dsp/simd/isa/vector.h"
 
@@ -48,6 +49,22 @@ void mlsa_scaled_log(const float* scale, const float* x, float floor, int count,
   for (int i = 0; i < count; i += MLSA_WIDTH) {
     *(Vector*)(out + i) = *(const Vector*)(scale + i) * vector_log(*(const Vector*)(x + i) + floor);
   }
+}
+
+float mlsa_dot(const float* x, const float* y, int count) {
+  enum { WAYS = 4 };
+  const LooseVector* a = (const LooseVector*)x;
+  const LooseVector* b = (const LooseVector*)y;
+  const int vectors = count / MLSA_WIDTH;
+  Vector sums[WAYS] = {0};
+  int v = 0;
+  for (; v + WAYS <= vectors; v += WAYS) {
+    MLSA_UNROLLED (way, WAYS) sums[way] += a[v + way] * b[v + way];
+  }
+  for (; v < vectors; ++v) sums[0] += a[v] * b[v];
+  float rest = 0;
+  for (int i = vectors * MLSA_WIDTH; i < count; ++i) rest += x[i] * y[i];
+  return sum_lanes((sums[0] + sums[1]) + (sums[2] + sums[3])) + rest;
 }
 
 float mlsa_peak(const float* x, int count) {

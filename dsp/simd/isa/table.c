@@ -2,11 +2,13 @@
 
 const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {
     .name = MLSA_ISA_NAME,
+    .block = STREAMS * MLSA_WIDTH,
     .cascade = mlsa_cascade,
     .series = mlsa_series,
     .moments = mlsa_moments,
     .scaled_exp = mlsa_scaled_exp,
     .scaled_log = mlsa_scaled_log,
     .peak = mlsa_peak,
+    .dot = mlsa_dot,
     .solve = mlsa_solve,
 };

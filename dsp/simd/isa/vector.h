@@ -3,6 +3,7 @@
 
 #include <stdint.h>
 
+#include "dsp/core/unroll.h"
 #include "dsp/simd/kernels.h"
 
 #if defined(__AVX512F__)
@@ -22,14 +23,13 @@
 #define MLSA_WIDTH 4
 #endif
 
+/// Enough independent recurrences to hide the latency of a multiply-add, if the registers allow.
+enum { STREAMS = MLSA_WIDTH == 16 ? 8 : 4 };
+
 /// Appends the build's MLSA_ISA to a name, so that several builds link into one binary.
 #define MLSA_FOR_ISA(name) MLSA_JOIN(name, MLSA_ISA)
 #define MLSA_JOIN(name, isa) MLSA_PASTE(name, isa)
 #define MLSA_PASTE(name, isa) name##_##isa
-
-/// A loop that is always unrolled, so that the arrays it indexes live in registers.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): `i` is a name being declared
-#define MLSA_UNROLLED(i, count) _Pragma("GCC unroll 16") for (int i = 0; i < (count); ++i)
 
 typedef float Vector __attribute__((vector_size(4 * MLSA_WIDTH), may_alias));
 typedef float LooseVector __attribute__((vector_size(4 * MLSA_WIDTH), may_alias, aligned(4)));
@@ -62,6 +62,7 @@ static inline float sum_lanes(Vector x) {
 #define mlsa_scaled_exp MLSA_FOR_ISA(mlsa_scaled_exp)
 #define mlsa_scaled_log MLSA_FOR_ISA(mlsa_scaled_log)
 #define mlsa_peak MLSA_FOR_ISA(mlsa_peak)
+#define mlsa_dot MLSA_FOR_ISA(mlsa_dot)
 #define mlsa_solve MLSA_FOR_ISA(mlsa_solve)
 
 void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count);
@@ -71,4 +72,5 @@ void mlsa_moments(const float* weight, const float* cosine, int count, int order
 float mlsa_scaled_exp(const float* scale, float factor, const float* x, int count, float* out);
 void mlsa_scaled_log(const float* scale, const float* x, float floor, int count, float* out);
 float mlsa_peak(const float* x, int count);
+float mlsa_dot(const float* x, const float* y, int count);
 float mlsa_solve(const MlsaNewtonSystem* system, float* x);
