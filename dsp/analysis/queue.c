@@ -8,9 +8,10 @@
 // A stalled helper holds one slot, and one more is being filled.
 enum { SLOTS = MLSA_QUEUE_DEPTH + 2 };
 
-// In an export the helper loses every race, and each wake-up is a wasted system call. After this
-// many losses in a row, it is tried only once in a while until it wins again.
-enum { LOSSES_BEFORE_REST = 6, FRAMES_OF_REST = 24 };
+// In an export the helper loses most races, and each loss wastes a system call and perhaps a
+// frame's work. A loss adds more doubt than a win takes away. At the most doubt, the helper is
+// tried only once in a while, until it wins.
+enum { DOUBT_OF_LOSS = 2, MOST_DOUBT = 6 * DOUBT_OF_LOSS, FRAMES_OF_REST = 24 };
 
 // The audio thread makes every move but WAITING -> RUNNING -> DONE and ABANDONED -> FREE.
 typedef enum { FREE, KEPT, WAITING, RUNNING, DONE, ABANDONED } SlotState;
@@ -37,7 +38,7 @@ struct MlsaQueue {
   void* result;
   unsigned tickets;
   size_t block_left;
-  int losses;
+  int doubt;
   int rest;
   unsigned char outcomes[MLSA_HOPS_PER_SECOND];
   int next_outcome;
@@ -120,7 +121,7 @@ static SlotState release(Slot* slot) {
 
 void mlsa_queue_reset(MlsaQueue* queue) {
   while (queue->pending_count > 0) release(pop_pending(queue));
-  queue->losses = queue->rest = 0;
+  queue->doubt = queue->rest = 0;
   memset(queue->outcomes, NO_FRAME, sizeof queue->outcomes);
   memset(queue->tally, 0, sizeof queue->tally);
   queue->tally[NO_FRAME] = MLSA_HOPS_PER_SECOND;
@@ -142,7 +143,7 @@ void* mlsa_queue_request(MlsaQueue* queue) {
 
 static bool worth_waking(MlsaQueue* queue, int slack_samples) {
   if (!queue->wake || (size_t)slack_samples < queue->block_left) return false;
-  if (queue->losses < LOSSES_BEFORE_REST) return true;
+  if (queue->doubt < MOST_DOUBT) return true;
   queue->rest = (queue->rest + 1) % FRAMES_OF_REST;
   return queue->rest == 0;
 }
@@ -172,10 +173,10 @@ const void* mlsa_queue_collect(MlsaQueue* queue, int keep) {
   const SlotState reached = release(slot);
   if (reached == DONE) {
     memcpy(queue->result, slot->result, queue->task.result_bytes);
-    queue->losses = 0;
+    queue->doubt = mlsa_max_int(queue->doubt - 1, 0);
   } else {
     queue->task.analyse(queue->task.own_workspace, slot->request, queue->result);
-    if (reached != KEPT && queue->losses < LOSSES_BEFORE_REST) ++queue->losses;
+    if (reached != KEPT) queue->doubt = mlsa_min_int(queue->doubt + DOUBT_OF_LOSS, MOST_DOUBT);
   }
   record(queue, reached == DONE ? BY_HELPER : BY_AUDIO_THREAD);
   return queue->result;

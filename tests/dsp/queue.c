@@ -75,6 +75,17 @@ TEST(a_helper_that_keeps_losing_is_seldom_woken) {
   assert_between(helper->wakes, 10, 60);
 }
 
+TEST(a_helper_that_wins_one_race_in_three_rests_and_is_back_once_it_wins_them_all) {
+  Helper* helper = new_helper();
+  for (long i = 0; i < 2000; ++i) {
+    if (i == 1000) assert_below(helper->wakes, 150);
+    submit(helper->queue, i);
+    if (i >= 1000 || helper->wakes % 3 == 0) mlsa_queue_serve(helper->queue);
+    assert_int_equal(collect(helper->queue, 0), i * i);
+  }
+  assert_above(helper->wakes, 1000);
+}
+
 TEST(results_come_in_order_whether_the_helper_is_stuck_or_racing) {
   Helper* helper = new_helper();
   helper->stuck = true;
