@@ -1,12 +1,19 @@
 #include "dsp/filter/filter.h"
 
+// Up to this radius a stage's response is right to 0.005 dB. The Pade approximant's nearest pole,
+// where it turns unstable, is at 11.3.
+static const float STAGE_RADIUS = 7.5F;
+
 void mlsa_filter_init(MlsaFilter* filter, const MlsaKernels* kernels, int channels) {
-  *filter = (MlsaFilter){.kernels = kernels, .cascade = {.channels = channels}};
-  mlsa_filter_aim(filter, &(MlsaCepstrum){0}, 0);
+  *filter = (MlsaFilter){.kernels = kernels};
+  for (int i = 0; i < MLSA_STAGES; ++i) filter->stages[i].cascade.channels = channels;
+  mlsa_filter_aim(filter, &(MlsaCepstrum){0}, 0, 0);
 }
 
 void mlsa_filter_clear(MlsaFilter* filter) {
-  memset(filter->cascade.state, 0, sizeof filter->cascade.state);
+  for (int i = 0; i < MLSA_STAGES; ++i) {
+    memset(&filter->stages[i].cascade.state, 0, sizeof(MlsaCascadeState));
+  }
 }
 
 // Rewrites the terms b(m) e_m beyond tap `first` on the taps of a sample ago, by the all-pass
@@ -27,8 +34,8 @@ static float delay_taps(float* b, int first, int order, float alpha) {
 // Returns the number of groups that the frame needs.
 static int find_weights(const MlsaCepstrum* frame, float* weights) {
   const float alpha = frame->alpha;
-  const int groups = mlsa_max_int(1, (frame->order - 2) / MLSA_GROUP_STAGES + 1);
-  float b[MLSA_MAX_COEFFICIENTS + MLSA_GROUP_STAGES] = {0};
+  const int groups = mlsa_max_int(1, (frame->order - 2) / MLSA_GROUP_ALL_PASSES + 1);
+  float b[MLSA_MAX_COEFFICIENTS + MLSA_GROUP_ALL_PASSES] = {0};
   mlsa_cepstrum_to_filter(frame, b);
 
   memset(weights, 0, MLSA_WEIGHTS * sizeof(float));
@@ -36,7 +43,7 @@ static int find_weights(const MlsaCepstrum* frame, float* weights) {
   weights[MLSA_WEIGHT_GAIN] = expf(b[0]);
   float* taps = weights + MLSA_WEIGHT_TAPS;
   for (int g = 0; g < groups; ++g, taps += MLSA_GROUP_TAPS) {
-    const int first = 1 + g * MLSA_GROUP_STAGES;
+    const int first = 1 + g * MLSA_GROUP_ALL_PASSES;
     const float undelayed = delay_taps(b, first, frame->order, alpha);
     memcpy(taps, b + first, MLSA_GROUP_TAPS * sizeof(float));
     if (g > 0) {
@@ -51,44 +58,65 @@ static int find_weights(const MlsaCepstrum* frame, float* weights) {
 
 // Groups that stop running must be silent when they start again.
 static void set_groups(MlsaCascade* cascade, int groups) {
-  for (int channel = 0; channel < cascade->channels; ++channel) {
-    for (int tap = groups * MLSA_GROUP_TAPS; tap < cascade->groups * MLSA_GROUP_TAPS; ++tap) {
-      memset(cascade->state[channel].taps[tap], 0, MLSA_LANES * sizeof(float));
-    }
+  for (int tap = groups * MLSA_GROUP_TAPS; tap < cascade->groups * MLSA_GROUP_TAPS; ++tap) {
+    memset(cascade->state.taps[tap], 0, sizeof cascade->state.taps[tap]);
+  }
+  if (groups == 0) {
+    memset(cascade->state.input, 0, sizeof cascade->state.input);
+    memset(cascade->state.earlier_input, 0, sizeof cascade->state.earlier_input);
   }
   cascade->groups = groups;
 }
 
-void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, int samples) {
-  MlsaCascade* cascade = &filter->cascade;
-  const int groups_before = samples > 0 ? filter->target_groups : 0;
-  memcpy(cascade->weights, filter->target, sizeof filter->target);
-  filter->target_groups = find_weights(frame, filter->target);
-  if (samples == 0) memcpy(cascade->weights, filter->target, sizeof filter->target);
-  set_groups(cascade, mlsa_max_int(groups_before, filter->target_groups));
+// Aims at a share of the F that `weights` make, and at a gain.
+static void aim_stage(MlsaStage* stage, const float* weights, int groups, float share, float gain,
+                      int samples) {
+  MlsaCascade* cascade = &stage->cascade;
+  memcpy(cascade->weights, stage->target, sizeof stage->target);
+  for (int i = 0; i < MLSA_WEIGHTS; ++i) stage->target[i] = share * weights[i];
+  stage->target[MLSA_WEIGHT_ALPHA] = weights[MLSA_WEIGHT_ALPHA];
+  stage->target[MLSA_WEIGHT_GAIN] = gain;
+  if (samples == 0) memcpy(cascade->weights, stage->target, sizeof stage->target);
+  set_groups(cascade, mlsa_max_int(samples > 0 ? stage->target_groups : 0, groups));
+  stage->target_groups = groups;
+  if (cascade->groups == 0) return;
 
   const float per_sample = 1 / (float)mlsa_max_int(samples, 1);
   for (int i = 0; i < MLSA_WEIGHTS; ++i) {
-    cascade->steps[i] = (filter->target[i] - cascade->weights[i]) * per_sample;
+    cascade->steps[i] = (stage->target[i] - cascade->weights[i]) * per_sample;
   }
-  const float gain_change = filter->target[MLSA_WEIGHT_GAIN] / cascade->weights[MLSA_WEIGHT_GAIN];
-  cascade->gain_ratio = powf(gain_change, per_sample);
+  cascade->gain_ratio = powf(gain / cascade->weights[MLSA_WEIGHT_GAIN], per_sample);
+}
+
+void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, float radius, int samples) {
+  float weights[MLSA_WEIGHTS];
+  const int groups = find_weights(frame, weights);
+  float left = 1;
+  for (int i = 0; i < MLSA_STAGES; ++i) {
+    const float share = left * radius > STAGE_RADIUS ? STAGE_RADIUS / radius : left;
+    aim_stage(&filter->stages[i], weights, share > 0 ? groups : 0, share,
+              i == 0 ? weights[MLSA_WEIGHT_GAIN] : 1, samples);
+    left -= share;
+  }
 }
 
 void mlsa_filter_process(MlsaFilter* filter, const float* const* in, float* const* out, int count) {
-  filter->kernels->cascade(&filter->cascade, in, out, count);
+  for (int i = 0; i < MLSA_STAGES; ++i) {
+    MlsaCascade* cascade = &filter->stages[filter->backwards ? MLSA_STAGES - 1 - i : i].cascade;
+    if (cascade->groups == 0) continue;
+    filter->kernels->cascade(cascade, in, out, count);
+    in = (const float* const*)out;
+  }
 }
 
 float mlsa_filter_activity(const MlsaFilter* filter) {
   float lanes[MLSA_LANES] = {0};
-  for (int channel = 0; channel < filter->cascade.channels; ++channel) {
-    const MlsaCascadeState* state = &filter->cascade.state[channel];
+  for (const MlsaStage* stage = filter->stages; stage < filter->stages + MLSA_STAGES; ++stage) {
+    const MlsaCascadeState* state = &stage->cascade.state;
     for (int i = 0; i < MLSA_LANES; ++i) lanes[i] += fabsf(state->input[i]);
-    for (int tap = 0; tap < filter->cascade.groups * MLSA_GROUP_TAPS; ++tap) {
+    for (int tap = 0; tap < stage->cascade.groups * MLSA_GROUP_TAPS; ++tap) {
       for (int i = 0; i < MLSA_LANES; ++i) lanes[i] += fabsf(state->taps[tap][i]);
     }
   }
-  float sum = 0;
-  for (int i = 0; i < MLSA_LANES; ++i) sum += lanes[i];
-  return sum;
+  return mlsa_sum(lanes, MLSA_LANES);
 }

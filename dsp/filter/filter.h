@@ -1,5 +1,8 @@
 // The MLSA filter: H(z) = exp sum c(m) z~^-m, with the frame and alpha moving every sample.
 //
+// ln H is shared out among stages in series, each with as much as its Pade approximant can take.
+// Speech seldom needs more than the first, and the others cost nothing while they have no share.
+//
 // It does what it is told. dsp/filter/guard.h keeps frames within what it can do.
 #pragma once
 
@@ -8,15 +11,21 @@
 #include "dsp/cepstrum/cepstrum.h"
 #include "dsp/simd/kernels.h"
 
-/// The greatest max |F| for which the response is right, to 0.005 dB. The Pade approximant's
-/// nearest pole, where the filter turns unstable, is at 21.9.
+/// The greatest radius, max |F|, that the filter takes.
 #define MLSA_MAX_RADIUS 18.0F
+
+enum { MLSA_STAGES = 3 };
+
+typedef struct {
+  int target_groups;  ///< 0 if the stage comes to rest.
+  float target[MLSA_WEIGHTS];
+  MlsaCascade cascade;
+} MlsaStage;
 
 typedef struct {
   const MlsaKernels* kernels;
-  int target_groups;
-  float target[MLSA_WEIGHTS];
-  MlsaCascade cascade;
+  bool backwards;  ///< Runs the last stage first, which undoes a filter of the negated frames.
+  MlsaStage stages[MLSA_STAGES];
 } MlsaFilter;
 
 /// Makes a silent, flat filter whose channels share one frame.
@@ -27,7 +36,9 @@ MLSA_REALTIME void mlsa_filter_clear(MlsaFilter* filter);
 
 /// Starts a straight ramp from the last frame given, which the next sample uses, to `frame`, which
 /// it would reach after `samples`. With 0 samples it jumps. Give the next frame before then.
-MLSA_REALTIME void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, int samples);
+/// `radius` is the frame's, from mlsa_grid_radius.
+MLSA_REALTIME void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, float radius,
+                                   int samples);
 
 /// Filters one array for each channel. `out` may be `in`.
 MLSA_REALTIME void mlsa_filter_process(MlsaFilter* filter, const float* const* in,

@@ -29,7 +29,7 @@ float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame) {
 }
 
 void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels) {
-  *guarded = (MlsaGuardedFilter){.hop_samples = mlsa_hop_samples(rate_hz)};
+  *guarded = (MlsaGuardedFilter){.channels = channels, .hop_samples = mlsa_hop_samples(rate_hz)};
   mlsa_grid_init(&guarded->grid, mlsa_kernels());
   mlsa_filter_init(&guarded->filter, mlsa_kernels(), channels);
 }
@@ -70,7 +70,7 @@ void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
   if (guarded->running) {
     share = allowed_share(guarded, &frame, radius);
   } else {
-    mlsa_filter_aim(&guarded->filter, &frame, 0);
+    mlsa_filter_aim(&guarded->filter, &frame, radius, 0);
   }
   mlsa_cepstrum_approach(&guarded->frame, &frame, share);
   guarded->frame.alpha =
@@ -78,7 +78,7 @@ void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
   if (share < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame);
   guarded->radius = radius;
   guarded->running = true;
-  mlsa_filter_aim(&guarded->filter, &guarded->frame, guarded->hop_samples);
+  mlsa_filter_aim(&guarded->filter, &guarded->frame, radius, guarded->hop_samples);
 }
 
 void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in, float* const* out,
@@ -87,7 +87,7 @@ void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in, fl
     mlsa_filter_process(&guarded->filter, in, out, count);
     return;
   }
-  for (int channel = 0; channel < guarded->filter.cascade.channels; ++channel) {
+  for (int channel = 0; channel < guarded->channels; ++channel) {
     memset(out[channel], 0, (size_t)count * sizeof(float));
   }
 }

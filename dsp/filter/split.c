@@ -5,7 +5,10 @@
 void mlsa_split_init(MlsaSplitFilter* filter, bool inverse) {
   *filter = (MlsaSplitFilter){.inverse = inverse};
   mlsa_grid_init(&filter->grid, mlsa_kernels());
-  for (int i = 0; i < 2; ++i) mlsa_filter_init(&filter->stages[i], mlsa_kernels(), 1);
+  for (int i = 0; i < 2; ++i) {
+    mlsa_filter_init(&filter->parts[i], mlsa_kernels(), 1);
+    filter->parts[i].backwards = inverse;
+  }
 }
 
 // By c(m) = b(m) + alpha b(m+1). Returns b(0).
@@ -25,16 +28,16 @@ bool mlsa_split_aim(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samp
   const float sign = filter->inverse ? -1 : 1;
   MlsaCepstrum parts[2];
   float log_gain = split(frame, sign, parts);
-  const float excess =
-      mlsa_max(mlsa_grid_radius(grid, &parts[0]), mlsa_grid_radius(grid, &parts[1])) /
-      MLSA_MAX_RADIUS;
+  const float radii[] = {mlsa_grid_radius(grid, &parts[0]), mlsa_grid_radius(grid, &parts[1])};
+  const float excess = mlsa_max(mlsa_max(radii[0], radii[1]) / MLSA_MAX_RADIUS, 1);
   if (excess > 1) {
     MlsaCepstrum shallower = *frame;
     mlsa_guard_scale(grid, &shallower, 1 / excess);
     log_gain = split(&shallower, sign, parts);
   }
   for (int i = 0; i < 2; ++i) {
-    mlsa_filter_aim(&filter->stages[i], &parts[filter->inverse ? 1 - i : i], samples);
+    mlsa_filter_aim(&filter->parts[filter->inverse ? 1 - i : i], &parts[i], radii[i] / excess,
+                    samples);
   }
   filter->log_gain = samples > 0 ? filter->log_gain_target : log_gain;
   filter->log_gain_target = log_gain;
@@ -55,7 +58,7 @@ static void amplify(MlsaSplitFilter* self, float* signal, int count) {
 void mlsa_split_process(MlsaSplitFilter* filter, float* signal, int count) {
   if (!filter->inverse) amplify(filter, signal, count);
   for (int i = 0; i < 2; ++i) {
-    mlsa_filter_process(&filter->stages[i], (const float*[]){signal}, &signal, count);
+    mlsa_filter_process(&filter->parts[i], (const float*[]){signal}, &signal, count);
   }
   if (filter->inverse) amplify(filter, signal, count);
 }

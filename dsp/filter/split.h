@@ -10,7 +10,7 @@
 typedef struct {
   MlsaGrid grid;
   bool inverse;
-  MlsaFilter stages[2];
+  MlsaFilter parts[2];
   double log_gain;
   double log_gain_step;
   double log_gain_target;

@@ -7,40 +7,57 @@
 #include "tests/benchmarks/timing.h"
 #include "tests/support/reference.h"
 
-enum { ORDER = 39, PERIOD = 240, MOST_RIVALS = 4 };
+enum { ORDER = 39, PERIOD = 240, MOST_SETS = 3, DEPTHS = 2 };
+
+// One that SPTK can take too, and the deepest that band-limited speech gets.
+static const float RADII[DEPTHS] = {5, 13.5F};
+
+typedef struct {
+  MlsaFilter filter;
+  MlsaCepstrum frames[2];
+  float radius;
+} Trial;
 
 static Signal in;
-static MlsaCepstrum frames[2];
 
-static void run_sptk(void* context) {
-  (void)context;
-  sptk_filter(&frames[0], in);
+static Trial* new_trial(const MlsaKernels* kernels, float radius) {
+  Trial* trial = scratch(sizeof *trial);
+  uint64_t seed = 1;
+  mlsa_filter_init(&trial->filter, kernels, 1);
+  for (int i = 0; i < 2; ++i) trial->frames[i] = random_frame(&seed, ORDER, 0.554F, radius);
+  trial->radius = radius;
+  return trial;
 }
 
-static void run_ours(void* filter) {
+static void run_sptk(void* trial) {
+  sptk_filter(((Trial*)trial)->frames, in);
+}
+
+static void run_ours(void* context) {
+  Trial* trial = context;
   float out[PERIOD];
   for (int at = 0; at < in.count; at += PERIOD) {
-    mlsa_filter_aim(filter, &frames[at / PERIOD % 2], PERIOD);
-    mlsa_filter_process(filter, (const float*[]){in.x + at}, (float*[]){out}, PERIOD);
+    mlsa_filter_aim(&trial->filter, &trial->frames[at / PERIOD % 2], trial->radius, PERIOD);
+    mlsa_filter_process(&trial->filter, (const float*[]){in.x + at}, (float*[]){out}, PERIOD);
   }
 }
 
 int main(void) {
   mlsa_float_mode_enter();
-  uint64_t seed = 1;
   in = noise(1, 2, RATE);
-  for (int i = 0; i < 2; ++i) frames[i] = random_frame(&seed, ORDER, 0.554F, 4);
-  Rival rivals[MOST_RIVALS] = {{"SPTK, Pade 5", run_sptk, NULL, 0}};
+  Rival rivals[1 + MOST_SETS * DEPTHS] = {
+      {"SPTK, Pade 5", run_sptk, new_trial(mlsa_kernels(), RADII[0]), 0}};
   int count = 1;
-  for (const MlsaKernels* kernels; (kernels = mlsa_kernels_at(count - 1));) {
-    MlsaFilter* filter = scratch(sizeof *filter);
-    mlsa_filter_init(filter, kernels, 1);
-    rivals[count++] = (Rival){kernels->name, run_ours, filter, 0};
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    for (int depth = 0; depth < DEPTHS; ++depth) {
+      rivals[count++] = (Rival){text_of("%s, radius %g", mlsa_kernels_at(set)->name, RADII[depth]),
+                                run_ours, new_trial(mlsa_kernels_at(set), RADII[depth]), 0};
+    }
   }
   race(rivals, count, 15);
   printf("The filter at order %d\n", ORDER);
   for (int i = 0; i < count; ++i) {
-    printf("  %-14s %6.1f ns a sample, %5.1f times SPTK's speed\n", rivals[i].name,
+    printf("  %-22s %6.1f ns a sample, %5.1f times SPTK's speed\n", rivals[i].name,
            1e9 * rivals[i].seconds / in.count, rivals[0].seconds / rivals[i].seconds);
   }
   free_scratch();

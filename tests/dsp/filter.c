@@ -1,17 +1,27 @@
-// Every build of the filter that this processor runs. It needs only libm and cmocka, so that it
-// also runs on other architectures under an emulator.
+// Every build of the filter that this processor runs.
 
 #include "dsp/filter/filter.h"
+#include "dsp/filter/grid.h"
 #include "tests/support/check.h"
 #include "tests/support/reference.h"
 
 static const int ORDERS[] = {1, 2, 9, 10, 24, 39, 57, 58, 63};
 
+static float radius_of(const MlsaCepstrum* frame) {
+  MlsaGrid grid;
+  mlsa_grid_init(&grid, mlsa_kernels());
+  return mlsa_grid_radius(&grid, frame);
+}
+
+static void aim(MlsaFilter* filter, const MlsaCepstrum* frame, int samples) {
+  mlsa_filter_aim(filter, frame, radius_of(frame), samples);
+}
+
 static MlsaFilter* filter_for(int set, int channels, const MlsaCepstrum* frame) {
   in_case("%s, order %d, alpha %g", mlsa_kernels_at(set)->name, frame->order, frame->alpha);
   MlsaFilter* filter = scratch(sizeof *filter);
   mlsa_filter_init(filter, mlsa_kernels_at(set), channels);
-  mlsa_filter_aim(filter, frame, 0);
+  aim(filter, frame, 0);
   return filter;
 }
 
@@ -65,8 +75,10 @@ TEST(every_kernel_equals_a_plain_double_precision_filter) {
 TEST(the_response_is_the_closed_form_up_to_the_greatest_radius) {
   enum { POINTS = 64 };
   uint64_t seed = 2;
-  FOR_EACH (order, ORDERS) {
-    const MlsaCepstrum frame = random_frame(&seed, *order, 0.554F, MLSA_MAX_RADIUS);
+  const double radii[] = {MLSA_MAX_RADIUS, 15, 7.5};  // three stages, two full ones, and one
+  for (size_t n = 0; n < MLSA_COUNT(ORDERS) * MLSA_COUNT(radii); ++n) {
+    const MlsaCepstrum frame =
+        random_frame(&seed, ORDERS[n % MLSA_COUNT(ORDERS)], 0.554F, radii[n / MLSA_COUNT(ORDERS)]);
     double most = 0;
     for (int i = 0; i <= 16 * POINTS; ++i) {
       most = fmax(most, cabs(exact_response(&frame, MLSA_PI * i / (16 * POINTS))));
@@ -97,6 +109,32 @@ TEST(two_channels_are_two_mono_filters) {
   }
 }
 
+// The reference runs every stage all the time, with the shares that the greatest radius gets.
+TEST(stages_come_and_go_unheard_as_a_frame_deepens_and_flattens) {
+  enum { HOP = 192, HOPS = 120 };
+  uint64_t seed = 5;
+  MlsaCepstrum deepest = random_frame(&seed, 39, 0.554F, 6);
+  deepest.c[1] += 7;  // falling, as speech does
+  const Signal in = sine(300, (double)HOP * HOPS / RATE, RATE);
+  Signal out[2];
+  for (int reference = 0; reference < 2; ++reference) {
+    MlsaFilter* filter = filter_for(0, 1, &(MlsaCepstrum){.alpha = 0.554F, .order = 39});
+    out[reference] = scale(in, 1);
+    for (int hop = 0; hop < HOPS; ++hop) {
+      const float depth = sinf(MLSA_PI_F * (float)hop / HOPS);
+      MlsaCepstrum frame = {.alpha = 0.554F};
+      mlsa_cepstrum_add(&frame, depth, &deepest);
+      frame.c[0] -= (float)log(cabs(exact_response(&frame, 2 * MLSA_PI * 300 / RATE)));
+      mlsa_filter_aim(filter, &frame, reference ? MLSA_MAX_RADIUS : radius_of(&frame), HOP);
+      float* x = out[reference].x + hop * HOP;
+      mlsa_filter_process(filter, (const float*[]){x}, &x, HOP);
+    }
+  }
+  assert_above(radius_of(&deepest), 14);
+  assert_below(difference_db(out[0], out[1]), -36);
+  assert_below(click_db(part(out[0], 0.05, 0.45)), -60);
+}
+
 TEST(a_ramp_is_a_new_frame_at_every_sample) {
   uint64_t seed = 4;
   const MlsaCepstrum from = random_frame(&seed, 20, 0.554F, 5);
@@ -108,11 +146,11 @@ TEST(a_ramp_is_a_new_frame_at_every_sample) {
     for (float* x = wanted.x; x < wanted.x + in.count; ++x) {
       MlsaCepstrum frame = from;
       mlsa_cepstrum_approach(&frame, &to, (float)(x - wanted.x) / (float)in.count);
-      mlsa_filter_aim(stepped, &frame, 0);
+      aim(stepped, &frame, 0);
       mlsa_filter_process(stepped, (const float*[]){x}, (float*[]){x}, 1);
     }
     MlsaFilter* ramped = filter_for(set, 1, &from);
-    mlsa_filter_aim(ramped, &to, in.count);
+    aim(ramped, &to, in.count);
     assert_below(difference_db(run(ramped, in), wanted), -80);
   }
 }
