@@ -23,9 +23,11 @@ static struct {
 static bool make_round(void) {
   pthread_mutex_lock(&worker.round);
   worker.called = false;
+  const MlsaQueue* lender = NULL;
   for (MlsaWorkerClient* client = worker.clients; client; client = client->next) {
+    if (!lender || !mlsa_queue_is_like(client->queue, lender)) lender = client->queue;
     if (client->calling && atomic_exchange(&client->calling, false)) {
-      mlsa_queue_serve(client->queue);
+      mlsa_queue_serve(client->queue, lender);
     }
   }
   const bool wanted = worker.clients != NULL;

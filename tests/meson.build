@@ -13,9 +13,11 @@ support = declare_dependency(
   link_with: static_library(
     'support',
     'support/check.c',
+    'support/estoi.c',
     'support/frames.c',
     'support/main.c',
     'support/measures.c',
+    'support/peers.c',
     'support/reference.c',
     'support/rig.c',
     'support/shell.c',
@@ -51,6 +53,7 @@ tests = {
   'hosts/ardour': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],
   'io/frames': [],
+  'plugin/clarity': ['uninstrumented'],
   'plugin/conduct': [],
   'plugin/file': ['threads'],
   'plugin/filter': [],
@@ -77,7 +80,7 @@ foreach path, suites : tests
   )
 endforeach
 
-benchmarks = {'analysis': [], 'commands': [], 'engines': [], 'filter': [], 'plugins': []}
+benchmarks = {'analysis': [], 'clarity': [], 'commands': [], 'engines': [], 'filter': [], 'plugins': []}
 if with_editor
   benchmarks += {'editor': editor}
   xtst = dependency('xtst', required: get_option('tests'))

@@ -94,10 +94,14 @@ static Slot* oldest_waiting(MlsaQueue* queue) {
   return oldest;
 }
 
-void mlsa_queue_serve(MlsaQueue* queue) {
+bool mlsa_queue_is_like(const MlsaQueue* queue, const MlsaQueue* other) {
+  return queue->task.analyse == other->task.analyse && queue->task.rate_hz == other->task.rate_hz;
+}
+
+void mlsa_queue_serve(MlsaQueue* queue, const MlsaQueue* lender) {
   for (Slot* slot = oldest_waiting(queue); slot; slot = oldest_waiting(queue)) {
     if (!move(slot, WAITING, RUNNING)) continue;
-    queue->task.analyse(queue->task.helper_workspace, slot->request, slot->result);
+    queue->task.analyse(lender->task.helper_workspace, slot->request, slot->result);
     if (!move(slot, RUNNING, DONE)) slot->state = FREE;
   }
 }

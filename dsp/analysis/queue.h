@@ -21,6 +21,7 @@ typedef struct {
   MLSA_REALTIME void (*analyse)(void* workspace, const void* request, void* result);
   void* own_workspace;     ///< For the audio thread.
   void* helper_workspace;  ///< An equal one for the helper.
+  double rate_hz;          ///< Tasks with the same function and rate have equal workspaces.
 } MlsaQueueTask;
 
 /// Returns NULL if there is no memory.
@@ -32,8 +33,12 @@ void mlsa_queue_free(MlsaQueue* queue);
 /// `wake` must never block, and should lead another thread to call mlsa_queue_serve.
 void mlsa_queue_set_helper(MlsaQueue* queue, void (*wake)(void* context), void* context);
 
-/// For the helper: analyses what is waiting.
-MLSA_REALTIME void mlsa_queue_serve(MlsaQueue* queue);
+/// Whether either queue's workspace would serve the other.
+bool mlsa_queue_is_like(const MlsaQueue* queue, const MlsaQueue* other);
+
+/// For the helper: analyses what is waiting. It works in the workspace of `lender`, which is the
+/// queue or one like it: a single workspace stays in the cache.
+MLSA_REALTIME void mlsa_queue_serve(MlsaQueue* queue, const MlsaQueue* lender);
 
 // The rest is for the audio thread.
 

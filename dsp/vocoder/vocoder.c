@@ -56,7 +56,7 @@ static bool allocate(MlsaVocoder* self) {
   const size_t window_bytes = 2 * (size_t)self->channels * (size_t)window * sizeof(float);
   self->queue = mlsa_queue_new(&(MlsaQueueTask){sizeof(MlsaAnalysisRequest) + window_bytes,
                                                 sizeof(MlsaAnalysis), analyse, self->analysers[0],
-                                                self->analysers[1]});
+                                                self->analysers[1], self->rate_hz});
   const int past = mlsa_max_int(window, self->aligned_latency + hop);
   bool complete = self->queue && mlsa_scope_init(&self->scope, self->rate_hz) &&
                   mlsa_history_init(&self->sidechain, past);

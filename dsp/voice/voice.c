@@ -58,9 +58,9 @@ static bool allocate(MlsaVoice* self) {
   for (int i = 0; i < MLSA_ENGINES; ++i) {
     complete &= (self->seats[i].engine = ENGINES[i]->create(self->rate_hz)) != NULL;
   }
-  self->queue = mlsa_queue_new(
-      &(MlsaQueueTask){sizeof(MlsaVoiceRequest) + (size_t)self->stretch_samples * sizeof(float),
-                       sizeof(MlsaVoiceFrame), analyse, self->listeners[0], self->listeners[1]});
+  self->queue = mlsa_queue_new(&(MlsaQueueTask){
+      sizeof(MlsaVoiceRequest) + (size_t)self->stretch_samples * sizeof(float),
+      sizeof(MlsaVoiceFrame), analyse, self->listeners[0], self->listeners[1], self->rate_hz});
   return complete && self->queue && mlsa_scope_init(&self->scope, self->rate_hz) &&
          mlsa_history_init(&self->input, mlsa_voice_latency(self) + self->clock.hop_samples);
 }

@@ -2,55 +2,49 @@
 
 #include <malloc.h>
 #include <stdio.h>
-#include <string.h>
 
-#include "cli/host/bundle.h"
 #include "tests/benchmarks/timing.h"
-#include "tests/support/rig.h"
+#include "tests/support/peers.h"
 
-enum { BLOCK = 64, SECONDS = 3, CROWD = 32, MOST_INPUTS = 4 };
+enum { BLOCK = 64, SECONDS = 3, CROWD = 32 };
 
 typedef struct {
-  const char* name;
-  const char* plugin;
-  const char* settings;
+  Contender contender;
   int rate_hz;
   int instances;
-  const char*
-      feeds;  ///< For each audio input in turn: c for the carrier, v for the voice, - silence.
+  int repeats;
+  bool silent;
 } Entry;
 
 typedef struct {
-  const Entry* entry;
+  Entry entry;
   MlsaHost* hosts[CROWD];
-  const float* feeds[MOST_INPUTS];
+  Signal carrier;
+  Signal voice;
   double mib;
 } Stage;
 
-static const Entry ENTRIES[] = {
-    {"Vocoder Stereo", "vocoder-stereo", "", RATE, 1, "ccv"},
-    {"  at 192 kHz", "vocoder-stereo", "", 192000, 1, "ccv"},
-    {"  each of 32", "vocoder-stereo", "", RATE, CROWD, "ccv"},
-    {"  in silence", "vocoder-stereo", "", RATE, 1, "---"},
-    {"Vocoder", "vocoder", "", RATE, 1, "cv"},
-    {"Voice, MLSA", "voice", "", RATE, 1, "v"},
-    {"Voice, Subband", "voice", "engine=Subband", RATE, 1, "v"},
-    {"Voice, Tract", "voice", "engine=Tract", RATE, 1, "v"},
-    {"Calf Vocoder", "http://calf.sourceforge.net/plugins/Vocoder", "", RATE, 1, "ccvv"},
-    {"mda Vocoder", "http://drobilla.net/plugins/mda/Vocoder", "quality=1", RATE, 1, "vc"},
-    {"mda TalkBox", "http://drobilla.net/plugins/mda/TalkBox", "", RATE, 1, "vc"},
+// The fastest of many short turns is luckier than that of long ones. So 32 instances are set beside
+// one that plays 32 times.
+static const Entry OURS[] = {
+    {{"Vocoder Stereo", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, false},
+    {{"  at 192 kHz", "vocoder-stereo", "", "ccv"}, 192000, 1, 1, false},
+    {{"  one, 32 times", "vocoder-stereo", "", "ccv"}, RATE, 1, CROWD, false},
+    {{"  32 at once", "vocoder-stereo", "", "ccv"}, RATE, CROWD, 1, false},
+    {{"  in silence", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, true},
+    {{"Vocoder", "vocoder", "", "cv"}, RATE, 1, 1, false},
+    {{"Voice, MLSA", "voice", "", "v"}, RATE, 1, 1, false},
+    {{"Voice, Subband", "voice", "engine=Subband", "v"}, RATE, 1, 1, false},
+    {{"Voice, Tract", "voice", "engine=Tract", "v"}, RATE, 1, 1, false},
 };
 
 static void play(void* context) {
   const Stage* stage = context;
-  for (int at = 0; at + BLOCK <= SECONDS * stage->entry->rate_hz; at += BLOCK) {
-    for (int i = 0; i < stage->entry->instances; ++i) {
-      const MlsaHostPort* port = stage->hosts[i]->ports;
-      for (int p = 0; stage->entry->feeds[p]; ++port) {
-        if (port->kind != MLSA_HOST_AUDIO || !port->is_input) continue;
-        memcpy(port->buffer, stage->feeds[p++] + at, BLOCK * sizeof(float));
-      }
-      mlsa_host_run(stage->hosts[i], BLOCK);
+  const int blocks = stage->voice.count / BLOCK;
+  for (int block = 0; block < blocks * stage->entry.repeats; ++block) {
+    for (int i = 0; i < stage->entry.instances; ++i) {
+      contender_run(&stage->entry.contender, stage->hosts[i], stage->carrier, stage->voice,
+                    block % blocks * BLOCK, BLOCK);
     }
   }
 }
@@ -60,42 +54,35 @@ static double heap_mib(void) {
   return (double)(heap.uordblks + heap.hblkhd) / (1024 * 1024);
 }
 
-static Stage* set_up(const Entry* entry) {
+// Returns NULL if the plugin is not installed.
+static Stage* set_up(Entry entry) {
+  // A first instance, so that what all instances share is not counted.
+  if (!contender_host(&entry.contender, entry.rate_hz)) return NULL;
   Stage* stage = scratch(sizeof *stage);
   stage->entry = entry;
-  rig(entry->plugin, entry->rate_hz, "");  // so that what all instances share is not counted
   const double before = heap_mib();
-  for (int i = 0; i < entry->instances; ++i) {
-    stage->hosts[i] = rig(entry->plugin, entry->rate_hz, entry->settings);
+  for (int i = 0; i < entry.instances; ++i) {
+    stage->hosts[i] = contender_host(&entry.contender, entry.rate_hz);
   }
-  stage->mib = (heap_mib() - before) / entry->instances;
-
-  for (int p = 0; entry->feeds[p]; ++p) {
-    Signal feed = silence(SECONDS, RATE);
-    if (entry->feeds[p] == 'v') feed = speech(1, RATE);
-    if (entry->feeds[p] == 'c') feed = saw(110 + p, SECONDS, RATE);
-    stage->feeds[p] = resample(feed, entry->rate_hz).x;
-  }
+  stage->mib = (heap_mib() - before) / entry.instances;
+  stage->carrier = scale(resample(saw(110, SECONDS + 1, RATE), entry.rate_hz), !entry.silent);
+  stage->voice = scale(part(speech(0, entry.rate_hz), 0, SECONDS), !entry.silent);
   return stage;
 }
 
 int main(void) {
-  lilv_world_load_all(rig_world());
-  Rival rivals[MLSA_COUNT(ENTRIES)];
+  const size_t ours = MLSA_COUNT(OURS);
+  Rival rivals[MLSA_COUNT(OURS) + PEER_COUNT];
   int count = 0;
-  for (const Entry* entry = ENTRIES; entry < ENTRIES + MLSA_COUNT(ENTRIES); ++entry) {
-    MlsaError error;
-    if (mlsa_bundle_plugin(rig_world(), entry->plugin, 1, &error)) {
-      rivals[count++] = (Rival){entry->name, play, set_up(entry), 0};
-    } else {
-      printf("%s is not installed\n", entry->name);
-    }
+  for (size_t i = 0; i < MLSA_COUNT(rivals); ++i) {
+    Stage* stage = set_up(i < ours ? OURS[i] : (Entry){PEERS[i - ours], RATE, 1, 1, false});
+    if (stage) rivals[count++] = (Rival){stage->entry.contender.name, play, stage, 0};
   }
-  race(rivals, count, 9);
+  race(rivals, count, 11);
   printf("%-18s %10s %18s %10s\n", "Blocks of 64", "% of a core", "against the first", "MiB held");
   for (int i = 0; i < count; ++i) {
     const Stage* stage = rivals[i].context;
-    const double seconds = rivals[i].seconds / stage->entry->instances;
+    const double seconds = rivals[i].seconds / stage->entry.instances / stage->entry.repeats;
     printf("%-18s %10.2f %18.2f %10.2f\n", rivals[i].name, 100 * seconds / SECONDS,
            seconds / rivals[0].seconds, stage->mib);
   }

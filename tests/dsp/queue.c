@@ -34,7 +34,7 @@ static void free_queue(void* queue) {
 static Helper* new_helper(void) {
   Helper* helper = scratch(sizeof *helper);
   helper->queue =
-      mlsa_queue_new(&(MlsaQueueTask){sizeof(long), sizeof(long), square, NULL, helper});
+      mlsa_queue_new(&(MlsaQueueTask){sizeof(long), sizeof(long), square, NULL, helper, RATE});
   at_test_end(free_queue, helper->queue);
   mlsa_queue_set_helper(helper->queue, count_wake, helper);
   return helper;
@@ -42,7 +42,7 @@ static Helper* new_helper(void) {
 
 static void* serve(void* context) {
   Helper* helper = context;
-  while (!helper->stopping) mlsa_queue_serve(helper->queue);
+  while (!helper->stopping) mlsa_queue_serve(helper->queue, helper->queue);
   return NULL;
 }
 
@@ -60,7 +60,7 @@ TEST(the_share_counts_what_the_helper_delivered) {
   MlsaQueue* queue = new_helper()->queue;
   for (long i = 0; i < 100; ++i) {
     submit(queue, i);
-    if (i % 4 != 0) mlsa_queue_serve(queue);
+    if (i % 4 != 0) mlsa_queue_serve(queue, queue);
     assert_int_equal(collect(queue, 0), i * i);
   }
   assert_near(mlsa_queue_helper_share(queue), 0.75, 1e-6);
@@ -80,7 +80,7 @@ TEST(a_helper_that_wins_one_race_in_three_rests_and_is_back_once_it_wins_them_al
   for (long i = 0; i < 2000; ++i) {
     if (i == 1000) assert_below(helper->wakes, 150);
     submit(helper->queue, i);
-    if (i >= 1000 || helper->wakes % 3 == 0) mlsa_queue_serve(helper->queue);
+    if (i >= 1000 || helper->wakes % 3 == 0) mlsa_queue_serve(helper->queue, helper->queue);
     assert_int_equal(collect(helper->queue, 0), i * i);
   }
   assert_above(helper->wakes, 1000);

@@ -110,7 +110,7 @@ TEST(run_never_allocates_locks_waits_or_writes) {
 static Signal play_patiently(MlsaHost* host, Signal in, Signal voice) {
   const Signal out = scale(voice, 0);
   for (int at = 0; at < out.count; at += 64) {
-    rig_run(host, in, voice, at, 64, out);
+    rig_run(host, in, voice, at, mlsa_min_int(64, out.count - at), out);
     for (int idle = 0; idle < 3; idle += workers_waiting) usleep(50);
   }
   return out;
@@ -144,14 +144,26 @@ TEST(no_sample_changes_whether_the_worker_is_prompt_stalled_or_missing) {
   }
 }
 
-TEST(one_thread_serves_all_instances_and_ends_with_the_last) {
-  const Signal voice = part(speech(0, RATE), 0.3, 0.6);
-  MlsaHost* hosts[] = {rig("vocoder", RATE, ""), rig("voice", RATE, ""), rig("vocoder", RATE, "")};
-  FOR_EACH (host, hosts) {
-    play_patiently(*host, voice, voice);
-    assert_above(rig_get(*host, "worker_share"), 1);
+// The worker analyses in the workspace of the newest instance that has a fitting one.
+TEST(one_thread_serves_all_instances_without_mixing_them_up_and_ends_with_the_last) {
+  const Setup setups[] = {{"vocoder", ""},
+                          {"vocoder-stereo", "order=30"},
+                          {"vocoder", ""},
+                          {"voice", "engine=Tract"},
+                          {"voice", ""}};
+  const int rates[] = {RATE, RATE, 44100, 44100, 44100};
+  MlsaHost* hosts[MLSA_COUNT(setups)];
+  for (size_t i = 0; i < MLSA_COUNT(setups); ++i)
+    hosts[i] = rig(setups[i].plugin, rates[i], setups[i].settings);
+  for (size_t i = 0; i < MLSA_COUNT(setups); ++i) {
+    const Signal voice = part(speech(0, rates[i]), 0.3, 0.6);
+    const Signal served = play_patiently(hosts[i], voice, voice);
+    assert_above(rig_get(hosts[i], "worker_share"), 1);
     assert_below(workers_waiting, 1);
-    rig_close(*host);
+    lilv_instance_deactivate(hosts[i]->instance);
+    lilv_instance_activate(hosts[i]->instance);
+    assert_same_samples(served, rig_play_blocks(hosts[i], voice, voice, (int[]){8192, -1}));
+    rig_close(hosts[i]);
   }
   assert_int_equal(workers_waiting, 0);
 }

@@ -77,11 +77,11 @@ static MLSA_INLINED void run(MlsaCascade* cascade, int channels, const float* co
 
   for (int n = 0; n < count; ++n) {
     const Lanes v = advance_taps(cascade, parts, input, earlier);
+    for (int i = 0; i < moving; ++i) weights[i] += steps[i];
     MLSA_UNROLLED (p, parts) earlier->parts[p] = input->parts[p];
     MLSA_UNROLLED (c, channels) {
       out[c][n] = close_sections(v.quads[c], gain * in[c][n], input->quads[c]);
     }
-    for (int i = 0; i < moving; ++i) weights[i] += steps[i];
     gain *= cascade->gain_ratio;
   }
   cascade->weights[MLSA_WEIGHT_GAIN] = gain;

@@ -1,0 +1,40 @@
+// How intelligible the plugins leave 25 s of speech, beside other vocoders.
+
+#include <stdio.h>
+
+#include "tests/support/estoi.h"
+#include "tests/support/peers.h"
+
+static const Contender VOCODER = {"MLSA Vocoder", "vocoder", "", "cv"};
+
+static const Contender VOICES[] = {
+    {"Voice, MLSA", "voice", "", "v"},
+    {"Voice, Subband", "voice", "engine=Subband", "v"},
+    {"Voice, Tract", "voice", "engine=Tract", "v"},
+};
+
+static void report(const Contender* contender, const Signal* carriers, int count, Signal voice) {
+  printf("%-16s", contender->name);
+  for (int i = 0; i < count; ++i) {
+    const Estoi found = estoi(voice, contender_play(contender, carriers[i], voice));
+    printf("  %.3f %2.0f ms", found.score, 1000 * found.lag_seconds);
+  }
+  putchar('\n');
+}
+
+int main(void) {
+  Signal voice = speech(0, RATE);
+  for (int i = 1; i < READINGS; ++i) voice = join(voice, speech(i, RATE));
+  const double seconds = ceil((double)voice.count / RATE);
+  const Signal low = saw(110, seconds, RATE);
+  const Signal chord = add(add(low, saw(138.59, seconds, RATE)), saw(164.81, seconds, RATE));
+  const Signal carriers[] = {low, at_level(chord, -18), noise(1, seconds, RATE)};
+
+  printf("%-16s  %-11s  %-11s  %s\n", "ESTOI and lag", "Saw", "Chord", "Noise");
+  report(&VOCODER, carriers, MLSA_COUNT(carriers), voice);
+  for (int i = 0; i < PEER_COUNT; ++i) report(&PEERS[i], carriers, MLSA_COUNT(carriers), voice);
+  puts("Resynthesis");
+  for (size_t i = 0; i < MLSA_COUNT(VOICES); ++i) report(&VOICES[i], &voice, 1, voice);
+  free_scratch();
+  return 0;
+}

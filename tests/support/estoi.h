@@ -1,0 +1,14 @@
+// How much of a voice's words survive in another signal, from 0 to 1: Jensen and Taal, "An
+// Algorithm for Predicting the Intelligibility of Speech Masked by Modulated Noise Maskers".
+#pragma once
+
+#include "tests/support/signals.h"
+
+typedef struct {
+  double score;
+  double lag_seconds;
+} Estoi;
+
+/// The best score over lags of up to 60 ms, to the millisecond, so that no latency counts against
+/// it.
+Estoi estoi(Signal voice, Signal heard);
