@@ -1,6 +1,7 @@
 #include "io/text_table.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <strings.h>
 
 #include "dsp/core/units.h"
@@ -37,12 +38,18 @@ static char* trim(char* cell) {
   return cell;
 }
 
+// A spreadsheet's errors, such as #N/A and #DIV/0!, are cells.
+static bool is_comment(const char* line) {
+  line += strspn(line, BLANKS);
+  return line[0] == '#' && !(isupper(line[1]) && (isupper(line[2]) || line[2] == '/'));
+}
+
 // Cuts the line into cells. Empty ones at the end do not count, nor does a comment.
 static void split(MlsaTextTable* self) {
   const char* separators = self->separator == ' ' ? BLANKS : (char[]){self->separator, '\0'};
   char* next = self->lines.text;
   self->cell_count = 0;
-  if (next[strspn(next, BLANKS)] == '#') return;
+  if (is_comment(next)) return;
   for (int count = 1; next; ++count) {
     char* cell = next + (self->separator == ' ' ? strspn(next, BLANKS) : 0);
     bool quoted = false;
@@ -90,23 +97,71 @@ static int count_labels(const MlsaTextTable* self) {
   return 0;
 }
 
+// The m of a name like "c12", "C_12" or "c(12)", or -1.
+static int coefficient_named(const char* cell) {
+  if (tolower(*cell) != 'c') return -1;
+  const char* digits = cell + 1 + strspn(cell + 1, "_([ ");
+  char* end = NULL;
+  const long m = strtol(digits, &end, 10);
+  return isdigit(*digits) && m < MLSA_MAX_CELLS && !end[strspn(end, ")]")] ? (int)m : -1;
+}
+
+// What a heading says of the columns below it.
+typedef struct {
+  int cells;
+  int labels;                  ///< Leading columns that hold a time or a frame's number.
+  int names;                   ///< Columns that are named as coefficients.
+  int places[MLSA_MAX_CELLS];  ///< One more than the cell of each of those, or 0.
+} Heading;
+
+static Heading read_heading(const MlsaTextTable* self) {
+  Heading heading = {.cells = self->cell_count, .labels = count_labels(self)};
+  for (int i = 0; i < mlsa_min_int(self->cell_count, MLSA_MAX_CELLS); ++i) {
+    const int m = coefficient_named(self->cells[i]);
+    if (m < 0) continue;
+    heading.places[m] = i + 1;
+    ++heading.names;
+  }
+  if (2 * heading.names <= heading.cells - heading.labels) heading.names = 0;
+  return heading;
+}
+
+static bool place_by_name(MlsaTextTable* self, const Heading* heading, MlsaError* error) {
+  self->columns = heading->names;
+  self->most_cells = heading->cells;
+  for (int m = 0; m < mlsa_min_int(heading->names, MLSA_MAX_COEFFICIENTS); ++m) {
+    if (heading->places[m] == 0) {
+      return MLSA_FAIL(error, "%s: the header has no column c%d", self->lines.path, m);
+    }
+    self->places[m] = heading->places[m] - 1;
+    self->least_cells = mlsa_max_int(self->least_cells, heading->places[m]);
+  }
+  return true;
+}
+
+static void place_in_order(MlsaTextTable* self, const Heading* heading) {
+  const int labels = heading->cells == self->cell_count ? heading->labels : 0;  // or it was a title
+  self->least_cells = self->most_cells = self->cell_count;
+  self->columns = self->cell_count - labels;
+  for (int m = 0; m < MLSA_MAX_COEFFICIENTS; ++m) self->places[m] = labels + m;
+}
+
 bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool pairs,
                       MlsaError* error) {
   *table = (MlsaTextTable){0};
   mlsa_lines_begin(&table->lines, file, path);
-  int heading_cells = 0;
+  Heading heading = {0};
   while (mlsa_lines_next(&table->lines, &table->pending, error)) {
     if (!table->pending) return true;
-    table->separator = find_separator(table->lines.text, pairs);
+    table->separator = find_separator(table->lines.text, pairs || heading.names == 2);
     split(table);
     if (table->cell_count == 0) continue;
     if (is_heading(table)) {
-      heading_cells = table->cell_count;
-      table->labels = count_labels(table);
+      if (heading.names == 0) heading = read_heading(table);
       continue;
     }
-    if (heading_cells != table->cell_count) table->labels = 0;  // that was a title
-    table->columns = table->cell_count - table->labels;
+    if (heading.names > 0) return place_by_name(table, &heading, error);
+    place_in_order(table, &heading);
     return true;
   }
   return false;
@@ -120,14 +175,16 @@ bool mlsa_table_next(MlsaTextTable* table, double* values, bool* got, MlsaError*
     split(table);
   }
   table->pending = false;
-  if (table->cell_count != table->labels + table->columns || table->cell_count > MLSA_MAX_CELLS) {
+  if (table->cell_count < table->least_cells ||
+      table->cell_count > mlsa_min_int(table->most_cells, MLSA_MAX_CELLS)) {
     return MLSA_FAIL(error, "%s, line %ld: %d values, where the first row has %d", lines->path,
-                     lines->number, table->cell_count, table->labels + table->columns);
+                     lines->number, table->cell_count, table->most_cells);
   }
-  for (int i = table->labels; i < table->cell_count; ++i) {
-    if (read_cell(table->cells[i], values++)) continue;
+  for (int m = 0; m < table->columns; ++m) {
+    const char* cell = table->cells[table->places[m]];
+    if (read_cell(cell, &values[m])) continue;
     return MLSA_FAIL(error, "%s, line %ld, column %d: '%.40s' is not a number", lines->path,
-                     lines->number, i + 1, table->cells[i]);
+                     lines->number, table->places[m] + 1, cell);
   }
   return true;
 }

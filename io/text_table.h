@@ -9,11 +9,13 @@ enum { MLSA_MAX_CELLS = 2 * MLSA_MAX_COEFFICIENTS };
 
 typedef struct {
   MlsaTextLines lines;
-  char separator;  ///< A space stands for any run of blanks.
-  int labels;      ///< Leading columns that hold a time or a frame's number.
-  int columns;     ///< The others.
-  bool pending;    ///< The cells hold a row that has not been taken.
-  int cell_count;  ///< It may be more than `cells` holds.
+  char separator;   ///< A space stands for any run of blanks.
+  int least_cells;  ///< In a row. Only columns that hold no value may be left out at its end.
+  int most_cells;
+  int columns;                        ///< That hold values.
+  int places[MLSA_MAX_COEFFICIENTS];  ///< The cell of each.
+  bool pending;                       ///< The cells hold a row that has not been taken.
+  int cell_count;                     ///< It may be more than `cells` holds.
   const char* cells[MLSA_MAX_CELLS];
 } MlsaTextTable;
 

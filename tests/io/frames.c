@@ -46,6 +46,7 @@ TEST(tables_in_any_dialect_give_the_same_frames) {
       ",0,1,2\n0,1.5,-2,0.25\n1,-0.125,3,1e-5\n",
       "0,1,2\n1.5,-2,0.25\n-0.125,3,1e-5\n",
       "Time (s),c0,c1,c2\n0.000,1.5,-2,0.25\n0.005,-0.125,3,1e-5\n",
+      "c(2),note,C0,c_1,more\n0.25,loud,1.5,-2,x\n1e-5,,-0.125,3\n",
       "1.5\n-2\n0.25\n-0.125\n3\n1e-05\n",
       "1,5\n-2\n0,25\n-0,125\n3\n1e-05\n",
   };
@@ -72,6 +73,10 @@ TEST(a_bad_table_is_refused_with_the_cause_and_the_place) {
       {"1.5,x,3\n1,2,3\n", "line 1, column 2: 'x' is not a number"},
       {"x,2.5,3\n1,2,3\n", "line 1, column 1: 'x' is not a number"},
       {"c0,c1,c2\n1,NaN,3\n", "line 2: c(1) is nan"},
+      {"1,2,3\n#N/A,2,3\n", "line 2, column 1: '#N/A' is not a number"},
+      {"#DIV/0!,2,3\n1,2,3\n", "line 1, column 1: '#DIV/0!' is not a number"},
+      {"c0,c1,c3\n1,2,3\n", "the header has no column c2"},
+      {"c0,c1,c2\n7,1,2,3\n", "line 2: 4 values, where the first row has 3"},
       {"1,2,1e9\n", "line 1: c(2) is 1e+09"},
       {"1\n2\n3\n4\n", "4 values are not whole frames of order 2; orders that fit: 1, 3"},
       {"only a title\n", "has no frames"},
