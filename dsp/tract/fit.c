@@ -32,15 +32,6 @@ void mlsa_pole_zero_power(const MlsaGrid* grid, const MlsaPoleZero* model, MlsaC
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) power->at[i] /= poles.at[i];
 }
 
-float mlsa_spectral_distance_db(const MlsaGrid* grid, const MlsaCurve* a, const MlsaCurve* b) {
-  MlsaCurve error;
-  for (int i = 0; i < MLSA_GRID_POINTS; ++i) error.at[i] = a->at[i] / b->at[i];
-  grid->kernels->scaled_log(grid->ones.at, error.at, 1e-30F, MLSA_GRID_POINTS, error.at);
-  const float mean = mlsa_sum(error.at, MLSA_GRID_POINTS) / MLSA_GRID_POINTS;
-  const float square = grid->kernels->dot(error.at, error.at, MLSA_GRID_POINTS) / MLSA_GRID_POINTS;
-  return MLSA_DB_PER_NEPER / 2 * sqrtf(mlsa_max(square - mean * mean, 0));
-}
-
 static void predict(const MlsaGrid* grid, const MlsaCurve* power, int order, float* polynomial) {
   double r[LONG_ORDER + 1] = {0};
   mlsa_lpc_autocorrelate(power->at, grid->cosine.at, MLSA_GRID_POINTS, order, r);

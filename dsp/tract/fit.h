@@ -8,10 +8,6 @@
 MLSA_REALTIME void mlsa_pole_zero_power(const MlsaGrid* grid, const MlsaPoleZero* model,
                                         MlsaCurve* power);
 
-/// Eq. (21): the standard deviation of the difference of two power spectra, in dB.
-MLSA_REALTIME float mlsa_spectral_distance_db(const MlsaGrid* grid, const MlsaCurve* a,
-                                              const MlsaCurve* b);
-
 /// An ordinary pole-zero fit: B by Durbin's method, then A by linear prediction on what B leaves.
 MLSA_REALTIME void mlsa_pole_zero_fit(const MlsaGrid* grid, const MlsaCurve* power,
                                       MlsaPoleZero* model);

@@ -135,6 +135,29 @@ TEST(stages_come_and_go_unheard_as_a_frame_deepens_and_flattens) {
   assert_below(click_db(part(out[0], 0.05, 0.45)), -60);
 }
 
+TEST(run_backwards_on_negated_frames_it_undoes_itself_while_stages_come_and_go) {
+  enum { HOP = 96, HOPS = 40 };
+  const Signal in = noise(1, (double)HOP * HOPS / RATE, RATE);
+  const Signal out = scale(in, 1);
+  for (int backwards = 0; backwards < 2; ++backwards) {
+    MlsaFilter* filter = filter_for(0, 1, &(MlsaCepstrum){.alpha = 0.4F});
+    filter->backwards = backwards;
+    uint64_t seed = 6;
+    for (int hop = 0; hop < HOPS; ++hop) {
+      MlsaCepstrum frame = random_frame(&seed, 24, 0.4F, 3);
+      float b[MLSA_MAX_COEFFICIENTS];
+      mlsa_cepstrum_to_filter(&frame, b);
+      frame.c[0] -= b[0];  // the gain belongs to the first stage, and is not reordered
+      MlsaCepstrum signed_frame = {.alpha = frame.alpha};
+      mlsa_cepstrum_add(&signed_frame, backwards ? -1 : 1, &frame);
+      mlsa_filter_aim(filter, &signed_frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
+      float* x = out.x + hop * HOP;
+      mlsa_filter_process(filter, (const float*[]){x}, &x, HOP);
+    }
+    assert_between(difference_db(out, in), backwards ? -INFINITY : 0, backwards ? -90 : INFINITY);
+  }
+}
+
 TEST(a_ramp_is_a_new_frame_at_every_sample) {
   uint64_t seed = 4;
   const MlsaCepstrum from = random_frame(&seed, 20, 0.554F, 5);

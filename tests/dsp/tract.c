@@ -101,12 +101,24 @@ TEST(the_papers_steps_recover_its_tables_from_their_polynomials) {
 
 static MlsaGrid grid;
 
+// Eq. (21): the rms difference of two power spectra, less its mean.
+static double distance_db(const MlsaCurve* a, const MlsaCurve* b) {
+  double mean = 0;
+  double square = 0;
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
+    const double db = 10 * log10((double)a->at[i] / b->at[i]);
+    mean += db / MLSA_GRID_POINTS;
+    square += db * db / MLSA_GRID_POINTS;
+  }
+  return sqrt(fmax(square - mean * mean, 0));
+}
+
 static double fit_distance_db(const MlsaCurve* power, MlsaTract* tract) {
   MlsaCurve fitted;
   mlsa_tract_fit(&grid, power, tract);
   const MlsaPoleZero model = polynomials_of(tract);
   mlsa_pole_zero_power(&grid, &model, &fitted);
-  return mlsa_spectral_distance_db(&grid, &fitted, power);
+  return distance_db(&fitted, power);
 }
 
 TEST(the_live_fit_recovers_a_known_models_spectrum) {
@@ -184,7 +196,7 @@ TEST(on_real_nasals_it_is_as_close_as_the_paper_found) {
     MlsaCurve fitted;
     mlsa_pole_zero_fit(&grid, &power, &model);
     mlsa_pole_zero_power(&grid, &model, &fitted);
-    ordinary += mlsa_spectral_distance_db(&grid, &fitted, &power) / (double)count;
+    ordinary += distance_db(&fitted, &power) / (double)count;
     ours += fit_distance_db(&power, &tract) / (double)count;
   }
   printf("%d nasals: the tract %.2f dB, the 5/15 fit %.2f dB\n", (int)count, ours, ordinary);

@@ -153,8 +153,9 @@ TEST(one_thread_serves_all_instances_without_mixing_them_up_and_ends_with_the_la
                           {"voice", ""}};
   const int rates[] = {RATE, RATE, 44100, 44100, 44100};
   MlsaHost* hosts[MLSA_COUNT(setups)];
-  for (size_t i = 0; i < MLSA_COUNT(setups); ++i)
+  for (size_t i = 0; i < MLSA_COUNT(setups); ++i) {
     hosts[i] = rig(setups[i].plugin, rates[i], setups[i].settings);
+  }
   for (size_t i = 0; i < MLSA_COUNT(setups); ++i) {
     const Signal voice = part(speech(0, rates[i]), 0.3, 0.6);
     const Signal served = play_patiently(hosts[i], voice, voice);
