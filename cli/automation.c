@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "cli/arguments.h"
+#include "cli/host/bundle.h"
 #include "dsp/core/units.h"
 
 // Finds the control named before the '=', and points `rest` past that.
@@ -17,7 +18,8 @@ static bool read_symbol(const MlsaHost* host, const char* text, const char* form
   *port = mlsa_host_port(host, symbol);
   *rest = equals + 1;
   if (*port && (*port)->kind == MLSA_HOST_CONTROL && (*port)->is_input) return true;
-  return MLSA_FAIL(error, "there is no control '%s' to set; `mlsa ports` lists them", symbol);
+  return MLSA_FAIL(error, "%s has no control '%s' to set; `mlsa ports [--plugin voice]` lists them",
+                   mlsa_uri_name(lilv_plugin_get_uri(host->plugin)), symbol);
 }
 
 static bool is_stepped(const MlsaHost* host, const MlsaHostPort* port) {

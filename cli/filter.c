@@ -44,9 +44,8 @@ static bool filter_block(Filter* self, int count, MlsaError* error) {
   } else {
     mlsa_split_process(&self->split, self->block, count);
   }
-  const float scale = 1 / mlsa_sptk_scale(self->out.output.path);
   for (int i = 0; i < count; ++i) {
-    if (isfinite(self->block[i] *= scale)) continue;
+    if (isfinite(self->block[i] /= MLSA_SPTK_SCALE)) continue;
     return MLSA_FAIL(error, "%s: the output overflows at frame %ld; are the order and alpha right?",
                      self->frames_path, self->frame_count - 1);
   }
@@ -109,7 +108,23 @@ static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
   return open_files(self, paths, &format, error);
 }
 
+// Analysers differ by a few frames at the end of the same audio.
+static bool has_frames_to_spare(const Filter* self) {
+  enum { FEW = 8 };
+  MlsaCepstrum frame;
+  MlsaError ignored;
+  bool got = !self->cut_short;
+  for (int i = 0; got && i <= FEW; ++i) {
+    if (!mlsa_frames_next(self->frames, &frame, &got, &ignored)) return true;
+  }
+  return got;
+}
+
 static void warn(const Filter* self) {
+  if (has_frames_to_spare(self)) {
+    mlsa_warn("the input ended after %ld frames, well before they did; is the period right?",
+              self->frame_count);
+  }
   if (self->scaled_count > 0) {
     mlsa_warn("%ld of %ld frames were scaled down for stability, starting with frame %ld",
               self->scaled_count, self->frame_count, self->first_scaled);
@@ -117,7 +132,7 @@ static void warn(const Filter* self) {
   if (self->cut_short) {
     mlsa_warn("the %ld frames ended before the input did; is the period right?", self->frame_count);
   }
-  if (self->out.peak > 1 && !mlsa_audio_is_raw(self->out.output.path)) {
+  if (self->out.peak > 1 && !self->out.raw) {
     mlsa_warn("the output peaks %.1f dB over full scale%s", 20 * log10f(self->out.peak),
               self->out.clipped > 0 ? ", and was clipped" : "");
   }

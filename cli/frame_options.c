@@ -16,20 +16,15 @@ void mlsa_format_complete(MlsaFrameFormat* format, int rate_hz) {
   if (isnan(format->alpha)) format->alpha = mlsa_warp_mel_alpha(format->rate_hz);
 }
 
-float mlsa_sptk_scale(const char* path) {
-  return mlsa_audio_is_raw(path) ? 1 : 32768;
-}
-
 bool mlsa_read_at_sptk_scale(MlsaAudioReader* reader, int count, float* out, int* got,
                              MlsaError* error) {
   if (!mlsa_audio_read(reader, 1, count, &out, got, error)) return false;
-  const float scale = mlsa_sptk_scale(reader->path);
   for (int i = 0; i < *got; ++i) {
+    out[i] *= MLSA_SPTK_SCALE;
     if (!(fabsf(out[i]) < LARGEST_SAMPLE)) {
       return MLSA_FAIL(error, "%s: sample %lld is %g, which is no sound", reader->path,
                        (long long)reader->position - *got + i, out[i]);
     }
-    out[i] *= scale;
   }
   return true;
 }

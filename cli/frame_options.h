@@ -27,10 +27,6 @@ MlsaFrameFormat mlsa_format_unstated(void);
 /// Fills in what the options left out. `rate_hz` is the audio's, or 0 if there is none.
 void mlsa_format_complete(MlsaFrameFormat* format, int rate_hz);
 
-/// Reads one channel at SPTK's scale, where a file's full scale is 32768 and raw floats stay as
-/// they are. Fails at a sample that is not finite.
+/// Reads one channel at SPTK's scale. Fails at a sample that is not finite.
 bool mlsa_read_at_sptk_scale(MlsaAudioReader* reader, int count, float* out, int* got,
                              MlsaError* error);
-
-/// What a file's samples are multiplied by to reach that scale.
-float mlsa_sptk_scale(const char* path);

@@ -56,14 +56,15 @@ static bool load_plugin(Render* self, MlsaError* error) {
 
 static bool prepare(Render* self, MlsaError* error) {
   const MlsaRenderOptions* options = &self->options;
-  if (!mlsa_audio_open(&self->in, options->in, 0, error) || !load_plugin(self, error) ||
+  const int raw_rate_hz = options->format.rate_hz;
+  if (!mlsa_audio_open(&self->in, options->in, raw_rate_hz, error) || !load_plugin(self, error) ||
       !mlsa_render_options_apply(options, self->host, self->lanes, error)) {
     return false;
   }
   SF_INFO like = self->in.info;
   if (options->write_float) like.format = SF_FORMAT_FLOAT;
-  return (!options->sidechain ||
-          mlsa_resampled_open(&self->sidechain, options->sidechain, like.samplerate, error)) &&
+  return (!options->sidechain || mlsa_resampled_open(&self->sidechain, options->sidechain,
+                                                     raw_rate_hz, like.samplerate, error)) &&
          mlsa_audio_create(&self->out, options->out, &like, self->channels, error);
 }
 
@@ -109,6 +110,7 @@ static bool render(int argc, char** argv, MlsaError* error) {
   if (!self) return MLSA_FAIL(error, "out of memory");
   const bool done = mlsa_render_options_read(&self->options, argc, argv, error) &&
                     prepare(self, error) && stream(self, error);
+  if (done) mlsa_render_options_warn(&self->options, self->host, self->lanes);
   if (done && self->out.clipped > 0) {
     mlsa_warn(
         "%ld samples were clipped, by up to %.1f dB; lower the gain, or write a .wav with --float",

@@ -6,13 +6,16 @@
 #include "cli/frame_options.h"
 #include "cli/host/presets.h"
 #include "cli/notes.h"
+#include "cli/progress.h"
 #include "dsp/vocoder/settings.h"
+#include "io/frame_reader.h"
 
 const char MLSA_RENDER_HELP[] =
     "Usage: mlsa render IN OUT [OPTION]...\n"
     "\n"
     "Runs IN through the plugin, mono or stereo as IN is, and removes the latency.\n"
     "OUT has IN's length, rate and sample format; its extension picks the file type.\n"
+    "Raw float32 (.f32, or - for a pipe) is at 16-bit scale, and is read at --rate.\n"
     "\n"
     "  --sidechain FILE     The second input: usually the voice. Any rate.\n"
     "  --plugin NAME        vocoder (the default), vocoder-stereo, or voice, which is mono.\n"
@@ -44,6 +47,9 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
   const char* paths[2];
   if (!mlsa_arguments_read(argc, argv, table, "IN OUT", paths, error)) return false;
   mlsa_format_complete(&options->format, 0);
+  if (options->sidechain && mlsa_path_is_pipe(options->sidechain) && mlsa_path_is_pipe(paths[0])) {
+    return MLSA_FAIL(error, "IN and the sidechain cannot both be the pipe");
+  }
   options->in = paths[0];
   options->out = paths[1];
   return true;
@@ -58,9 +64,21 @@ static void switch_over(MlsaHost* host, const char* symbol, int from, int to) {
   if (is_set_to(host, symbol, from)) mlsa_host_port(host, symbol)->value = (float)to;
 }
 
+// The plugin takes its order from a file's rows, so a different -m would pass unnoticed.
+static bool check_frames(const MlsaRenderOptions* options, MlsaError* error) {
+  if (mlsa_path_is_pipe(options->frames)) return MLSA_FAIL(error, "--frames cannot be the pipe");
+  const MlsaFrameFileKind kind = mlsa_frame_file_kind(options->frames);
+  if (kind != MLSA_FRAMES_NPY && kind != MLSA_FRAMES_TEXT) return true;
+  MlsaFrameReader* reader = mlsa_frames_open(options->frames, &options->format, error);
+  const bool fine = reader != NULL;
+  mlsa_frames_close(reader);
+  return fine;
+}
+
 static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaError* error) {
   MlsaHostPort* source = mlsa_host_port(host, "source");
   if (!source) return MLSA_FAIL(error, "the plugin '%s' plays no files", options->plugin);
+  if (!check_frames(options, error)) return false;
   source->value = MLSA_SOURCE_FILE;
   const MlsaFrameFormat* format = &options->format;
   if (format->alpha < 0) return MLSA_FAIL(error, "the plugin takes no negative alpha");
@@ -128,4 +146,28 @@ bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host,
     mlsa_lane_apply(&lanes[i], 0);
   }
   return check_wiring(options, host, error);
+}
+
+// Whether a switch is at a value, or has a ramp that may take it there.
+static bool may_be(const MlsaHost* host, const MlsaLane* lanes, int count, const char* symbol,
+                   int value) {
+  bool found = is_set_to(host, symbol, value);
+  for (int i = 0; i < count; ++i) found |= strcmp(lanes[i].port->symbol, symbol) == 0;
+  return found;
+}
+
+void mlsa_render_options_warn(const MlsaRenderOptions* options, const MlsaHost* host,
+                              const MlsaLane* lanes) {
+  const int count = options->ramps.count;
+  if (options->sidechain && !may_be(host, lanes, count, "source", MLSA_SOURCE_SIDECHAIN) &&
+      !may_be(host, lanes, count, "carrier", MLSA_CARRIER_SIDECHAIN)) {
+    mlsa_warn("--sidechain was not used: neither the source nor the carrier is set to it");
+  }
+  if (options->frames && !may_be(host, lanes, count, "source", MLSA_SOURCE_FILE)) {
+    mlsa_warn("--frames was not used: the source is not File");
+  }
+  if (options->notes && !may_be(host, lanes, count, "carrier", MLSA_CARRIER_SYNTH) &&
+      !may_be(host, lanes, count, "melody", MLSA_MELODY_MIDI) && !options->frames) {
+    mlsa_warn("--notes was not used: it needs carrier=Synth, or melody=MIDI in the voice plugin");
+  }
 }

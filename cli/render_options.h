@@ -27,3 +27,7 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
 /// Fails if the result needs a sidechain or notes that were not given, and would be silent.
 bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
                                MlsaError* error);
+
+/// Warns of a sidechain, frames or notes that were given, and that these settings never use.
+void mlsa_render_options_warn(const MlsaRenderOptions* options, const MlsaHost* host,
+                              const MlsaLane* lanes);

@@ -28,7 +28,6 @@ static bool check_file(const MlsaAudioReader* reader, int descriptor, MlsaError*
 bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz, MlsaError* error) {
   *reader = (MlsaAudioReader){.path = path, .raw = mlsa_audio_is_raw(path)};
   if (reader->raw) {
-    if (raw_rate_hz == 0) return MLSA_FAIL(error, "%s: raw audio has no sample rate", path);
     reader->info = (SF_INFO){.samplerate = raw_rate_hz, .channels = 1, .format = MLSA_RAW_FORMAT};
   }
   const int descriptor =
@@ -40,6 +39,9 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz,
   reader->file = sf_open_fd(descriptor, SFM_READ, &reader->info, SF_TRUE);
   if (!reader->file) {
     return MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
+  }
+  if (reader->info.seekable && reader->info.frames == 0) {
+    return MLSA_FAIL(error, "%s has no audio", path);
   }
   reader->chunk = calloc((size_t)reader->info.channels * CHUNK_FRAMES, sizeof(float));
   return reader->chunk || MLSA_FAIL(error, "out of memory");
@@ -75,6 +77,7 @@ static void deal(const MlsaAudioReader* reader, int channels, int count, float* 
 static bool refill(MlsaAudioReader* reader, MlsaError* error) {
   reader->chunk_taken = 0;
   reader->chunk_frames = (int)sf_readf_float(reader->file, reader->chunk, CHUNK_FRAMES);
+  for (int i = 0; reader->raw && i < reader->chunk_frames; ++i) reader->chunk[i] /= MLSA_SPTK_SCALE;
   return sf_error(reader->file) == SF_ERR_NO_ERROR ||
          MLSA_FAIL(error, "%s is damaged after %.2f s: %s", reader->path,
                    (double)reader->position / reader->info.samplerate, sf_strerror(reader->file));

@@ -17,14 +17,17 @@ typedef struct {
   int chunk_taken;
 } MlsaAudioReader;
 
+/// Raw samples are at SPTK's 16-bit scale. Reading and writing convert, so that full scale is 1.
+#define MLSA_SPTK_SCALE 32768.0F
+
 enum { MLSA_RAW_FORMAT = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU };
 
 static inline bool mlsa_audio_is_raw(const char* path) {
   return mlsa_path_is_pipe(path) || mlsa_path_is(path, "f32");
 }
 
-/// Raw input is taken to have `raw_rate_hz`; if that is 0 it is refused. `path` must outlive the
-/// reader. mlsa_audio_close is safe whether or not this succeeds.
+/// Raw input is taken to have `raw_rate_hz`. `path` must outlive the reader.
+/// mlsa_audio_close is safe whether or not this succeeds.
 bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz, MlsaError* error);
 
 void mlsa_audio_close(MlsaAudioReader* reader);

@@ -46,7 +46,7 @@ static bool choose_format(const char* path, SF_INFO* info, MlsaError* error) {
 
 bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like, int channels,
                        MlsaError* error) {
-  *writer = (MlsaAudioWriter){.channels = channels};
+  *writer = (MlsaAudioWriter){.channels = channels, .raw = mlsa_audio_is_raw(path)};
   SF_INFO info = *like;
   info.channels = channels;
   if (!choose_format(path, &info, error) || !mlsa_output_open(&writer->output, path, error)) {
@@ -63,6 +63,7 @@ bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO*
 
 static float fit_sample(MlsaAudioWriter* writer, float x) {
   writer->peak = mlsa_max(fabsf(x), writer->peak);
+  if (writer->raw) return x * MLSA_SPTK_SCALE;
   if (!writer->clips || fabsf(x) <= 1) return x;
   ++writer->clipped;
   return mlsa_clamp(x, -1, 1);

@@ -8,6 +8,7 @@ typedef struct {
   MlsaOutputFile output;
   SNDFILE* file;
   int channels;
+  bool raw;
   bool clips;    ///< Whether the format ends at full scale.
   long clipped;  ///< Samples that were cut to it.
   float peak;

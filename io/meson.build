@@ -8,7 +8,9 @@ io_sources = files(
   'frame_writer.c',
   'npy.c',
   'output_file.c',
+  'text_heading.c',
   'text_lines.c',
+  'text_row.c',
   'text_table.c',
 )
 io = declare_dependency(

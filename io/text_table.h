@@ -4,19 +4,17 @@
 
 #include "io/frame_format.h"
 #include "io/text_lines.h"
-
-enum { MLSA_MAX_CELLS = 2 * MLSA_MAX_COEFFICIENTS };
+#include "io/text_row.h"
 
 typedef struct {
   MlsaTextLines lines;
-  char separator;   ///< A space stands for any run of blanks.
+  MlsaTextRow row;
+  bool pending;     ///< That row has not been taken.
+  bool named;       ///< A header names the coefficients.
   int least_cells;  ///< In a row. Only columns that hold no value may be left out at its end.
   int most_cells;
   int columns;                        ///< That hold values.
   int places[MLSA_MAX_COEFFICIENTS];  ///< The cell of each.
-  bool pending;                       ///< The cells hold a row that has not been taken.
-  int cell_count;                     ///< It may be more than `cells` holds.
-  const char* cells[MLSA_MAX_CELLS];
 } MlsaTextTable;
 
 /// Reads up to the first row of numbers, which sets `columns`; with no such row that is 0. A lone

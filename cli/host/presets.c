@@ -53,7 +53,7 @@ bool mlsa_preset_load(MlsaHost* host, const char* name, MlsaError* error) {
   }
   lilv_nodes_free(presets);
   if (!state) {
-    return MLSA_FAIL(error, "%s has no preset '%s'; `mlsa presets` lists them",
+    return MLSA_FAIL(error, "%s has no preset '%s'; `mlsa presets [--plugin voice]` lists them",
                      mlsa_uri_name(lilv_plugin_get_uri(host->plugin)), name);
   }
   mlsa_state_restore(host, state);

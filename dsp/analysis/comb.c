@@ -9,6 +9,7 @@ static const float LEAST_RIPPLE = 0.5F;  // of ln P, for a peak of the cepstrum 
 
 // A harmonic has faded into the window's leakage at this distance.
 static const float HARMONIC_REACH_HZ = 110;
+static const float MOST_REACH = 0.4F;  // of the spacing, which leaves a fifth of it as the valley
 
 // Formants alone give less contrast than the first figure, and a sung note more than the second.
 // No single peak counts for more than the third.
@@ -56,7 +57,7 @@ static float peak_near(const float* bin_power, float bin) {
 
 // The mean power from `bin` up to the next harmonic, clear of both.
 static float valley_above(const MlsaComb* comb, const float* bin_power, float bin, float spacing) {
-  const float margin = mlsa_min(HARMONIC_REACH_HZ / comb->bin_hz, 0.4F * spacing);
+  const float margin = mlsa_min(HARMONIC_REACH_HZ / comb->bin_hz, MOST_REACH * spacing);
   const int first = (int)(bin + margin + 0.5F);
   const int count = (int)(bin + spacing - margin + 0.5F) - first + 1;
   return mlsa_sum(bin_power + first, count) / (float)count;

@@ -17,6 +17,7 @@ static const float COST_OF_STRAYING = 0.1F;
 // dropped an octave would stay there.
 static const float AS_GOOD = 0.02F;
 static const float CLEARLY_PERIODIC = 0.9F;
+static const float MULTIPLE_TOLERANCE = 0.02F;  // about a sample, in a period of a middling voice
 
 // The correlation that starts a voiced stretch, and that which keeps it going. Far from the usual
 // pitch a start needs more: a whispered formant or a hum correlates well too.
@@ -47,6 +48,7 @@ static void correlate(const float* x, int count, float rate_hz, int first, int l
 }
 
 // A cosine through three points, which a narrow band's peak follows better than a parabola.
+// Its frequency is kept clear of 0 and pi, where the sine below would vanish.
 static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
   const float omega = acosf(mlsa_clamp((r[lag - 1] + r[lag + 1]) / (2 * r[lag]), -0.9F, 0.9999F));
   const float angle = atanf((r[lag + 1] - r[lag - 1]) / (2 * r[lag] * sinf(omega)));
@@ -60,7 +62,7 @@ static float distance(MlsaPitch from, float hz) {
 
 static bool is_multiple(float hz, float of_hz) {
   const float ratio = hz / of_hz;
-  return ratio > 1.5F && fabsf(ratio / roundf(ratio) - 1) < 0.02F;
+  return roundf(ratio) > 1 && fabsf(ratio / roundf(ratio) - 1) < MULTIPLE_TOLERANCE;
 }
 
 static bool is_voiced(const MlsaPitchTrack* track, MlsaPitch pitch) {
@@ -68,7 +70,7 @@ static bool is_voiced(const MlsaPitchTrack* track, MlsaPitch pitch) {
   const bool continues =
       track->voiced && fabsf(log2f(pitch.hz / track->last.hz)) < CONTINUING_OCTAVES;
   const float doubt =
-      DOUBT_OF_STRAYING * mlsa_smoothstep(distance(track->usual, pitch.hz), 0.25F, 1);
+      DOUBT_OF_STRAYING * mlsa_smoothstep(distance(track->usual, pitch.hz), CONTINUING_OCTAVES, 1);
   return pitch.strength > (continues ? VOICED_UNTIL + doubt / 2 : VOICED_FROM + doubt);
 }
 

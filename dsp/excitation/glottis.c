@@ -3,6 +3,9 @@
 #include "dsp/core/hop.h"
 #include "dsp/simd/kernels.h"
 
+// The phase fades out toward the top of its band, where a step would ring.
+static const float FADING_FROM = 0.75F;
+
 enum { LAST = MLSA_GLOTTIS_POINTS - 1 };
 
 static const float MEAN_SECONDS = 0.018F;
@@ -80,7 +83,7 @@ void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
   for (int i = 0; i <= LAST; ++i) {
     const float complex mean = glottis->mean.at[i];
     const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), DOUBTFUL, CERTAIN) *
-                        mlsa_smoothstep((float)i, LAST, 0.75F * LAST);
+                        mlsa_smoothstep((float)i, LAST, FADING_FROM * LAST);
     const float complex wanted = mlsa_direction(plain + trust * (mlsa_direction(mean) - plain));
     glottis->applied.at[i] = begun ? turn_toward(glottis->applied.at[i], wanted, most) : wanted;
   }

@@ -14,6 +14,10 @@ static const double FALL_SECONDS = 0.0065;
 // Averaging over the harmonics' spacing removes them. The window widens each a little already.
 static const float SMOOTHING_PER_SPACING = 0.87F;
 
+// Against the finest ripple of a frame. The ripple of harmonics grows between these two.
+static const float UNSEEN_SPACING = 0.9F;
+static const float SEEN_SPACING = 1.15F;
+
 // Enough to flatten a carrier's tilt and body, too little to flatten its notes.
 enum { CARRIER_ORDER = 32 };
 static const float CARRIER_SMOOTHING_HZ = 300;
@@ -97,7 +101,8 @@ static bool measure(MlsaAnalyser* self, const float* windows, int channels, floa
 static float smoothing_hz(MlsaAnalyser* self, const MlsaMcep* axis, int order) {
   const float finest_hz = (float)(self->rate_hz / mlsa_warp_stretch(axis->bands.alpha) / order);
   const float spacing_hz = mlsa_comb_spacing(&self->comb, self->spectrum.power);
-  return SMOOTHING_PER_SPACING * spacing_hz * mlsa_smoothstep(spacing_hz / finest_hz, 0.9F, 1.15F);
+  return SMOOTHING_PER_SPACING * spacing_hz *
+         mlsa_smoothstep(spacing_hz / finest_hz, UNSEEN_SPACING, SEEN_SPACING);
 }
 
 static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order,

@@ -105,6 +105,13 @@ TEST(a_frame_scaled_for_stability_and_frames_that_end_early_are_reported) {
   assert_contains(said, "ended before the input");
 }
 
+TEST(frames_that_outlast_the_input_are_reported) {
+  make_speech();
+  assert_string_equal(succeed("mlsa analyze in.f32 in.mgc; mlsa filter in.mgc in.f32 out.f32 -v"),
+                      "");
+  assert_contains(succeed("mlsa filter in.mgc in.f32 out.f32 -v -p 200"), "is the period right?");
+}
+
 TEST(plot_draws_a_resonance_where_it_is_and_when) {
   enter_empty_folder();
   save("in.wav", join(scale(sine(300, 1, 16000), 0.5), scale(sine(5000, 1, 16000), 0.5)),

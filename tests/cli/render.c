@@ -3,6 +3,7 @@
 #include <sndfile.h>
 
 #include "tests/support/check.h"
+#include "tests/support/frames.h"
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
@@ -29,6 +30,33 @@ TEST(a_sidechain_of_another_rate_is_resampled) {
       "mlsa render saw.wav out.wav --sidechain low.flac --set carrier=Sidechain --set source=Off");
   assert_below(difference_db(load("out.wav", 0), part(resample(load("low.flac", 0), RATE), 0, 1)),
                -60);
+}
+
+TEST(raw_audio_is_at_16_bit_scale_and_at_the_rate_given) {
+  make_inputs();
+  succeed("mlsa render voice.wav voice.f32 --set source=Off");
+  assert_same_samples(load_raw("voice.f32", RATE), scale(load("voice.wav", 0), 32768));
+  succeed("mlsa render voice.wav wanted.wav --sidechain voice.wav");
+  succeed("mlsa render - got.wav --sidechain voice.f32 --rate 48000 <voice.f32");
+  succeed("cmp got.wav wanted.wav");
+  succeed(
+      "mlsa render saw.wav slow.wav --sidechain voice.f32 --rate 16000 --set source=Off --set "
+      "carrier=Sidechain");
+  Signal slow = load("voice.wav", 0);
+  slow.rate_hz = 16000;
+  assert_below(difference_db(load("slow.wav", 0), part(resample(slow, RATE), 0, 1)), -60);
+}
+
+TEST(an_input_that_the_settings_never_use_gets_a_warning) {
+  make_inputs();
+  assert_contains(succeed("mlsa render saw.wav out.wav --sidechain voice.wav --preset formants-up"),
+                  "--sidechain was not used");
+  assert_contains(succeed("mlsa render saw.wav out.wav --plugin voice --preset robot --notes C4"),
+                  "--notes was not used");
+  assert_contains(succeed("mlsa render saw.wav out.wav --frames voice.wav --set source=Off"),
+                  "--frames was not used");
+  assert_string_equal(
+      succeed("mlsa render saw.wav out.wav --sidechain voice.wav --ramp source=0:1,0.5:0"), "");
 }
 
 TEST(stereo_stays_stereo_and_the_latency_is_removed) {
@@ -87,6 +115,9 @@ TEST(a_mistake_gives_one_line_and_leaves_the_output_alone) {
       {"empty.wav out.wav --sidechain voice.wav", "empty.wav is empty"},
       {". out.wav --sidechain voice.wav", "is a folder"},
       {"slow.wav out.wav --sidechain voice.wav", "4000 Hz"},
+      {"saw.wav out.wav --sidechain void.wav", "void.wav has no audio"},
+      {"saw.wav out.wav --frames rows.csv -m 12", "order 2, not 12"},
+      {"saw.wav out.wav --frames -", "cannot be the pipe"},
       {"saw.wav out.wav", "give --sidechain"},
       {"saw.wav out.wav --preset keyboard", "--notes"},
       {"saw.wav out.wav --preset none", "no preset 'none'"},
@@ -104,6 +135,8 @@ TEST(a_mistake_gives_one_line_and_leaves_the_output_alone) {
   };
   make_inputs();
   save("slow.wav", noise(1, 0.1, 4000), CD_WAV, 1);
+  save("void.wav", silence(0, RATE), CD_WAV, 1);
+  succeed("echo 0.5,1,2 >rows.csv");
   const char* before = succeed("echo old >out.wav; echo some words >text.wav; : >empty.wav; ls -A");
   for (size_t i = 0; i < MLSA_COUNT(mistakes); ++i) {
     assert_refused(text_of("render %s", mistakes[i][0]), mistakes[i][1]);
