@@ -8,7 +8,7 @@ endif
 
 jack = dependency('jack', required: get_option('tests'))
 
-support_needs = [cmocka, sptk, host, soxr, cairo, dependency('dl')]
+support_needs = [cmocka, sptk, host, soxr, cairo, cc.find_library('dl', required: false)]
 support = declare_dependency(
   link_with: static_library(
     'support',
@@ -101,6 +101,5 @@ foreach name, needs : benchmarks
     env: test_env,
     depends: [bundle, mlsa],
     timeout: 300,
-    verbose: true,
   )
 endforeach

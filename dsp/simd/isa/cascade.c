@@ -57,10 +57,10 @@ static inline float close_sections(const Quad* v, float x, Quad* input) {
   Quad a[2];
   memcpy(a, MLSA_PADE, sizeof a);
   const Quad odd = a[0] * v[0] + a[1] * v[1];  // and, in the upper half, even
-  const Quad even = __builtin_shufflevector(odd, odd, 2, 3, 2, 3);
-  const Quad outputs = x + 2 * (odd + __builtin_shufflevector((Quad){0}, odd, 0, 4, 2, 3));
-  input[0] = __builtin_shufflevector(outputs - (odd + even), v[0], 0, 1, 4, 5);
-  input[1] = __builtin_shufflevector(v[0], v[1], 2, 3, 4, 5);
+  const Quad even = MLSA_PICK(odd, odd, 2, 3, 2, 3);
+  const Quad outputs = x + 2 * (odd + MLSA_PICK((Quad){0}, odd, 0, 4, 2, 3));
+  input[0] = MLSA_PICK(outputs - (odd + even), v[0], 0, 1, 4, 5);
+  input[1] = MLSA_PICK(v[0], v[1], 2, 3, 4, 5);
   return outputs[MLSA_SECTIONS - 1];
 }
 

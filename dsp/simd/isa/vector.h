@@ -36,6 +36,16 @@ typedef float LooseVector __attribute__((vector_size(4 * MLSA_WIDTH), may_alias,
 typedef int32_t IntVector __attribute__((vector_size(4 * MLSA_WIDTH)));
 typedef float Quad __attribute__((vector_size(16), may_alias));
 
+/// A Quad from four of the values of two, which are numbered 0 to 7.
+#if defined(__clang__)
+#define MLSA_PICK(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
+#else  // GCC has that only from version 12
+typedef int32_t QuadPlaces __attribute__((vector_size(16)));
+typedef float PlainQuad __attribute__((vector_size(16)));
+#define MLSA_PICK(a, b, ...) \
+  __builtin_shuffle((PlainQuad)(a), (PlainQuad)(b), (QuadPlaces){__VA_ARGS__})
+#endif
+
 static inline Vector splat(float x) {
   return x - (Vector){0};
 }
