@@ -69,8 +69,7 @@ TEST(activation_forgets_everything) {
     for (int i = 0; i < 20; ++i) {
       mlsa_host_send_midi(host, 0, LV2_MIDI_MSG_NOTE_ON, 60, 100);
       mlsa_host_run(host, 50 * i);
-      lilv_instance_deactivate(host->instance);
-      lilv_instance_activate(host->instance);
+      rig_restart(host);
     }
     assert_same_samples(rig_play(host, carrier, words(RATE)), first);
   }

@@ -128,7 +128,11 @@ static Signal play_with(const Setup* setup, Worker worker) {
   const Signal out = worker == PROMPT ? play_patiently(host, carrier, voice)
                                       : rig_play_blocks(host, carrier, voice, (int[]){64, -1});
   no_threads = stalled = false;
-  assert_int_equal(rig_get(host, "worker_share") > 0, worker == PROMPT);
+  if (worker == PROMPT) {
+    assert_above(rig_get(host, "worker_share"), 1);
+  } else {
+    assert_below(rig_get(host, "worker_share"), 0);
+  }
   assert_int_equal(strstr(host->logged.text, "cannot start a thread") != NULL, worker == MISSING);
   rig_close(host);
   assert_int_equal(workers_waiting, 0);
@@ -161,8 +165,7 @@ TEST(one_thread_serves_all_instances_without_mixing_them_up_and_ends_with_the_la
     const Signal served = play_patiently(hosts[i], voice, voice);
     assert_above(rig_get(hosts[i], "worker_share"), 1);
     assert_below(workers_waiting, 1);
-    lilv_instance_deactivate(hosts[i]->instance);
-    lilv_instance_activate(hosts[i]->instance);
+    rig_restart(hosts[i]);
     assert_same_samples(served, rig_play_blocks(hosts[i], voice, voice, (int[]){8192, -1}));
     rig_close(hosts[i]);
   }

@@ -16,11 +16,16 @@ MlsaHost* contender_host(const Contender* contender, int rate_hz) {
   if (!loaded) lilv_world_load_all(rig_world());
   loaded = true;
   MlsaError error;
-  if (mlsa_bundle_plugin(rig_world(), contender->plugin, 1, &error)) {
-    return rig(contender->plugin, rate_hz, contender->settings);
+  if (!mlsa_bundle_plugin(rig_world(), contender->plugin, 1, &error)) {
+    printf("%s is not installed\n", contender->name);
+    return NULL;
   }
-  printf("%s is not installed\n", contender->name);
-  return NULL;
+  // mda Vocoder clears only the bands in use, and its high quality brings in more. So it must see
+  // its settings, and then be restarted.
+  MlsaHost* host = rig(contender->plugin, rate_hz, contender->settings);
+  mlsa_host_run(host, 0);
+  rig_restart(host);
+  return host;
 }
 
 const float* contender_run(const Contender* contender, MlsaHost* host, Signal carrier, Signal voice,
@@ -37,15 +42,12 @@ const float* contender_run(const Contender* contender, MlsaHost* host, Signal ca
 }
 
 Signal contender_play(const Contender* contender, Signal carrier, Signal voice) {
-  enum { BLOCK = 128, TRIES = 8 };
+  enum { BLOCK = 128 };
   const Signal out = scale(voice, 0);
-  // mda Vocoder starts from whatever its memory held, and then may give only NaN.
-  for (int try = 0; try < TRIES && (try == 0 || isnan(peak(out))); ++try) {
-    MlsaHost* host = contender_host(contender, voice.rate_hz);
-    for (int at = 0; host && at + BLOCK <= out.count; at += BLOCK) {
-      memcpy(out.x + at, contender_run(contender, host, carrier, voice, at, BLOCK),
-             BLOCK * sizeof(float));
-    }
+  MlsaHost* host = contender_host(contender, voice.rate_hz);
+  for (int at = 0; host && at + BLOCK <= out.count; at += BLOCK) {
+    memcpy(out.x + at, contender_run(contender, host, carrier, voice, at, BLOCK),
+           BLOCK * sizeof(float));
   }
   return out;
 }

@@ -49,6 +49,11 @@ MlsaHost* rig(const char* plugin, int rate_hz, const char* settings) {
   return host;
 }
 
+void rig_restart(MlsaHost* host) {
+  lilv_instance_deactivate(host->instance);
+  lilv_instance_activate(host->instance);
+}
+
 void rig_close(MlsaHost* host) {
   lilv_instance_free(host->instance);
   host->instance = NULL;

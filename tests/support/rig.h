@@ -19,6 +19,9 @@ LilvWorld* rig_world(void);
 /// An instance that lasts until the test ends. `settings` is like "source=Off mix=50".
 MlsaHost* rig(const char* plugin, int rate_hz, const char* settings);
 
+/// Deactivates it, and activates it again.
+void rig_restart(MlsaHost* host);
+
 /// Ends its instance before the test does.
 void rig_close(MlsaHost* host);
 
