@@ -54,7 +54,7 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most) {
   bands->linear_share = block += count;
   bands->warped_share = block + count;
 
-  const double widening = 1.05;  // so that at most a twentieth of the bands goes unused
+  const double widening = 1.05;  // small, so that few of the bands allowed go unused
   double step = most >= bins ? 0 : 1.0 / most;
   while (!split(bands, step, most)) step *= widening;
   for (int i = bands->used; i < count; ++i) bands->linear_share[i] = bands->warped_share[i] = 0;

@@ -29,7 +29,7 @@ float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame) {
 }
 
 void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels) {
-  *guarded = (MlsaGuardedFilter){.channels = channels, .hop_samples = mlsa_hop_samples(rate_hz)};
+  *guarded = (MlsaGuardedFilter){.hop_samples = mlsa_hop_samples(rate_hz)};
   mlsa_grid_init(&guarded->grid, mlsa_kernels());
   mlsa_filter_init(&guarded->filter, mlsa_kernels(), channels);
 }
@@ -87,7 +87,7 @@ void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in, fl
     mlsa_filter_process(&guarded->filter, in, out, count);
     return;
   }
-  for (int channel = 0; channel < guarded->channels; ++channel) {
+  for (int channel = 0; channel < guarded->filter.stages[0].cascade.channels; ++channel) {
     memset(out[channel], 0, (size_t)count * sizeof(float));
   }
 }

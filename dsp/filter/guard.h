@@ -15,7 +15,6 @@ typedef struct {
   MlsaFilter filter;
   MlsaCepstrum frame;  ///< Where the filter will be at the end of this hop.
   float radius;        ///< Of that frame.
-  int channels;
   int hop_samples;
   bool running;
 } MlsaGuardedFilter;
