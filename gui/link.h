@@ -3,8 +3,8 @@
 
 #include <lv2/ui/ui.h>
 
-#include "plugin/catalogue.h"
-#include "plugin/messages.h"
+#include "plugin/interface/catalogue.h"
+#include "plugin/interface/messages.h"
 
 typedef struct {
   const MlsaPlugin* plugin;

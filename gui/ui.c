@@ -6,7 +6,7 @@
 
 #include "gui/editor.h"
 #include "gui/window.h"
-#include "plugin/host_features.h"
+#include "plugin/interface/host_features.h"
 
 static const float MOST_SCALE = 3;
 static const double WATCH_EVERY_SECONDS = MLSA_WATCH_SECONDS / 4.0;

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "plugin/host_features.h"
+#include "plugin/interface/host_features.h"
 
 static const MlsaProcessorClass* const PROCESSORS[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] = &MLSA_VOCODER_PROCESSOR,

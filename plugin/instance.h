@@ -4,8 +4,8 @@
 #include <lv2/state/state.h>
 #include <lv2/worker/worker.h>
 
-#include "plugin/catalogue.h"
 #include "plugin/inline_display.h"
+#include "plugin/interface/catalogue.h"
 #include "plugin/loader.h"
 #include "plugin/processor.h"
 #include "plugin/worker.h"

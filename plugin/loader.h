@@ -5,7 +5,7 @@
 #include <lv2/log/logger.h>
 
 #include "dsp/vocoder/clip.h"
-#include "plugin/messages.h"
+#include "plugin/interface/messages.h"
 
 typedef struct MlsaLoader MlsaLoader;
 

@@ -1,4 +1,4 @@
-// An instance's side of the messages in plugin/messages.h.
+// An instance's side of the messages in plugin/interface/messages.h.
 #pragma once
 
 #include "plugin/instance.h"

@@ -1,6 +1,6 @@
-port_sources = files('catalogue.c', 'ports.c')
+port_sources = files('interface/catalogue.c', 'interface/ports.c')
 ports = declare_dependency(
-  link_with: static_library('ports', port_sources, 'messages.c', dependencies: lv2,
+  link_with: static_library('ports', port_sources, 'interface/messages.c', dependencies: lv2,
  include_directories: root),
   include_directories: root,
   dependencies: [lv2, libm],

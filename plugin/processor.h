@@ -8,7 +8,7 @@
 #include "dsp/analysis/scope.h"
 #include "dsp/core/buffers.h"
 #include "dsp/vocoder/clip.h"
-#include "plugin/ports.h"
+#include "plugin/interface/ports.h"
 
 typedef struct {
   void* (*create)(double rate_hz, int channels);

@@ -3,8 +3,8 @@
 #include <lv2/state/state.h>
 #include <stdlib.h>
 
-#include "plugin/host_features.h"
 #include "plugin/instance.h"
+#include "plugin/interface/host_features.h"
 
 // Raise this when the meaning of a stored value changes, and go on reading every earlier one.
 static const int32_t VERSION = 1;

@@ -3,7 +3,7 @@
 // A control that is left out is set to its default.
 #pragma once
 
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 
 enum { MLSA_PRESET_TEXT = 512 };
 

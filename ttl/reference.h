@@ -1,7 +1,7 @@
 // A plugin's ports, in Markdown.
 #pragma once
 
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 
 void mlsa_reference_audio(const MlsaPlugin* plugin);
 

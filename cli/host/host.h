@@ -8,7 +8,7 @@
 
 #include "cli/host/urid_map.h"
 #include "io/error.h"
-#include "plugin/messages.h"
+#include "plugin/interface/messages.h"
 
 enum { MLSA_HOST_MAX_BLOCK = 8192, MLSA_HOST_ATOM_BYTES = 32768 };
 

@@ -3,7 +3,7 @@
 #include "cli/host/presets.h"
 
 #include "cli/host/bundle.h"
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"

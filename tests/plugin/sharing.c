@@ -7,7 +7,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 #include "tests/support/check.h"
 
 enum { THREADS = 4, ROUNDS = 12, BLOCK = 64, BLOCKS = 40 };

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
 

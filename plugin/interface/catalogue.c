@@ -1,4 +1,4 @@
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 
 #include <string.h>
 

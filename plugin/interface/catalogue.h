@@ -1,7 +1,7 @@
 // The plugins in the bundle, and which ports each has.
 #pragma once
 
-#include "plugin/ports.h"
+#include "plugin/interface/ports.h"
 
 #define MLSA_URI "urn:mlsa-lv2"
 

@@ -1,4 +1,4 @@
-#include "plugin/messages.h"
+#include "plugin/interface/messages.h"
 
 #include <lv2/atom/util.h>
 #include <lv2/midi/midi.h>
@@ -6,7 +6,7 @@
 #include <lv2/state/state.h>
 #include <stdio.h>
 
-#include "plugin/catalogue.h"
+#include "plugin/interface/catalogue.h"
 
 MlsaUris mlsa_uris_map(const LV2_URID_Map* map) {
   MlsaUris uris = {

@@ -1,4 +1,4 @@
-#include "plugin/ports.h"
+#include "plugin/interface/ports.h"
 
 #include "dsp/cepstrum/warp.h"
 #include "io/frame_format.h"
