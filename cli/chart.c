@@ -3,7 +3,7 @@
 #include <cairo.h>
 #include <stdint.h>
 
-#include "dsp/cepstrum/view.h"
+#include "dsp/stream/view.h"
 #include "io/utf8.h"
 
 enum {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "dsp/excitation/notes.h"
+#include "dsp/notes/keyboard.h"
 
 enum { VELOCITY = 100, HIGHEST_KEY = 127 };
 

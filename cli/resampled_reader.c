@@ -1,6 +1,6 @@
 #include "cli/resampled_reader.h"
 
-#include "dsp/filter/mixer.h"
+#include "dsp/stream/mixer.h"
 
 static size_t supply(void* context, soxr_in_t* data, size_t wanted) {
   MlsaResampledReader* self = context;

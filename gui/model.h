@@ -1,7 +1,7 @@
 // What the editor knows: the controls, and the plugin's latest view.
 #pragma once
 
-#include "dsp/cepstrum/view.h"
+#include "dsp/stream/view.h"
 #include "gui/link.h"
 
 /// The editor's own controls are numbered after the ports. A control is an int that is either.

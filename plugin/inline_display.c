@@ -3,7 +3,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-#include "dsp/cepstrum/view.h"
+#include "dsp/stream/view.h"
 
 enum { MAX_WIDTH = 2048 };
 

@@ -7,7 +7,7 @@
 
 #include <stdatomic.h>
 
-#include "dsp/analysis/queue.h"
+#include "dsp/stream/queue.h"
 
 /// An instance's place on the thread's round. It starts zeroed.
 typedef struct MlsaWorkerClient {

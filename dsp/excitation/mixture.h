@@ -2,8 +2,8 @@
 #pragma once
 
 #include "dsp/core/hop.h"
-#include "dsp/excitation/notes.h"
 #include "dsp/filter/response.h"
+#include "dsp/notes/keyboard.h"
 
 enum { MLSA_MAX_LINES = MLSA_MAX_NOTES + 1 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsp/core/hop.h"
-#include "dsp/excitation/notes.h"
+#include "dsp/notes/keyboard.h"
 
 typedef enum { MLSA_WAVE_SAW, MLSA_WAVE_SQUARE, MLSA_WAVE_PULSE, MLSA_WAVES } MlsaWave;
 

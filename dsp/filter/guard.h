@@ -3,7 +3,7 @@
 // 1. A frame too deep for the Pade approximant is made shallower.
 // 2. Deep envelopes move no faster than the filter's ringing dies away. Otherwise what rings in
 //    the valley of one frame is amplified by the peak of the next.
-// 3. State that stops being finite is cleared; dsp/filter/mixer.h bounds what is heard.
+// 3. State that stops being finite is cleared; dsp/stream/mixer.h bounds what is heard.
 #pragma once
 
 #include "dsp/core/hop.h"

@@ -1,7 +1,7 @@
 // Once a hop, turns the settings and the latest envelopes into what the audio path must do.
 #pragma once
 
-#include "dsp/cepstrum/view.h"
+#include "dsp/stream/view.h"
 #include "dsp/vocoder/follower.h"
 #include "dsp/vocoder/shaper.h"
 

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 
 #include "dsp/excitation/synth.h"
-#include "dsp/filter/mixer.h"
+#include "dsp/stream/mixer.h"
 
 enum { MLSA_FRAME_CONTROLS = 40 };
 

@@ -1,8 +1,8 @@
 #include "dsp/vocoder/vocoder.h"
 
-#include "dsp/core/clock.h"
-#include "dsp/core/history.h"
 #include "dsp/filter/guard.h"
+#include "dsp/stream/clock.h"
+#include "dsp/stream/history.h"
 #include "dsp/vocoder/carrier.h"
 #include "dsp/vocoder/control.h"
 #include "dsp/vocoder/limiter.h"

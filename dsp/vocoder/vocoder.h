@@ -5,9 +5,9 @@
 //   input, synth, noise -> carrier -> delay -> hiss -> filter -> limiter -> mixer -> output
 #pragma once
 
-#include "dsp/analysis/queue.h"
-#include "dsp/analysis/scope.h"
-#include "dsp/core/buffers.h"
+#include "dsp/stream/buffers.h"
+#include "dsp/stream/queue.h"
+#include "dsp/stream/scope.h"
 #include "dsp/vocoder/clip.h"
 
 typedef struct MlsaVocoder MlsaVocoder;

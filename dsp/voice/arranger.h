@@ -2,8 +2,8 @@
 // the audio thread, and takes the frames in order.
 #pragma once
 
-#include "dsp/cepstrum/view.h"
 #include "dsp/filter/grid.h"
+#include "dsp/stream/view.h"
 #include "dsp/voice/engine.h"
 #include "dsp/voice/melody.h"
 

@@ -1,7 +1,7 @@
 // What a user can set in MLSA Voice. Shares run from 0, or -1, to 1.
 #pragma once
 
-#include "dsp/filter/mixer.h"
+#include "dsp/stream/mixer.h"
 
 typedef enum { MLSA_MELODY_FOLLOW, MLSA_MELODY_MONOTONE, MLSA_MELODY_MIDI } MlsaMelody;
 

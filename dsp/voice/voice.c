@@ -1,6 +1,6 @@
 #include "dsp/voice/voice.h"
 
-#include "dsp/core/clock.h"
+#include "dsp/stream/clock.h"
 #include "dsp/voice/arranger.h"
 
 // With the clock's slack, a helper has 6.7 ms for a frame.

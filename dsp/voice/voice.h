@@ -8,9 +8,9 @@
 
 #include <stdint.h>
 
-#include "dsp/analysis/queue.h"
-#include "dsp/analysis/scope.h"
-#include "dsp/core/buffers.h"
+#include "dsp/stream/buffers.h"
+#include "dsp/stream/queue.h"
+#include "dsp/stream/scope.h"
 #include "dsp/voice/settings.h"
 
 typedef struct MlsaVoice MlsaVoice;

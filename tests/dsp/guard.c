@@ -1,7 +1,7 @@
 // The three stability guards.
 
 #include "dsp/filter/guard.h"
-#include "dsp/filter/mixer.h"
+#include "dsp/stream/mixer.h"
 #include "tests/support/check.h"
 #include "tests/support/reference.h"
 

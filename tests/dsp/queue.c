@@ -4,7 +4,7 @@
 #include <stdatomic.h>
 #include <unistd.h>
 
-#include "dsp/analysis/queue.h"
+#include "dsp/stream/queue.h"
 #include "tests/support/check.h"
 
 typedef struct {

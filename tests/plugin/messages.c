@@ -2,7 +2,7 @@
 
 #include <lv2/atom/util.h>
 
-#include "dsp/cepstrum/view.h"
+#include "dsp/stream/view.h"
 #include "plugin/inline_display.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "dsp/analysis/spectrum.h"
-#include "dsp/cepstrum/view.h"
-#include "dsp/core/history.h"
+#include "dsp/stream/history.h"
+#include "dsp/stream/view.h"
 
 typedef struct {
   bool watched;

@@ -1,4 +1,4 @@
-#include "dsp/analysis/scope.h"
+#include "dsp/stream/scope.h"
 
 #include "dsp/analysis/window.h"
 #include "dsp/core/memory.h"

@@ -1,4 +1,4 @@
-#include "dsp/excitation/notes.h"
+#include "dsp/notes/keyboard.h"
 
 enum { NOTE_OFF = 0x80, NOTE_ON = 0x90, CONTROLLER = 0xB0, PITCH_BEND = 0xE0 };
 enum { SUSTAIN = 64, ALL_SOUND_OFF = 120, RESET_CONTROLLERS = 121, ALL_NOTES_OFF = 123 };

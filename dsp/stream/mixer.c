@@ -1,4 +1,4 @@
-#include "dsp/filter/mixer.h"
+#include "dsp/stream/mixer.h"
 
 #include <string.h>
 

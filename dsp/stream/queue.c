@@ -1,4 +1,4 @@
-#include "dsp/analysis/queue.h"
+#include "dsp/stream/queue.h"
 
 #include <stdatomic.h>
 
