@@ -6,7 +6,7 @@
 #include "dsp/analysis/framewise.h"
 #include "dsp/cepstrum/from_lpc.h"
 #include "dsp/core/float_mode.h"
-#include "io/frame_writer.h"
+#include "io/frames/writer.h"
 
 enum { DEFAULT_LENGTH = 256, LEAST_LENGTH = 16, MOST_LENGTH = 16384 };
 

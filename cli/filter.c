@@ -6,7 +6,7 @@
 #include "dsp/core/float_mode.h"
 #include "dsp/filter/imai.h"
 #include "dsp/filter/split.h"
-#include "io/frame_reader.h"
+#include "io/frames/reader.h"
 
 typedef struct {
   MlsaSplitFilter split;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "io/audio_reader.h"
-#include "io/frame_format.h"
+#include "io/audio/reader.h"
+#include "io/frames/format.h"
 
 /// Entries for a table of options. They fill a format that started as mlsa_format_unstated().
 #define MLSA_FORMAT_OPTIONS(format)                                                                \

@@ -5,7 +5,7 @@
 #include "cli/chart.h"
 #include "cli/commands.h"
 #include "cli/frame_options.h"
-#include "io/frame_reader.h"
+#include "io/frames/reader.h"
 #include "io/output_file.h"
 
 enum { MOST_COLUMNS = 2048 };

@@ -3,7 +3,7 @@
 
 #include <time.h>
 
-#include "io/audio_writer.h"
+#include "io/audio/writer.h"
 
 typedef struct {
   bool on_terminal;

@@ -8,7 +8,7 @@
 #include "cli/notes.h"
 #include "cli/progress.h"
 #include "dsp/vocoder/settings.h"
-#include "io/frame_reader.h"
+#include "io/frames/reader.h"
 
 const char MLSA_RENDER_HELP[] =
     "Usage: mlsa render IN OUT [OPTION]...\n"

@@ -3,7 +3,7 @@
 
 #include "cli/arguments.h"
 #include "cli/automation.h"
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 typedef struct {
   const char* in;

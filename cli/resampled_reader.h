@@ -3,7 +3,7 @@
 
 #include <soxr.h>
 
-#include "io/audio_reader.h"
+#include "io/audio/reader.h"
 
 enum { MLSA_RESAMPLER_CHUNK = 1024 };
 

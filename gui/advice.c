@@ -1,6 +1,6 @@
 #include "gui/advice.h"
 
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];

@@ -4,8 +4,8 @@
 #include <sys/stat.h>
 
 #include "dsp/core/float_mode.h"
-#include "io/audio_reader.h"
-#include "io/frame_reader.h"
+#include "io/audio/reader.h"
+#include "io/frames/reader.h"
 
 static const float SILENT_DB = -120;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsp/vocoder/clip.h"
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 enum {
   MLSA_MAX_CLIP_MINUTES = 10,

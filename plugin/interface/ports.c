@@ -1,7 +1,7 @@
 #include "plugin/interface/ports.h"
 
 #include "dsp/cepstrum/warp.h"
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 // clang-format off
 const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT] = {

@@ -2,7 +2,7 @@
 
 #include <locale.h>
 
-#include "io/frame_reader.h"
+#include "io/frames/reader.h"
 #include "tests/support/check.h"
 #include "tests/support/shell.h"
 

@@ -1,7 +1,7 @@
 // Streams frames to a file whose extension names its kind. It appears whole or not at all.
 #pragma once
 
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 #include "io/output_file.h"
 
 typedef struct {

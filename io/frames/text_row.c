@@ -1,4 +1,4 @@
-#include "io/text_row.h"
+#include "io/frames/text_row.h"
 
 #include <ctype.h>
 #include <strings.h>

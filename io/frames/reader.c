@@ -1,4 +1,4 @@
-#include "io/frame_reader.h"
+#include "io/frames/reader.h"
 
 #include <errno.h>
 #include <math.h>
@@ -6,9 +6,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "io/npy.h"
+#include "io/frames/npy.h"
+#include "io/frames/text_table.h"
 #include "io/path.h"
-#include "io/text_table.h"
 
 struct MlsaFrameReader {
   const char* path;

@@ -1,7 +1,7 @@
 // Streams audio to a file whose extension names its format, or raw float32 to `.f32` or "-".
 #pragma once
 
-#include "io/audio_reader.h"
+#include "io/audio/reader.h"
 #include "io/output_file.h"
 
 typedef struct {

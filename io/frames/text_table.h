@@ -2,9 +2,9 @@
 // rules.
 #pragma once
 
-#include "io/frame_format.h"
-#include "io/text_lines.h"
-#include "io/text_row.h"
+#include "io/frames/format.h"
+#include "io/frames/text_lines.h"
+#include "io/frames/text_row.h"
 
 typedef struct {
   MlsaTextLines lines;

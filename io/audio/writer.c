@@ -1,4 +1,4 @@
-#include "io/audio_writer.h"
+#include "io/audio/writer.h"
 
 #include "dsp/core/units.h"
 

@@ -1,8 +1,8 @@
-#include "io/text_table.h"
+#include "io/frames/text_table.h"
 
 #include <string.h>
 
-#include "io/text_heading.h"
+#include "io/frames/text_heading.h"
 
 // R's write.table numbers the rows from 1, and gives that column no cell in the header.
 static int count_unheaded(const MlsaTextRow* first, const MlsaHeading* heading) {

@@ -1,6 +1,6 @@
-#include "io/frame_writer.h"
+#include "io/frames/writer.h"
 
-#include "io/npy.h"
+#include "io/frames/npy.h"
 #include "io/path.h"
 
 static void write_header(const MlsaFrameWriter* self) {

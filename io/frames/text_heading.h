@@ -1,7 +1,7 @@
 // The lines above a table's numbers, and what they say of its columns.
 #pragma once
 
-#include "io/text_row.h"
+#include "io/frames/text_row.h"
 
 /// It starts zeroed.
 typedef struct {

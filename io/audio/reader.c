@@ -1,4 +1,4 @@
-#include "io/audio_reader.h"
+#include "io/audio/reader.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,4 +1,4 @@
-#include "io/text_lines.h"
+#include "io/frames/text_lines.h"
 
 #include <string.h>
 

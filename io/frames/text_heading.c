@@ -1,4 +1,4 @@
-#include "io/text_heading.h"
+#include "io/frames/text_heading.h"
 
 #include <ctype.h>
 #include <stdlib.h>

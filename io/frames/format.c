@@ -1,4 +1,4 @@
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 bool mlsa_frame_file_check_name(const char* path, MlsaError* error) {
   if (mlsa_frame_file_kind(path) != MLSA_FRAMES_UNKNOWN) return true;

@@ -1,7 +1,7 @@
 // The header of NumPy's .npy files, versions 1 to 3.
 #pragma once
 
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 /// A table of floats, as it lies in a binary file.
 typedef struct {

@@ -1,7 +1,7 @@
 // Streams the frames of a file of any kind, in constant memory.
 #pragma once
 
-#include "io/frame_format.h"
+#include "io/frames/format.h"
 
 /// No mel-cepstrum comes near this, and bytes read the wrong way soon pass it.
 enum { MLSA_MAX_COEFFICIENT = 1000, MLSA_MAX_FRAME_FILE_MIB = 2048 };
