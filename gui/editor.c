@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "gui/display.h"
-#include "gui/widgets.h"
+#include "gui/drawing/widgets.h"
+#include "gui/panels/display.h"
 
 void mlsa_editor_init(MlsaEditor* editor, const MlsaLink* link) {
   *editor = (MlsaEditor){

@@ -1,10 +1,11 @@
 // The whole editor, apart from its window.
 #pragma once
 
-#include "gui/browser.h"
-#include "gui/event.h"
-#include "gui/sketch.h"
-#include "gui/values.h"
+#include "gui/model/sketch.h"
+#include "gui/model/values.h"
+#include "gui/panels/browser.h"
+#include "gui/panels/layout.h"
+#include "gui/window/event.h"
 
 /// What the pointer may be on, besides a control.
 enum { MLSA_ON_NOTHING = -1, MLSA_ON_GRAPH = -2 };

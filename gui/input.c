@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "gui/drawing/widgets.h"
 #include "gui/editor.h"
-#include "gui/widgets.h"
 
 static const float DRAG_LENGTH = 200;  // for a control's whole travel
 static const float WHEEL_TRAVEL = 0.02F;

@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "gui/editor.h"
-#include "gui/window.h"
+#include "gui/window/window.h"
 #include "plugin/interface/host_features.h"
 
 static const float MOST_SCALE = 3;

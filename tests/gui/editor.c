@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "gui/browser.h"
-#include "gui/widgets.h"
+#include "gui/drawing/widgets.h"
+#include "gui/panels/browser.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/reference.h"

@@ -4,7 +4,7 @@
 #include <X11/Xlib.h>
 
 #include "cli/host/urid_map.h"
-#include "gui/layout.h"
+#include "gui/panels/layout.h"
 
 typedef struct {
   const LV2UI_Descriptor* descriptor;

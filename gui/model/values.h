@@ -1,7 +1,7 @@
 // Controls' values as people read, type and turn them.
 #pragma once
 
-#include "gui/model.h"
+#include "gui/model/model.h"
 
 typedef struct {
   char text[32];

@@ -1,6 +1,6 @@
 // The display: curves or bars, the pitch, the meters, and advice.
 #pragma once
 
-#include "gui/paint.h"
+#include "gui/panels/layout.h"
 
 void mlsa_display_paint(cairo_t* cr, const MlsaModel* model, const MlsaLayout* layout);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsp/stream/view.h"
-#include "gui/link.h"
+#include "gui/model/link.h"
 
 /// The editor's own controls are numbered after the ports. A control is an int that is either.
 enum { MLSA_OWN_PAGE = MLSA_PORT_COUNT, MLSA_OWN_CAPTURE, MLSA_OWN_RESET, MLSA_CONTROLS };

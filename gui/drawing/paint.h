@@ -2,8 +2,9 @@
 #pragma once
 
 #include <cairo.h>
+#include <stdint.h>
 
-#include "gui/layout.h"
+#include "gui/drawing/box.h"
 
 typedef uint32_t MlsaColour;
 
@@ -18,6 +19,9 @@ enum {
   MLSA_COLOUR_TEXT = 0xDFE4EB,
   MLSA_COLOUR_WARNING = 0xF0786A,
 };
+
+/// The colour of a signal, wherever it shows.
+typedef enum { MLSA_TINT_SOURCE, MLSA_TINT_CARRIER, MLSA_TINT_FILTER, MLSA_TINT_PLAIN } MlsaTint;
 
 typedef enum { MLSA_ALIGN_LEFT, MLSA_ALIGN_CENTRE, MLSA_ALIGN_RIGHT } MlsaAlign;
 

@@ -1,4 +1,4 @@
-#include "gui/link.h"
+#include "gui/model/link.h"
 
 static void send(const MlsaLink* self, const LV2_Atom* atom) {
   const uint32_t index = (uint32_t)mlsa_plugin_index(self->plugin, MLSA_PORT_CONTROL);

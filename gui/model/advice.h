@@ -1,7 +1,7 @@
 // What the editor can tell from the settings: which controls do nothing, and why nothing is heard.
 #pragma once
 
-#include "gui/model.h"
+#include "gui/model/model.h"
 
 enum { MLSA_ADVICE_LINES = 2 };
 

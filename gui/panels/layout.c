@@ -1,4 +1,4 @@
-#include "gui/layout.h"
+#include "gui/panels/layout.h"
 
 enum {
   MARGIN = 12,

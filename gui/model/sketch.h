@@ -1,7 +1,7 @@
 // Changes to the frame c0 to c39. Places are shares of the graph, from its top left corner.
 #pragma once
 
-#include "gui/model.h"
+#include "gui/model/model.h"
 
 typedef struct {
   float x;

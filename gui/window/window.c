@@ -1,4 +1,4 @@
-#include "gui/window.h"
+#include "gui/window/window.h"
 
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>

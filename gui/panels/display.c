@@ -1,10 +1,10 @@
-#include "gui/display.h"
+#include "gui/panels/display.h"
 
 #include <stdio.h>
 
-#include "gui/advice.h"
-#include "gui/graphs.h"
-#include "gui/values.h"
+#include "gui/drawing/graphs.h"
+#include "gui/model/advice.h"
+#include "gui/model/values.h"
 
 enum { CORNER = 6, LINE = 20, METER_WIDTH = 6 };
 static const float METER_FLOOR_DB = -66;

@@ -1,4 +1,4 @@
-#include "gui/values.h"
+#include "gui/model/values.h"
 
 #include <stdio.h>
 

@@ -1,10 +1,10 @@
-#include "gui/widgets.h"
+#include "gui/drawing/widgets.h"
 
 #include <ctype.h>
 #include <stdio.h>
 
-#include "gui/advice.h"
-#include "gui/values.h"
+#include "gui/model/advice.h"
+#include "gui/model/values.h"
 #include "io/path.h"
 
 enum { LINE = 16, CORNER = 4, TEXT_INSET = 8 };

@@ -1,4 +1,4 @@
-#include "gui/model.h"
+#include "gui/model/model.h"
 
 #include <string.h>
 

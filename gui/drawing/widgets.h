@@ -1,7 +1,25 @@
 // How each kind of widget looks, and where its parts are.
 #pragma once
 
-#include "gui/paint.h"
+#include "gui/drawing/paint.h"
+#include "gui/model/model.h"
+
+typedef enum {
+  MLSA_KNOB,
+  MLSA_BIG_KNOB,
+  MLSA_SWITCH,  ///< A choice or a toggle.
+  MLSA_BUTTON,
+  MLSA_FIELD,  ///< A number that is typed.
+  MLSA_SLIDER,
+  MLSA_FILE_BUTTON,
+} MlsaWidgetKind;
+
+typedef struct {
+  MlsaWidgetKind kind;
+  int control;
+  MlsaTint tint;
+  MlsaBox box;
+} MlsaWidget;
 
 typedef struct {
   bool hovered;

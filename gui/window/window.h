@@ -4,7 +4,7 @@
 #include <cairo.h>
 #include <stdint.h>
 
-#include "gui/event.h"
+#include "gui/window/event.h"
 
 typedef struct MlsaWindow MlsaWindow;
 

@@ -1,8 +1,9 @@
-#include "gui/paint.h"
+#include "gui/drawing/paint.h"
 
 #include <stdio.h>
 
 #include "io/utf8.h"
+#include "plugin/interface/messages.h"
 
 MlsaColour mlsa_tint_colour(MlsaTint tint) {
   static const MlsaColour TINTS[] = {

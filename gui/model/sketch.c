@@ -1,4 +1,4 @@
-#include "gui/sketch.h"
+#include "gui/model/sketch.h"
 
 #include "dsp/cepstrum/warp.h"
 

@@ -1,7 +1,8 @@
 // The graphs in the display. Each draws its labels just outside its box.
 #pragma once
 
-#include "gui/paint.h"
+#include "gui/drawing/paint.h"
+#include "gui/model/model.h"
 
 /// Level over frequency: the source, the carrier, the frame and the filter.
 void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box);

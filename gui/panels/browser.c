@@ -1,4 +1,4 @@
-#include "gui/browser.h"
+#include "gui/panels/browser.h"
 
 #include <errno.h>
 #include <limits.h>

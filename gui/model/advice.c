@@ -1,4 +1,4 @@
-#include "gui/advice.h"
+#include "gui/model/advice.h"
 
 #include "io/frames/format.h"
 

@@ -1,10 +1,10 @@
-#include "gui/graphs.h"
+#include "gui/drawing/graphs.h"
 
 #include <stdio.h>
 
 #include "dsp/cepstrum/warp.h"
-#include "gui/sketch.h"
-#include "gui/values.h"
+#include "gui/model/sketch.h"
+#include "gui/model/values.h"
 
 enum { POINTS = MLSA_VIEW_POINTS, LABEL_WIDTH = 40, LABEL_HEIGHT = 24, DB_STEP = 12 };
 

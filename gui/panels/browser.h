@@ -4,7 +4,8 @@
 
 #include <dirent.h>
 
-#include "gui/paint.h"
+#include "gui/drawing/paint.h"
+#include "gui/model/model.h"
 
 typedef struct {
   bool open;

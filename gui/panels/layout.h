@@ -1,0 +1,35 @@
+// Where everything goes.
+#pragma once
+
+#include "gui/drawing/widgets.h"
+
+enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 680, MLSA_LEAST_WIDTH = 920, MLSA_LEAST_HEIGHT = 540 };
+enum { MLSA_MAX_WIDGETS = 40, MLSA_MAX_PANELS = 4 };
+
+typedef struct {
+  const char* title;
+  MlsaTint tint;
+  MlsaBox box;
+} MlsaPanel;
+
+typedef struct {
+  MlsaBox window;
+  MlsaBox header;
+  MlsaBox display;
+  MlsaBox graph;  ///< Inside the display, as are the next two.
+  MlsaBox pitch;  ///< Of no width in the Vocoder.
+  MlsaBox meters;
+  MlsaBox help;
+  MlsaPanel panels[MLSA_MAX_PANELS];
+  int panel_count;
+  MlsaWidget widgets[MLSA_MAX_WIDGETS];
+  int widget_count;
+} MlsaLayout;
+
+void mlsa_layout(MlsaLayout* layout, const MlsaModel* model, float width, float height);
+
+/// NULL if the control is not shown.
+const MlsaWidget* mlsa_layout_find(const MlsaLayout* layout, int control);
+
+/// NULL if there is none.
+const MlsaWidget* mlsa_layout_at(const MlsaLayout* layout, float x, float y);
