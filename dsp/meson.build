@@ -58,6 +58,7 @@ dsp_sources = files(
   'simd/kernels.c',
   'stream/history.c',
   'stream/mixer.c',
+  'stream/processor.c',
   'stream/queue.c',
   'stream/scope.c',
   'subband/bank.c',

@@ -6,15 +6,15 @@
 
 #include "plugin/interface/host_features.h"
 
-static const MlsaProcessorClass* const PROCESSORS[MLSA_FAMILY_COUNT] = {
-    [MLSA_FAMILY_VOCODER] = &MLSA_VOCODER_PROCESSOR,
-    [MLSA_FAMILY_VOICE] = &MLSA_VOICE_PROCESSOR,
+static const MlsaControls* const FAMILIES[MLSA_FAMILY_COUNT] = {
+    [MLSA_FAMILY_VOCODER] = &MLSA_VOCODER_CONTROLS,
+    [MLSA_FAMILY_VOICE] = &MLSA_VOICE_CONTROLS,
 };
 
 static void cleanup(LV2_Handle handle) {
   MlsaInstance* self = handle;
   mlsa_worker_leave(&self->worker);
-  self->type->destroy(self->processor);
+  mlsa_processor_free(self->processor);
   mlsa_loader_free(self->loader);
   mlsa_inline_destroy(&self->inline_display);
   free(self);
@@ -24,20 +24,18 @@ static MlsaInstance* create(const MlsaPlugin* plugin, double rate_hz, const LV2_
   MlsaInstance* self = calloc(1, sizeof *self);
   if (!self) return NULL;
   self->plugin = plugin;
-  self->type = PROCESSORS[plugin->family];
+  self->family = FAMILIES[plugin->family];
   self->rate_hz = rate_hz;
   self->log = *log;
   self->next_report = MLSA_LAST_PARAMETER + 1;
   for (int id = 0; id < MLSA_PORT_COUNT; ++id) self->controls[id] = MLSA_PORTS[id].initial;
 
   const bool has_file = MLSA_FAMILIES[plugin->family].has_file;
-  self->processor = self->type->create(rate_hz, plugin->channels);
+  self->processor = mlsa_processor_new(self->family->processor, rate_hz, plugin->channels);
   if (!self->processor || (has_file && !(self->loader = mlsa_loader_new(rate_hz, log)))) {
     cleanup(self);
     return NULL;
   }
-  self->queue = self->type->queue(self->processor);
-  self->scope = self->type->scope(self->processor);
   return self;
 }
 
@@ -64,7 +62,7 @@ static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate_hz, 
   self->schedule = mlsa_host_feature(features, LV2_WORKER__schedule);
   mlsa_inline_init(&self->inline_display, mlsa_host_feature(features, MLSA_INLINE_QUEUE_DRAW),
                    rate_hz);
-  if (!mlsa_worker_join(&self->worker, self->queue)) {
+  if (!mlsa_worker_join(&self->worker, self->processor->queue)) {
     lv2_log_warning(&log, "%s: cannot start a thread; the audio thread will do the analysis\n",
                     plugin->name);
   }
@@ -80,7 +78,7 @@ static void connect_port(LV2_Handle handle, uint32_t index, void* data) {
 
 static void activate(LV2_Handle handle) {
   MlsaInstance* self = handle;
-  self->type->reset(self->processor);
+  mlsa_processor_reset(self->processor);
 }
 
 static MlsaInlineImage* render(LV2_Handle handle, uint32_t width, uint32_t most_height) {

@@ -4,18 +4,16 @@
 #include <lv2/state/state.h>
 #include <lv2/worker/worker.h>
 
+#include "plugin/controls.h"
 #include "plugin/inline_display.h"
 #include "plugin/interface/catalogue.h"
 #include "plugin/loader.h"
-#include "plugin/processor.h"
 #include "plugin/worker.h"
 
 typedef struct {
   const MlsaPlugin* plugin;
-  const MlsaProcessorClass* type;
-  void* processor;
-  MlsaQueue* queue;
-  MlsaScope* scope;
+  const MlsaControls* family;
+  MlsaProcessor* processor;
   MlsaWorkerClient worker;
   MlsaLoader* loader;
   MlsaInlineDisplay inline_display;
@@ -29,7 +27,6 @@ typedef struct {
   void* ports[MLSA_PORT_COUNT];
   float controls[MLSA_PORT_COUNT];  ///< As the host last gave them.
   bool controls_applied;
-  int latency;
 
   int64_t watched_samples;  ///< Until views stop, unless an editor asks again.
   int64_t samples_to_view;

@@ -1,5 +1,6 @@
 #include "plugin/mail.h"
 
+#include "dsp/vocoder/vocoder.h"
 #include "plugin/events.h"
 
 // The host's worker gets a setting to apply, or a message of any other size to sweep.
@@ -46,7 +47,7 @@ MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* 
 
 void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom) {
   if (atom->type == self->uris.watch && atom->size == sizeof(int32_t)) {
-    self->scope->watched = ((const LV2_Atom_Int*)atom)->body != 0;
+    self->processor->scope.watched = ((const LV2_Atom_Int*)atom)->body != 0;
     self->watched_samples = (int64_t)(MLSA_WATCH_SECONDS * self->rate_hz);
   } else if (self->loader) {
     receive_parameter(self, atom);
@@ -55,7 +56,7 @@ void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom) {
 
 void mlsa_mail_collect_file(MlsaInstance* self) {
   if (!self->loader || !mlsa_loader_poll(self->loader)) return;
-  self->type->play(self->processor, mlsa_loader_current(self->loader)->clip);
+  mlsa_vocoder_play(self->processor, mlsa_loader_current(self->loader)->clip);
   self->next_report = MLSA_FIRST_PARAMETER;
   const uint32_t sweep = 0;
   schedule(self, &sweep, sizeof sweep);
@@ -77,9 +78,8 @@ MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox
 }
 
 MLSA_REALTIME static void send_view(MlsaInstance* self, MlsaOutbox* outbox) {
-  MlsaView view = {.filter = *self->type->filter(self->processor)};
-  mlsa_scope_view(self->scope, &view);
-  self->type->view(self->processor, &view);
+  MlsaView view;
+  mlsa_processor_view(self->processor, &view);
   mlsa_outbox_put(outbox, self->uris.view, &view, sizeof view);
 }
 
@@ -88,10 +88,11 @@ void mlsa_mail_send(MlsaInstance* self, uint32_t count) {
                                         self->uris.atom_sequence);
   if (self->loader) send_parameters(self, &outbox);
 
-  if ((self->watched_samples -= count) <= 0) self->scope->watched = false;
+  if ((self->watched_samples -= count) <= 0) self->processor->scope.watched = false;
   if ((self->samples_to_view -= count) > 0) return;
   const int64_t period = (int64_t)(self->rate_hz / MLSA_VIEWS_PER_SECOND);
   self->samples_to_view = period + self->samples_to_view % period;
-  if (self->scope->watched) send_view(self, &outbox);
-  mlsa_inline_show(&self->inline_display, self->type->filter(self->processor));
+  if (self->processor->scope.watched) send_view(self, &outbox);
+  const MlsaCepstrum filter = self->processor->kind->filter(self->processor);
+  mlsa_inline_show(&self->inline_display, &filter);
 }

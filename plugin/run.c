@@ -17,7 +17,7 @@ MLSA_REALTIME static void read_controls(MlsaInstance* self) {
   for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
     valid[id] = mlsa_port_conform(&MLSA_PORTS[id], self->controls[id]);
   }
-  self->latency = self->type->set(self->processor, valid);
+  self->family->apply(self->processor, valid);
   self->controls_applied = true;
 }
 
@@ -39,24 +39,24 @@ MLSA_REALTIME static void play(MlsaInstance* self, uint32_t count) {
   for (const LV2_Atom_Event* event; (event = mlsa_events_next(&events));) {
     if (event->time.frames > done) {
       const uint32_t until = event->time.frames < count ? (uint32_t)event->time.frames : count;
-      self->type->process(self->processor, &buffers, until - done);
+      mlsa_processor_run(self->processor, &buffers, until - done);
       mlsa_buffers_advance(&buffers, until - done);
       done = until;
     }
     if (event->body.type == self->uris.midi_event) {
-      self->type->midi(self->processor, (const uint8_t*)(event + 1), event->body.size);
+      self->processor->kind->midi(self->processor, (const uint8_t*)(event + 1), event->body.size);
     } else {
       mlsa_mail_receive(self, &event->body);
     }
   }
-  self->type->process(self->processor, &buffers, count - done);
+  mlsa_processor_run(self->processor, &buffers, count - done);
 }
 
 MLSA_REALTIME static void write_controls(MlsaInstance* self) {
   float* latency = self->ports[MLSA_PORT_LATENCY];
   float* share = self->ports[MLSA_PORT_WORKER_SHARE];
-  if (latency) *latency = (float)self->latency;
-  if (share) *share = 100 * mlsa_queue_helper_share(self->queue);
+  if (latency) *latency = (float)self->processor->kind->latency(self->processor);
+  if (share) *share = 100 * mlsa_queue_helper_share(self->processor->queue);
 }
 
 void mlsa_instance_run(LV2_Handle handle, uint32_t count) {
@@ -64,7 +64,7 @@ void mlsa_instance_run(LV2_Handle handle, uint32_t count) {
   const MlsaFloatMode host_mode = mlsa_float_mode_enter();
   read_controls(self);
   mlsa_mail_collect_file(self);
-  mlsa_queue_begin_block(self->queue, count);
+  mlsa_queue_begin_block(self->processor->queue, count);
   play(self, count);
   write_controls(self);
   mlsa_mail_send(self, count);

@@ -43,7 +43,7 @@ struct MlsaAnalyser {
   MlsaMcep axes[2];  ///< Indexed by `literal_alpha`.
 };
 
-MlsaAnalyser* mlsa_analyser_new(double rate_hz) {
+void* mlsa_analyser_new(double rate_hz) {
   MlsaAnalyser* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = rate_hz;
@@ -64,14 +64,15 @@ MlsaAnalyser* mlsa_analyser_new(double rate_hz) {
   return self;
 }
 
-void mlsa_analyser_free(MlsaAnalyser* analyser) {
-  if (!analyser) return;
-  mlsa_mcep_destroy(&analyser->axes[0]);
-  mlsa_mcep_destroy(&analyser->axes[1]);
-  mlsa_comb_destroy(&analyser->comb);
-  mlsa_spectrum_destroy(&analyser->spectrum);
-  free(analyser->window);
-  free(analyser);
+void mlsa_analyser_free(void* analyser) {
+  MlsaAnalyser* self = analyser;
+  if (!self) return;
+  mlsa_mcep_destroy(&self->axes[0]);
+  mlsa_mcep_destroy(&self->axes[1]);
+  mlsa_comb_destroy(&self->comb);
+  mlsa_spectrum_destroy(&self->spectrum);
+  free(self->window);
+  free(self);
 }
 
 int mlsa_analyser_window_samples(const MlsaAnalyser* analyser) {
@@ -132,8 +133,8 @@ static void soften(MlsaCepstrum* frame) {
   }
 }
 
-void mlsa_analyser_run(MlsaAnalyser* analyser, const MlsaAnalysisRequest* request,
-                       MlsaAnalysis* result) {
+static void analyse(MlsaAnalyser* analyser, const MlsaAnalysisRequest* request,
+                    MlsaAnalysis* result) {
   MlsaMcep* axis = &analyser->axes[request->literal_alpha];
   const float* windows = request->windows;
   if (measure(analyser, windows, request->source_channels, request->gate_db, &result->source)) {
@@ -145,4 +146,8 @@ void mlsa_analyser_run(MlsaAnalyser* analyser, const MlsaAnalysisRequest* reques
         &result->carrier.frame);
     soften(&result->carrier.frame);
   }
+}
+
+void mlsa_analyser_run(void* analyser, const void* request, void* result) {
+  analyse(analyser, request, result);
 }

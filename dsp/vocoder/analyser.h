@@ -30,9 +30,9 @@ typedef struct {
 } MlsaAnalysis;
 
 /// Returns NULL if there is no memory.
-MlsaAnalyser* mlsa_analyser_new(double rate_hz);
+void* mlsa_analyser_new(double rate_hz);
 
-void mlsa_analyser_free(MlsaAnalyser* analyser);
+void mlsa_analyser_free(void* analyser);
 
 /// The length of each window in a request.
 MLSA_REALTIME int mlsa_analyser_window_samples(const MlsaAnalyser* analyser);
@@ -43,5 +43,5 @@ MLSA_REALTIME int mlsa_analyser_delay_samples(const MlsaAnalyser* analyser);
 /// The axis of the frames.
 MLSA_REALTIME float mlsa_analyser_alpha(const MlsaAnalyser* analyser, bool literal_alpha);
 
-MLSA_REALTIME void mlsa_analyser_run(MlsaAnalyser* analyser, const MlsaAnalysisRequest* request,
-                                     MlsaAnalysis* result);
+/// Turns an MlsaAnalysisRequest into an MlsaAnalysis.
+MLSA_REALTIME void mlsa_analyser_run(void* analyser, const void* request, void* result);

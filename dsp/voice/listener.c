@@ -36,7 +36,7 @@ int mlsa_listener_samples(double rate_hz) {
   return 2 * mlsa_samples(STRETCH_SECONDS / 2, rate_hz);
 }
 
-MlsaListener* mlsa_listener_new(double rate_hz) {
+void* mlsa_listener_new(double rate_hz) {
   MlsaListener* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = (float)rate_hz;
@@ -55,14 +55,15 @@ MlsaListener* mlsa_listener_new(double rate_hz) {
   return self;
 }
 
-void mlsa_listener_free(MlsaListener* listener) {
-  if (!listener) return;
-  mlsa_response_destroy(&listener->tract_band);
-  mlsa_low_band_destroy(&listener->low_band);
-  mlsa_mcep_destroy(&listener->mcep);
-  for (int i = 0; i < 2; ++i) mlsa_fft_destroy(&listener->ffts[i]);
-  free(listener->power);
-  free(listener);
+void mlsa_listener_free(void* listener) {
+  MlsaListener* self = listener;
+  if (!self) return;
+  mlsa_response_destroy(&self->tract_band);
+  mlsa_low_band_destroy(&self->low_band);
+  mlsa_mcep_destroy(&self->mcep);
+  for (int i = 0; i < 2; ++i) mlsa_fft_destroy(&self->ffts[i]);
+  free(self->power);
+  free(self);
 }
 
 static void find_envelope(MlsaListener* self, const float* samples, MlsaPitch pitch,
@@ -100,8 +101,7 @@ static void find_tract(MlsaListener* self, float alpha, MlsaVoiceFrame* frame) {
   frame->has_tract = true;
 }
 
-void mlsa_listener_run(MlsaListener* listener, const MlsaVoiceRequest* request,
-                       MlsaVoiceFrame* frame) {
+static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, MlsaVoiceFrame* frame) {
   const float* samples = request->samples;
   const int count = listener->samples;
   *frame = (MlsaVoiceFrame){.silent = listener->mcep.kernels->dot(samples, samples, count) <
@@ -120,4 +120,8 @@ void mlsa_listener_run(MlsaListener* listener, const MlsaVoiceRequest* request,
   find_envelope(listener, samples, frame->pitch, &frame->envelope);
   if (voiced) mlsa_low_band_phase(&listener->low_band, frame);
   if (request->wants_tract) find_tract(listener, request->tract_alpha, frame);
+}
+
+void mlsa_listener_run(void* listener, const void* request, void* frame) {
+  listen(listener, request, frame);
 }

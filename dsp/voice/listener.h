@@ -37,9 +37,9 @@ typedef struct {
 int mlsa_listener_samples(double rate_hz);
 
 /// Returns NULL if there is no memory.
-MlsaListener* mlsa_listener_new(double rate_hz);
+void* mlsa_listener_new(double rate_hz);
 
-void mlsa_listener_free(MlsaListener* listener);
+void mlsa_listener_free(void* listener);
 
-MLSA_REALTIME void mlsa_listener_run(MlsaListener* listener, const MlsaVoiceRequest* request,
-                                     MlsaVoiceFrame* frame);
+/// Turns an MlsaVoiceRequest into an MlsaVoiceFrame.
+MLSA_REALTIME void mlsa_listener_run(void* listener, const void* request, void* frame);

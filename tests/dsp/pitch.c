@@ -7,17 +7,13 @@
 #include "tests/support/frames.h"
 #include "tests/support/shell.h"
 
-static void free_listener(void* listener) {
-  mlsa_listener_free(listener);
-}
-
 // One frame a hop, the first centred on the first sample.
 static MlsaVoiceFrame* listen(Signal voice) {
   const int length = mlsa_listener_samples(voice.rate_hz);
   const int hop = voice.rate_hz / 250;
   const Signal padded = delay(join(voice, silence(0.1, voice.rate_hz)), length / 2);
   MlsaListener* listener = mlsa_listener_new(voice.rate_hz);
-  at_test_end(free_listener, listener);
+  at_test_end(mlsa_listener_free, listener);
   MlsaVoiceRequest* request = scratch(sizeof *request + (size_t)length * sizeof(float));
   MlsaVoiceFrame* frames = scratch((size_t)(voice.count / hop + 1) * sizeof *frames);
   for (int i = 0; i * hop < voice.count; ++i) {

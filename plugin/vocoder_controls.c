@@ -1,29 +1,9 @@
 // The vocoder behind the plugin's ports.
 
 #include "dsp/vocoder/vocoder.h"
-#include "plugin/processor.h"
+#include "plugin/controls.h"
 
-static void* create(double rate_hz, int channels) {
-  return mlsa_vocoder_new(rate_hz, channels);
-}
-
-static void destroy(void* self) {
-  mlsa_vocoder_free(self);
-}
-
-static MlsaQueue* queue(void* self) {
-  return mlsa_vocoder_queue(self);
-}
-
-static MlsaScope* scope(void* self) {
-  return mlsa_vocoder_scope(self);
-}
-
-static void reset(void* self) {
-  mlsa_vocoder_reset(self);
-}
-
-static int set(void* self, const float* controls) {
+static void apply(MlsaProcessor* self, const float* controls) {
   MlsaVocoderSettings settings = {
       .source = (MlsaSource)controls[MLSA_PORT_SOURCE],
       .method = (MlsaMethod)controls[MLSA_PORT_ANALYSIS],
@@ -48,29 +28,6 @@ static int set(void* self, const float* controls) {
   };
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) settings.frame[m] = controls[MLSA_PORT_C0 + m];
   mlsa_vocoder_set(self, &settings);
-  return mlsa_vocoder_latency(self);
 }
 
-static void midi(void* self, const uint8_t* message, size_t size) {
-  mlsa_vocoder_midi(self, message, size);
-}
-
-static void process(void* self, const MlsaBuffers* buffers, size_t count) {
-  mlsa_vocoder_process(self, buffers, count);
-}
-
-static const MlsaCepstrum* filter(void* self) {
-  return mlsa_vocoder_filter(self);
-}
-
-static void view(void* self, MlsaView* out) {
-  mlsa_vocoder_view(self, out);
-}
-
-static void play(void* self, const MlsaClip* clip) {
-  mlsa_vocoder_play(self, clip);
-}
-
-const MlsaProcessorClass MLSA_VOCODER_PROCESSOR = {
-    create, destroy, queue, scope, reset, set, midi, process, filter, view, play,
-};
+const MlsaControls MLSA_VOCODER_CONTROLS = {&MLSA_VOCODER, apply};

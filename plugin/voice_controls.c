@@ -1,0 +1,21 @@
+// MLSA Voice behind the plugin's ports.
+
+#include "dsp/voice/voice.h"
+#include "plugin/controls.h"
+
+static void apply(MlsaProcessor* self, const float* controls) {
+  const MlsaVoiceSettings settings = {
+      .melody = (MlsaMelody)controls[MLSA_PORT_MELODY],
+      .pitch_semitones = controls[MLSA_PORT_PITCH],
+      .breath = mlsa_percent(controls[MLSA_PORT_BREATH]),
+      .phase = mlsa_percent(controls[MLSA_PORT_PHASE]),
+      .alpha = controls[MLSA_PORT_ALPHA],
+      .engine = (MlsaEngineKind)controls[MLSA_PORT_ENGINE],
+      .nasality = mlsa_percent(controls[MLSA_PORT_NASALITY]),
+      .loss = mlsa_percent(controls[MLSA_PORT_LOSS]),
+      .mixer = mlsa_mixer_settings(controls),
+  };
+  mlsa_voice_set(self, &settings);
+}
+
+const MlsaControls MLSA_VOICE_CONTROLS = {&MLSA_VOICE, apply};
