@@ -57,6 +57,7 @@ tests = {
   'plugin/conduct': [],
   'plugin/file': ['threads'],
   'plugin/filter': [],
+  'plugin/interface': [],
   'plugin/messages': [],
   'plugin/presets': [],
   'plugin/realtime': ['uninstrumented'],

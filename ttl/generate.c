@@ -20,6 +20,8 @@ static bool print_plugin(const void* context, int item, const char* field) {
     mlsa_print_escaped(plugin->name);
   } else if (strcmp(field, "comment") == 0) {
     mlsa_print_escaped(MLSA_FAMILIES[plugin->family].comment);
+  } else if (strcmp(field, "version") == 0) {
+    printf("%d", mlsa_plugin_minor_version(plugin));
   } else if (strcmp(field, "ports") == 0) {
     mlsa_turtle_ports(plugin);
   } else if (strcmp(field, "file") == 0) {

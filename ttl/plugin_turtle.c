@@ -82,6 +82,7 @@ static void print_port(const MlsaPlugin* plugin, int index) {
   if (id == MLSA_PORT_SIDECHAIN) {
     state("lv2:portProperty", "lv2:isSideChain , lv2:connectionOptional");
   }
+  if (mlsa_plugin_port_is_added(plugin, index)) state("lv2:portProperty", "lv2:connectionOptional");
   if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_CONTROL_OUT) print_control(id);
   if (port->kind == MLSA_ATOM_IN || port->kind == MLSA_ATOM_OUT) print_atoms(port);
   printf("\n\t]");

@@ -29,15 +29,24 @@ static const MlsaPortId VOICE_CONTROLS[] = {
     MLSA_PORT_ENABLED,  MLSA_PORT_LATENCY, MLSA_PORT_WORKER_SHARE,
 };
 
+_Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) == 15,
+               "These lists are closed. A new port goes at the end of one below.");
+
+static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_COUNT};
+
+static const MlsaPortId VOICE_ADDED[] = {MLSA_PORT_COUNT};
+
 const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] = {"vocoder",
                              "A vocoder, cross-synthesiser and formant shifter. Put the carrier on "
                              "the main input and the voice on the sidechain.",
-                             LIST(VOCODER_CONTROLS), .has_frame = true, .has_file = true},
+                             LIST(VOCODER_CONTROLS), VOCODER_ADDED, .has_frame = true,
+                             .has_file = true},
     [MLSA_FAMILY_VOICE] = {"voice",
                            "Takes a voice apart and rebuilds it, with pitch, formants and breath "
                            "each on a control of its own.",
-                           LIST(VOICE_CONTROLS), .has_frame = false, .has_file = false},
+                           LIST(VOICE_CONTROLS), VOICE_ADDED, .has_frame = false,
+                           .has_file = false},
 };
 
 const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {
@@ -54,15 +63,26 @@ const MlsaPlugin* mlsa_plugin_find(const char* uri) {
   return NULL;
 }
 
-int mlsa_plugin_port_count(const MlsaPlugin* plugin) {
+static int first_added(const MlsaPlugin* plugin) {
   const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
   return plugin->audio_count + family->control_count +
          (family->has_frame ? MLSA_FRAME_CONTROLS : 0);
 }
 
+static int added_count(const MlsaPlugin* plugin) {
+  int count = 0;
+  while (MLSA_FAMILIES[plugin->family].added[count] != MLSA_PORT_COUNT) ++count;
+  return count;
+}
+
+int mlsa_plugin_port_count(const MlsaPlugin* plugin) {
+  return first_added(plugin) + added_count(plugin);
+}
+
 MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index) {
   if (index < plugin->audio_count) return plugin->audio[index];
   const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
+  if (index >= first_added(plugin)) return family->added[index - first_added(plugin)];
   const int control = index - plugin->audio_count;
   if (control < family->control_count) return family->controls[control];
   return (MlsaPortId)(MLSA_PORT_C0 + control - family->control_count);
@@ -73,4 +93,13 @@ int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id) {
     if (mlsa_plugin_port(plugin, index) == id) return index;
   }
   return -1;
+}
+
+bool mlsa_plugin_port_is_added(const MlsaPlugin* plugin, int index) {
+  return index >= first_added(plugin);
+}
+
+// In LV2, 0 and the odd numbers mark unstable versions.
+int mlsa_plugin_minor_version(const MlsaPlugin* plugin) {
+  return 2 * (1 + added_count(plugin));
 }

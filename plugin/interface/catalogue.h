@@ -8,11 +8,16 @@
 typedef enum { MLSA_FAMILY_VOCODER, MLSA_FAMILY_VOICE, MLSA_FAMILY_COUNT } MlsaFamilyId;
 
 /// Plugins of a family differ only in their audio ports, and share presets.
+///
+/// Ardour stores automation by port index, so no port ever moves. A plugin's ports are its audio
+/// ports, the family's first controls, the frame, and then the added controls. Only the last list
+/// may grow, at its end.
 typedef struct {
   const char* symbol;  ///< Also the folder of its presets.
   const char* comment;
-  const MlsaPortId* controls;  ///< Every port that follows the audio ports, but for the frame.
+  const MlsaPortId* controls;
   int control_count;
+  const MlsaPortId* added;  ///< Ends with MLSA_PORT_COUNT.
   bool has_frame;
   bool has_file;  ///< With the parameters and the state that go with it.
 } MlsaFamily;
@@ -41,3 +46,9 @@ MLSA_REALTIME MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index);
 
 /// The LV2 index of a port, or -1 if the plugin lacks it.
 int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id);
+
+/// Whether a port was added after the first release. Hosts may leave such a port unconnected.
+bool mlsa_plugin_port_is_added(const MlsaPlugin* plugin, int index);
+
+/// lv2:minorVersion, which rises with every port that is added.
+int mlsa_plugin_minor_version(const MlsaPlugin* plugin);

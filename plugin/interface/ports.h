@@ -1,6 +1,6 @@
 // Every port and parameter, described once. The Turtle, the port reference, the plugin and the
 // editor all come from this table. Hosts store symbols, ranges and values in users' projects: they
-// never change.
+// never change. The ids here are not stored; catalogue.h gives each port its index.
 #pragma once
 
 #include <stdbool.h>
