@@ -58,6 +58,7 @@ tests = {
   'plugin/file': ['threads'],
   'plugin/filter': [],
   'plugin/interface': [],
+  'plugin/limiter': [],
   'plugin/messages': [],
   'plugin/presets': [],
   'plugin/realtime': ['uninstrumented'],

@@ -3,18 +3,14 @@
 #include <string.h>
 
 static const float MAX_INPUT = 16;  // +24 dBFS, which `gain` can still bring back
-static const float MAX_OUTPUT = 2;
+
+// The hold spans the beats of a chord and the periods of the lowest notes. The lowest ceiling is
+// the greatest 16-bit sample.
+static const MlsaLimiterDesign OUTPUT_LIMITER = {
+    .hold_hops = 25, .release_seconds = 0.08F, .lowest = 32767.0F / 32768, .highest = 2};
 
 static inline float bounded(float x, float limit) {
   return mlsa_clamp(isnan(x) ? 0 : x, -limit, limit);
-}
-
-// 2 - 1/x meets x at 1 with the same slope.
-static inline float soft_limit(float x) {
-  const float size = fabsf(x);
-  const float bent = copysignf(MAX_OUTPUT - 1 / mlsa_max(size, 1), x);
-  const float straight = isnan(x) ? 0 : x;
-  return size > 1 ? bent : straight;
 }
 
 void mlsa_mixer_admit(const float* in, int count, float* out) {
@@ -25,28 +21,34 @@ void mlsa_mixer_admit(const float* in, int count, float* out) {
   for (int i = 0; i < count; ++i) out[i] = bounded(in[i], MAX_INPUT);
 }
 
+void mlsa_mixer_reset(MlsaMixer* mixer) {
+  mlsa_limiter_init(&mixer->limiter, OUTPUT_LIMITER);
+}
+
 void mlsa_mixer_aim(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool jump,
                     int hop_samples) {
   const float gain = mlsa_db_to_gain(settings->gain_db);
   mlsa_fader_aim(&mixer->wet, gain * settings->mix, jump, hop_samples);
   mlsa_fader_aim(&mixer->dry, gain * (1 - settings->mix), jump, hop_samples);
   mlsa_fader_aim(&mixer->enabled, settings->enabled ? 1 : 0, jump, hop_samples);
+  mlsa_limiter_aim(&mixer->limiter, 1, hop_samples);
 }
 
-void mlsa_mixer_process(const MlsaMixer* mixer, MlsaSpan span, const float* dry, const float* wet,
-                        float* out) {
-  const MlsaRamp wet_gain = mixer->wet.ramp;
-  const MlsaRamp dry_gain = mixer->dry.ramp;
-  const MlsaRamp enabled = mixer->enabled.ramp;
-  for (int i = 0; i < span.count; ++i) {
-    const int at = span.start + i;
-    out[i] =
-        soft_limit(mlsa_ramp_value(wet_gain, at) * wet[i] + mlsa_ramp_value(dry_gain, at) * dry[i]);
+void mlsa_mixer_process(MlsaMixer* mixer, MlsaSpan span, int channels, const float* const* dry,
+                        float* const* wet) {
+  for (int channel = 0; channel < channels; ++channel) {
+    mlsa_ramp_scale(mixer->wet.ramp, span, wet[channel]);
+    mlsa_ramp_add(mixer->dry.ramp, span, dry[channel], wet[channel]);
   }
-  if (mlsa_ramp_rests_at(enabled, 1)) return;
+  mlsa_limiter_process(&mixer->limiter, span, channels, dry, wet);
 
-  for (int i = 0; i < span.count; ++i) {
-    const float share = mlsa_ramp_value(enabled, span.start + i);
-    out[i] = bounded(mlsa_lerp(bounded(dry[i], MAX_OUTPUT), out[i], share), MAX_OUTPUT);
+  const MlsaRamp enabled = mixer->enabled.ramp;
+  if (mlsa_ramp_rests_at(enabled, 1)) return;
+  for (int channel = 0; channel < channels; ++channel) {
+    for (int i = 0; i < span.count; ++i) {
+      wet[channel][i] = bounded(mlsa_lerp(bounded(dry[channel][i], 2), wet[channel][i],
+                                          mlsa_ramp_value(enabled, span.start + i)),
+                                2);
+    }
   }
 }

@@ -1,9 +1,8 @@
-// The way in and the way out of a processor: input cleaning, dry/wet mix, gain, bypass, and the
-// last guard on what is heard.
+// The way in and the way out of a processor: input cleaning, dry/wet mix, gain, the limiter, and
+// bypass.
 #pragma once
 
-#include "dsp/core/hop.h"
-#include "dsp/core/realtime.h"
+#include "dsp/stream/limiter.h"
 
 typedef struct {
   float mix;  ///< 0 dry, 1 wet.
@@ -15,16 +14,19 @@ typedef struct {
   MlsaFader wet;
   MlsaFader dry;
   MlsaFader enabled;
+  MlsaLimiter limiter;
 } MlsaMixer;
 
 /// Copies a host's samples, with NaN made 0 and absurd values bounded. NULL is silence.
 MLSA_REALTIME void mlsa_mixer_admit(const float* in, int count, float* out);
 
+MLSA_REALTIME void mlsa_mixer_reset(MlsaMixer* mixer);
+
 /// Starts a hop. With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_mixer_aim(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool jump,
                                   int hop_samples);
 
-/// Mixes one channel. The result is exactly linear up to +-1 (+-2 when bypassed), never passes
-/// +-2, and is finite even if `wet` is not.
-MLSA_REALTIME void mlsa_mixer_process(const MlsaMixer* mixer, MlsaSpan span, const float* dry,
-                                      const float* wet, float* out);
+/// Mixes `dry` into `wet`, which becomes the output. That is finite, and stays under full scale, or
+/// under the recent peak of `dry` where that is higher. It never passes +-2.
+MLSA_REALTIME void mlsa_mixer_process(MlsaMixer* mixer, MlsaSpan span, int channels,
+                                      const float* const* dry, float* const* wet);

@@ -40,6 +40,7 @@ void mlsa_processor_free(MlsaProcessor* processor) {
 void mlsa_processor_reset(MlsaProcessor* processor) {
   mlsa_queue_reset(processor->queue);
   processor->clock = mlsa_clock_start(processor->rate_hz);
+  mlsa_mixer_reset(&processor->mixer);
   processor->kind->reset(processor);
 }
 
@@ -60,6 +61,16 @@ void mlsa_processor_run(MlsaProcessor* processor, const MlsaBuffers* buffers, si
 void mlsa_processor_submit(MlsaProcessor* processor, int extra_hops) {
   const MlsaClock* clock = &processor->clock;
   mlsa_queue_submit(processor->queue, mlsa_clock_slack(clock) + extra_hops * clock->hop_samples);
+}
+
+void mlsa_processor_deliver(MlsaProcessor* processor, const MlsaBuffers* buffers, MlsaSpan span,
+                            const float* const* dry, float* const* wet) {
+  mlsa_mixer_process(&processor->mixer, span, processor->channels, dry, wet);
+  for (int channel = 0; channel < processor->channels; ++channel) {
+    float* out = buffers->out[channel];
+    if (out) memcpy(out, wet[channel], (size_t)span.count * sizeof(float));
+    mlsa_scope_meter(&processor->scope, MLSA_METER_OUTPUT, out, span.count);
+  }
 }
 
 void mlsa_processor_view(MlsaProcessor* processor, MlsaView* view) {

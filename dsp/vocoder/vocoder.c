@@ -4,11 +4,20 @@
 #include "dsp/stream/history.h"
 #include "dsp/vocoder/carrier.h"
 #include "dsp/vocoder/control.h"
-#include "dsp/vocoder/limiter.h"
 #include "dsp/vocoder/player.h"
 
 // A helper has the clock's slack for a frame, and this much more when Aligned.
 enum { ALIGNED_EXTRA_HOPS = 2 };
+
+// The filter is set for the carrier as it was some milliseconds ago, so when a cymbal follows a
+// bass drum it gets the boost that the drum's treble needed. A limiter holds the filter's peaks
+// within a ratio of the carrier's own until the analysis has caught up. Its hold is a bass note's
+// period.
+static const MlsaLimiterDesign BURST_LIMITER = {
+    .hold_hops = 8, .release_seconds = 0.02F, .lowest = 0, .highest = 1e6F};
+
+// Whitening turns a saw into pulses, whose peaks are this much higher at the same loudness.
+static const float CREST_RATIO = 4;
 
 typedef struct {
   MlsaProcessor base;
@@ -26,7 +35,7 @@ typedef struct {
   MlsaCarrier carrier;
   MlsaFader aligned;
   MlsaGuardedFilter filter;
-  MlsaLimiter limiter;
+  MlsaLimiter bursts;
   MlsaRamp gain;
 } Vocoder;
 
@@ -74,7 +83,7 @@ static void reset(MlsaProcessor* base) {
   self->player.playing = false;
   mlsa_carrier_reset(&self->carrier);
   mlsa_guarded_reset(&self->filter);
-  mlsa_limiter_init(&self->limiter, base->rate_hz);
+  mlsa_limiter_init(&self->bursts, BURST_LIMITER);
 }
 
 void mlsa_vocoder_set(MlsaProcessor* vocoder, const MlsaVocoderSettings* settings) {
@@ -178,7 +187,7 @@ static void start_hop(MlsaProcessor* base) {
 
   mlsa_carrier_aim(&self->carrier, settings, plan->noise_share, plan->carrier_rms, jump);
   mlsa_fader_aim(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
-  mlsa_limiter_aim(&self->limiter, plan->expected_gain, hop);
+  mlsa_limiter_aim(&self->bursts, CREST_RATIO * plan->expected_gain, hop);
   if (jump) self->gain = mlsa_ramp_at_rest(plan->gain);
   mlsa_ramp_aim(&self->gain, plan->gain, hop);
   mlsa_mixer_aim(&base->mixer, &settings->mixer, jump, hop);
@@ -231,12 +240,9 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_carrier_add_hiss(&self->carrier, span, carrier);
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);
-  mlsa_limiter_process(&self->limiter, span, channels, (const float* const*)carrier, self->gain,
-                       wet);
-  for (int c = 0; c < channels; ++c) {
-    if (buffers->out[c]) mlsa_mixer_process(&base->mixer, span, dry[c], wet[c], buffers->out[c]);
-    mlsa_scope_meter(&base->scope, MLSA_METER_OUTPUT, buffers->out[c], span.count);
-  }
+  mlsa_limiter_process(&self->bursts, span, channels, (const float* const*)carrier, wet);
+  for (int c = 0; c < channels; ++c) mlsa_ramp_scale(self->gain, span, wet[c]);
+  mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
 }
 
 const MlsaProcessorKind MLSA_VOCODER = {

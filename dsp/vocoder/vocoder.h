@@ -2,7 +2,7 @@
 //
 //   sidechain, input --> analyser --> control --------+-----------+
 //                           ^        (once a hop)     v           v
-//   input, synth, noise -> carrier -> delay -> hiss -> filter -> limiter -> mixer -> output
+//   input, synth, noise -> carrier -> delay -> hiss -> filter -> bursts  -> mixer -> output
 #pragma once
 
 #include "dsp/stream/processor.h"

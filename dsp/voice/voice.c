@@ -135,10 +135,8 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_scope_listen(&base->scope, dry, span.count);
   mlsa_history_write(&self->input, dry, span.count);
   mlsa_history_read(&self->input, latency(base), span.count, dry);
-  if (buffers->out[0]) {
-    mlsa_mixer_process(&base->mixer, span, dry, self->wet + span.start, buffers->out[0]);
-  }
-  mlsa_scope_meter(&base->scope, MLSA_METER_OUTPUT, buffers->out[0], span.count);
+  mlsa_processor_deliver(base, buffers, span, (const float*[]){dry},
+                         (float*[]){self->wet + span.start});
 }
 
 const MlsaProcessorKind MLSA_VOICE = {

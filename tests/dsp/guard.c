@@ -72,12 +72,14 @@ TEST(a_filter_fed_nan_recovers_within_a_hop) {
   assert_same_samples(run_hops(filter, &frame, in), run_hops(guarded_filter(), &frame, in));
 }
 
-TEST(the_output_stage_is_linear_to_1_and_never_passes_2) {
-  const float wet[] = {0.25F, -1, 1, 1.5F, -40, 1e30F, INFINITY, NAN};
-  const float wanted[] = {0.25F, -1, 1, 4.0F / 3, -1.975F, 2, 2, 0};
-  float out[MLSA_COUNT(wet)];
-  MlsaMixer mixer = {0};
+TEST(the_output_stage_is_linear_under_full_scale_and_finite_whatever_the_filter_gives) {
+  float wet[] = {0.3F, -0.9999F, INFINITY, NAN, 1.25F, -1e30F};
+  const float wanted[] = {0.3F, -0.9999F, 0, 0, 32767.0F / 32768, -32767.0F / 32768};
+  const float dry[MLSA_COUNT(wet)] = {0};
+  MlsaMixer mixer;
+  mlsa_mixer_reset(&mixer);
   mlsa_mixer_aim(&mixer, &(MlsaMixerSettings){.mix = 1, .enabled = true}, true, 192);
-  mlsa_mixer_process(&mixer, (MlsaSpan){0, MLSA_COUNT(wet)}, wanted, wet, out);
-  for (size_t i = 0; i < MLSA_COUNT(wet); ++i) assert_near(out[i], wanted[i], i < 3 ? 0 : 1e-6);
+  mlsa_mixer_process(&mixer, (MlsaSpan){0, MLSA_COUNT(wet)}, 1, (const float*[]){dry},
+                     (float*[]){wet});
+  for (size_t i = 0; i < MLSA_COUNT(wet); ++i) assert_near(wet[i], wanted[i], 1e-7);
 }

@@ -1,6 +1,7 @@
 #include "tests/support/measures.h"
 
 #include <fftw3.h>
+#include <stdbool.h>
 #include <stdlib.h>
 
 double to_db(double gain) {
@@ -125,6 +126,41 @@ double click_db(Signal signal) {
     most = fmax(most, fabs(high));
   }
   return to_db(most / peak(signal));
+}
+
+static bool is_near_a_harmonic(double hz, const double* notes_hz) {
+  for (; *notes_hz > 0; ++notes_hz) {
+    if (fabs(remainder(hz, *notes_hz)) <= 45) return true;
+  }
+  return false;
+}
+
+static int compare_numbers(const void* a, const void* b) {
+  return (*(const double*)a > *(const double*)b) - (*(const double*)a < *(const double*)b);
+}
+
+double off_harmonics_db(Signal signal, const double* notes_hz) {
+  const int size = 2 * mlsa_samples(2048.0 / RATE, signal.rate_hz);
+  const int count = (signal.count - size) / (size / 4) + 1;
+  double* totals = scratch((size_t)count * sizeof *totals);
+  double* shares = scratch((size_t)count * sizeof *shares);
+  double loudest = 0;
+  for (int i = 0; i < count; ++i) {
+    const Signal spectrum =
+        spectrum_of((Signal){signal.x + i * (size / 4), size, signal.rate_hz}, size);
+    for (int k = bin_at(spectrum, 50); k < bin_at(spectrum, 5000); ++k) {
+      const double power = (double)spectrum.x[k] * k * k;
+      totals[i] += power;
+      if (!is_near_a_harmonic(k * bin_hz(spectrum), notes_hz)) shares[i] += power;
+    }
+    loudest = fmax(loudest, totals[i]);
+  }
+  size_t loud = 0;
+  for (int i = 0; i < count; ++i) {
+    if (totals[i] > 0.03 * loudest) shares[loud++] = shares[i] / totals[i];
+  }
+  qsort(shares, loud, sizeof *shares, compare_numbers);
+  return loud > 0 ? to_db(sqrt(shares[loud / 2])) : NAN;
 }
 
 double cents_between(double hz, double reference_hz) {

@@ -185,6 +185,10 @@ Signal at_level(Signal in, double dbfs) {
   return scale(in, pow(10, (dbfs - level_db(in)) / 20));
 }
 
+Signal at_peak(Signal in, double dbfs) {
+  return scale(in, pow(10, dbfs / 20) / peak(in));
+}
+
 Signal add(Signal a, Signal b) {
   const Signal out = blank(mlsa_min_int(a.count, b.count), a.rate_hz);
   for (int i = 0; i < out.count; ++i) out.x[i] = a.x[i] + b.x[i];

@@ -57,6 +57,7 @@ void save(const char* path, Signal signal, int format, int channels);
 Signal resample(Signal in, int rate_hz);
 Signal scale(Signal in, double gain);
 Signal at_level(Signal in, double dbfs);
+Signal at_peak(Signal in, double dbfs);
 Signal add(Signal a, Signal b);
 Signal join(Signal first, Signal second);
 Signal delay(Signal in, int samples);

@@ -1,0 +1,42 @@
+// Keeps a signal under a ceiling that follows another signal's peak, with no look-ahead:
+//
+//   ceiling = ratio * the reference's recent peak, from `lowest` to `highest`
+//
+// The gain falls at the sample that needs it, and stays there while any hop of the recent past
+// needed as much. So a held note is only turned down, and keeps its waveform. Under the ceiling
+// the gain is exactly 1. Channels share it.
+#pragma once
+
+#include "dsp/core/hop.h"
+#include "dsp/core/realtime.h"
+
+enum { MLSA_MAX_HOLD_HOPS = 32 };
+
+typedef struct {
+  int hold_hops;
+  float release_seconds;
+  float lowest;
+  float highest;
+} MlsaLimiterDesign;
+
+typedef struct {
+  MlsaLimiterDesign design;
+  float release_share;
+  float ratio;
+  MlsaRamp gain;    ///< Through this hop, unless a sample needs less.
+  float need;       ///< The least gain that this hop has needed so far.
+  float peak;       ///< The reference's, in this hop so far.
+  float held_peak;  ///< And in the hops before.
+  float needs[MLSA_MAX_HOLD_HOPS];
+  float peaks[MLSA_MAX_HOLD_HOPS];
+  int oldest;
+} MlsaLimiter;
+
+MLSA_REALTIME void mlsa_limiter_init(MlsaLimiter* limiter, MlsaLimiterDesign design);
+
+/// Starts a hop. A `ratio` of INFINITY leaves the ceiling at its highest.
+MLSA_REALTIME void mlsa_limiter_aim(MlsaLimiter* limiter, float ratio, int hop_samples);
+
+/// Limits `signal` in place. What is not a number becomes 0.
+MLSA_REALTIME void mlsa_limiter_process(MlsaLimiter* limiter, MlsaSpan span, int channels,
+                                        const float* const* reference, float* const* signal);
