@@ -11,6 +11,9 @@ enum { MLSA_BLOCK = 128 };
 /// The cosine series go up to twice the highest order.
 enum { MLSA_MAX_MOMENTS = 2 * MLSA_MAX_COEFFICIENTS };
 
+/// A correlation is found at this many lags at once.
+enum { MLSA_LAGS = 16 };
+
 static inline int mlsa_whole_blocks(int count) {
   return (count + MLSA_BLOCK - 1) / MLSA_BLOCK * MLSA_BLOCK;
 }
@@ -53,6 +56,10 @@ typedef struct {
 
   /// sum_i x_i y_i. These arrays have any alignment and length.
   MLSA_REALTIME float (*dot)(const float* x, const float* y, int count);
+
+  /// r(j) = sum_i x_i y_{i+j} over even i, for MLSA_LAGS values of j. These arrays have any
+  /// alignment and length.
+  MLSA_REALTIME void (*correlate)(const float* x, const float* y, int count, float* r);
 
   /// Fills all MLSA_MAX_COEFFICIENTS of `x`, and returns the dot product of `x` and `rhs`.
   MLSA_REALTIME float (*solve)(const MlsaNewtonSystem* system, float* x);

@@ -6,8 +6,6 @@
 #include "dsp/tract/band.h"
 #include "dsp/voice/low_band.h"
 
-// Two and a half of the longest periods. Half of it is half of the latency.
-static const double STRETCH_SECONDS = 0.0425;
 static const float SILENT_DB = -120;
 
 // Under a window of three periods the spectrum hardly depends on where the pulses fall.
@@ -24,6 +22,7 @@ static const float UNVOICED_HZ = 140;
 struct MlsaListener {
   float rate_hz;
   int samples;
+  MlsaPitchFinder finder;
   MlsaLowBand low_band;
   MlsaFft ffts[2];
   float* power;
@@ -32,21 +31,18 @@ struct MlsaListener {
   MlsaResponse tract_band;
 };
 
-int mlsa_listener_samples(double rate_hz) {
-  return 2 * mlsa_samples(STRETCH_SECONDS / 2, rate_hz);
-}
-
 void* mlsa_listener_new(double rate_hz) {
   MlsaListener* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = (float)rate_hz;
-  self->samples = mlsa_listener_samples(rate_hz);
+  self->samples = mlsa_stretch_samples(rate_hz);
   mlsa_grid_init(&self->grid, mlsa_kernels());
   const int size = mlsa_power_of_two(self->samples);
   self->power = mlsa_allocate((size_t)mlsa_whole_blocks(size / 2 + 1), sizeof(float));
   if (!self->power || !mlsa_fft_init(&self->ffts[0], size) ||
       !mlsa_fft_init(&self->ffts[1], size) ||
       !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
+      !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
       !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
       !mlsa_tract_band_init(&self->tract_band, rate_hz)) {
     mlsa_listener_free(self);
@@ -59,6 +55,7 @@ void mlsa_listener_free(void* listener) {
   MlsaListener* self = listener;
   if (!self) return;
   mlsa_response_destroy(&self->tract_band);
+  mlsa_pitch_finder_destroy(&self->finder);
   mlsa_low_band_destroy(&self->low_band);
   mlsa_mcep_destroy(&self->mcep);
   for (int i = 0; i < 2; ++i) mlsa_fft_destroy(&self->ffts[i]);
@@ -108,8 +105,7 @@ static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, Mlsa
                                       (float)count * mlsa_db_to_power(SILENT_DB)};
   if (frame->silent) return;
 
-  mlsa_low_band_take(&listener->low_band, &listener->ffts[0], samples);
-  frame->pitch = mlsa_low_band_pitch(&listener->low_band, &request->track);
+  frame->pitch = mlsa_pitch_find(&listener->finder, samples, count / 2, &request->track);
   const bool voiced = frame->pitch.strength > 0;
   if (voiced) {
     const MlsaPeriodicity periodicity =
@@ -118,7 +114,10 @@ static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, Mlsa
     memcpy(frame->periodic, periodicity.shares, sizeof frame->periodic);
   }
   find_envelope(listener, samples, frame->pitch, &frame->envelope);
-  if (voiced) mlsa_low_band_phase(&listener->low_band, frame);
+  if (voiced) {
+    mlsa_low_band_take(&listener->low_band, &listener->ffts[0], samples);
+    mlsa_low_band_phase(&listener->low_band, frame);
+  }
   if (request->wants_tract) find_tract(listener, request->tract_alpha, frame);
 }
 

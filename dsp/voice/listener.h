@@ -2,10 +2,10 @@
 // listener of its own may do it.
 #pragma once
 
-#include "dsp/analysis/periodicity.h"
-#include "dsp/analysis/pitch.h"
 #include "dsp/cepstrum/cepstrum.h"
 #include "dsp/excitation/glottis.h"
+#include "dsp/pitch/finder.h"
+#include "dsp/pitch/periodicity.h"
 #include "dsp/tract/model.h"
 
 typedef struct MlsaListener MlsaListener;
@@ -15,7 +15,7 @@ typedef struct {
 
   bool wants_tract;
   float tract_alpha;  ///< The axis on which the tract reads the envelope.
-  float samples[];    ///< mlsa_listener_samples of them.
+  float samples[];    ///< mlsa_stretch_samples of them.
 } MlsaVoiceRequest;
 
 /// The voice at the centre of the stretch.
@@ -32,9 +32,6 @@ typedef struct {
   bool has_tract;
   MlsaTract tract;
 } MlsaVoiceFrame;
-
-/// The length of the stretch, which is even.
-int mlsa_listener_samples(double rate_hz);
 
 /// Returns NULL if there is no memory.
 void* mlsa_listener_new(double rate_hz);

@@ -1,18 +1,11 @@
 #include "dsp/voice/low_band.h"
 
-#include "dsp/analysis/marks.h"
+#include "dsp/pitch/marks.h"
 #include "dsp/simd/kernels.h"
 
 enum { SIZE = MLSA_LOW_SIZE, BINS = MLSA_LOW_BINS };
 
 static const float EDGE_SECONDS = 0.002F;  // of fade at each end, against ringing
-
-// Pitch is found between rumble and the harmonics that jitter has blurred. Levelling that band part
-// of the way keeps one strong harmonic from passing for the fundamental.
-static const float RUMBLE_HZ = 30;
-static const float PITCH_TOP_HZ = 2000;
-static const float LEVELLING_HZ = 300;
-static const float LEVELLING = 0.25F;
 
 // Marks are found above the glottal formant, whose energy comes before the closure.
 static const float MARK_BOTTOM_HZ = 500;
@@ -28,12 +21,9 @@ static float bin_hz(const MlsaLowBand* self, int bin) {
 bool mlsa_low_band_init(MlsaLowBand* band, double rate_hz, int samples) {
   const int size = mlsa_power_of_two(samples);
   const float decimation = (float)size / SIZE;
-  *band = (MlsaLowBand){samples, decimation, (float)rate_hz / decimation,
-                        .count = 2 * (int)((float)samples / decimation / 2)};
+  *band = (MlsaLowBand){samples, decimation, .rate_hz = (float)rate_hz / decimation};
   for (int k = 0; k < BINS; ++k) {
     const float hz = bin_hz(band, k);
-    band->pitch_gains[k] = mlsa_smoothstep(hz, RUMBLE_HZ, 3 * RUMBLE_HZ) *
-                           mlsa_smoothstep(hz, PITCH_TOP_HZ, PITCH_TOP_HZ / 3);
     band->mark_gains[k] =
         mlsa_smoothstep(hz, 0, MARK_BOTTOM_HZ) * mlsa_smoothstep(hz, MARK_TOP_HZ, MARK_TOP_HZ / 3);
   }
@@ -59,31 +49,6 @@ void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples) {
   }
   mlsa_fft_forward(fft);
   for (int k = 0; k < BINS; ++k) band->spectrum[k] = fft->spectrum[k] * (1 / (float)fft->size);
-}
-
-// Returns the stretch's own part of the signal.
-static const float* to_time(MlsaLowBand* self) {
-  mlsa_fft_inverse(&self->fft);
-  return self->fft.signal + (SIZE - self->count) / 2;
-}
-
-// A two-way one-pole smoother.
-static void blur(float* values, int count, float share) {
-  for (int k = 1; k < count; ++k) values[k] = mlsa_lerp(values[k - 1], values[k], share);
-  for (int k = count - 2; k >= 0; --k) values[k] = mlsa_lerp(values[k + 1], values[k], share);
-}
-
-MlsaPitch mlsa_low_band_pitch(MlsaLowBand* band, const MlsaPitchTrack* track) {
-  const int used = mlsa_min_int((int)(PITCH_TOP_HZ / bin_hz(band, 1)), BINS);
-  float power[BINS];
-  for (int k = 0; k < used; ++k) power[k] = mlsa_norm(band->spectrum[k]);
-  blur(power, used, bin_hz(band, 1) / LEVELLING_HZ);
-  for (int k = 0; k < BINS; ++k) {
-    band->fft.spectrum[k] =
-        k < used ? band->spectrum[k] * (band->pitch_gains[k] * powf(power[k] + 1e-30F, -LEVELLING))
-                 : 0;
-  }
-  return mlsa_pitch_find(to_time(band), band->count, band->rate_hz, track);
 }
 
 // Divides the spectrum by the envelope, in level and in phase.

@@ -1,21 +1,19 @@
-// The lowest few kilohertz of a stretch of voice, where pitch, pitch marks and glottal phase are
+// The lowest few kilohertz of a stretch of voice, where pitch marks and glottal phase are
 // found. It is resampled to 512 points through the spectrum, so the cost is the same at any rate.
 #pragma once
 
 #include "dsp/filter/response.h"
 #include "dsp/voice/listener.h"
 
-enum { MLSA_LOW_SIZE = MLSA_MAX_PITCH_SAMPLES, MLSA_LOW_BINS = MLSA_LOW_SIZE / 2 + 1 };
+enum { MLSA_LOW_SIZE = 512, MLSA_LOW_BINS = MLSA_LOW_SIZE / 2 + 1 };
 
 typedef struct {
   int samples;  ///< Of the stretch, at the full rate.
   float decimation;
   float rate_hz;
-  int count;  ///< Of its samples here.
   MlsaFft fft;
   MlsaResponse envelope;
-  float pitch_gains[MLSA_LOW_BINS];  ///< The bands in which pitch and marks are looked for.
-  float mark_gains[MLSA_LOW_BINS];
+  float mark_gains[MLSA_LOW_BINS];        ///< The band in which marks are looked for.
   float complex spectrum[MLSA_LOW_BINS];  ///< With the stretch's centre at MLSA_LOW_SIZE / 2.
 } MlsaLowBand;
 
@@ -26,8 +24,6 @@ void mlsa_low_band_destroy(MlsaLowBand* band);
 
 /// `fft` is scratch, of the least power of two that holds the stretch.
 MLSA_REALTIME void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples);
-
-MLSA_REALTIME MlsaPitch mlsa_low_band_pitch(MlsaLowBand* band, const MlsaPitchTrack* track);
 
 /// Given a frame's pitch and envelope, fills in its mark and its phase.
 MLSA_REALTIME void mlsa_low_band_phase(MlsaLowBand* band, MlsaVoiceFrame* frame);

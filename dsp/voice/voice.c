@@ -32,12 +32,12 @@ typedef struct {
 } Voice;
 
 static size_t request_bytes(const MlsaProcessor* base) {
-  return sizeof(MlsaVoiceRequest) + (size_t)mlsa_listener_samples(base->rate_hz) * sizeof(float);
+  return sizeof(MlsaVoiceRequest) + (size_t)mlsa_stretch_samples(base->rate_hz) * sizeof(float);
 }
 
 // A frame describes the centre of its stretch, and is reached at the end of an engine's hop.
 static int latency(const MlsaProcessor* base) {
-  return mlsa_listener_samples(base->rate_hz) / 2 + mlsa_clock_slack(&base->clock) +
+  return mlsa_stretch_samples(base->rate_hz) / 2 + mlsa_clock_slack(&base->clock) +
          (EXTRA_HOPS + MLSA_ENGINE_DELAY_HOPS + 1) * base->clock.hop_samples;
 }
 
@@ -92,7 +92,7 @@ static void request_frame(MlsaProcessor* base) {
                      self->seats[MLSA_ENGINE_TRACT].hops_played > 0,
       .tract_alpha = self->arranger.alpha.value,
   };
-  mlsa_history_read(&self->input, 0, mlsa_listener_samples(base->rate_hz), request->samples);
+  mlsa_history_read(&self->input, 0, mlsa_stretch_samples(base->rate_hz), request->samples);
   mlsa_processor_submit(base, EXTRA_HOPS);
 }
 

@@ -71,6 +71,23 @@ TEST(the_dot_product_takes_any_length_and_alignment) {
   }
 }
 
+TEST(the_correlation_sums_every_other_product_at_each_lag) {
+  const float* x = random_array(6, 0, 1) + 1;
+  const float* y = random_array(7, 0, 1) + 2;
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    for (int count = 0; count < COUNT - MLSA_LAGS - 2; count += 7) {
+      in_case("%s, %d values", mlsa_kernels_at(set)->name, count);
+      float r[MLSA_LAGS];
+      mlsa_kernels_at(set)->correlate(x, y, count, r);
+      for (int lag = 0; lag < MLSA_LAGS; ++lag) {
+        double wanted = 0;
+        for (int i = 0; i < count; i += 2) wanted += (double)x[i] * y[i + lag];
+        assert_near(r[lag], wanted, 1e-5);
+      }
+    }
+  }
+}
+
 TEST(the_solver_meets_the_newton_equations) {
   MlsaNewtonSystem system = {.order = 47, .alpha = 0.5F, .tolerance = 1e-5F};
   for (int m = 0; m <= 2 * system.order; ++m) system.r[m] = powf(-0.6F, (float)m);

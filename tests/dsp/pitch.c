@@ -9,7 +9,7 @@
 
 // One frame a hop, the first centred on the first sample.
 static MlsaVoiceFrame* listen(Signal voice) {
-  const int length = mlsa_listener_samples(voice.rate_hz);
+  const int length = mlsa_stretch_samples(voice.rate_hz);
   const int hop = voice.rate_hz / 250;
   const Signal padded = delay(join(voice, silence(0.1, voice.rate_hz)), length / 2);
   MlsaListener* listener = mlsa_listener_new(voice.rate_hz);
@@ -48,9 +48,9 @@ static Signal sung(Signal hz, int lowest_harmonic) {
   return resonate(resonate(harmonics(&hz, lowest_harmonic), 700, 150), 1200, 200);
 }
 
-TEST(a_steady_note_from_60_to_1000_hz_is_within_2_cents_at_any_rate) {
+TEST(a_steady_note_from_60_to_1400_hz_is_within_2_cents_at_any_rate) {
   const int rates[] = {8000, 44100, 96000};
-  const double pitches[] = {60, 83, 110, 233, 440, 715, 1000};
+  const double pitches[] = {60, 83, 110, 233, 440, 715, 1000, 1175, 1400};
   FOR_EACH (rate, rates) {
     FOR_EACH (pitch, pitches) {
       in_case("%g Hz at %d Hz", *pitch, *rate);

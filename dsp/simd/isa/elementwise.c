@@ -1,4 +1,4 @@
-// exp, log, maximum and dot product of arrays. exp and log are good to a few parts in ten
+// exp, log, maximum and products of arrays. exp and log are good to a few parts in ten
 // million.
 
 #include "dsp/simd/isa/vector.h"
@@ -65,6 +65,26 @@ float mlsa_dot(const float* x, const float* y, int count) {
   float rest = 0;
   for (int i = vectors * MLSA_WIDTH; i < count; ++i) rest += x[i] * y[i];
   return sum_lanes((sums[0] + sums[1]) + (sums[2] + sums[3])) + rest;
+}
+
+void mlsa_correlate(const float* x, const float* y, int count, float* r) {
+  enum { VECTORS = MLSA_LAGS / MLSA_WIDTH, WAYS = STREAMS / VECTORS };
+  Vector sums[WAYS][VECTORS] = {0};
+  int i = 0;
+  for (; i + 2 * WAYS <= count; i += 2 * WAYS) {
+    MLSA_UNROLLED (way, WAYS) {
+      const int at = i + 2 * way;
+      MLSA_UNROLLED (v, VECTORS) sums[way][v] += x[at] * ((const LooseVector*)(y + at))[v];
+    }
+  }
+  for (; i < count; i += 2) {
+    MLSA_UNROLLED (v, VECTORS) sums[0][v] += x[i] * ((const LooseVector*)(y + i))[v];
+  }
+  MLSA_UNROLLED (v, VECTORS) {
+    Vector sum = splat(0);
+    MLSA_UNROLLED (way, WAYS) sum += sums[way][v];
+    ((LooseVector*)r)[v] = sum;
+  }
 }
 
 float mlsa_peak(const float* x, int count) {

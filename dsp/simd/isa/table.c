@@ -10,5 +10,6 @@ const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {
     .scaled_log = mlsa_scaled_log,
     .peak = mlsa_peak,
     .dot = mlsa_dot,
+    .correlate = mlsa_correlate,
     .solve = mlsa_solve,
 };

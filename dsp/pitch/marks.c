@@ -1,4 +1,4 @@
-#include "dsp/analysis/marks.h"
+#include "dsp/pitch/marks.h"
 
 #include "dsp/core/units.h"
 

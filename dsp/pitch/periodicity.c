@@ -1,4 +1,4 @@
-#include "dsp/analysis/periodicity.h"
+#include "dsp/pitch/periodicity.h"
 
 #include <string.h>
 

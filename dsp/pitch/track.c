@@ -1,11 +1,6 @@
-#include "dsp/analysis/pitch.h"
+#include "dsp/pitch/track.h"
 
 #include "dsp/core/hop.h"
-#include "dsp/simd/kernels.h"
-
-// Shorter stretches of noise or of one formant match by chance.
-static const float LEAST_STRETCH_SECONDS = 0.014F;
-static const float STRETCH_PERIODS = 1.4F;
 
 // What a candidate loses, in correlation: for each octave that it is lower, and for being an octave
 // or more from the last pitch and from the usual one.
@@ -31,31 +26,6 @@ static const float USUAL_SECONDS = 0.5F;
 static const float LAST_SECONDS = 0.08F;
 static const float PAUSE_SECONDS = 4;
 
-enum { MOST_LAGS = MLSA_MAX_PITCH_SAMPLES / 2 };
-
-static void correlate(const float* x, int count, float rate_hz, int first, int last, float* r) {
-  const MlsaKernels* kernels = mlsa_kernels();
-  double energy[MLSA_MAX_PITCH_SAMPLES + 1] = {0};
-  for (int i = 0; i < count; ++i) energy[i + 1] = energy[i] + (double)x[i] * x[i];
-  for (int lag = first; lag <= last; ++lag) {
-    const int length = mlsa_min_int(
-        (int)mlsa_max(STRETCH_PERIODS * (float)lag, LEAST_STRETCH_SECONDS * rate_hz), count - lag);
-    const int start = (count - lag - length) / 2;
-    const double early = energy[start + length] - energy[start];
-    const double late = energy[start + lag + length] - energy[start + lag];
-    r[lag] = (float)(kernels->dot(x + start, x + start + lag, length) / sqrt(early * late + 1e-60));
-  }
-}
-
-// A cosine through three points, which a narrow band's peak follows better than a parabola.
-// Its frequency is kept clear of 0 and pi, where the sine below would vanish.
-static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
-  const float omega = acosf(mlsa_clamp((r[lag - 1] + r[lag + 1]) / (2 * r[lag]), -0.9F, 0.9999F));
-  const float angle = atanf((r[lag + 1] - r[lag - 1]) / (2 * r[lag] * sinf(omega)));
-  return (MlsaPitch){rate_hz / ((float)lag + mlsa_clamp(angle / omega, -0.5F, 0.5F)),
-                     mlsa_min(r[lag] / cosf(angle), 1)};
-}
-
 static float distance(MlsaPitch from, float hz) {
   return from.strength > 0 ? sqrtf(from.strength) * mlsa_min(fabsf(log2f(hz / from.hz)), 1) : 0;
 }
@@ -74,19 +44,11 @@ static bool is_voiced(const MlsaPitchTrack* track, MlsaPitch pitch) {
   return pitch.strength > (continues ? VOICED_UNTIL + doubt / 2 : VOICED_FROM + doubt);
 }
 
-MlsaPitch mlsa_pitch_find(const float* signal, int count, float rate_hz,
-                          const MlsaPitchTrack* track) {
-  const float least_strength = 0.25F;
-  const int shortest = (int)(rate_hz / MLSA_HIGHEST_PITCH_HZ);
-  const int longest = (int)(rate_hz / MLSA_LOWEST_PITCH_HZ);
-  float r[MOST_LAGS];
-  correlate(signal, count, rate_hz, shortest - 1, longest + 1, r);
-
+MlsaPitch mlsa_pitch_choose(const MlsaPitchTrack* track, const MlsaPitch* candidates, int count) {
   MlsaPitch best = {0};
   float best_score = -INFINITY;
-  for (int lag = longest; lag >= shortest; --lag) {
-    if (!(r[lag] > least_strength && r[lag] > r[lag - 1] && r[lag] >= r[lag + 1])) continue;
-    const MlsaPitch peak = peak_at(r, lag, rate_hz);
+  for (int i = 0; i < count; ++i) {
+    const MlsaPitch peak = candidates[i];
     const float score = peak.strength + COST_OF_DEPTH * log2f(peak.hz) -
                         COST_OF_JUMP * distance(track->last, peak.hz) -
                         COST_OF_STRAYING * distance(track->usual, peak.hz);

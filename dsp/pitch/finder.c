@@ -1,0 +1,148 @@
+#include "dsp/pitch/finder.h"
+
+#include "dsp/simd/kernels.h"
+
+enum { SIZE = MLSA_PITCH_SAMPLES, BINS = SIZE / 2 + 1 };
+
+static const double STRETCH_SECONDS = 0.0425;
+static const float EDGE_SECONDS = 0.001F;  // of fade at each end, against ringing
+
+// Pitch is found between rumble and the harmonics that jitter has blurred. Levelling that band half
+// of the way, in dB, keeps one strong harmonic from passing for the fundamental.
+static const float RUMBLE_HZ = 30;
+static const float TOP_HZ = 2000;
+static const float LEVELLING_HZ = 300;
+
+// Shorter spans of noise or of one formant match by chance.
+static const float LEAST_SPAN_SECONDS = 0.014F;
+static const float SPAN_PERIODS = 1.4F;
+
+static const float LEAST_STRENGTH = 0.25F;
+
+int mlsa_stretch_samples(double rate_hz) {
+  return 2 * mlsa_samples(STRETCH_SECONDS / 2, rate_hz);
+}
+
+bool mlsa_pitch_finder_init(MlsaPitchFinder* finder, double rate_hz) {
+  *finder = (MlsaPitchFinder){mlsa_stretch_samples(rate_hz), .rate_hz = (float)rate_hz};
+  for (int count = finder->samples; count > SIZE; count /= 2) {
+    ++finder->halvings;
+    finder->rate_hz /= 2;
+  }
+  for (int k = 0; k < BINS; ++k) {
+    const float hz = (float)k * finder->rate_hz / SIZE;
+    finder->gains[k] =
+        mlsa_smoothstep(hz, RUMBLE_HZ, 3 * RUMBLE_HZ) * mlsa_smoothstep(hz, TOP_HZ, TOP_HZ / 3);
+  }
+  finder->halved = mlsa_allocate((size_t)finder->samples, sizeof(float));
+  return mlsa_fft_init(&finder->fft, SIZE) && finder->halved;
+}
+
+void mlsa_pitch_finder_destroy(MlsaPitchFinder* finder) {
+  mlsa_fft_destroy(&finder->fft);
+  free(finder->halved);
+}
+
+// A binomial low-pass: what would fold into the band loses 34 dB or more. The ends stay together.
+static int halve(const float* restrict in, int count, float* restrict out) {
+  const int half = count / 2 - 1;
+  in += count % 2;
+  for (int i = 0; i < half; ++i) {
+    out[i] = (in[2 * i] + in[2 * i + 3]) + 3 * (in[2 * i + 1] + in[2 * i + 2]);
+  }
+  return half;
+}
+
+// Leaves the stretch at the start of the FFT's signal, and returns its length there.
+static int take(MlsaPitchFinder* self, const float* stretch) {
+  int count = self->samples;
+  float* room = self->halved;
+  for (int i = 0; i < self->halvings; ++i, stretch = room, room += count) {
+    count = halve(stretch, count, room);
+  }
+  float* x = self->fft.signal;
+  const float mean = mlsa_sum(stretch, count) / (float)count;
+  for (int i = 0; i < count; ++i) x[i] = stretch[i] - mean;
+  memset(x + count, 0, (size_t)(SIZE - count) * sizeof(float));
+  const float edge = EDGE_SECONDS * self->rate_hz;
+  for (int i = 0; i < (int)edge; ++i) {
+    x[i] *= mlsa_smoothstep((float)i, 0, edge);
+    x[count - 1 - i] *= mlsa_smoothstep((float)i, 0, edge);
+  }
+  return count;
+}
+
+// A two-way one-pole smoother.
+static void blur(float* values, int count, float share) {
+  for (int k = 0; k < count; ++k) values[k] *= share * share;
+  values[0] /= share;
+  for (int k = 1; k < count; ++k) values[k] += (1 - share) * values[k - 1];
+  values[count - 1] /= share;
+  for (int k = count - 2; k >= 0; --k) values[k] += (1 - share) * values[k + 1];
+}
+
+static void level(MlsaPitchFinder* self) {
+  float complex* spectrum = self->fft.spectrum;
+  const float bin_hz = self->rate_hz / SIZE;
+  const int used = (int)(TOP_HZ / bin_hz);
+  mlsa_fft_forward(&self->fft);
+  float power[BINS] = {0};
+  for (int k = 0; k < used; ++k) power[k] = mlsa_norm(spectrum[k]);
+  blur(power, used, bin_hz / LEVELLING_HZ);
+  for (int k = 0; k < used; ++k) spectrum[k] *= self->gains[k] / sqrtf(sqrtf(power[k] + 1e-30F));
+  memset(spectrum + used, 0, (size_t)(BINS - used) * sizeof *spectrum);
+  mlsa_fft_inverse(&self->fft);
+}
+
+// The band is narrow enough for sums over every other sample.
+static void correlate(const MlsaPitchFinder* self, int count, int centre, int first, int last,
+                      float* r) {
+  const float* x = self->fft.signal;
+  double energy[SIZE + 2];  // of x[i - 2], x[i - 4] and so on
+  energy[0] = energy[1] = 0;
+  for (int i = 0; i < count; ++i) energy[i + 2] = energy[i] + (double)x[i] * x[i];
+
+  for (int most = first + MLSA_LAGS - 1; most < last + MLSA_LAGS; most += MLSA_LAGS) {
+    const int middle = most - MLSA_LAGS / 2;
+    const float wanted = mlsa_max(SPAN_PERIODS * (float)middle, LEAST_SPAN_SECONDS * self->rate_hz);
+    const int span = mlsa_min_int((int)wanted, count - most) / 2 * 2;
+    const int late = mlsa_max_int(mlsa_min_int(centre + (middle - span) / 2, count - span), most);
+    const int early = late - most;
+    float sums[MLSA_LAGS];
+    mlsa_kernels()->correlate(x + late, x + early, span, sums);
+    const float size = (float)sqrt(energy[late + span] - energy[late]);
+    for (int j = 0; j < MLSA_LAGS; ++j) {
+      const float early_energy = (float)(energy[early + j + span] - energy[early + j]);
+      sums[j] /= size * sqrtf(early_energy) + 1e-30F;
+    }
+    for (int j = 0; j < MLSA_LAGS; ++j) r[most - j] = sums[j];
+  }
+}
+
+// A cosine through three points, which a narrow band's peak follows better than a parabola.
+// Its frequency is kept clear of 0 and pi, where the sine below would vanish.
+static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
+  const float omega = acosf(mlsa_clamp((r[lag - 1] + r[lag + 1]) / (2 * r[lag]), -0.9F, 0.9999F));
+  const float angle = atanf((r[lag + 1] - r[lag - 1]) / (2 * r[lag] * sinf(omega)));
+  return (MlsaPitch){rate_hz / ((float)lag + mlsa_clamp(angle / omega, -0.5F, 0.5F)),
+                     mlsa_min(r[lag] / cosf(angle), 1)};
+}
+
+MlsaPitch mlsa_pitch_find(MlsaPitchFinder* finder, const float* stretch, int age,
+                          const MlsaPitchTrack* track) {
+  const int count = take(finder, stretch);
+  level(finder);
+  const int shortest = (int)(finder->rate_hz / MLSA_HIGHEST_PITCH_HZ);
+  const int longest = (int)(finder->rate_hz / MLSA_LOWEST_PITCH_HZ);
+  float r[SIZE / 2];
+  correlate(finder, count, count - (age >> finder->halvings), shortest - 1, longest + 1, r);
+
+  MlsaPitch candidates[SIZE / 4];
+  int found = 0;
+  for (int lag = longest; lag >= shortest; --lag) {
+    if (r[lag] > LEAST_STRENGTH && r[lag] > r[lag - 1] && r[lag] >= r[lag + 1]) {
+      candidates[found++] = peak_at(r, lag, finder->rate_hz);
+    }
+  }
+  return mlsa_pitch_choose(track, candidates, found);
+}

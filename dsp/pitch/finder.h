@@ -1,0 +1,34 @@
+// The pitch of a voice, by the normalised correlation of its lowest harmonics with themselves a
+// period later. Both plugins use it.
+#pragma once
+
+#include "dsp/core/fft.h"
+#include "dsp/pitch/track.h"
+
+#define MLSA_LOWEST_PITCH_HZ 58.0F
+#define MLSA_HIGHEST_PITCH_HZ 1480.0F
+
+/// The rate of a stretch is halved until it fits this many samples.
+enum { MLSA_PITCH_SAMPLES = 512 };
+
+typedef struct {
+  int samples;  ///< Of a stretch.
+  int halvings;
+  float rate_hz;  ///< After them.
+  float* halved;  ///< Scratch.
+  MlsaFft fft;
+  float gains[MLSA_PITCH_SAMPLES / 2 + 1];  ///< The band in which pitch is looked for.
+} MlsaPitchFinder;
+
+/// The length of a stretch: two and a half of the longest periods. It is even.
+MLSA_REALTIME int mlsa_stretch_samples(double rate_hz);
+
+/// Returns false if there is no memory; mlsa_pitch_finder_destroy is safe either way.
+bool mlsa_pitch_finder_init(MlsaPitchFinder* finder, double rate_hz);
+
+void mlsa_pitch_finder_destroy(MlsaPitchFinder* finder);
+
+/// The pitch at `age` samples before the end of a stretch, or as soon before that as there is room
+/// to compare two periods.
+MLSA_REALTIME MlsaPitch mlsa_pitch_find(MlsaPitchFinder* finder, const float* stretch, int age,
+                                        const MlsaPitchTrack* track);

@@ -1,0 +1,26 @@
+// What earlier frames say of a voice's pitch. A period and its multiples fit a steady voice about
+// equally well, and this decides between them, and whether there is a pitch at all.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/core/realtime.h"
+
+typedef struct {
+  float hz;
+  float strength;  ///< The correlation: 1 if exactly periodic, and 0 if unvoiced.
+} MlsaPitch;
+
+/// It starts zeroed.
+typedef struct {
+  MlsaPitch last;   ///< The last voiced frame's, with a strength that fades after it.
+  MlsaPitch usual;  ///< A slow mean, whose strength grows with what has been heard.
+  bool voiced;      ///< The decision on the last frame.
+} MlsaPitchTrack;
+
+/// The best of some candidates, which run from low to high. Its strength is 0 if none will do.
+MLSA_REALTIME MlsaPitch mlsa_pitch_choose(const MlsaPitchTrack* track, const MlsaPitch* candidates,
+                                          int count);
+
+/// Takes the next frame.
+MLSA_REALTIME void mlsa_pitch_track(MlsaPitchTrack* track, MlsaPitch pitch);
