@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "dsp/analysis/rumble.h"
 #include "dsp/core/float_mode.h"
 #include "io/audio/reader.h"
 #include "io/frames/reader.h"
@@ -51,22 +52,25 @@ static bool read_either_width(MlsaClip* clip, const char* path, MlsaFrameFormat 
 static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analyser,
                     MlsaAnalysisRequest* request, MlsaError* error) {
   const int rate_hz = reader->info.samplerate;
-  const int length = mlsa_analyser_window_samples(analyser);
+  const int length = mlsa_stretch_samples(rate_hz);
   const int hop = mlsa_hop_samples(rate_hz);
   clip->frames_per_second = (double)rate_hz / hop;
   MlsaClipConverter converter;
   mlsa_clip_converter_init(&converter, clip, mlsa_analyser_alpha(analyser, false), rate_hz);
   *request =
       (MlsaAnalysisRequest){.order = MLSA_MAX_ORDER, .gate_db = SILENT_DB, .source_channels = 1};
+  MlsaRumbleFilter rumble = mlsa_rumble_filter(rate_hz);
   for (int step = mlsa_analyser_delay_samples(analyser);; step = hop) {
-    float* fresh = request->windows + length - step;
+    float* fresh = request->stretches + length - step;
     int got = 0;
-    memmove(request->windows, request->windows + step, (size_t)(length - step) * sizeof(float));
+    memmove(request->stretches, request->stretches + step, (size_t)(length - step) * sizeof(float));
     if (!mlsa_audio_read(reader, 1, step, &fresh, &got, error)) return false;
     if ((sf_count_t)clip->count * hop >= reader->position) break;
     mlsa_mixer_admit(fresh, step, fresh);
+    mlsa_rumble_remove(&rumble, fresh, step, fresh);
     MlsaAnalysis analysis;
     mlsa_analyser_run(analyser, request, &analysis);
+    mlsa_pitch_track(&request->track, analysis.pitch);
     if (!append(clip, &converter, analysis.source.power > 0 ? &analysis.source.frame : NULL,
                 reader->path, error)) {
       return false;
@@ -82,8 +86,7 @@ static bool read_audio(MlsaClip* clip, MlsaAudioReader* reader, MlsaError* error
     return refuse_length(reader->path, error);
   }
   MlsaAnalyser* analyser = mlsa_analyser_new(rate_hz);
-  const size_t bytes =
-      analyser ? (size_t)mlsa_analyser_window_samples(analyser) * sizeof(float) : 0;
+  const size_t bytes = (size_t)mlsa_stretch_samples(rate_hz) * sizeof(float);
   MlsaAnalysisRequest* request = calloc(1, sizeof *request + bytes);
   const bool fine = analyser && request ? analyse(clip, reader, analyser, request, error)
                                         : MLSA_FAIL(error, "out of memory");

@@ -54,6 +54,7 @@ tests = {
   'hosts/tools': ['uninstrumented'],
   'io/frames': [],
   'plugin/clarity': ['uninstrumented'],
+  'plugin/cleanness': [],
   'plugin/conduct': [],
   'plugin/file': ['threads'],
   'plugin/filter': [],

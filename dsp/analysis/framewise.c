@@ -46,6 +46,6 @@ void mlsa_framewise_run(MlsaFramewise* analysis, const float* samples, MlsaCepst
     return;
   }
   const MlsaMcepSettings settings = {analysis->order, FLOOR_DB, TOLERANCE_NEPERS, MAX_STEPS};
-  mlsa_spectrum_measure(&analysis->spectrum, analysis->window, analysis->length, samples, 1);
+  mlsa_spectrum_measure(&analysis->spectrum, analysis->window, analysis->length, samples);
   mlsa_mcep_fit(&analysis->mcep, analysis->spectrum.power, 0, &settings, frame);
 }

@@ -13,19 +13,30 @@ void mlsa_spectrum_destroy(MlsaSpectrum* spectrum) {
   free(spectrum->power);
 }
 
-void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int length,
-                           const float* signal, int channels) {
-  MlsaFft* fft = &spectrum->fft;
-  const float share = 1 / (float)channels;
+void mlsa_spectrum_clear(MlsaSpectrum* spectrum) {
   memset(spectrum->power, 0, (size_t)spectrum->bins * sizeof(float));
-  memset(fft->signal + length, 0, (size_t)(fft->size - length) * sizeof(float));
-  for (int channel = 0; channel < channels; ++channel, signal += length) {
-    for (int i = 0; i < length; ++i) fft->signal[i] = window[i] * signal[i];
-    mlsa_fft_forward(fft);
-    for (int k = 0; k < spectrum->bins; ++k) {
-      spectrum->power[k] += share * mlsa_norm(fft->spectrum[k]);
-    }
+}
+
+void mlsa_spectrum_add(MlsaSpectrum* spectrum, const float* window, int length, const float* signal,
+                       float share) {
+  MlsaFft* fft = &spectrum->fft;
+  const int first = mlsa_min_int(length, fft->size);
+  for (int i = 0; i < first; ++i) fft->signal[i] = window[i] * signal[i];
+  memset(fft->signal + first, 0, (size_t)(fft->size - first) * sizeof(float));
+  for (int start = first; start < length; start += fft->size) {
+    const int count = mlsa_min_int(length - start, fft->size);
+    for (int i = 0; i < count; ++i) fft->signal[i] += window[start + i] * signal[start + i];
   }
+  mlsa_fft_forward(fft);
+  for (int k = 0; k < spectrum->bins; ++k) {
+    spectrum->power[k] += share * mlsa_norm(fft->spectrum[k]);
+  }
+}
+
+void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int length,
+                           const float* signal) {
+  mlsa_spectrum_clear(spectrum);
+  mlsa_spectrum_add(spectrum, window, length, signal, 1);
 }
 
 float mlsa_spectrum_power(const MlsaSpectrum* spectrum) {

@@ -14,10 +14,17 @@ bool mlsa_spectrum_init(MlsaSpectrum* spectrum, int fft_size);
 
 void mlsa_spectrum_destroy(MlsaSpectrum* spectrum);
 
-/// Finds |FFT(window * signal)|^2, averaged over channels that lie one after another in `signal`.
-/// Under a window of unit energy its mean over frequency is the signal's power.
+/// Starts a mean over several windows.
+MLSA_REALTIME void mlsa_spectrum_clear(MlsaSpectrum* spectrum);
+
+/// Adds a share of |FFT(window * signal)|^2. Under a window of unit energy its mean over frequency
+/// is the signal's power. A window may be longer than the FFT, which then samples its spectrum.
+MLSA_REALTIME void mlsa_spectrum_add(MlsaSpectrum* spectrum, const float* window, int length,
+                                     const float* signal, float share);
+
+/// The same for one window alone.
 MLSA_REALTIME void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int length,
-                                         const float* signal, int channels);
+                                         const float* signal);
 
 /// The mean over frequency.
 MLSA_REALTIME float mlsa_spectrum_power(const MlsaSpectrum* spectrum);

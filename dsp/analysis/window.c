@@ -25,16 +25,19 @@ void mlsa_window_lopsided(float* window, int length, int fall) {
   normalise(window, length);
 }
 
-void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length) {
+void mlsa_window_hann(float* window, int length) {
   const float scale = sqrtf(2 / (3 * (float)length));
   const float step = 1 / (float)length;
-  float* out = fft->signal;
   const int half = (length + 1) / 2;
   for (int i = 0; i < half; ++i) {
-    out[i] = scale * (1 - crealf(mlsa_phasor(((float)i + 0.5F) * step)));
+    window[i] = scale * (1 - crealf(mlsa_phasor(((float)i + 0.5F) * step)));
   }
-  for (int i = half; i < length; ++i) out[i] = out[length - 1 - i];
-  for (int i = 0; i < length; ++i) out[i] *= signal[i];
+  for (int i = half; i < length; ++i) window[i] = window[length - 1 - i];
+}
+
+void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length) {
+  mlsa_window_hann(fft->signal, length);
+  for (int i = 0; i < length; ++i) fft->signal[i] *= signal[i];
   memset(fft->signal + length, 0, (size_t)(fft->size - length) * sizeof(float));
 }
 

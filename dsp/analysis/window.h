@@ -10,8 +10,10 @@ void mlsa_window_blackman(float* window, int length);
 /// more recent the sound that a frame describes.
 void mlsa_window_lopsided(float* window, int length, int fall);
 
-/// Puts a signal under Hann's window at the start of an FFT's, and zeros after it. For windows
-/// whose length changes with every frame.
+/// Hann's window, quickly enough for one whose length changes with every frame.
+MLSA_REALTIME void mlsa_window_hann(float* window, int length);
+
+/// Puts a signal under that window at the start of an FFT's, and zeros after it.
 MLSA_REALTIME void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length);
 
 /// How many samples before its end the window's energy is centred.

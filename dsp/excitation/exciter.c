@@ -1,5 +1,7 @@
 #include "dsp/excitation/exciter.h"
 
+#include "dsp/excitation/pulse.h"
+
 bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples) {
   const int size = mlsa_mixture_fft_size(rate_hz);
   *exciter = (MlsaExciter){mlsa_hop_samples(rate_hz), mlsa_mixture_bins(rate_hz),
@@ -19,24 +21,11 @@ void mlsa_exciter_reset(MlsaExciter* exciter, unsigned noise_stream) {
   mlsa_overlap_clear(&exciter->output);
 }
 
-// A sinc under a Hann window, centred `time` samples after `signal`.
-static void place_pulse(float* signal, float time, float height) {
-  enum { REACH = 16 };
-  const int whole = (int)time;
-  const float fraction = mlsa_clamp(time - (float)whole, 1e-4F, 1 - 1e-4F);
-  const float sine = height * sinf(MLSA_PI_F * fraction) / MLSA_PI_F;
-  for (int i = 1 - REACH; i <= REACH; ++i) {
-    const float distance = (float)i - fraction;
-    const float window = 0.5F + 0.5F * crealf(mlsa_phasor(distance / (2 * REACH)));
-    signal[whole + i] += (i % 2 ? sine : -sine) * window / distance;
-  }
-}
-
 static void place_line(const MlsaLine* line, int hop_samples, float* signal) {
   const int count = (int)(line->phase + line->step * (float)hop_samples);
   for (int turn = 1; turn <= count; ++turn) {
     const float time = ((float)turn - line->phase) / line->step;
-    place_pulse(signal, time, (line->level.from + line->level.step * time) / sqrtf(line->step));
+    mlsa_pulse_add(signal, time, (line->level.from + line->level.step * time) / sqrtf(line->step));
   }
 }
 

@@ -14,5 +14,8 @@ static inline MlsaNoise mlsa_noise_stream(unsigned stream) {
   return (MlsaNoise){stream * 0x9E3779B9U};
 }
 
+/// The gain that keeps the audible part of the noise the same at high rates.
+MLSA_REALTIME float mlsa_noise_scale(double rate_hz);
+
 /// Evenly distributed, with a power of 1.
 MLSA_REALTIME void mlsa_noise_fill(MlsaNoise* noise, int count, float* out);

@@ -44,7 +44,7 @@ void mlsa_scope_view(MlsaScope* scope, MlsaView* view) {
 
   MlsaSpectrum* spectrum = &scope->spectrum;
   mlsa_history_read(&scope->source, 0, spectrum->fft.size, spectrum->fft.signal);
-  mlsa_spectrum_measure(spectrum, scope->window, spectrum->fft.size, spectrum->fft.signal, 1);
+  mlsa_spectrum_measure(spectrum, scope->window, spectrum->fft.size, spectrum->fft.signal);
   for (int i = 0; i < MLSA_VIEW_POINTS; ++i) {
     const float bin = bin_at(scope, (float)i);
     const int count = (int)(bin_at(scope, (float)i + 1) - bin);

@@ -1,26 +1,27 @@
 #include "dsp/vocoder/analyser.h"
 
-#include "dsp/analysis/comb.h"
 #include "dsp/analysis/lpc.h"
 #include "dsp/analysis/mcep.h"
-#include "dsp/analysis/spectrum.h"
+#include "dsp/analysis/tandem.h"
 #include "dsp/analysis/window.h"
 #include "dsp/cepstrum/warp.h"
 
-// Two periods of a low voice. Each millisecond more of fall adds half of one to the lag.
-static const double WINDOW_SECONDS = 0.021;
-static const double FALL_SECONDS = 0.0065;
+// The window for a source with no pitch. Each millisecond more of fall adds half of one to the lag.
+static const double WINDOW_SECONDS = 0.019;
+static const double FALL_SECONDS = 0.0072;
 
-// Averaging over the harmonics' spacing removes them. The window widens each a little already.
-static const float SMOOTHING_PER_SPACING = 0.87F;
+// A weaker pitch is a rough voice's, or one of several, and the fixed window suits those better.
+// Among the formants the doubt allowed shrinks with the period, since a whispered one rings too.
+static const float PITCH_DOUBT = 0.13F;
+static const float FORMANTS_HZ = 300;
 
-// Against the finest ripple of a frame. The ripple of harmonics grows between these two.
-static const float UNSEEN_SPACING = 0.9F;
-static const float SEEN_SPACING = 1.15F;
+// Pitch is followed from this far under the gate, so that it is known when the gate opens.
+static const float PITCH_LEAD_DB = 10;
 
 // Enough to flatten a carrier's tilt and body, too little to flatten its notes.
-enum { CARRIER_ORDER = 32 };
-static const float CARRIER_SMOOTHING_HZ = 300;
+enum { CARRIER_ORDER = 46 };
+static const float CARRIER_SMOOTHING_HZ = 80;
+static const float CARRIER_FALL = 0.28F;  // the share of its window
 static const float SILENT_CARRIER_DB = -120;
 
 // Linear prediction spreads its poles evenly over its axis. On this one they fall where they
@@ -35,31 +36,41 @@ enum { MIN_FFT_SIZE = 512 };
 
 struct MlsaAnalyser {
   double rate_hz;
+  int samples;  ///< Of a stretch.
   int window_samples;
   int delay_samples;
   float* window;
+  float* carrier_window;
+  float* pitched_window;
+  MlsaPitchFinder finder;
   MlsaSpectrum spectrum;
-  MlsaComb comb;
-  MlsaMcep axes[2];  ///< Indexed by `literal_alpha`.
+  MlsaSpectrum fine;  ///< Twice as long, for the carrier.
+  MlsaMcep axes[2];   ///< Indexed by `literal_alpha`.
 };
 
 void* mlsa_analyser_new(double rate_hz) {
   MlsaAnalyser* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = rate_hz;
+  self->samples = mlsa_stretch_samples(rate_hz);
   self->window_samples = mlsa_samples(WINDOW_SECONDS, rate_hz);
-  self->window = mlsa_allocate((size_t)self->window_samples, sizeof(float));
-  const int size = mlsa_max_int(mlsa_power_of_two(self->window_samples), MIN_FFT_SIZE);
+  self->window = mlsa_allocate(3 * (size_t)self->samples, sizeof(float));
+  const int size =
+      mlsa_max_int(mlsa_power_of_two(mlsa_samples(WINDOW_SECONDS, rate_hz)), MIN_FFT_SIZE);
   const float rest = mlsa_warp_rest_alpha(rate_hz);
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
-      !mlsa_comb_init(&self->comb, rate_hz, size) ||
+      !mlsa_spectrum_init(&self->fine, 2 * size) ||
+      !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[0], size, rest, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
     mlsa_analyser_free(self);
     return NULL;
   }
-
+  self->carrier_window = self->window + self->samples;
+  self->pitched_window = self->carrier_window + self->samples;
   mlsa_window_lopsided(self->window, self->window_samples, mlsa_samples(FALL_SECONDS, rate_hz));
+  mlsa_window_lopsided(self->carrier_window, self->samples,
+                       (int)(CARRIER_FALL * (float)self->samples));
   self->delay_samples = mlsa_window_delay(self->window, self->window_samples);
   return self;
 }
@@ -69,14 +80,11 @@ void mlsa_analyser_free(void* analyser) {
   if (!self) return;
   mlsa_mcep_destroy(&self->axes[0]);
   mlsa_mcep_destroy(&self->axes[1]);
-  mlsa_comb_destroy(&self->comb);
+  mlsa_pitch_finder_destroy(&self->finder);
+  mlsa_spectrum_destroy(&self->fine);
   mlsa_spectrum_destroy(&self->spectrum);
   free(self->window);
   free(self);
-}
-
-int mlsa_analyser_window_samples(const MlsaAnalyser* analyser) {
-  return analyser->window_samples;
 }
 
 int mlsa_analyser_delay_samples(const MlsaAnalyser* analyser) {
@@ -87,33 +95,11 @@ float mlsa_analyser_alpha(const MlsaAnalyser* analyser, bool literal_alpha) {
   return analyser->axes[literal_alpha].bands.alpha;
 }
 
-// Takes the spectrum. Returns false if there is nothing to fit.
-static bool measure(MlsaAnalyser* self, const float* windows, int channels, float silent_db,
-                    MlsaEnvelope* envelope) {
-  *envelope = (MlsaEnvelope){.measured = channels > 0};
-  if (channels == 0) return false;
-  mlsa_spectrum_measure(&self->spectrum, self->window, self->window_samples, windows, channels);
-  const float power = mlsa_spectrum_power(&self->spectrum);
-  if (power > mlsa_db_to_power(silent_db)) envelope->power = power;
-  return envelope->power > 0;
-}
-
-// Harmonics closer than the finest ripple that the order can follow need no smoothing.
-static float smoothing_hz(MlsaAnalyser* self, const MlsaMcep* axis, int order) {
-  const float finest_hz = (float)(self->rate_hz / mlsa_warp_stretch(axis->bands.alpha) / order);
-  const float spacing_hz = mlsa_comb_spacing(&self->comb, self->spectrum.power);
-  return SMOOTHING_PER_SPACING * spacing_hz *
-         mlsa_smoothstep(spacing_hz / finest_hz, UNSEEN_SPACING, SEEN_SPACING);
-}
-
 static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order,
-                float least_smoothing_hz, MlsaCepstrum* frame) {
+                float smoothing_hz, MlsaCepstrum* frame) {
   const float* power = self->spectrum.power;
-  const bool lpc = method == MLSA_METHOD_LPC;
-  const float hz =
-      mlsa_max(smoothing_hz(self, axis, lpc ? MLSA_MAX_ORDER : order), least_smoothing_hz);
-  const float bins = hz * (float)self->spectrum.fft.size / (float)self->rate_hz;
-  if (lpc) {
+  const float bins = smoothing_hz * (float)self->spectrum.fft.size / (float)self->rate_hz;
+  if (method == MLSA_METHOD_LPC) {
     const float alpha = mlsa_warp_convert_alpha(0, PREDICTION_RATE_HZ, self->rate_hz);
     mlsa_bands_gather(&axis->bands, power, bins, axis->power);
     mlsa_lpc_envelope(&axis->bands, axis->power, MLSA_FLOOR_DB, alpha, order / ORDER_PER_POLE,
@@ -133,21 +119,82 @@ static void soften(MlsaCepstrum* frame) {
   }
 }
 
-static void analyse(MlsaAnalyser* analyser, const MlsaAnalysisRequest* request,
-                    MlsaAnalysis* result) {
-  MlsaMcep* axis = &analyser->axes[request->literal_alpha];
-  const float* windows = request->windows;
-  if (measure(analyser, windows, request->source_channels, request->gate_db, &result->source)) {
-    fit(analyser, axis, request->method, request->order, 0, &result->source.frame);
+// Returns false if the spectrum is too faint to be fitted.
+static bool weigh(const MlsaAnalyser* self, float silent_db, MlsaEnvelope* envelope) {
+  const float power = mlsa_spectrum_power(&self->spectrum);
+  envelope->power = power > mlsa_db_to_power(silent_db) ? power : 0;
+  return envelope->power > 0;
+}
+
+// Of the loudest channel, since channels may cancel.
+static MlsaPitch find_pitch(MlsaAnalyser* self, const MlsaAnalysisRequest* request) {
+  const float* loudest = NULL;
+  float most = (float)self->samples * mlsa_db_to_power(request->gate_db - PITCH_LEAD_DB);
+  for (int channel = 0; channel < request->source_channels; ++channel) {
+    const float* stretch = request->stretches + channel * self->samples;
+    const float energy = mlsa_kernels()->dot(stretch, stretch, self->samples);
+    if (energy <= most) continue;
+    loudest = stretch;
+    most = energy;
   }
-  windows += (ptrdiff_t)request->source_channels * analyser->window_samples;
-  if (measure(analyser, windows, request->carrier_channels, SILENT_CARRIER_DB, &result->carrier)) {
-    fit(analyser, axis, MLSA_METHOD_MEL_CEPSTRAL, CARRIER_ORDER, CARRIER_SMOOTHING_HZ,
-        &result->carrier.frame);
-    soften(&result->carrier.frame);
+  return loudest ? mlsa_pitch_find(&self->finder, loudest, 0, &request->track) : (MlsaPitch){0};
+}
+
+static bool is_clear(MlsaPitch pitch) {
+  return 1 - pitch.strength < PITCH_DOUBT * FORMANTS_HZ / mlsa_max(pitch.hz, FORMANTS_HZ);
+}
+
+static void analyse_source(MlsaAnalyser* self, const MlsaAnalysisRequest* request,
+                           MlsaAnalysis* result) {
+  const int channels = request->source_channels;
+  result->pitch = find_pitch(self, request);
+  const bool pitched = is_clear(result->pitch);
+  MlsaTandem tandem = {0};
+  if (pitched) {
+    tandem = mlsa_tandem_plan(result->pitch.hz, (float)self->rate_hz, self->samples);
+    mlsa_window_hann(self->pitched_window, tandem.length);
   }
+  mlsa_spectrum_clear(&self->spectrum);
+  for (int channel = 0; channel < channels; ++channel) {
+    const float* end = request->stretches + (channel + 1) * self->samples;
+    if (pitched) {
+      mlsa_tandem_add(&self->spectrum, tandem, self->pitched_window, end - mlsa_tandem_span(tandem),
+                      1 / (float)channels);
+    } else {
+      mlsa_spectrum_add(&self->spectrum, self->window, self->window_samples,
+                        end - self->window_samples, 1 / (float)channels);
+    }
+  }
+  if (!weigh(self, request->gate_db, &result->source)) return;
+  fit(self, &self->axes[request->literal_alpha], request->method, request->order,
+      tandem.smoothing_hz, &result->source.frame);
+}
+
+// The window is the whole stretch, which holds two periods of a bass note and a chord's beats.
+static void analyse_carrier(MlsaAnalyser* self, const MlsaAnalysisRequest* request,
+                            MlsaEnvelope* carrier) {
+  const int channels = request->carrier_channels;
+  const float* stretch = request->stretches + request->source_channels * self->samples;
+  mlsa_spectrum_clear(&self->fine);
+  for (int channel = 0; channel < channels; ++channel, stretch += self->samples) {
+    mlsa_spectrum_add(&self->fine, self->carrier_window, self->samples, stretch,
+                      1 / (float)channels);
+  }
+  const float* fine = self->fine.power;
+  for (int k = 0; k < self->spectrum.bins; ++k) {
+    self->spectrum.power[k] = (fine[abs(2 * k - 1)] + 2 * fine[2 * k] + fine[2 * k + 1]) / 4;
+  }
+  if (!weigh(self, SILENT_CARRIER_DB, carrier)) return;
+  fit(self, &self->axes[request->literal_alpha], MLSA_METHOD_MEL_CEPSTRAL, CARRIER_ORDER,
+      CARRIER_SMOOTHING_HZ, &carrier->frame);
+  soften(&carrier->frame);
 }
 
 void mlsa_analyser_run(void* analyser, const void* request, void* result) {
-  analyse(analyser, request, result);
+  const MlsaAnalysisRequest* wanted = request;
+  MlsaAnalysis* found = result;
+  *found = (MlsaAnalysis){.source.measured = wanted->source_channels > 0,
+                          .carrier.measured = wanted->carrier_channels > 0};
+  if (found->source.measured) analyse_source(analyser, wanted, found);
+  if (found->carrier.measured) analyse_carrier(analyser, wanted, &found->carrier);
 }

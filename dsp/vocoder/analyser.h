@@ -1,8 +1,9 @@
-// Turns windows of the source and the carrier into envelopes. The result depends on the request
+// Turns stretches of the source and the carrier into envelopes. The result depends on the request
 // alone, so any thread with an analyser of its own may do it.
 #pragma once
 
 #include "dsp/cepstrum/cepstrum.h"
+#include "dsp/pitch/finder.h"
 #include "dsp/vocoder/settings.h"
 
 typedef struct MlsaAnalyser MlsaAnalyser;
@@ -12,9 +13,10 @@ typedef struct {
   int order;
   bool literal_alpha;
   float gate_db;
+  MlsaPitchTrack track;  ///< Of the source.
   int source_channels;   ///< 0 to leave the source out.
   int carrier_channels;  ///< 0 to leave the carrier out.
-  float windows[];       ///< The source's channels, then the carrier's.
+  float stretches[];     ///< The source's channels, without their rumble, then the carrier's.
 } MlsaAnalysisRequest;
 
 /// A sound's colour and loudness at one moment.
@@ -26,6 +28,7 @@ typedef struct {
 
 typedef struct {
   MlsaEnvelope source;
+  MlsaPitch pitch;  ///< Of the source.
   MlsaEnvelope carrier;
 } MlsaAnalysis;
 
@@ -34,10 +37,8 @@ void* mlsa_analyser_new(double rate_hz);
 
 void mlsa_analyser_free(void* analyser);
 
-/// The length of each window in a request.
-MLSA_REALTIME int mlsa_analyser_window_samples(const MlsaAnalyser* analyser);
-
-/// How long before a window's end is the sound that its envelope describes.
+/// How long before a stretch's end is the sound that the source's envelope describes. For a voice
+/// under 120 Hz it is more.
 MLSA_REALTIME int mlsa_analyser_delay_samples(const MlsaAnalyser* analyser);
 
 /// The axis of the frames.

@@ -2,13 +2,11 @@
 
 #include <string.h>
 
-#include "dsp/cepstrum/warp.h"
-
 void mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels) {
   *carrier = (MlsaCarrier){
       .channels = channels,
       .hop_samples = mlsa_hop_samples(rate_hz),
-      .noise_scale = (float)sqrt(fmax(1, rate_hz / MLSA_REFERENCE_RATE_HZ)),
+      .noise_scale = mlsa_noise_scale(rate_hz),
   };
   mlsa_synth_init(&carrier->synth, rate_hz, channels);
 }
@@ -18,27 +16,32 @@ void mlsa_carrier_reset(MlsaCarrier* carrier) {
   carrier->notes = (MlsaNotes){0};
   for (unsigned channel = 0; channel < MLSA_MAX_CHANNELS; ++channel) {
     carrier->noise[channel] = mlsa_noise_stream(channel);
-    carrier->hiss[channel] = mlsa_noise_stream(MLSA_MAX_CHANNELS + channel);
   }
-  carrier->tone_gain = mlsa_ramp_at_rest(1);
-  carrier->hiss_gain = mlsa_ramp_at_rest(0);
 }
 
 static bool is_heard(const MlsaCarrier* self, MlsaCarrierKind kind) {
   return !mlsa_ramp_rests_at(self->kinds[kind].ramp, 0);
 }
 
-void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings, float noise_share,
-                      float rms, bool jump) {
+// Whitening lifts even a trace of harmonics, so the control is finest at its low end.
+static void aim_enrichment(MlsaCarrier* self, const MlsaVocoderSettings* settings, bool jump) {
+  const float amount = settings->carrier == MLSA_CARRIER_NOISE ? 0 : settings->enrich;
+  const bool starts = amount > 0 && (jump || self->enrich.ramp.to == 0);
+  for (int channel = 0; starts && channel < self->channels; ++channel) {
+    mlsa_enricher_init(&self->enrichers[channel], self->synth.rate_hz);
+  }
+  mlsa_fader_aim(&self->enrich, amount * amount, jump, self->hop_samples);
+}
+
+void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings, bool jump) {
   const int hop = carrier->hop_samples;
   for (int kind = 0; kind < MLSA_CARRIERS; ++kind) {
     const float gain = kind == MLSA_CARRIER_NOISE ? MLSA_NOMINAL_RMS * carrier->noise_scale : 1;
     mlsa_fader_aim(&carrier->kinds[kind], kind == (int)settings->carrier ? gain : 0, jump, hop);
   }
+  aim_enrichment(carrier, settings, jump);
   mlsa_synth_aim(&carrier->synth, settings->wave, settings->detune_cents, jump);
   if (!is_heard(carrier, MLSA_CARRIER_SYNTH)) mlsa_notes_settle(&carrier->notes);
-  mlsa_ramp_aim(&carrier->tone_gain, sqrtf(1 - noise_share), hop);
-  mlsa_ramp_aim(&carrier->hiss_gain, sqrtf(noise_share) * rms * carrier->noise_scale, hop);
 }
 
 void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const* input,
@@ -62,15 +65,7 @@ void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const
     for (int kind = 0; kind < MLSA_CARRIERS; ++kind) {
       mlsa_ramp_add(carrier->kinds[kind].ramp, span, kinds[kind], out[channel]);
     }
-  }
-}
-
-void mlsa_carrier_add_hiss(MlsaCarrier* carrier, MlsaSpan span, float* const* signal) {
-  for (int channel = 0; channel < carrier->channels; ++channel) {
-    mlsa_ramp_scale(carrier->tone_gain, span, signal[channel]);
-    if (mlsa_ramp_rests_at(carrier->hiss_gain, 0)) continue;
-    float hiss[MLSA_MAX_HOP];
-    mlsa_noise_fill(&carrier->hiss[channel], span.count, hiss);
-    mlsa_ramp_add(carrier->hiss_gain, span, hiss, signal[channel]);
+    if (mlsa_ramp_rests_at(carrier->enrich.ramp, 0)) continue;
+    mlsa_enricher_add(&carrier->enrichers[channel], carrier->enrich.ramp, span, out[channel]);
   }
 }

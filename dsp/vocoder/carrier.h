@@ -1,35 +1,31 @@
-// What is filtered: the input, the synth, noise or the sidechain, with noise blended in on
-// consonants.
+// What is filtered: the input, the synth, noise or the sidechain, enriched if it is dull.
 #pragma once
 
+#include "dsp/excitation/enricher.h"
 #include "dsp/excitation/noise.h"
 #include "dsp/vocoder/settings.h"
 
 typedef struct {
   int channels;
   int hop_samples;
-  float noise_scale;  ///< Keeps the audible part of the noise the same at high rates.
+  float noise_scale;
   MlsaSynth synth;
   MlsaNotes notes;
   MlsaNoise noise[MLSA_MAX_CHANNELS];
-  MlsaNoise hiss[MLSA_MAX_CHANNELS];
   MlsaFader kinds[MLSA_CARRIERS];
-  MlsaRamp tone_gain;
-  MlsaRamp hiss_gain;
+  MlsaFader enrich;
+  MlsaEnricher enrichers[MLSA_MAX_CHANNELS];
 } MlsaCarrier;
 
 void mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels);
 
 MLSA_REALTIME void mlsa_carrier_reset(MlsaCarrier* carrier);
 
-/// Starts a hop in which `noise_share` of the carrier's power, `rms` squared, gives way to noise.
+/// Starts a hop. With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
-                                    float noise_share, float rms, bool jump);
+                                    bool jump);
 
 /// The chosen carrier, for each channel.
 MLSA_REALTIME void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span,
                                        const float* const* input, const float* sidechain,
                                        float* const* out);
-
-/// Blends in the consonants' noise.
-MLSA_REALTIME void mlsa_carrier_add_hiss(MlsaCarrier* carrier, MlsaSpan span, float* const* signal);

@@ -5,20 +5,29 @@
 // A switch waits for frames made the new way, then fades to them.
 enum { SWITCH_WAIT_HOPS = 2, SWITCH_HOPS = 20 };
 
-// Slow enough that the whitening does not chase the beats of a chord or the grain of noise.
-static const float CARRIER_RISE_SECONDS = 0.03F;
-static const float CARRIER_FALL_SECONDS = 0.06F;
+static const MlsaSteadiness SOURCE_STEADINESS = {
+    .calm = 0.12F, .lively_db = 1.5F, .sharpness = 1, .weighted = true};
+
+// Whitening must not chase the beats of a chord or the grain of noise, which stay under 3 dB, but
+// must follow a new note at once. It lifts the weak frequencies, so all count alike.
+static const MlsaSteadiness CARRIER_STEADINESS = {.calm = 0.03F, .lively_db = 3, .sharpness = 3};
+static const float CARRIER_RISE_SECONDS = 0.009F;
+static const float CARRIER_FALL_SECONDS = 0.014F;
 
 // The gate opens gradually over this much above its threshold, so that it does not chatter.
 static const float GATE_KNEE_DB = 6;
 
-// A sound is a consonant when about half of its power is treble.
-static const float VOWEL_TREBLE = 0.25F;
-static const float CONSONANT_TREBLE = 0.75F;
+// A sound is a consonant when over half of its power is treble, and it has no clear pitch.
+static const float VOWEL_TREBLE = 0.3F;
+static const float CONSONANT_TREBLE = 0.9F;
+static const float VOWEL_STRENGTH = 0.95F;
+static const float CONSONANT_STRENGTH = 0.8F;
+static const float LEAST_TREBLE = 1e-9F;
 
-// Vowels get this share of the consonants' noise. A saw masks it, and between the few partials of
-// a high note it is all that carries the formants.
-static const float VOWEL_NOISE = 0.001F;
+// A carrier with this little body has only notes above the first formant. Breath then carries it.
+static const float HOLLOW_BODY = 0.02F;
+static const float FULL_BODY = 0.1F;
+static const float BREATH = 0.06F;
 
 // Beyond this a source is overloaded rather than loud, and would take long to be released.
 static const float MAX_SOURCE_POWER = 4;
@@ -37,13 +46,16 @@ void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settin
     const float above_db = 10 * log10f(source.power / mlsa_db_to_power(settings->gate_db));
     const float open = mlsa_smoothstep(above_db, 0, GATE_KNEE_DB);
     source.power = mlsa_min(source.power * open * open, MAX_SOURCE_POWER);
-    mlsa_follower_update(&control->source, &source, mlsa_hop_share(settings->attack_seconds),
-                         mlsa_hop_share(settings->release_seconds));
+    const MlsaPace pace = {mlsa_hop_share(settings->attack_seconds),
+                           mlsa_hop_share(settings->release_seconds), SOURCE_STEADINESS};
+    mlsa_follower_update(&control->source, &source, pace);
+    mlsa_pitch_track(&control->track, analysis->pitch);
   }
   if (analysis->carrier.measured) {
-    mlsa_follower_update(&control->carrier, &analysis->carrier,
-                         mlsa_hop_share(CARRIER_RISE_SECONDS / MLSA_CARRIER_HOPS),
-                         mlsa_hop_share(CARRIER_FALL_SECONDS / MLSA_CARRIER_HOPS));
+    const MlsaPace pace = {mlsa_hop_share(CARRIER_RISE_SECONDS / MLSA_CARRIER_HOPS),
+                           mlsa_hop_share(CARRIER_FALL_SECONDS / MLSA_CARRIER_HOPS),
+                           CARRIER_STEADINESS};
+    mlsa_follower_update(&control->carrier, &analysis->carrier, pace);
     control->carrier_rms = sqrtf(analysis->carrier.power);
   }
 }
@@ -78,6 +90,19 @@ static bool switched(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b)
          (a->freeze && !b->freeze);
 }
 
+// Whitening lifts a trace of noise over a dull carrier's own treble. So hiss starts from the level
+// of that treble, and rises evenly in decibels as a sound becomes a consonant.
+static MlsaNoiseBlend blend_noise(const MlsaControl* self, float unvoiced) {
+  const MlsaFollowed* carrier = &self->carrier.now;
+  const float strength = self->track.voiced ? self->track.last.strength : 0;
+  const float consonant = mlsa_smoothstep(self->held.treble, VOWEL_TREBLE, CONSONANT_TREBLE) *
+                          mlsa_smoothstep(strength, VOWEL_STRENGTH, CONSONANT_STRENGTH);
+  return (MlsaNoiseBlend){
+      .hiss = unvoiced * consonant * powf(mlsa_max(carrier->treble, LEAST_TREBLE), 1 - consonant),
+      .breath = unvoiced * BREATH * mlsa_smoothstep(carrier->body, FULL_BODY, HOLLOW_BODY),
+  };
+}
+
 static void find_voicing(MlsaControl* self, const MlsaVocoderSettings* settings,
                          MlsaVoicing* voicing) {
   *voicing = (MlsaVoicing){.gain = 1};
@@ -96,19 +121,19 @@ static void find_voicing(MlsaControl* self, const MlsaVocoderSettings* settings,
   if (request.one_signal) {
     request.carrier = &self->source.now.shape;
   } else {
-    const float consonant = mlsa_smoothstep(self->held.treble, VOWEL_TREBLE, CONSONANT_TREBLE);
-    request.noise_share = is_noise ? 0 : settings->unvoiced * mlsa_lerp(VOWEL_NOISE, 1, consonant);
+    if (!is_noise) request.noise = blend_noise(self, settings->unvoiced);
     voicing->gain = mlsa_lerp(1, self->held.rms / MLSA_NOMINAL_RMS, self->follow.value);
   }
   mlsa_shaper_design(&self->shaper, &request, &voicing->frame);
-  voicing->noise_share = request.noise_share;
+  voicing->noise = request.noise;
   voicing->limiting = 1;
 }
 
 static void fade_from(const MlsaVoicing* before, float share, MlsaVoicing* voicing) {
   mlsa_cepstrum_approach(&voicing->frame, &before->frame, share);
   voicing->gain = mlsa_lerp(voicing->gain, before->gain, share);
-  voicing->noise_share = mlsa_lerp(voicing->noise_share, before->noise_share, share);
+  voicing->noise.hiss = mlsa_lerp(voicing->noise.hiss, before->noise.hiss, share);
+  voicing->noise.breath = mlsa_lerp(voicing->noise.breath, before->noise.breath, share);
   voicing->limiting = mlsa_lerp(voicing->limiting, before->limiting, share);
 }
 
@@ -119,7 +144,7 @@ static void complete(const MlsaControl* self, MlsaPlan* plan) {
       .frame = {.alpha = self->alpha.value, .order = MLSA_FRAME_CONTROLS - 1},
       .gain = voicing->gain,
       .expected_gain = INFINITY,
-      .noise_share = voicing->noise_share,
+      .noise = voicing->noise,
       .carrier_rms = self->carrier_rms,
   };
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) plan->frame.c[m] = self->frame[m].value;

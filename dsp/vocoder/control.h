@@ -10,7 +10,7 @@ typedef struct {
   MlsaCepstrum frame;
   float gain;           ///< After the filter.
   float expected_gain;  ///< Of the filter, for the limiter.
-  float noise_share;
+  MlsaNoiseBlend noise;
   float carrier_rms;
 } MlsaPlan;
 
@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
   MlsaCepstrum frame;
   float gain;
-  float noise_share;
+  MlsaNoiseBlend noise;
   float limiting;  ///< 1 when the limiter is wanted.
 } MlsaVoicing;
 
@@ -27,6 +27,7 @@ typedef struct {
   double rate_hz;
   MlsaFollower source;
   MlsaFollower carrier;
+  MlsaPitchTrack track;
   float carrier_rms;
   MlsaFollowed held;  ///< The source, as `freeze` leaves it.
   MlsaShaper shaper;

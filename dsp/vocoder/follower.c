@@ -2,13 +2,16 @@
 
 #include "dsp/cepstrum/warp.h"
 
-static const double TREBLE_HZ = 3200;  // above the formants that carry a vowel's power
+static const double BODY_HZ = 1000;       // above any vowel's first formant
+static const double TREBLE_HZ = 3200;     // above the formants that carry a vowel's power
+static const float CHANGE_MEMORY = 0.4F;  // more is smoother, and later
 static const float SILENT_RMS = 1e-7F;
 static const float LEAST_AMPLITUDE = 1e-9F;  // keeps the logarithm finite
 
 static void set_axis(MlsaFollower* self, float alpha) {
   self->now.shape.alpha = alpha;
   mlsa_grid_widths(self->grid, alpha, self->rate_hz, &self->widths);
+  self->body_end = mlsa_grid_points_below(BODY_HZ, alpha, self->rate_hz);
   self->treble_start = mlsa_grid_points_below(TREBLE_HZ, alpha, self->rate_hz);
 }
 
@@ -26,16 +29,38 @@ static void normalise(MlsaFollower* self) {
   }
   const float total = mlsa_max(mlsa_sum(power.at, MLSA_GRID_POINTS), SILENT_RMS * SILENT_RMS);
   self->now.rms = sqrtf(total);
-  self->now.treble = 1 - mlsa_sum(power.at, self->treble_start) / total;
+  self->now.treble =
+      mlsa_sum(power.at + self->treble_start, MLSA_GRID_POINTS - self->treble_start) / total;
+  self->now.body = mlsa_sum(power.at, self->body_end) / total;
   const float scale = 1 / self->now.rms;
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) self->amplitude.at[i] *= scale;
 }
 
-void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope, float rise,
-                          float fall) {
+// The greatest share of the way that a change from one spectrum to another may take.
+static float steady_share(MlsaFollower* self, const MlsaCurve* from, const MlsaCurve* to,
+                          MlsaSteadiness steadiness) {
+  MlsaCurve weights;
+  MlsaCurve squares;
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
+    const float mean = (to->at[i] + from->at[i]) / 2 + LEAST_AMPLITUDE;
+    const float change =
+        mlsa_lerp((to->at[i] - from->at[i]) / mean, self->change.at[i], CHANGE_MEMORY);
+    self->change.at[i] = change;
+    weights.at[i] = mean;
+    squares.at[i] = change * change;
+  }
+  const float* weight = steadiness.weighted ? weights.at : self->grid->ones.at;
+  const float mean_square = self->grid->kernels->dot(weight, squares.at, MLSA_GRID_POINTS) /
+                            mlsa_sum(weight, MLSA_GRID_POINTS);
+  const float x =
+      powf(MLSA_DB_PER_NEPER * sqrtf(mean_square) / steadiness.lively_db, steadiness.sharpness);
+  return mlsa_lerp(steadiness.calm, 1, x / (1 + x));
+}
+
+void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope, MlsaPace pace) {
   MlsaFollowed* now = &follower->now;
   if (envelope->power == 0) {
-    now->rms = now->rms > SILENT_RMS ? now->rms * (1 - fall) : 0;
+    now->rms = now->rms > SILENT_RMS ? now->rms * (1 - pace.fall) : 0;
     return;
   }
   const MlsaCepstrum* frame = &envelope->frame;
@@ -48,11 +73,17 @@ void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope, 
   const float scale =
       sqrtf(envelope->power / mlsa_grid_power(follower->grid, &follower->widths, &levels));
   kernels->scaled_exp(follower->grid->ones.at, 1, levels.at, MLSA_GRID_POINTS, wanted.at);
-  const float rms = now->rms;
+  MlsaCurve from;
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
-    const float from = rms * follower->amplitude.at[i];
-    const float to = scale * wanted.at[i];
-    follower->amplitude.at[i] = mlsa_lerp(from, to, to > from ? rise : fall);
+    from.at[i] = now->rms * follower->amplitude.at[i];
+    wanted.at[i] *= scale;
+  }
+  const float most = steady_share(follower, &from, &wanted, pace.steadiness);
+  const float rise = mlsa_min(pace.rise, most);
+  const float fall = mlsa_min(pace.fall, most);
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
+    follower->amplitude.at[i] =
+        mlsa_lerp(from.at[i], wanted.at[i], wanted.at[i] > from.at[i] ? rise : fall);
   }
   normalise(follower);
 

@@ -43,6 +43,7 @@ typedef struct {
   MlsaWave wave;
   float detune_cents;
   float unvoiced;
+  float enrich;
 
   float alpha;
   bool literal_alpha;

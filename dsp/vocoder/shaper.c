@@ -5,12 +5,26 @@
 
 // Whitening lifts nothing that lies further below the carrier's peak, and no frequency gains more
 // than the second figure. Together they keep a dull carrier's noise floor down.
-static const float WHITENING_RANGE_DB = 50;
-static const float MAX_BOOST_DB = 45;
+static const float WHITENING_RANGE_DB = 60;
+static const float MAX_BOOST_DB = 54;
+
+// Beside a lone partial there is nothing to lift but the splatter of the filter's own movement. So
+// the range shrinks with the carrier's width: the points of its own axis within this of its peak.
+static const float WIDTH_DB = 40;
+static const float LONE_PARTIAL_POINTS = 7.5F;
+static const float FEW_PARTIALS_POINTS = 12;
 
 static void set_axis(MlsaShaper* self, float alpha) {
   self->alpha = alpha;
   mlsa_grid_widths(self->grid, alpha, self->rate_hz, &self->widths);
+  // Butterworth's second order, in the tangent of half the frequency, which warping only scales.
+  const float corner =
+      tanf(MLSA_PI_F * MLSA_BREATH_HZ / self->rate_hz) * (float)mlsa_warp_stretch(alpha);
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
+    const float cosine = self->grid->cosine.at[i];
+    const float squared = (1 - cosine) / ((1 + cosine) * corner * corner);
+    self->breath.at[i] = 1 / (1 + squared * squared);
+  }
 }
 
 void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, double rate_hz) {
@@ -26,7 +40,8 @@ static void find_carrier_power(const MlsaShaper* self, const MlsaShapeRequest* r
   self->grid->kernels->scaled_exp(self->grid->ones.at, 2, levels.at, MLSA_GRID_POINTS, density->at);
   const float white = mlsa_max(1, self->rate_hz / (float)MLSA_REFERENCE_RATE_HZ);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
-    density->at[i] = mlsa_lerp(density->at[i], white, request->noise_share);
+    density->at[i] = mlsa_lerp(density->at[i], white, request->noise.hiss) +
+                     white * request->noise.breath * self->breath.at[i];
   }
 }
 
@@ -36,14 +51,28 @@ static int order_on_axis(const MlsaCepstrum* frame, float alpha) {
   return (int)fmin(round(frame->order * squeeze), MLSA_MAX_ORDER);
 }
 
+// The power below which nothing is lifted.
+static float whitening_floor(const MlsaShaper* self, const MlsaShapeRequest* request,
+                             const MlsaCurve* density) {
+  if (request->one_signal) return 0;
+  const float peak = self->grid->kernels->peak(density->at, MLSA_GRID_POINTS);
+  const float edge = peak * mlsa_db_to_power(-WIDTH_DB);
+  MlsaCurve within;
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+    within.at[i] = density->at[i] / (density->at[i] + edge);
+  const float points =
+      mlsa_sum(within.at, MLSA_GRID_POINTS) *
+      (float)mlsa_warp_stretch(mlsa_warp_between(request->alpha, request->carrier->alpha));
+  return peak * mlsa_db_to_power(-WHITENING_RANGE_DB *
+                                 mlsa_smoothstep(points, LONE_PARTIAL_POINTS, FEW_PARTIALS_POINTS));
+}
+
 static void whiten(const MlsaShaper* self, const MlsaShapeRequest* request,
                    const MlsaCurve* density, MlsaCepstrum* frame) {
-  const MlsaKernels* kernels = self->grid->kernels;
-  const float range = request->one_signal ? 0 : mlsa_db_to_power(-WHITENING_RANGE_DB);
   MlsaCurve log_power;
-  kernels->scaled_log(self->grid->ones.at, density->at,
-                      range * kernels->peak(density->at, MLSA_GRID_POINTS), MLSA_GRID_POINTS,
-                      log_power.at);
+  self->grid->kernels->scaled_log(self->grid->ones.at, density->at,
+                                  whitening_floor(self, request, density), MLSA_GRID_POINTS,
+                                  log_power.at);
   MlsaCepstrum carrier = {.order = order_on_axis(request->carrier, request->alpha)};
   mlsa_grid_fit(self->grid, &log_power, &carrier);
   mlsa_cepstrum_add(frame, -request->whiten / 2, &carrier);

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "dsp/filter/grid.h"
+#include "dsp/vocoder/hiss.h"
 
 typedef struct {
   float alpha;  ///< The filter's. The source's coefficients are read on this axis, which moves
@@ -14,7 +15,7 @@ typedef struct {
   float whiten;
   const MlsaCepstrum* source;
   const MlsaCepstrum* carrier;  ///< With a power of 1.
-  float noise_share;            ///< Of the carrier's power that has been replaced by white noise.
+  MlsaNoiseBlend noise;         ///< What joins the carrier before the filter.
   bool one_signal;              ///< The carrier's envelope is the source's, and is removed whole.
 } MlsaShapeRequest;
 
@@ -23,6 +24,7 @@ typedef struct {
   float rate_hz;
   float alpha;
   MlsaCurve widths;  ///< On the axis of `alpha`.
+  MlsaCurve breath;  ///< Its spectrum, on the same axis.
 } MlsaShaper;
 
 MLSA_REALTIME void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, double rate_hz);

@@ -1,5 +1,6 @@
 #include "dsp/vocoder/vocoder.h"
 
+#include "dsp/analysis/rumble.h"
 #include "dsp/filter/guard.h"
 #include "dsp/stream/history.h"
 #include "dsp/vocoder/carrier.h"
@@ -23,7 +24,8 @@ typedef struct {
   MlsaProcessor base;
   int aligned_latency;
   MlsaHistory input[MLSA_MAX_CHANNELS];
-  MlsaHistory sidechain;
+  MlsaRumbleFilter rumble[MLSA_MAX_CHANNELS];
+  MlsaHistory source[MLSA_MAX_CHANNELS];
   MlsaHistory chosen[MLSA_MAX_CHANNELS];  ///< The carrier.
 
   MlsaVocoderSettings next_settings;
@@ -34,14 +36,15 @@ typedef struct {
   MlsaPlan plan;
   MlsaCarrier carrier;
   MlsaFader aligned;
+  MlsaHiss hiss;
   MlsaGuardedFilter filter;
   MlsaLimiter bursts;
   MlsaRamp gain;
 } Vocoder;
 
 static size_t request_bytes(const MlsaProcessor* base) {
-  const int window = mlsa_analyser_window_samples(base->analysers[0]);
-  return sizeof(MlsaAnalysisRequest) + (size_t)(2 * base->channels * window) * sizeof(float);
+  const int stretch = mlsa_stretch_samples(base->rate_hz);
+  return sizeof(MlsaAnalysisRequest) + (size_t)(2 * base->channels * stretch) * sizeof(float);
 }
 
 static bool init(MlsaProcessor* base) {
@@ -53,11 +56,11 @@ static bool init(MlsaProcessor* base) {
   const int hop = base->clock.hop_samples;
   self->aligned_latency = mlsa_analyser_delay_samples(base->analysers[0]) +
                           mlsa_clock_slack(&base->clock) + (ALIGNED_EXTRA_HOPS + 1) * hop;
-  const int past =
-      mlsa_max_int(mlsa_analyser_window_samples(base->analysers[0]), self->aligned_latency + hop);
-  bool complete = mlsa_history_init(&self->sidechain, past);
+  const int past = mlsa_max_int(mlsa_stretch_samples(base->rate_hz), self->aligned_latency + hop);
+  bool complete = true;
   for (int channel = 0; channel < base->channels; ++channel) {
     complete = complete && mlsa_history_init(&self->input[channel], past) &&
+               mlsa_history_init(&self->source[channel], past) &&
                mlsa_history_init(&self->chosen[channel], past);
   }
   return complete;
@@ -67,21 +70,23 @@ static void destroy(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   for (int channel = 0; channel < base->channels; ++channel) {
     mlsa_history_destroy(&self->input[channel]);
+    mlsa_history_destroy(&self->source[channel]);
     mlsa_history_destroy(&self->chosen[channel]);
   }
-  mlsa_history_destroy(&self->sidechain);
 }
 
 static void reset(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   for (int channel = 0; channel < base->channels; ++channel) {
     mlsa_history_clear(&self->input[channel]);
+    self->rumble[channel] = mlsa_rumble_filter(base->rate_hz);
+    mlsa_history_clear(&self->source[channel]);
     mlsa_history_clear(&self->chosen[channel]);
   }
-  mlsa_history_clear(&self->sidechain);
   mlsa_control_init(&self->control, &self->filter.grid, base->rate_hz);
   self->player.playing = false;
   mlsa_carrier_reset(&self->carrier);
+  self->hiss = mlsa_hiss_start(base->rate_hz, base->channels);
   mlsa_guarded_reset(&self->filter);
   mlsa_limiter_init(&self->bursts, BURST_LIMITER);
 }
@@ -120,11 +125,15 @@ static int extra_hops(const Vocoder* self) {
   return self->settings.timing == MLSA_TIMING_ALIGNED ? ALIGNED_EXTRA_HOPS : 0;
 }
 
+static int source_channels(const Vocoder* self) {
+  const MlsaSource source = self->settings.source;
+  return source == MLSA_SOURCE_INPUT ? self->base.channels : source == MLSA_SOURCE_SIDECHAIN;
+}
+
 static void request_frame(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   const MlsaVocoderSettings* settings = &self->settings;
   if (settings->source == MLSA_SOURCE_OFF) return;
-  const bool from_input = settings->source == MLSA_SOURCE_INPUT;
   const bool carrier_due = base->clock.hops % MLSA_CARRIER_HOPS == 0 &&
                            settings->carrier != MLSA_CARRIER_NOISE &&
                            !mlsa_is_one_signal(settings->source, settings->carrier);
@@ -135,16 +144,17 @@ static void request_frame(MlsaProcessor* base) {
       .order = self->order,
       .literal_alpha = settings->literal_alpha,
       .gate_db = settings->gate_db,
-      .source_channels = from_input ? base->channels : settings->source == MLSA_SOURCE_SIDECHAIN,
+      .track = self->control.track,
+      .source_channels = source_channels(self),
       .carrier_channels = carrier_due ? base->channels : 0,
   };
-  const int length = mlsa_analyser_window_samples(base->analysers[0]);
-  float* window = request->windows;
-  for (int channel = 0; channel < request->source_channels; ++channel, window += length) {
-    mlsa_history_read(from_input ? &self->input[channel] : &self->sidechain, 0, length, window);
+  const int length = mlsa_stretch_samples(base->rate_hz);
+  float* stretch = request->stretches;
+  for (int channel = 0; channel < request->source_channels; ++channel, stretch += length) {
+    mlsa_history_read(&self->source[channel], 0, length, stretch);
   }
-  for (int channel = 0; channel < request->carrier_channels; ++channel, window += length) {
-    mlsa_history_read(&self->chosen[channel], 0, length, window);
+  for (int channel = 0; channel < request->carrier_channels; ++channel, stretch += length) {
+    mlsa_history_read(&self->chosen[channel], 0, length, stretch);
   }
   mlsa_processor_submit(base, extra_hops(self));
 }
@@ -185,7 +195,8 @@ static void start_hop(MlsaProcessor* base) {
   MlsaPlan* plan = &self->plan;
   mlsa_control_plan(&self->control, settings, jump, plan);
 
-  mlsa_carrier_aim(&self->carrier, settings, plan->noise_share, plan->carrier_rms, jump);
+  mlsa_carrier_aim(&self->carrier, settings, jump);
+  mlsa_hiss_aim(&self->hiss, plan->noise, plan->carrier_rms);
   mlsa_fader_aim(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
   mlsa_limiter_aim(&self->bursts, CREST_RATIO * plan->expected_gain, hop);
   if (jump) self->gain = mlsa_ramp_at_rest(plan->gain);
@@ -209,11 +220,21 @@ static void delay(const Vocoder* self, MlsaHistory* history, MlsaSpan span, floa
   mlsa_ramp_add(aligned, span, late, signal);
 }
 
-static void show_source(Vocoder* self, float* const* input, const float* sidechain, int count) {
+// A channel that the source lacks is written too, so that it holds no old sound for a later one.
+static void take_source(Vocoder* self, float* const* input, const float* sidechain, int count) {
   const bool from_input = self->settings.source == MLSA_SOURCE_INPUT;
   mlsa_scope_listen(&self->base.scope, from_input ? input[0] : sidechain, count);
   if (from_input && self->base.channels > 1) {
     mlsa_scope_meter(&self->base.scope, MLSA_METER_SOURCE, input[1], count);
+  }
+  float clean[MLSA_MAX_HOP];
+  for (int c = 0; c < self->base.channels; ++c) {
+    if (c < source_channels(self)) {
+      mlsa_rumble_remove(&self->rumble[c], from_input ? input[c] : sidechain, count, clean);
+    } else if (c == 0) {
+      memset(clean, 0, (size_t)count * sizeof(float));
+    }
+    mlsa_history_write(&self->source[c], clean, count);
   }
 }
 
@@ -227,17 +248,16 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   float sidechain[MLSA_MAX_HOP];
 
   mlsa_mixer_admit(buffers->sidechain, span.count, sidechain);
-  mlsa_history_write(&self->sidechain, sidechain, span.count);
   for (int c = 0; c < channels; ++c) mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
 
   mlsa_carrier_render(&self->carrier, span, (const float* const*)dry, sidechain, carrier);
-  show_source(self, dry, sidechain, span.count);
+  take_source(self, dry, sidechain, span.count);
   for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&base->scope, MLSA_METER_CARRIER, carrier[c], span.count);
     delay(self, &self->input[c], span, dry[c]);
     delay(self, &self->chosen[c], span, carrier[c]);
   }
-  mlsa_carrier_add_hiss(&self->carrier, span, carrier);
+  mlsa_hiss_blend(&self->hiss, span, carrier);
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);
   mlsa_limiter_process(&self->bursts, span, channels, (const float* const*)carrier, wet);

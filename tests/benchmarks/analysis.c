@@ -29,7 +29,7 @@ static void run_sptk(void* frames) {
 static void run_ours(void* frames) {
   const MlsaMcepSettings settings = {ORDER, -200, 0.05F, 3};
   for (int i = 0; i < FRAMES; ++i) {
-    mlsa_spectrum_measure(&spectrum, window, SIZE, voice.x + i * STRIDE, 1);
+    mlsa_spectrum_measure(&spectrum, window, SIZE, voice.x + i * STRIDE);
     mlsa_mcep_fit(&mcep, spectrum.power, 0, &settings, (MlsaCepstrum*)frames + i);
   }
 }

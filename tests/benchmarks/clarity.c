@@ -1,4 +1,4 @@
-// How intelligible the plugins leave 25 s of speech, beside other vocoders.
+// How intelligible the plugins leave 25 s of speech, and how clean a note, beside other vocoders.
 
 #include <stdio.h>
 
@@ -22,6 +22,20 @@ static void report(const Contender* contender, const Signal* carriers, int count
   putchar('\n');
 }
 
+static void report_cleanness(const Contender* contender, Signal words) {
+  const double hz = 220;
+  const Signal note = saw(hz, ceil((double)words.count / RATE), RATE);
+  const Signal carriers[] = {note, note, note, pad(hz, 3, RATE)};
+  const Signal sung = singing(165, 3, RATE);
+  const Signal voices[] = {vowel(85, 3, RATE), sung, words, sung};
+  printf("%-16s", contender->name);
+  for (size_t i = 0; i < MLSA_COUNT(voices); ++i) {
+    const Signal out = contender_play(contender, carriers[i], voices[i]);
+    printf("  %11.0f", off_harmonics_db(part(out, 0.25, 100), (double[]){hz, 0}));
+  }
+  putchar('\n');
+}
+
 int main(void) {
   Signal voice = speech(0, RATE);
   for (int i = 1; i < READINGS; ++i) voice = join(voice, speech(i, RATE));
@@ -33,6 +47,10 @@ int main(void) {
   printf("%-16s  %-11s  %-11s  %s\n", "ESTOI and lag", "Saw", "Chord", "Noise");
   report(&VOCODER, carriers, MLSA_COUNT(carriers), voice);
   for (int i = 0; i < PEER_COUNT; ++i) report(&PEERS[i], carriers, MLSA_COUNT(carriers), voice);
+  printf("%-16s  %11s  %11s  %11s  %11s\n", "Off the note, dB", "Held vowel", "Vibrato", "Speech",
+         "Pad");
+  report_cleanness(&VOCODER, voice);
+  for (int i = 0; i < PEER_COUNT; ++i) report_cleanness(&PEERS[i], voice);
   puts("Resynthesis");
   for (size_t i = 0; i < MLSA_COUNT(VOICES); ++i) report(&VOICES[i], &voice, 1, voice);
   free_scratch();

@@ -90,12 +90,12 @@ TEST(notes_and_a_preset_need_only_a_voice) {
 
 TEST(an_integer_format_clips_with_a_warning_and_never_wraps) {
   enter_empty_folder();
-  const Signal in = scale(sine(100, 0.2, RATE), 0.9);
-  save("in.wav", in, CD_WAV, 1);
-  assert_contains(succeed("mlsa render in.wav out.wav --set source=Off --set gain=6"), "clipped");
-  const Signal out = load("out.wav", 0);
+  const Signal in = scale(sine(100, 0.2, RATE), 1.8);
+  save("in.wav", in, SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
+  assert_contains(succeed("mlsa render in.wav out.flac --set source=Off"), "clipped");
+  const Signal out = load("out.flac", 0);
   for (int i = 0; i < in.count; ++i) {
-    assert_near(out.x[i], mlsa_clamp(1.99526F * in.x[i], -1, 1), 1e-3);
+    assert_near(out.x[i], mlsa_clamp(in.x[i], -1, 1), 1e-3);
   }
 }
 

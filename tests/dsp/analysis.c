@@ -17,7 +17,7 @@ static MlsaCepstrum analyse(const float* signal, const MlsaKernels* kernels, flo
   assert_true(mlsa_spectrum_init(&spectrum, SIZE));
   assert_true(mlsa_mcep_init(&mcep, SIZE, alpha, SIZE));
   mcep.kernels = kernels;
-  mlsa_spectrum_measure(&spectrum, window, LENGTH, signal, 1);
+  mlsa_spectrum_measure(&spectrum, window, LENGTH, signal);
   MlsaCepstrum frame;
   mlsa_mcep_fit(&mcep, spectrum.power, 0, settings, &frame);
   mlsa_mcep_destroy(&mcep);

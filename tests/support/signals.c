@@ -125,13 +125,27 @@ Signal resonate(Signal in, double hz, double width_hz) {
   return at_level(out, level_db(in));
 }
 
-Signal vowel(double hz, double seconds, int rate_hz) {
+static Signal with_formants(Signal source) {
   static const double FORMANTS[][2] = {{3900, 150}, {2900, 130}, {1150, 100}, {800, 90}};
-  Signal out = hz > 0 ? saw(hz, seconds, rate_hz) : noise(7, seconds, rate_hz);
   for (size_t i = 0; i < MLSA_COUNT(FORMANTS); ++i) {
-    out = resonate(out, FORMANTS[i][0], FORMANTS[i][1]);
+    source = resonate(source, FORMANTS[i][0], FORMANTS[i][1]);
   }
-  return at_level(out, -23);
+  return at_level(source, -23);
+}
+
+Signal vowel(double hz, double seconds, int rate_hz) {
+  return with_formants(hz > 0 ? saw(hz, seconds, rate_hz) : noise(7, seconds, rate_hz));
+}
+
+Signal singing(double hz, double seconds, int rate_hz) {
+  const Signal pitch = sine(5.5, seconds, rate_hz);
+  for (int i = 0; i < pitch.count; ++i) pitch.x[i] = (float)(hz * exp2(pitch.x[i] / 24.0));
+  const Signal breath = at_level(vowel(0, seconds, rate_hz), -53);
+  return add(with_formants(harmonics(&pitch, 1)), breath);
+}
+
+Signal pad(double hz, double seconds, int rate_hz) {
+  return resonate(resonate(saw(hz, seconds, rate_hz), 460, 380), 190, 920);
 }
 
 const char* reading_path(int index) {

@@ -42,6 +42,12 @@ Signal resonate(Signal in, double hz, double width_hz);
 /// An /a/ with formants at 800, 1150, 2900 and 3900 Hz, at -23 dBFS. At 0 Hz it is whispered.
 Signal vowel(double hz, double seconds, int rate_hz);
 
+/// That vowel with a vibrato of half a semitone each way, and breath 30 dB under it.
+Signal singing(double hz, double seconds, int rate_hz);
+
+/// A saw through a synth's low-pass filter, of four poles at 500 Hz. It is at -18 dBFS.
+Signal pad(double hz, double seconds, int rate_hz);
+
 /// The path of one of some public-domain readings, recorded at 16 kHz.
 const char* reading_path(int index);
 
