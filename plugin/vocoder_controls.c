@@ -19,6 +19,7 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .wave = (MlsaWave)controls[MLSA_PORT_WAVE],
       .detune_cents = controls[MLSA_PORT_DETUNE],
       .unvoiced = mlsa_percent(controls[MLSA_PORT_UNVOICED]),
+      .enrich = mlsa_percent(controls[MLSA_PORT_ENRICH]),
       .alpha = controls[MLSA_PORT_ALPHA],
       .literal_alpha = controls[MLSA_PORT_LITERAL_ALPHA] > 0,
       .depth = mlsa_percent(controls[MLSA_PORT_DEPTH]),

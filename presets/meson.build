@@ -1,7 +1,9 @@
 # A file's name is part of its preset's URI, which users' projects store: never rename one.
 preset_sources = files(
+  'vocoder/bass.preset',
   'vocoder/clear.preset',
   'vocoder/cross-synthesis.preset',
+  'vocoder/electric-piano.preset',
   'vocoder/formants-down.preset',
   'vocoder/formants-up.preset',
   'vocoder/giant.preset',
@@ -9,6 +11,8 @@ preset_sources = files(
   'vocoder/keyboard-robot.preset',
   'vocoder/keyboard.preset',
   'vocoder/morph.preset',
+  'vocoder/organ.preset',
+  'vocoder/pad.preset',
   'vocoder/smear.preset',
   'vocoder/talk-box.preset',
   'vocoder/talking-drums.preset',

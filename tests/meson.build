@@ -56,6 +56,7 @@ tests = {
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],
   'plugin/conduct': [],
+  'plugin/enrich': [],
   'plugin/file': ['threads'],
   'plugin/filter': [],
   'plugin/interface': [],

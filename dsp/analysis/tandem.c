@@ -1,7 +1,7 @@
 #include "dsp/analysis/tandem.h"
 
 // A window holds nearly two periods, and lasts long enough to average a real voice's jitter.
-static const float LEAST_PERIODS = 1.8F;
+static const float LEAST_PERIODS = 1.7F;
 static const float LEAST_SECONDS = 0.0165F;
 
 // Smoothing is a share of the harmonics' spacing. It blurs formants, so it grows only as a window

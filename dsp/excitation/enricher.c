@@ -10,7 +10,7 @@ static const double LOWS_HZ = 700;
 // The pulses are flat. They fade in up to here, which spares the carrier's own fundamental, and
 // then fall as a saw does.
 static const double TILT_HZ = 500;
-static const double PULSE_GAIN = 0.07;
+static const double PULSE_GAIN = 0.038;  // as strong as a sine that they are made from
 
 void mlsa_enricher_init(MlsaEnricher* enricher, double rate_hz) {
   *enricher = (MlsaEnricher){
@@ -50,7 +50,8 @@ void mlsa_enricher_add(MlsaEnricher* enricher, MlsaRamp gain, MlsaSpan span, flo
     const double centred = mlsa_biquad_run(&enricher->centre, signal[i]);
     watch(enricher, mlsa_biquad_run(&enricher->lows, centred), pulses + i + MLSA_PULSE_REACH - 1);
     const float harmonics = (float)mlsa_biquad_run(&enricher->tilt, pulses[i]);
-    signal[i] += mlsa_ramp_value(gain, span.start + i) * harmonics;
+    const float share = mlsa_ramp_value(gain, span.start + i);
+    signal[i] = (signal[i] + share * harmonics) / sqrtf(1 + share * share);
   }
   enum { TAIL = 2 * MLSA_PULSE_REACH };
   memmove(pulses, pulses + span.count, TAIL * sizeof(float));

@@ -22,6 +22,6 @@ typedef struct {
 
 MLSA_REALTIME void mlsa_enricher_init(MlsaEnricher* enricher, double rate_hz);
 
-/// Adds the harmonics to a signal. At a gain of 1, a sine gets about those of a saw.
+/// Adds the harmonics to a signal, and keeps its loudness. At a gain of 1 they have half the power.
 MLSA_REALTIME void mlsa_enricher_add(MlsaEnricher* enricher, MlsaRamp gain, MlsaSpan span,
                                      float* signal);

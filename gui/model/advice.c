@@ -26,6 +26,8 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
       return on && carrier != MLSA_CARRIER_NOISE;
     case MLSA_PORT_UNVOICED:
       return two_signals && carrier != MLSA_CARRIER_NOISE;
+    case MLSA_PORT_ENRICH:
+      return carrier != MLSA_CARRIER_NOISE;
     case MLSA_PORT_WAVE:
     case MLSA_PORT_DETUNE:
       return carrier == MLSA_CARRIER_SYNTH;

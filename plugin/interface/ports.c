@@ -141,6 +141,9 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(CARRIER, 0, 50, 8, CENTS)},
     [MLSA_PORT_UNVOICED] = {"unvoiced", "Unvoiced",
         "Blends noise into the carrier on consonants.", RANGE(CARRIER, 0, 100, 50, PERCENT)},
+    [MLSA_PORT_ENRICH] = {"enrich", "Enrich",
+        "Gives a dull carrier upper harmonics of its own, so that it can speak. Chords turn gritty.",
+        RANGE(CARRIER, 0, 100, 0, PERCENT)},
 
     [MLSA_PORT_PITCH] = {"pitch", "Pitch", "Transposes the voice, and leaves its formants.",
         RANGE(EXCITATION, -24, 24, 0, SEMITONES)},
