@@ -2,17 +2,37 @@
 
 #include "dsp/excitation/pulse.h"
 
+static const float FLAT_SHARE = 0.6F;  // of the window on each side
+
+// Around time 0, with the inverse FFT's scale in it.
+static void make_window(MlsaExciter* self, int size) {
+  const float before = (float)(self->lead_samples - MLSA_PULSE_REACH);
+  const float after = (float)(size - self->lead_samples - self->hop_samples - MLSA_PULSE_REACH);
+  for (int i = 0; i < size; ++i) {
+    self->window[i] = (mlsa_smoothstep((float)i, after, after * FLAT_SHARE) +
+                       mlsa_smoothstep((float)(size - i), before, before * FLAT_SHARE)) /
+                      (float)size;
+  }
+}
+
 bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples) {
   const int size = mlsa_mixture_fft_size(rate_hz);
-  *exciter = (MlsaExciter){mlsa_hop_samples(rate_hz), mlsa_mixture_bins(rate_hz),
-                           .delay_samples = delay_samples};
+  const int hop = mlsa_hop_samples(rate_hz);
+  *exciter = (MlsaExciter){hop, mlsa_mixture_bins(rate_hz), delay_samples,
+                           .lead_samples = mlsa_min_int((size - hop) / 2, delay_samples),
+                           .window = mlsa_allocate((size_t)size, sizeof(float))};
+  if (!exciter->window) return false;
+  make_window(exciter, size);
   return mlsa_fft_init(&exciter->pulses, size) && mlsa_fft_init(&exciter->noise, size) &&
+         mlsa_fft_init(&exciter->filter, size) &&
          mlsa_overlap_init(&exciter->output, delay_samples + size);
 }
 
 void mlsa_exciter_destroy(MlsaExciter* exciter) {
   mlsa_fft_destroy(&exciter->pulses);
   mlsa_fft_destroy(&exciter->noise);
+  mlsa_fft_destroy(&exciter->filter);
+  free(exciter->window);
   mlsa_overlap_destroy(&exciter->output);
 }
 
@@ -27,18 +47,33 @@ static void place_line(const MlsaLine* line, int hop_samples, float* signal) {
     const float time = ((float)turn - line->phase) / line->step;
     mlsa_pulse_add(signal, time, (line->level.from + line->level.step * time) / sqrtf(line->step));
   }
+  const float mean = sqrtf(line->step);  // which would be a DC offset
+  for (int i = 0; i < hop_samples; ++i) signal[i] -= mean * mlsa_ramp_value(line->level, i);
+}
+
+// Leaves the pulses' filter in the spectrum of `fft`, cut to the time that there is room for before
+// and after a hop. What wrapped around would depend on a pulse's place in its hop, and hum.
+static void shorten_filter(MlsaExciter* self, const MlsaMixture* mixture, const float* gains) {
+  MlsaFft* fft = &self->filter;
+  for (int k = 0; k < self->bins; ++k)
+    fft->spectrum[k] = mixture->pulse[k] * (gains ? gains[k] : 1);
+  for (int k = self->bins; k <= fft->size / 2; ++k) fft->spectrum[k] = 0;
+  mlsa_fft_inverse(fft);
+  for (int i = 0; i < fft->size; ++i) fft->signal[i] *= self->window[i];
+  mlsa_fft_forward(fft);
 }
 
 void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture, const float* gains,
                          float* out) {
   MlsaFft* pulses = &exciter->pulses;
   const int hop = exciter->hop_samples;
-  const int lead = mlsa_min_int((pulses->size - hop) / 2, exciter->delay_samples);
+  const int lead = exciter->lead_samples;
   memset(pulses->signal, 0, (size_t)pulses->size * sizeof(float));
   for (int i = 0; i < mixture->line_count; ++i) {
     place_line(&mixture->lines[i], hop, pulses->signal + lead);
   }
   mlsa_noise_fill(&exciter->generator, hop, exciter->noise.signal + lead);
+  shorten_filter(exciter, mixture, gains);
   mlsa_fft_forward(pulses);
   mlsa_fft_forward(&exciter->noise);
 
@@ -46,10 +81,10 @@ void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture, const
   const float noise_size = sqrtf((float)hop);
   for (int k = 0; k < exciter->bins; ++k) {
     // With only its phase left to chance, the noise flutters less from one hop to the next.
-    const float complex noise =
-        mlsa_direction(exciter->noise.spectrum[k]) * (noise_size * mixture->noise[k]);
-    const float complex sum = mlsa_times(pulses->spectrum[k], mixture->pulse[k]) + noise;
-    pulses->spectrum[k] = sum * (gains ? scale * gains[k] : scale);
+    const float complex noise = mlsa_direction(exciter->noise.spectrum[k]) *
+                                (noise_size * mixture->noise[k] * (gains ? gains[k] : 1));
+    pulses->spectrum[k] =
+        (mlsa_times(pulses->spectrum[k], exciter->filter.spectrum[k]) + noise) * scale;
   }
   for (int k = exciter->bins; k <= pulses->size / 2; ++k) pulses->spectrum[k] = 0;
   mlsa_fft_inverse(pulses);

@@ -10,13 +10,16 @@ typedef struct {
   int hop_samples;
   int bins;
   int delay_samples;
+  int lead_samples;  ///< How long before a pulse its filter may respond.
+  float* window;
+  MlsaFft filter;
   MlsaFft pulses;
   MlsaFft noise;
   MlsaNoise generator;
   MlsaOverlap output;
 } MlsaExciter;
 
-/// The delay is from two hops to three. Returns false if there is no memory; mlsa_exciter_destroy
+/// The delay is at most three hops. Returns false if there is no memory; mlsa_exciter_destroy
 /// is safe either way.
 bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples);
 

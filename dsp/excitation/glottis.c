@@ -20,9 +20,11 @@ enum { POLARITY_FROM = 600 / MLSA_GLOTTIS_STEP_HZ, POLARITY_TO = 1600 / MLSA_GLO
 static const float POLARITY_MARGIN = 0.01F;
 
 // Once a sound has begun, the polarity stays, and no frequency's phase turns faster than this: a
-// fast turn is heard as a chirp.
+// fast turn is heard as a chirp. Above a low voice it is slower still, since the estimates are
+// poorer and their flutter is bare between the harmonics.
 enum { ONSET_HOPS = 6 };
 static const float MOST_TURNS_PER_HOP = 0.03F;
+static const float LOW_VOICE_HZ = 150;
 
 // The residual is what the envelope left, so its minimum-phase part is the little that the
 // envelope missed. That part's phase goes in too, and eq. (16) gives the rest.
@@ -72,14 +74,15 @@ static float plain_pulse(const MlsaGlottis* self) {
 }
 
 void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate, float late_seconds,
-                         float amount) {
+                         float pitch_hz, float amount) {
   if (estimate) learn(glottis, estimate, late_seconds);
   glottis->voiced_hops = estimate ? mlsa_min_int(glottis->voiced_hops + 1, ONSET_HOPS) : 0;
   const bool begun = glottis->voiced_hops == ONSET_HOPS;
   if (!begun && fabsf(glottis->leaning) > POLARITY_MARGIN) glottis->inverted = glottis->leaning < 0;
 
   const float plain = plain_pulse(glottis);
-  const float complex most = mlsa_phasor(MOST_TURNS_PER_HOP);
+  const float calm = LOW_VOICE_HZ / mlsa_max(pitch_hz, LOW_VOICE_HZ);
+  const float complex most = mlsa_phasor(MOST_TURNS_PER_HOP * calm * calm);
   for (int i = 0; i <= LAST; ++i) {
     const float complex mean = glottis->mean.at[i];
     const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), DOUBTFUL, CERTAIN) *

@@ -31,7 +31,7 @@ MLSA_REALTIME void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float o
 /// Takes a hop's estimate, or NULL if the hop is unvoiced. The estimate's mark lies `late_seconds`
 /// after the pulse. A share `amount` of the phase is applied.
 MLSA_REALTIME void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
-                                       float late_seconds, float amount);
+                                       float late_seconds, float pitch_hz, float amount);
 
 /// The filter at `count` frequencies `step_hz` apart.
 MLSA_REALTIME void mlsa_glottis_response(const MlsaGlottis* glottis, float step_hz, int count,

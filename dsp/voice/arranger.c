@@ -7,8 +7,7 @@ enum { IDLE_HOPS = MLSA_HOPS_PER_SECOND / 4 };
 // One frame's coherence is a noisy estimate.
 static const float PERIODIC_SECONDS = 0.003F;
 
-// The envelope is level below the fundamental, and neither pulses nor noise should rumble there.
-static const float RUMBLE_HZ = 45;
+// The envelope is level below the fundamental, and noise should not rumble there.
 static const float BREATH_BOTTOM_HZ = 200;
 
 // Where the ends of `nasality` and `loss` take their parameters.
@@ -49,7 +48,7 @@ static void listen(MlsaArranger* self, const MlsaVoiceFrame* frame) {
   const bool voiced = self->track.voiced;
   mlsa_beat_next(&self->beat, frame);
   mlsa_glottis_update(&self->glottis, voiced ? &frame->phase : NULL, self->beat.stray_seconds,
-                      self->phase.value);
+                      self->beat.hz, self->phase.value);
   const float share = voiced && !self->beat.onset ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
   for (int band = 0; band < MLSA_BANDS; ++band) {
     self->periodic[band] =
@@ -86,6 +85,16 @@ static MlsaShape find_shape(const MlsaArranger* self) {
   return shape;
 }
 
+// The periodic share at a frequency between the middles of a band and the next. A voice's envelope
+// falls steeply, so a band's noise would be far too loud in the one below, and is kept out of it.
+static float periodic_at(const MlsaArranger* self, int band, float hz) {
+  const float* edges = MLSA_BAND_EDGES_HZ + band;
+  const float* shares = self->periodic + band;
+  const float from = shares[1] < shares[0] ? edges[1] : (edges[0] + edges[1]) / 2;
+  const float to = (edges[1] + edges[2]) / 2;
+  return mlsa_lerp(shares[0], shares[1], mlsa_clamp((hz - from) / (to - from), 0, 1));
+}
+
 // Eqs. (18) and (19) of Maia, Akamine and Gales, with shares of power, which add up to the
 // envelope.
 static void mix(MlsaArranger* self, float noise_level, MlsaMixture* mixture) {
@@ -94,11 +103,8 @@ static void mix(MlsaArranger* self, float noise_level, MlsaMixture* mixture) {
   for (int k = 0, band = 0; k < self->bins; ++k) {
     const float hz = (float)k * self->bin_hz;
     if (band + 2 < MLSA_BANDS && 2 * hz > edges[band + 1] + edges[band + 2]) ++band;
-    const float between = mlsa_clamp(
-        (2 * hz - edges[band] - edges[band + 1]) / (edges[band + 2] - edges[band]), 0, 1);
-    const float periodic = push(mlsa_lerp(self->periodic[band], self->periodic[band + 1], between),
-                                self->breath.value, 1, 0);
-    mixture->pulse[k] *= sqrtf(periodic) * mlsa_min(hz / RUMBLE_HZ, 1);
+    const float periodic = push(periodic_at(self, band, hz), self->breath.value, 1, 0);
+    mixture->pulse[k] *= sqrtf(periodic);
     mixture->noise[k] =
         noise_level * sqrtf(mlsa_max(1 - periodic, 0)) * mlsa_min(hz / BREATH_BOTTOM_HZ, 1);
   }

@@ -1,5 +1,6 @@
 #include "dsp/voice/voice.h"
 
+#include "dsp/analysis/offset.h"
 #include "dsp/voice/arranger.h"
 
 // With the clock's slack, a helper has 6.7 ms for a frame.
@@ -23,6 +24,8 @@ typedef struct {
 typedef struct {
   MlsaProcessor base;
   MlsaHistory input;
+  MlsaOffsetFilter offset;
+  MlsaHistory centred;  ///< The input without its offset.
   MlsaVoiceSettings next_settings;
   MlsaVoiceSettings settings;
   MlsaArranger arranger;
@@ -43,7 +46,8 @@ static int latency(const MlsaProcessor* base) {
 
 static bool init(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
-  bool complete = mlsa_history_init(&self->input, latency(base) + base->clock.hop_samples);
+  bool complete = mlsa_history_init(&self->input, latency(base) + base->clock.hop_samples) &&
+                  mlsa_history_init(&self->centred, self->input.size);
   for (int i = 0; i < MLSA_ENGINES; ++i) {
     complete &= (self->seats[i].engine = ENGINES[i]->create(base->rate_hz)) != NULL;
   }
@@ -53,12 +57,15 @@ static bool init(MlsaProcessor* base) {
 static void destroy(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   mlsa_history_destroy(&self->input);
+  mlsa_history_destroy(&self->centred);
   for (int i = 0; i < MLSA_ENGINES; ++i) ENGINES[i]->destroy(self->seats[i].engine);
 }
 
 static void reset(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   mlsa_history_clear(&self->input);
+  mlsa_history_clear(&self->centred);
+  self->offset = mlsa_offset_filter(base->rate_hz);
   mlsa_arranger_init(&self->arranger, base->rate_hz);
 }
 
@@ -92,7 +99,7 @@ static void request_frame(MlsaProcessor* base) {
                      self->seats[MLSA_ENGINE_TRACT].hops_played > 0,
       .tract_alpha = self->arranger.alpha.value,
   };
-  mlsa_history_read(&self->input, 0, mlsa_stretch_samples(base->rate_hz), request->samples);
+  mlsa_history_read(&self->centred, 0, mlsa_stretch_samples(base->rate_hz), request->samples);
   mlsa_processor_submit(base, EXTRA_HOPS);
 }
 
@@ -134,6 +141,8 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_mixer_admit(buffers->in[0], span.count, dry);
   mlsa_scope_listen(&base->scope, dry, span.count);
   mlsa_history_write(&self->input, dry, span.count);
+  mlsa_offset_remove(&self->offset, dry, span.count, dry);
+  mlsa_history_write(&self->centred, dry, span.count);
   mlsa_history_read(&self->input, latency(base), span.count, dry);
   mlsa_processor_deliver(base, buffers, span, (const float*[]){dry},
                          (float*[]){self->wet + span.start});

@@ -3,26 +3,9 @@
 #include <stdio.h>
 
 #include "tests/support/check.h"
-#include "tests/support/rig.h"
+#include "tests/support/singer.h"
 
 static const char* const ENGINES[] = {"MLSA", "Subband", "Tract"};
-
-static MlsaHost* voice_rig(const char* engine, const char* settings) {
-  in_case("%s, %s", engine, settings);
-  return rig("voice", RATE, text_of("engine=%s %s", engine, settings));
-}
-
-// With the reported latency removed.
-static Signal sing(MlsaHost* host, Signal in) {
-  const Signal padded = join(in, silence(0.05, in.rate_hz));
-  const Signal out = rig_play(host, padded, padded);
-  return (Signal){out.x + (int)rig_get(host, "latency"), in.count, in.rate_hz};
-}
-
-static Signal steady_spectrum(const char* engine, const char* settings, Signal in) {
-  return spectrum_of(
-      part(sing(voice_rig(engine, settings), in), 0.3, (double)in.count / RATE - 0.1), 16384);
-}
 
 // How far the harmonics from 600 to 1,400 Hz stand above what lies between them.
 static double harmonicity_db(Signal spectrum, double hz) {

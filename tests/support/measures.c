@@ -163,6 +163,15 @@ double off_harmonics_db(Signal signal, const double* notes_hz) {
   return loud > 0 ? to_db(sqrt(shares[loud / 2])) : NAN;
 }
 
+double stray_tone_db(Signal spectrum, double hz) {
+  double strongest = 0;
+  for (int k = 0; k < bin_at(spectrum, 5000); ++k) {
+    const double at = k * bin_hz(spectrum);
+    if (fabs(at - hz * fmax(round(at / hz), 1)) > 25) strongest = fmax(strongest, spectrum.x[k]);
+  }
+  return to_db(sqrt(strongest / peak(spectrum)));
+}
+
 double cents_between(double hz, double reference_hz) {
   return 1200 * log2(hz / reference_hz);
 }

@@ -39,6 +39,10 @@ double click_db(Signal signal);
 /// so that onsets and consonants do not count. A 0 ends the notes.
 double off_harmonics_db(Signal signal, const double* notes_hz);
 
+/// The highest point under 5 kHz that lies over 25 Hz from every harmonic, against the highest of
+/// all.
+double stray_tone_db(Signal spectrum, double hz);
+
 double cents_between(double hz, double reference_hz);
 
 /// When the energy is centred.
