@@ -13,6 +13,7 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .engine = (MlsaEngineKind)controls[MLSA_PORT_ENGINE],
       .nasality = mlsa_percent(controls[MLSA_PORT_NASALITY]),
       .loss = mlsa_percent(controls[MLSA_PORT_LOSS]),
+      .timing = (MlsaVoiceTiming)controls[MLSA_PORT_VOICE_TIMING],
       .mixer = mlsa_mixer_settings(controls),
   };
   mlsa_voice_set(self, &settings);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dsp/core/fft.h"
+#include "dsp/core/units.h"
 
 /// Blackman's window, with zeros at both ends: SPTK's default.
 void mlsa_window_blackman(float* window, int length);
@@ -18,3 +19,9 @@ MLSA_REALTIME void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int 
 
 /// How many samples before its end the window's energy is centred.
 int mlsa_window_delay(const float* window, int length);
+
+/// Where a window starts in a stretch, to be centred `age` samples before its end, or as soon
+/// before that as there is room.
+static inline int mlsa_window_start(int stretch_samples, int age, int length) {
+  return mlsa_min_int((2 * (stretch_samples - age) - length) / 2, stretch_samples - length);
+}

@@ -13,6 +13,9 @@ typedef struct {
   float phase;  ///< At the start of the hop: from 0 to 1.
   float step;   ///< Turns a sample.
   MlsaRamp level;
+  int number;     ///< Its own for as long as it sounds: under MLSA_MAX_LINES.
+  float ratio;    ///< Of its pitch to the voice's.
+  float follows;  ///< 1 if it moves with every turn of the voice's pitch, and 0 if with none.
 } MlsaLine;
 
 /// The filters are given at the bins of one FFT, and are 0 past the last.

@@ -37,14 +37,15 @@ static Sums sum_bins(const MlsaFft* ffts, int first, int end) {
   return sums;
 }
 
-MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count, float rate_hz,
-                                 float pitch_hz) {
+MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count, int age,
+                                 float rate_hz, float pitch_hz) {
   const float periods = ceilf(LEAST_SHIFT_SECONDS * pitch_hz);
   const int shift = (int)lroundf(periods * rate_hz / pitch_hz);
   const int length = mlsa_min_int(
       (int)mlsa_max(2 * rate_hz / pitch_hz, LEAST_WINDOW_SECONDS * rate_hz), count - shift);
   for (int i = 0; i < 2; ++i) {
-    mlsa_window_hann_onto(&ffts[i], signal + (count - shift - length) / 2 + i * shift, length);
+    mlsa_window_hann_onto(
+        &ffts[i], signal + mlsa_window_start(count, age, shift + length) + i * shift, length);
     mlsa_fft_forward(&ffts[i]);
   }
 

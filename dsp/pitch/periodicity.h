@@ -13,6 +13,6 @@ typedef struct {
   float shares[MLSA_BANDS];  ///< Of the power: one less the aperiodicity.
 } MlsaPeriodicity;
 
-/// Looks at the centre of `count` samples. `ffts` are two of a size that holds them.
+/// Looks at `age` samples before the end of `count`. `ffts` are two of a size that holds them.
 MLSA_REALTIME MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count,
-                                               float rate_hz, float pitch_hz);
+                                               int age, float rate_hz, float pitch_hz);

@@ -17,8 +17,10 @@ static const float MOST_LOSS_FACTOR = 0.97F;
 // How much more the cavity opens at either end of `loss`, so that it is heard on any sound.
 static const float SIGMA_FOR_LOSS = 0.3F;
 
-void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz) {
+void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz, const MlsaHistory* input,
+                        const MlsaHistory* centred) {
   memset(arranger, 0, sizeof *arranger);
+  arranger->score.original = (MlsaOriginal){.input = input, .centred = centred};
   arranger->rate_hz = (float)rate_hz;
   arranger->bins = mlsa_mixture_bins(rate_hz);
   arranger->bin_hz = (float)rate_hz / (float)mlsa_mixture_fft_size(rate_hz);
@@ -97,7 +99,12 @@ static float periodic_at(const MlsaArranger* self, int band, float hz) {
 
 // Eqs. (18) and (19) of Maia, Akamine and Gales, with shares of power, which add up to the
 // envelope.
-static void mix(MlsaArranger* self, float noise_level, MlsaMixture* mixture) {
+static void mix(MlsaArranger* self, bool silent, float noise_level, MlsaMixture* mixture) {
+  if (silent) {
+    memset(mixture->pulse, 0, sizeof mixture->pulse);
+    memset(mixture->noise, 0, sizeof mixture->noise);
+    return;
+  }
   mlsa_glottis_response(&self->glottis, self->bin_hz, self->bins, mixture->pulse);
   const float* edges = MLSA_BAND_EDGES_HZ;
   for (int k = 0, band = 0; k < self->bins; ++k) {
@@ -113,20 +120,22 @@ static void mix(MlsaArranger* self, float noise_level, MlsaMixture* mixture) {
 void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings, bool jump,
                         const MlsaVoiceFrame* frame) {
   MlsaScore* score = &arranger->score;
-  const bool was_silent = arranger->silent_hops > MLSA_ENGINE_DELAY_HOPS + 1;
+  const bool was_silent = arranger->silent_hops > MLSA_STUDIO_DELAY_HOPS + 1;
   move_controls(arranger, settings, jump);
   listen(arranger, frame);
   const float level =
       mlsa_melody_next(&arranger->melody, settings, jump, &arranger->beat, &score->mixture);
-  if (frame->silent) score->mixture.line_count = 0;
   if (mlsa_arranger_is_idle(arranger)) return;
-  mix(arranger, frame->silent ? 0 : level, &score->mixture);
+  mix(arranger, frame->silent, level, &score->mixture);
 
   const MlsaShape shape = find_shape(arranger);
   for (size_t i = MLSA_COUNT(score->shapes) - 1; i > 0; --i) {
     score->shapes[i] = was_silent ? shape : score->shapes[i - 1];
   }
   score->shapes[0] = shape;
+  score->original.envelope = arranger->heard.envelope;
+  score->original.voiced = arranger->beat.voiced;
+  score->original.beat = (MlsaLine){.phase = arranger->beat.phase, .step = arranger->beat.step};
 }
 
 bool mlsa_arranger_is_idle(const MlsaArranger* arranger) {

@@ -31,7 +31,9 @@ typedef struct {
   MlsaScore score;
 } MlsaArranger;
 
-MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz);
+/// The histories are for MlsaOriginal.
+MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz,
+                                      const MlsaHistory* input, const MlsaHistory* centred);
 
 /// With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings,

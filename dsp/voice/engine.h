@@ -1,13 +1,14 @@
-// What the three ways of synthesis have in common. Each turns a hop's score into a hop of samples,
-// the same number of hops later.
+// What the ways of synthesis have in common. Each turns a hop's score into a hop of samples, a
+// fixed number of hops later.
 #pragma once
 
 #include "dsp/excitation/mixture.h"
+#include "dsp/stream/history.h"
 #include "dsp/tract/model.h"
 #include "dsp/voice/settings.h"
 
-/// The subband engine's filters need this long, and the others look ahead as far.
-enum { MLSA_ENGINE_DELAY_HOPS = 3 };
+/// The subband engine's filters need this long. With Studio timing the others look ahead as far.
+enum { MLSA_STUDIO_DELAY_HOPS = 3 };
 
 /// The voice's shape at the end of a hop.
 typedef struct {
@@ -15,19 +16,38 @@ typedef struct {
   MlsaTract tract;
 } MlsaShape;
 
+/// The voice as it was sung, for an engine that plays its own sound.
+typedef struct {
+  const MlsaHistory* input;
+  const MlsaHistory* centred;  ///< Without its offset.
+  MlsaCepstrum envelope;       ///< On its own axis.
+  bool voiced;
+  MlsaLine beat;  ///< Its own pulses.
+} MlsaOriginal;
+
 typedef struct {
   MlsaMixture mixture;
-  MlsaShape shapes[MLSA_ENGINE_DELAY_HOPS + 1];  ///< This hop's, then those before it.
+  MlsaShape shapes[MLSA_STUDIO_DELAY_HOPS + 1];  ///< This hop's, then those before it.
+  MlsaOriginal original;
 } MlsaScore;
 
 typedef struct {
+  int delay_hops;  ///< After the score.
+  int latency;     ///< After the input, in samples.
+} MlsaEngineTiming;
+
+typedef struct {
   /// Returns NULL if there is no memory.
-  void* (*create)(double rate_hz);
+  void* (*create)(double rate_hz, MlsaEngineTiming timing);
   void (*destroy)(void* self);
   MLSA_REALTIME void (*reset)(void* self);
   MLSA_REALTIME void (*render)(void* self, const MlsaScore* score, float* out);
+
+  int live_delay_hops;  ///< The least that it can do with.
+  int live_late_hops;   ///< How much later than that its pulses then come.
 } MlsaEngine;
 
 extern const MlsaEngine MLSA_MLSA_ENGINE;
 extern const MlsaEngine MLSA_SUBBAND_ENGINE;
 extern const MlsaEngine MLSA_TRACT_ENGINE;
+extern const MlsaEngine MLSA_NATURAL_ENGINE;

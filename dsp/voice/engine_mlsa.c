@@ -4,7 +4,11 @@
 #include "dsp/filter/guard.h"
 #include "dsp/voice/engine.h"
 
+// A glottal pulse starts this long before its mark. Without the time, the pulses come that late.
+enum { OPEN_HOPS = 1 };
+
 typedef struct {
+  int delay_hops;
   MlsaExciter exciter;
   MlsaGuardedFilter filter;
 } Engine;
@@ -15,13 +19,14 @@ static void destroy(void* engine) {
   free(self);
 }
 
-static void* create(double rate_hz) {
+static void* create(double rate_hz, MlsaEngineTiming timing) {
+  const int delay = mlsa_max_int(timing.delay_hops, OPEN_HOPS) * mlsa_hop_samples(rate_hz);
   Engine* self = mlsa_allocate(1, sizeof *self);
-  if (!self || !mlsa_exciter_init(&self->exciter, rate_hz,
-                                  MLSA_ENGINE_DELAY_HOPS * mlsa_hop_samples(rate_hz))) {
+  if (!self || !mlsa_exciter_init(&self->exciter, rate_hz, delay)) {
     destroy(self);
     return NULL;
   }
+  self->delay_hops = timing.delay_hops;
   mlsa_guarded_init(&self->filter, rate_hz, 1);
   return self;
 }
@@ -35,8 +40,8 @@ static void reset(void* engine) {
 static void render(void* engine, const MlsaScore* score, float* out) {
   Engine* self = engine;
   mlsa_exciter_render(&self->exciter, &score->mixture, NULL, out);
-  mlsa_guarded_aim(&self->filter, &score->shapes[MLSA_ENGINE_DELAY_HOPS].envelope);
+  mlsa_guarded_aim(&self->filter, &score->shapes[self->delay_hops].envelope);
   mlsa_guarded_process(&self->filter, (const float*[]){out}, &out, self->exciter.hop_samples);
 }
 
-const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render};
+const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render, 0, OPEN_HOPS};

@@ -9,6 +9,7 @@
 
 typedef struct {
   int hop_samples;
+  int delay_samples;
   int fft_size;
   MlsaBank bank;
   MlsaResponse response;
@@ -32,16 +33,17 @@ static void destroy(void* engine) {
   free(self);
 }
 
-static void* create(double rate_hz) {
+static void* create(double rate_hz, MlsaEngineTiming timing) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   const int hop = mlsa_hop_samples(rate_hz);
   if (!self || !mlsa_bank_init(&self->bank, rate_hz) ||
       !mlsa_mixture_response_init(&self->response, rate_hz) ||
-      !mlsa_overlap_init(&self->output, (2 * MLSA_ENGINE_DELAY_HOPS + 1) * hop)) {
+      !mlsa_overlap_init(&self->output, (2 * timing.delay_hops + 1) * hop)) {
     destroy(self);
     return NULL;
   }
   self->hop_samples = hop;
+  self->delay_samples = timing.delay_hops * hop;
   self->fft_size = mlsa_mixture_fft_size(rate_hz);
   for (int k = 0; k < self->response.count; ++k) self->ones[k] = 1;
   return self;
@@ -113,12 +115,11 @@ static void render(void* engine, const MlsaScore* score, float* out) {
     for (int i = 0; i < mixture->line_count; ++i) {
       add_harmonics(self, &mixture->lines[i], centre, vector);
     }
-    const int start =
-        MLSA_ENGINE_DELAY_HOPS * hop + self->next_vector - MLSA_BANK_OVERLAP / 2 * bands;
+    const int start = self->delay_samples + self->next_vector - MLSA_BANK_OVERLAP / 2 * bands;
     mlsa_bank_synthesise(&self->bank, vector, self->output.samples + start);
   }
   self->next_vector -= hop;
   mlsa_overlap_take(&self->output, hop, out);
 }
 
-const MlsaEngine MLSA_SUBBAND_ENGINE = {create, destroy, reset, render};
+const MlsaEngine MLSA_SUBBAND_ENGINE = {create, destroy, reset, render, MLSA_STUDIO_DELAY_HOPS, 0};

@@ -17,6 +17,7 @@ static const float MAX_WAVE = 1e6F;
 
 typedef struct {
   int hop_samples;
+  int delay_hops;
   int decimation;
   MlsaGrid grid;
   MlsaResponse band;
@@ -67,12 +68,13 @@ static void design(Engine* self) {
   }
 }
 
-static void* create(double rate_hz) {
+static void* create(double rate_hz, MlsaEngineTiming timing) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->hop_samples = mlsa_hop_samples(rate_hz);
   self->decimation = mlsa_tract_decimation(rate_hz);
-  const int delay = MLSA_ENGINE_DELAY_HOPS * self->hop_samples;
+  self->delay_hops = timing.delay_hops;
+  const int delay = timing.delay_hops * self->hop_samples;
   const int reach = REACH * self->decimation;
   if (!mlsa_tract_band_init(&self->band, rate_hz) ||
       !mlsa_mixture_response_init(&self->whole, rate_hz) ||
@@ -119,7 +121,7 @@ static void blend(MlsaTract* tract, const MlsaTract* to, float share) {
 // The tract runs ahead of the output by the interpolator's reach.
 static MlsaShape shape_ahead(const Engine* self, const MlsaScore* score) {
   const float lead = (float)(REACH * self->decimation) / (float)self->hop_samples;
-  const MlsaShape* next = &score->shapes[MLSA_ENGINE_DELAY_HOPS - 1];
+  const MlsaShape* next = &score->shapes[self->delay_hops - 1];
   MlsaShape shape = next[1];
   mlsa_cepstrum_approach(&shape.envelope, &next->envelope, lead);
   blend(&shape.tract, &next->tract, lead);
@@ -161,4 +163,4 @@ static void render(void* engine, const MlsaScore* score, float* out) {
   for (int i = 0; i < self->hop_samples; ++i) out[i] += part[i];
 }
 
-const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render};
+const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render, 2, 0};

@@ -1,6 +1,7 @@
 #include "dsp/voice/listener.h"
 
 #include "dsp/analysis/mcep.h"
+#include "dsp/analysis/tandem.h"
 #include "dsp/analysis/window.h"
 #include "dsp/cepstrum/warp.h"
 #include "dsp/tract/band.h"
@@ -15,6 +16,9 @@ static const float LEAST_WINDOW_SECONDS = 0.016F;
 // Averaging over the harmonics' spacing removes them. A window of so few periods has widened them
 // already, and then a little less will do.
 static const float LEAST_SMOOTHING_PER_PITCH = 0.85F;
+
+// A mark and its period reach this far from where they are looked for.
+static const float MARK_PERIODS = 1.6F;
 
 // What has no pitch gets the window of this one.
 static const float UNVOICED_HZ = 140;
@@ -63,20 +67,40 @@ void mlsa_listener_free(void* listener) {
   free(self);
 }
 
-static void find_envelope(MlsaListener* self, const float* samples, MlsaPitch pitch,
+// Adds a share of the power under a window, centred as near to `age` as there is room.
+static void add_power(MlsaListener* self, const float* samples, int age, int length, float share) {
+  MlsaFft* fft = &self->ffts[0];
+  mlsa_window_hann_onto(fft, samples + mlsa_window_start(self->samples, age, length), length);
+  mlsa_fft_forward(fft);
+  for (int k = 0; k <= fft->size / 2; ++k) self->power[k] += share * mlsa_norm(fft->spectrum[k]);
+}
+
+// Returns the length of the window. Where three periods would be late, a tandem is less so.
+static int find_power(MlsaListener* self, const MlsaVoiceRequest* request, float hz, bool voiced) {
+  const int length = mlsa_min_int(
+      (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
+  memset(self->power, 0, (size_t)(self->ffts->size / 2 + 1) * sizeof(float));
+  const MlsaTandem tandem = mlsa_tandem_plan(hz, self->rate_hz, self->samples);
+  if (!voiced || length <= mlsa_max_int(2 * request->age, mlsa_tandem_span(tandem))) {
+    add_power(self, request->samples, request->age, length, 1);
+    return length;
+  }
+  for (int i = 0; i < 2; ++i) {
+    add_power(self, request->samples, (tandem.length + 1) / 2 + i * tandem.shift, tandem.length,
+              0.5F);
+  }
+  return tandem.length;
+}
+
+static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, MlsaPitch pitch,
                           MlsaCepstrum* envelope) {
   const bool voiced = pitch.strength > 0;
   const float hz = voiced ? pitch.hz : UNVOICED_HZ;
-  const int length = mlsa_min_int(
-      (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
-  MlsaFft* fft = &self->ffts[0];
-  mlsa_window_hann_onto(fft, samples + (self->samples - length) / 2, length);
-  mlsa_fft_forward(fft);
-  for (int k = 0; k <= fft->size / 2; ++k) self->power[k] = mlsa_norm(fft->spectrum[k]);
+  const int length = find_power(self, request, hz, voiced);
 
   // Below the fundamental there is nothing to measure. Its mirror image there keeps the envelope
   // level, so that a lowered voice has a fundamental too.
-  const float spacing = hz * (float)fft->size / self->rate_hz;
+  const float spacing = hz * (float)self->ffts->size / self->rate_hz;
   for (int k = 0; voiced && (float)k < spacing / 2; ++k) {
     self->power[k] = mlsa_between(self->power, spacing - (float)k);
   }
@@ -105,18 +129,21 @@ static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, Mlsa
                                       (float)count * mlsa_db_to_power(SILENT_DB)};
   if (frame->silent) return;
 
-  frame->pitch = mlsa_pitch_find(&listener->finder, samples, count / 2, &request->track);
+  frame->pitch = mlsa_pitch_find(&listener->finder, samples, request->age, &request->track);
   const bool voiced = frame->pitch.strength > 0;
   if (voiced) {
-    const MlsaPeriodicity periodicity =
-        mlsa_periodicity(listener->ffts, samples, count, listener->rate_hz, frame->pitch.hz);
+    const MlsaPeriodicity periodicity = mlsa_periodicity(
+        listener->ffts, samples, count, request->age, listener->rate_hz, frame->pitch.hz);
     frame->pitch.hz = periodicity.hz;
     memcpy(frame->periodic, periodicity.shares, sizeof frame->periodic);
   }
-  find_envelope(listener, samples, frame->pitch, &frame->envelope);
+  find_envelope(listener, request, frame->pitch, &frame->envelope);
   if (voiced) {
-    mlsa_low_band_take(&listener->low_band, &listener->ffts[0], samples);
+    const int room = (int)(MARK_PERIODS * listener->rate_hz / frame->pitch.hz);
+    const int age = mlsa_min_int(mlsa_max_int(request->age, room), count / 2);
+    mlsa_low_band_take(&listener->low_band, &listener->ffts[0], samples, age);
     mlsa_low_band_phase(&listener->low_band, frame);
+    frame->mark_samples += (float)(request->age - age - request->mark_lead);
   }
   if (request->wants_tract) find_tract(listener, request->tract_alpha, frame);
 }

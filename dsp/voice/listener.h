@@ -12,20 +12,22 @@ typedef struct MlsaListener MlsaListener;
 
 typedef struct {
   MlsaPitchTrack track;
+  int age;        ///< The frame is to describe the voice this many samples before the end.
+  int mark_lead;  ///< Its mark is to be given this much early.
 
   bool wants_tract;
   float tract_alpha;  ///< The axis on which the tract reads the envelope.
   float samples[];    ///< mlsa_stretch_samples of them.
 } MlsaVoiceRequest;
 
-/// The voice at the centre of the stretch.
+/// The voice at one moment.
 typedef struct {
   bool silent;  ///< Then nothing else is filled in.
   MlsaCepstrum envelope;
   MlsaPitch pitch;
   float periodic[MLSA_BANDS];
 
-  float mark_samples;  ///< From the centre to the nearest pitch mark.
+  float mark_samples;  ///< From that moment to a pitch mark near it.
   float mark_clarity;  ///< See MlsaMarks. Like the mark and the phase, it is for voiced frames.
   MlsaGlottalPhase phase;
 

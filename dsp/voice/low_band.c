@@ -36,12 +36,13 @@ void mlsa_low_band_destroy(MlsaLowBand* band) {
   mlsa_fft_destroy(&band->fft);
 }
 
-void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples) {
-  const int count = band->samples;
+void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples, int age) {
+  const int count = mlsa_min_int(band->samples, fft->size / 2 + age);
+  samples += band->samples - count;
   const float mean = mlsa_sum(samples, count) / (float)count;
   const float edge = EDGE_SECONDS * band->rate_hz * band->decimation;
   memset(fft->signal, 0, (size_t)fft->size * sizeof(float));
-  float* centred = fft->signal + (fft->size - count) / 2;
+  float* centred = fft->signal + fft->size / 2 + age - count;
   for (int i = 0; i < count; ++i) centred[i] = samples[i] - mean;
   for (int i = 0; i < (int)edge; ++i) {
     centred[i] *= mlsa_smoothstep((float)i, 0, edge);

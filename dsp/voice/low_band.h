@@ -14,7 +14,7 @@ typedef struct {
   MlsaFft fft;
   MlsaResponse envelope;
   float mark_gains[MLSA_LOW_BINS];        ///< The band in which marks are looked for.
-  float complex spectrum[MLSA_LOW_BINS];  ///< With the stretch's centre at MLSA_LOW_SIZE / 2.
+  float complex spectrum[MLSA_LOW_BINS];  ///< With the centre at MLSA_LOW_SIZE / 2.
 } MlsaLowBand;
 
 /// Returns false if there is no memory; mlsa_low_band_destroy is safe either way.
@@ -22,8 +22,10 @@ bool mlsa_low_band_init(MlsaLowBand* band, double rate_hz, int samples);
 
 void mlsa_low_band_destroy(MlsaLowBand* band);
 
+/// Its centre is to be `age` samples before the stretch's end, at most half of it.
 /// `fft` is scratch, of the least power of two that holds the stretch.
-MLSA_REALTIME void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples);
+MLSA_REALTIME void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples,
+                                      int age);
 
-/// Given a frame's pitch and envelope, fills in its mark and its phase.
+/// Given a frame's pitch and envelope, fills in its phase, and its mark from the centre.
 MLSA_REALTIME void mlsa_low_band_phase(MlsaLowBand* band, MlsaVoiceFrame* frame);

@@ -8,7 +8,8 @@ static const float FULL_VELOCITY = 100.0F / 127;
 
 void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz) {
   *melody = (MlsaMelodyLines){(float)rate_hz, .hop_samples = mlsa_hop_samples(rate_hz)};
-  for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
+  for (int i = 0; i < MLSA_MAX_LINES; ++i) {
+    melody->lines[i].number = i;
     melody->lines[i].phase =
         fmodf(0.618F * (float)i, 1);  // so that a chord's pulses do not pile up
   }
@@ -26,9 +27,9 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
                       const MlsaBeat* beat, float level) {
   const bool follows = settings->melody != MLSA_MELODY_MONOTONE;
   MlsaLine* lead = &self->lines[LEAD];
-  move_on(self, lead,
-          (follows ? beat->hz : MLSA_MONOTONE_HZ) * mlsa_semitones_to_ratio(self->semitones.value),
-          level);
+  lead->ratio = mlsa_semitones_to_ratio(self->semitones.value);
+  lead->follows = follows;
+  move_on(self, lead, (follows ? beat->hz : MLSA_MONOTONE_HZ) * lead->ratio, level);
   if (follows && self->semitones.value == 0) {
     lead->step = beat->step;
     if (beat->onset) lead->phase = beat->phase;

@@ -9,8 +9,11 @@ typedef enum {
   MLSA_ENGINE_MLSA,
   MLSA_ENGINE_SUBBAND,
   MLSA_ENGINE_TRACT,
+  MLSA_ENGINE_NATURAL,
   MLSA_ENGINES
 } MlsaEngineKind;
+
+typedef enum { MLSA_VOICE_LIVE, MLSA_VOICE_STUDIO, MLSA_VOICE_TIMINGS } MlsaVoiceTiming;
 
 typedef struct {
   MlsaMelody melody;
@@ -23,5 +26,6 @@ typedef struct {
   float nasality;
   float loss;
 
+  MlsaVoiceTiming timing;
   MlsaMixerSettings mixer;
 } MlsaVoiceSettings;

@@ -2,24 +2,14 @@
 
 #include "dsp/analysis/offset.h"
 #include "dsp/voice/arranger.h"
+#include "dsp/voice/ensemble.h"
 
-// With the clock's slack, a helper has 6.7 ms for a frame.
-enum { EXTRA_HOPS = 1 };
+// With Studio timing a helper has this much longer for a frame than the clock's slack: 6.7 ms in
+// all.
+enum { STUDIO_EXTRA_HOPS = 1 };
 
-// An engine that is switched on plays unheard until frames made for it have come through.
-enum { WARM_UP_HOPS = EXTRA_HOPS + MLSA_ENGINE_DELAY_HOPS + 4 };
-
-static const MlsaEngine* const ENGINES[MLSA_ENGINES] = {
-    [MLSA_ENGINE_MLSA] = &MLSA_MLSA_ENGINE,
-    [MLSA_ENGINE_SUBBAND] = &MLSA_SUBBAND_ENGINE,
-    [MLSA_ENGINE_TRACT] = &MLSA_TRACT_ENGINE,
-};
-
-typedef struct {
-  void* engine;
-  int hops_played;  ///< 0 while it rests.
-  MlsaFader fader;
-} Seat;
+// With Live timing a score is this far behind the input, which leaves 9 ms for half of a window.
+enum { LIVE_AGE_HOPS = 4 };
 
 typedef struct {
   MlsaProcessor base;
@@ -28,9 +18,10 @@ typedef struct {
   MlsaHistory centred;  ///< The input without its offset.
   MlsaVoiceSettings next_settings;
   MlsaVoiceSettings settings;
+  MlsaVoiceFrame frame;
   MlsaArranger arranger;
-  Seat seats[MLSA_ENGINES];
-  MlsaEngineKind heard;
+  MlsaEnsemble ensemble;
+  int score_ages[MLSA_VOICE_TIMINGS];
   float wet[MLSA_MAX_HOP];  ///< This hop's.
 } Voice;
 
@@ -38,35 +29,46 @@ static size_t request_bytes(const MlsaProcessor* base) {
   return sizeof(MlsaVoiceRequest) + (size_t)mlsa_stretch_samples(base->rate_hz) * sizeof(float);
 }
 
-// A frame describes the centre of its stretch, and is reached at the end of an engine's hop.
 static int latency(const MlsaProcessor* base) {
-  return mlsa_stretch_samples(base->rate_hz) / 2 + mlsa_clock_slack(&base->clock) +
-         (EXTRA_HOPS + MLSA_ENGINE_DELAY_HOPS + 1) * base->clock.hop_samples;
+  const Voice* self = (const Voice*)base;
+  return mlsa_ensemble_latency(&self->ensemble, &self->next_settings);
+}
+
+static int extra_hops(MlsaVoiceTiming timing) {
+  return timing == MLSA_VOICE_STUDIO ? STUDIO_EXTRA_HOPS : 0;
+}
+
+// From a request to the end of the hop in which its frame is reached.
+static int delivery_samples(const MlsaProcessor* base, MlsaVoiceTiming timing) {
+  return mlsa_clock_slack(&base->clock) + (extra_hops(timing) + 1) * base->clock.hop_samples;
 }
 
 static bool init(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
-  bool complete = mlsa_history_init(&self->input, latency(base) + base->clock.hop_samples) &&
-                  mlsa_history_init(&self->centred, self->input.size);
-  for (int i = 0; i < MLSA_ENGINES; ++i) {
-    complete &= (self->seats[i].engine = ENGINES[i]->create(base->rate_hz)) != NULL;
-  }
-  return complete;
+  const int hop = base->clock.hop_samples;
+  int* ages = self->score_ages;
+  ages[MLSA_VOICE_LIVE] = LIVE_AGE_HOPS * hop;
+  ages[MLSA_VOICE_STUDIO] =
+      mlsa_stretch_samples(base->rate_hz) / 2 + delivery_samples(base, MLSA_VOICE_STUDIO);
+  const int past = ages[MLSA_VOICE_STUDIO] + (MLSA_STUDIO_DELAY_HOPS + 1) * hop;
+  return mlsa_history_init(&self->input, past) && mlsa_history_init(&self->centred, past) &&
+         mlsa_ensemble_init(&self->ensemble, base->rate_hz, ages);
 }
 
 static void destroy(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   mlsa_history_destroy(&self->input);
   mlsa_history_destroy(&self->centred);
-  for (int i = 0; i < MLSA_ENGINES; ++i) ENGINES[i]->destroy(self->seats[i].engine);
+  mlsa_ensemble_destroy(&self->ensemble);
 }
 
 static void reset(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   mlsa_history_clear(&self->input);
   mlsa_history_clear(&self->centred);
+  self->frame = (MlsaVoiceFrame){.silent = true};
   self->offset = mlsa_offset_filter(base->rate_hz);
-  mlsa_arranger_init(&self->arranger, base->rate_hz);
+  mlsa_arranger_init(&self->arranger, base->rate_hz, &self->input, &self->centred);
 }
 
 void mlsa_voice_set(MlsaProcessor* voice, const MlsaVoiceSettings* settings) {
@@ -92,46 +94,29 @@ static void view(const MlsaProcessor* base, MlsaView* out) {
 
 static void request_frame(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
+  const MlsaVoiceTiming timing = self->settings.timing;
   MlsaVoiceRequest* request = mlsa_queue_request(base->queue);
   *request = (MlsaVoiceRequest){
       .track = self->arranger.track,
+      .age = self->score_ages[timing] - delivery_samples(base, timing),
+      .mark_lead = mlsa_ensemble_beat_lead(&self->ensemble, &self->settings),
       .wants_tract = self->settings.engine == MLSA_ENGINE_TRACT ||
-                     self->seats[MLSA_ENGINE_TRACT].hops_played > 0,
+                     mlsa_ensemble_is_playing(&self->ensemble, MLSA_ENGINE_TRACT),
       .tract_alpha = self->arranger.alpha.value,
   };
   mlsa_history_read(&self->centred, 0, mlsa_stretch_samples(base->rate_hz), request->samples);
-  mlsa_processor_submit(base, EXTRA_HOPS);
-}
-
-static void play_engines(Voice* self) {
-  const MlsaSpan hop = {0, self->base.clock.hop_samples};
-  const MlsaEngineKind wanted = self->settings.engine;
-  const bool idle = mlsa_arranger_is_idle(&self->arranger);
-  if (idle || self->seats[wanted].hops_played == WARM_UP_HOPS) self->heard = wanted;
-  memset(self->wet, 0, (size_t)hop.count * sizeof(float));
-  for (unsigned kind = 0; kind < MLSA_ENGINES; ++kind) {
-    Seat* seat = &self->seats[kind];
-    mlsa_fader_aim(&seat->fader, kind == self->heard ? 1 : 0, idle, hop.count);
-    if (idle || (kind != wanted && mlsa_ramp_rests_at(seat->fader.ramp, 0))) {
-      seat->hops_played = 0;
-      continue;
-    }
-    if (seat->hops_played == 0) ENGINES[kind]->reset(seat->engine);
-    seat->hops_played = mlsa_min_int(seat->hops_played + 1, WARM_UP_HOPS);
-    float played[MLSA_MAX_HOP];
-    ENGINES[kind]->render(seat->engine, &self->arranger.score, played);
-    mlsa_ramp_add(seat->fader.ramp, hop, played, self->wet);
-  }
+  mlsa_processor_submit(base, extra_hops(timing));
 }
 
 static void start_hop(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
-  static const MlsaVoiceFrame SILENCE = {.silent = true};
   const bool jump = !base->clock.started;
   self->settings = self->next_settings;
-  const MlsaVoiceFrame* frame = mlsa_queue_collect(base->queue, EXTRA_HOPS);
-  mlsa_arranger_next(&self->arranger, &self->settings, jump, frame ? frame : &SILENCE);
-  play_engines(self);
+  const MlsaVoiceFrame* frame = mlsa_queue_collect(base->queue, extra_hops(self->settings.timing));
+  if (frame) self->frame = *frame;  // a switch to Studio skips one
+  mlsa_arranger_next(&self->arranger, &self->settings, jump, &self->frame);
+  const MlsaScore* score = mlsa_arranger_is_idle(&self->arranger) ? NULL : &self->arranger.score;
+  mlsa_ensemble_play(&self->ensemble, &self->settings, score, self->wet);
   mlsa_mixer_aim(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
 }
 
@@ -143,7 +128,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_history_write(&self->input, dry, span.count);
   mlsa_offset_remove(&self->offset, dry, span.count, dry);
   mlsa_history_write(&self->centred, dry, span.count);
-  mlsa_history_read(&self->input, latency(base), span.count, dry);
+  mlsa_ensemble_dry(&self->ensemble, &self->input, span, dry);
   mlsa_processor_deliver(base, buffers, span, (const float*[]){dry},
                          (float*[]){self->wet + span.start});
 }

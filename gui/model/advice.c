@@ -39,6 +39,10 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
 static bool voice_control_has_effect(const MlsaModel* model, int control) {
   const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
   const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
+  if (mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL)) {
+    return control != MLSA_PORT_BREATH && control != MLSA_PORT_PHASE &&
+           control != MLSA_PORT_NASALITY && control != MLSA_PORT_LOSS;
+  }
   if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) return pulses;
   if (control == MLSA_PORT_LOSS) {
     return tract && model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
@@ -47,7 +51,8 @@ static bool voice_control_has_effect(const MlsaModel* model, int control) {
 }
 
 bool mlsa_has_effect(const MlsaModel* model, int control) {
-  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING || control == MLSA_OWN_PAGE) {
+  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING ||
+      control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE) {
     return true;
   }
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;

@@ -72,8 +72,9 @@ static const PanelPlan PLANS[MLSA_FAMILY_COUNT][MLSA_MAX_PANELS] = {
             {MLSA_KNOB, MLSA_PORT_LOSS, 1.6F, 4.2F, 1.5F}}},
         {MLSA_GROUP_OUTPUT, MLSA_TINT_PLAIN, 3, {
             {MLSA_SWITCH, MLSA_PORT_ENABLED, 0, 0, 3},
-            {MLSA_KNOB, MLSA_PORT_MIX, 1.6F, 0, 1.5F},
-            {MLSA_KNOB, MLSA_PORT_GAIN, 1.6F, 1.5F, 1.5F}}},
+            {MLSA_SWITCH, MLSA_PORT_VOICE_TIMING, 1, 0, 3},
+            {MLSA_KNOB, MLSA_PORT_MIX, 2, 0, 1.5F},
+            {MLSA_KNOB, MLSA_PORT_GAIN, 2, 1.5F, 1.5F}}},
     },
 };
 

@@ -58,7 +58,9 @@ static const MlsaScalePoint MELODIES[] = {
     {"MIDI", MLSA_MELODY_MIDI},     {0}};
 static const MlsaScalePoint ENGINES[] = {
     {"MLSA", MLSA_ENGINE_MLSA},   {"Subband", MLSA_ENGINE_SUBBAND},
-    {"Tract", MLSA_ENGINE_TRACT}, {0}};
+    {"Tract", MLSA_ENGINE_TRACT}, {"Natural", MLSA_ENGINE_NATURAL}, {0}};
+static const MlsaScalePoint VOICE_TIMINGS[] = {
+    {"Live", MLSA_VOICE_LIVE}, {"Studio", MLSA_VOICE_STUDIO}, {0}};
 
 #define AUDIO(direction, in_group, place) \
   .group = MLSA_GROUP_##in_group, .kind = MLSA_AUDIO_##direction, .designation = "pg:" place
@@ -157,8 +159,8 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         "How much of the glottal pulse's own shape is restored; 0 is minimum phase.",
         RANGE(EXCITATION, 0, 100, 100, PERCENT)},
     [MLSA_PORT_ENGINE] = {"engine", "Engine",
-        "The MLSA filter, a bank of subbands, or a physical model of the vocal tract.",
-        CHOICE(FILTER, ENGINES, MLSA_ENGINE_TRACT)},
+        "The MLSA filter, a bank of subbands, a model of the vocal tract, or the singer's own sound.",
+        CHOICE(FILTER, ENGINES, MLSA_ENGINE_NATURAL)},
     [MLSA_PORT_NASALITY] = {"nasality", "Nasality",
         "Tract only: shuts off the side cavity that makes nasal sounds, or opens it wide.",
         RANGE(FILTER, -100, 100, 0, PERCENT)},
@@ -169,6 +171,10 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_TIMING] = {"timing", "Timing",
         "Live has no latency and the envelope trails; Aligned delays the carrier to meet it.",
         CHOICE(OUTPUT, TIMINGS, MLSA_TIMING_ALIGNED)},
+    [MLSA_PORT_VOICE_TIMING] = {"timing", "Timing",
+        "Live is quick enough to sing through; Studio looks further ahead, for mixing.",
+        RANGE(OUTPUT, 0, MLSA_VOICE_STUDIO, MLSA_VOICE_STUDIO, NONE), .steps = MLSA_CHOICE,
+        .points = VOICE_TIMINGS},
     [MLSA_PORT_MIX] = {"mix", "Mix", "From the main input alone to the effect alone.",
         RANGE(OUTPUT, 0, 100, 100, PERCENT)},
     [MLSA_PORT_GAIN] = {"gain", "Gain", "The output's gain.", RANGE(OUTPUT, -24, 24, 0, DB)},

@@ -11,6 +11,10 @@ static const Contender VOICES[] = {
     {"Voice, MLSA", "voice", "", "v"},
     {"Voice, Subband", "voice", "engine=Subband", "v"},
     {"Voice, Tract", "voice", "engine=Tract", "v"},
+    {"MLSA, +2", "voice", "pitch=2", "v"},
+    {"The same, Live", "voice", "pitch=2 timing=Live", "v"},
+    {"Natural, +2", "voice", "engine=Natural pitch=2", "v"},
+    {"The same, Live", "voice", "engine=Natural pitch=2 timing=Live", "v"},
 };
 
 static void report(const Contender* contender, const Signal* carriers, int count, Signal voice) {

@@ -31,7 +31,8 @@ static void run_ours(void* context) {
     float out[HOP];
     for (int i = 0; i < player->notes; ++i) {
       const float step = mlsa_key_to_hz((float)(48 + 3 * i)) / LOW_RATE;  // up from C3
-      score.mixture.lines[i] = (MlsaLine){fmodf((float)at * step, 1), step, mlsa_ramp_at_rest(1)};
+      score.mixture.lines[i] =
+          (MlsaLine){fmodf((float)at * step, 1), step, .level = mlsa_ramp_at_rest(1)};
     }
     player->type->render(player->engine, &score, out);
   }
@@ -55,7 +56,8 @@ int main(void) {
                     {"MLSA, one note", run_ours, &players[2], 0},
                     {"MLSA, eight", run_ours, &players[3], 0}};
   for (Player* player = players; player < players + MLSA_COUNT(players); ++player) {
-    player->engine = player->type->create(LOW_RATE);
+    player->engine =
+        player->type->create(LOW_RATE, (MlsaEngineTiming){.delay_hops = MLSA_STUDIO_DELAY_HOPS});
     at_test_end(player->type->destroy, player->engine);
   }
   race(rivals, MLSA_COUNT(rivals), 15);

@@ -99,8 +99,8 @@ TEST(pulses_between_samples_give_pure_harmonics_of_unit_density) {
   mixture->line_count = 1;
   const Signal out = silence(0.5, RATE);
   for (int at = 0; at < out.count; at += 192) {
-    mixture->lines[0] =
-        (MlsaLine){(float)fmod(at * hz / RATE, 1), (float)(hz / RATE), mlsa_ramp_at_rest(1)};
+    mixture->lines[0] = (MlsaLine){(float)fmod(at * hz / RATE, 1), (float)(hz / RATE),
+                                   .level = mlsa_ramp_at_rest(1)};
     mlsa_exciter_render(&exciter, mixture, NULL, out.x + at);
   }
   mlsa_exciter_destroy(&exciter);

@@ -15,6 +15,7 @@ static MlsaVoiceFrame* listen(Signal voice) {
   MlsaListener* listener = mlsa_listener_new(voice.rate_hz);
   at_test_end(mlsa_listener_free, listener);
   MlsaVoiceRequest* request = scratch(sizeof *request + (size_t)length * sizeof(float));
+  request->age = length / 2;
   MlsaVoiceFrame* frames = scratch((size_t)(voice.count / hop + 1) * sizeof *frames);
   for (int i = 0; i * hop < voice.count; ++i) {
     memcpy(request->samples, padded.x + i * hop, (size_t)length * sizeof(float));

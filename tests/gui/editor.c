@@ -106,7 +106,7 @@ TEST(every_control_of_every_plugin_can_be_reached) {
       }
       in_case("%s", port->symbol);
       const bool up = port->initial < port->maximum;
-      desk_point(desk, desk_box(desk, id), 0.97F, 0.3F);
+      desk_point(desk, desk_box(desk, id), up ? 0.97F : 0.03F, 0.3F);
       desk_click(desk, port->steps >= MLSA_TOGGLE ? Button1 : Button5 - up);
       assert_above((desk->model.values[id] - port->initial) * (up ? 1 : -1), 1e-3);
     }

@@ -3,7 +3,8 @@
 #include "tests/support/check.h"
 #include "tests/support/singer.h"
 
-static const char* const ENGINES[] = {"MLSA", "Subband", "Tract"};
+static const char* const ENGINES[] = {"MLSA",    "Subband",          "Tract",
+                                      "Natural", "MLSA timing=Live", "Natural timing=Live"};
 
 TEST(no_tone_but_its_harmonics_comes_near_a_held_note) {
   const double notes[][2] = {{110, 0}, {147, -5}, {220, 4}, {440, 0}, {698, 0}, {880, -3}};

@@ -1,0 +1,116 @@
+#include "dsp/natural/grains.h"
+
+#include "dsp/excitation/pulse.h"
+
+// Fewer pulses must each be louder, by the root of their spacing. More are cut shorter, and have
+// lost part of their power already.
+static const float GAIN_OF_GAPS = 0.5F;
+static const float GAIN_OF_OVERLAPS = 0.15F;
+
+// A line that comes to rest bends by this much until its grains are back in place.
+static const float HOMING_BEND = 0.012F;
+
+enum { REACH = MLSA_GRAIN_TAPS / 2 };
+
+static bool is_untouched(const MlsaLine* line) {
+  return line->follows == 1 && line->ratio == 1;
+}
+
+// A line that follows the voice takes the period as measured, and so its jitter and no lag.
+static float spacing(const MlsaLine* line, float period) {
+  return line->follows > 0 ? mlsa_lerp(1 / line->step, period / line->ratio, line->follows)
+                           : 1 / line->step;
+}
+
+// The lines' copies of the tape add up as one sound, and their moved grains as several.
+static void leave_in_place(MlsaGrain* grain, const MlsaGrainHop* hop, const MlsaLine* line) {
+  grain->offset = grain->period = 0;
+  grain->gain = hop->level > 0 ? line->level.to * line->level.to / hop->level : 0;
+}
+
+static void take_mark(MlsaGrain* grain, const MlsaMark* mark, const MlsaLine* line) {
+  grain->offset = mark->time - grain->centre;
+  grain->period = mark->period;
+  const float stretch = spacing(line, mark->period) / mark->period;
+  grain->gain = line->level.to * powf(stretch, stretch > 1 ? GAIN_OF_GAPS : GAIN_OF_OVERLAPS);
+  memset(grain->taps, 0, sizeof grain->taps);
+  mlsa_sinc_add(grain->taps + REACH - 1, grain->offset - floorf(grain->offset), grain->gain, REACH);
+}
+
+// At the centre of one grain, settles where the next is centred.
+static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line) {
+  MlsaGrain* now = &self->falling;
+  MlsaGrain* next = &self->rising;
+  *now = *next;
+  const float step = (float)hop->periods->hop_samples;
+  const float most = is_untouched(line) ? HOMING_BEND * now->period : 0;
+  self->chosen = now->period == 0 || fabsf(now->offset) < most;
+  if (!self->chosen) {
+    const float gap = spacing(line, now->period) + mlsa_clamp(now->offset, -most, most);
+    next->centre = now->centre + gap;
+    now->fall = next->rise = mlsa_min(gap, now->period);
+    return;
+  }
+  const MlsaMark* first =
+      is_untouched(line) ? NULL : mlsa_periods_after(hop->periods, now->centre + step / 4);
+  if (first && first->time < now->centre + mlsa_max(1.5F * step, first->period)) {
+    next->centre = first->time;
+    take_mark(next, first, line);
+  } else {
+    next->centre = now->centre + step;
+    leave_in_place(next, hop, line);
+  }
+  now->fall = next->rise = next->centre - now->centre;
+}
+
+static void choose(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line) {
+  MlsaGrain* grain = &self->rising;
+  const int room = hop->tape->end - hop->periods->hop_samples - REACH - 1;
+  const MlsaMark* mark =
+      mlsa_periods_near(hop->periods, grain->centre, grain->centre + (float)room);
+  if (mark) {
+    take_mark(grain, mark, line);
+  } else {
+    leave_in_place(grain, hop, line);
+  }
+  self->chosen = true;
+}
+
+// Adds the samples from `first` up to `end` that lie within `width` of the centre.
+static void add_side(const MlsaGrain* grain, float width, const MlsaGrainHop* hop, int first,
+                     int end) {
+  first = mlsa_max_int(first, (int)ceilf(grain->centre - width));
+  const int count = mlsa_min_int(end, (int)ceilf(grain->centre + width)) - first;
+  if (count <= 0) return;
+  float read[MLSA_MAX_HOP];
+  const float* from = hop->tape->at + first + (int)floorf(grain->offset);
+  if (grain->period == 0) {
+    for (int i = 0; i < count; ++i) read[i] = grain->gain * from[i];
+  } else {
+    memset(read, 0, (size_t)count * sizeof(float));
+    for (int tap = 0; tap < MLSA_GRAIN_TAPS; ++tap) {
+      for (int i = 0; i < count; ++i) read[i] += grain->taps[tap] * from[i + tap + 1 - REACH];
+    }
+  }
+  float* sum = grain->period == 0 ? hop->in_place : hop->moved;
+  const float step = 0.5F / width;
+  const float start = ((float)first - grain->centre) * step;
+  for (int i = 0; i < count; ++i) {
+    sum[first + i] += read[i] * (0.5F + 0.5F * crealf(mlsa_phasor(start + step * (float)i)));
+  }
+}
+
+void mlsa_grains_add(MlsaGrains* grains, const MlsaGrainHop* hop, const MlsaLine* line) {
+  const int count = hop->periods->hop_samples;
+  MlsaGrain* rising = &grains->rising;
+  for (int at = 0; at < count;) {
+    if (rising->centre <= (float)at) plan(grains, hop, line);
+    const int end = mlsa_min_int((int)ceilf(rising->centre), count);
+    if (!grains->chosen && rising->centre - rising->rise < (float)end) choose(grains, hop, line);
+    add_side(&grains->falling, grains->falling.fall, hop, at, end);
+    if (grains->chosen) add_side(rising, rising->rise, hop, at, end);
+    at = mlsa_max_int(at, end);
+  }
+  grains->falling.centre -= (float)count;
+  rising->centre -= (float)count;
+}

@@ -1,0 +1,33 @@
+// Takes the envelope off a voice, and puts it back some hops later.
+//
+// The second filter gets the first one's frames, negated, as much later as the residual does. So
+// while neither the residual nor `alpha` is changed in between, it undoes the first exactly.
+// The residual is as loud as the voice, so that a piece of it that is moved keeps its level.
+#pragma once
+
+#include "dsp/filter/guard.h"
+
+enum { MLSA_MOST_RESIDUAL_HOPS = 3 };
+
+typedef struct {
+  int delay_hops;
+  MlsaCurve widths;
+  MlsaCepstrum envelope;  ///< Smoothed.
+  MlsaGuardedFilter inverse;
+  MlsaGuardedFilter forward;
+  MlsaCepstrum frames[MLSA_MOST_RESIDUAL_HOPS + 1];  ///< What it took off, the newest first.
+  MlsaRamp gains[MLSA_MOST_RESIDUAL_HOPS + 1];
+} MlsaResidual;
+
+void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops);
+
+MLSA_REALTIME void mlsa_residual_reset(MlsaResidual* residual);
+
+/// Turns a hop of voice into residual. The envelope lies on the axis where `alpha` rests.
+MLSA_REALTIME void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
+                                      float* signal);
+
+/// Turns a hop of residual back, with the envelope read on the axis of `alpha` and raised by
+/// `nepers`.
+MLSA_REALTIME void mlsa_residual_restore(MlsaResidual* residual, float alpha, float nepers,
+                                         float* signal);

@@ -1,0 +1,35 @@
+// The recent past and the near future of a signal, indexed from the start of the hop being played.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/core/memory.h"
+#include "dsp/core/realtime.h"
+
+typedef struct {
+  float* at;  ///< From -past up to, but not at, `end`.
+  int past;
+  int end;
+} MlsaTape;
+
+/// Returns false if there is no memory; mlsa_tape_destroy is safe either way.
+static inline bool mlsa_tape_init(MlsaTape* tape, int past, int end) {
+  float* samples = mlsa_allocate((size_t)past + (size_t)end, sizeof(float));
+  *tape = (MlsaTape){samples ? samples + past : NULL, past, end};
+  return samples != NULL;
+}
+
+static inline void mlsa_tape_destroy(MlsaTape* tape) {
+  if (tape->at) free(tape->at - tape->past);
+}
+
+MLSA_REALTIME static inline void mlsa_tape_clear(MlsaTape* tape) {
+  memset(tape->at - tape->past, 0, (size_t)(tape->past + tape->end) * sizeof(float));
+}
+
+/// Moves on, and returns the room at the end for that many new samples.
+MLSA_REALTIME static inline float* mlsa_tape_advance(MlsaTape* tape, int count) {
+  float* first = tape->at - tape->past;
+  memmove(first, first + count, (size_t)(tape->past + tape->end - count) * sizeof(float));
+  return tape->at + tape->end - count;
+}

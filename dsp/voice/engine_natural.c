@@ -1,0 +1,137 @@
+// The singer's own excitation, at another pitch:
+//
+//   input -> inverse MLSA filter -> grains for each line -> MLSA filter
+
+#include "dsp/core/biquad.h"
+#include "dsp/natural/grains.h"
+#include "dsp/natural/makeup.h"
+#include "dsp/natural/residual.h"
+#include "dsp/pitch/finder.h"
+#include "dsp/voice/engine.h"
+
+// With Live timing the sound runs a hop ahead of its score, and 8 ms are left to choose grains in.
+enum { LIVE_DELAY_HOPS = -1 };
+
+// How far back a grain and its mark may lie, in the longest periods.
+enum { PAST_PERIODS = 5 };
+
+// A raised voice's grains are cut short, and no longer add up to zero.
+static const double RUMBLE_HZ = 35;
+
+typedef struct {
+  double rate_hz;
+  int hop_samples;
+  MlsaEngineTiming timing;
+  MlsaTape voice;
+  MlsaPeriods periods;
+  MlsaResidual filters;
+  MlsaTape residual;
+  MlsaGrains lines[MLSA_MAX_LINES];
+  MlsaMakeup makeup;
+  MlsaBiquad rumble;
+  MlsaRamp level;  ///< Of all lines together.
+} Engine;
+
+static void destroy(void* engine) {
+  Engine* self = engine;
+  if (!self) return;
+  mlsa_tape_destroy(&self->voice);
+  mlsa_tape_destroy(&self->residual);
+  free(self);
+}
+
+static void* create(double rate_hz, MlsaEngineTiming timing) {
+  Engine* self = mlsa_allocate(1, sizeof *self);
+  if (!self) return NULL;
+  const int hop = mlsa_hop_samples(rate_hz);
+  const int lead_hops = mlsa_min_int(timing.latency / hop - 1, MLSA_MOST_RESIDUAL_HOPS);
+  const int past = mlsa_samples(PAST_PERIODS / MLSA_LOWEST_PITCH_HZ, rate_hz);
+  self->rate_hz = rate_hz;
+  self->hop_samples = hop;
+  self->timing = timing;
+  mlsa_residual_init(&self->filters, rate_hz, lead_hops);
+  if (!mlsa_tape_init(&self->voice, past, timing.latency) ||
+      !mlsa_tape_init(&self->residual, past, (lead_hops + 1) * hop)) {
+    destroy(self);
+    return NULL;
+  }
+  return self;
+}
+
+static void reset(void* engine) {
+  Engine* self = engine;
+  mlsa_tape_clear(&self->voice);
+  mlsa_tape_clear(&self->residual);
+  mlsa_residual_reset(&self->filters);
+  self->periods = (MlsaPeriods){.hop_samples = self->hop_samples};
+  memset(self->lines, 0, sizeof self->lines);
+  self->rumble = mlsa_biquad(MLSA_HIGH_PASS, RUMBLE_HZ, sqrt(0.5), self->rate_hz);
+  self->level = mlsa_ramp_at_rest(0);
+  self->makeup = mlsa_makeup_start();
+}
+
+static void take_voice(Engine* self, const MlsaOriginal* original) {
+  const int hop = self->hop_samples;
+  mlsa_tape_advance(&self->voice, hop);  // and all of its future, which a reset has cleared
+  mlsa_history_read(original->centred, 0, self->voice.end, self->voice.at);
+  mlsa_periods_next(&self->periods, &self->voice, original->voiced ? &original->beat : NULL,
+                    self->timing.delay_hops * hop);
+  float* fresh = mlsa_tape_advance(&self->residual, hop);
+  memcpy(fresh, self->voice.at + self->residual.end - hop, (size_t)hop * sizeof(float));
+  mlsa_residual_take(&self->filters, &original->envelope, fresh);
+}
+
+static float energy(const Engine* self, const float* hop) {
+  return mlsa_kernels()->dot(hop, hop, self->hop_samples);
+}
+
+// Returns true if no grain was left in place.
+static bool lay_out(Engine* self, const MlsaMixture* mixture, float* out) {
+  const MlsaLine* end = mixture->lines + mixture->line_count;
+  float power = 0;
+  for (const MlsaLine* line = mixture->lines; line < end; ++line)
+    power += line->level.to * line->level.to;
+  mlsa_ramp_aim(&self->level, sqrtf(power), self->hop_samples);
+
+  float moved[MLSA_MAX_HOP];
+  memset(moved, 0, (size_t)self->hop_samples * sizeof(float));
+  memset(out, 0, (size_t)self->hop_samples * sizeof(float));
+  const MlsaGrainHop hop = {&self->residual, &self->periods, self->level.to, out, moved};
+  for (const MlsaLine* line = mixture->lines; line < end; ++line) {
+    MlsaGrains* grains = &self->lines[line->number];
+    if (line->level.from == 0) *grains = (MlsaGrains){0};
+    mlsa_grains_add(grains, &hop, line);
+  }
+  const bool all_moved = energy(self, out) == 0;
+  mlsa_makeup_aim(&self->makeup, self->hop_samples);
+  for (int i = 0; i < self->hop_samples; ++i) {
+    out[i] +=
+        mlsa_ramp_value(self->makeup.gain, i) * (float)mlsa_biquad_run(&self->rumble, moved[i]);
+  }
+  return all_moved;
+}
+
+// What was taken off before the analysis goes round it, so that at rest nothing at all is changed.
+static void add_offset(const Engine* self, const MlsaOriginal* original, float* out) {
+  const MlsaSpan hop = {0, self->hop_samples};
+  float offset[MLSA_MAX_HOP];
+  mlsa_history_read(original->input, self->timing.latency - hop.count, hop.count, offset);
+  for (int i = 0; i < hop.count; ++i) offset[i] -= self->voice.at[i];
+  mlsa_ramp_add(self->level, hop, offset, out);
+}
+
+static void render(void* engine, const MlsaScore* score, float* out) {
+  Engine* self = engine;
+  const MlsaOriginal* original = &score->original;
+  const MlsaCepstrum* wanted = &score->shapes[0].envelope;
+  take_voice(self, original);
+  const bool all_moved = lay_out(self, &score->mixture, out);
+  mlsa_residual_restore(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0], out);
+  if (all_moved) {
+    const float power = self->level.to * self->level.to;
+    mlsa_makeup_learn(&self->makeup, power * energy(self, self->voice.at), energy(self, out));
+  }
+  add_offset(self, original, out);
+}
+
+const MlsaEngine MLSA_NATURAL_ENGINE = {create, destroy, reset, render, LIVE_DELAY_HOPS, 0};

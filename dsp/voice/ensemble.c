@@ -1,0 +1,84 @@
+#include "dsp/voice/ensemble.h"
+
+// An engine that is switched on plays unheard until frames made for it have come through.
+enum { WARM_UP_HOPS = MLSA_STUDIO_DELAY_HOPS + 5 };
+
+static const MlsaEngine* const ENGINES[MLSA_ENGINES] = {
+    [MLSA_ENGINE_MLSA] = &MLSA_MLSA_ENGINE,
+    [MLSA_ENGINE_SUBBAND] = &MLSA_SUBBAND_ENGINE,
+    [MLSA_ENGINE_TRACT] = &MLSA_TRACT_ENGINE,
+    [MLSA_ENGINE_NATURAL] = &MLSA_NATURAL_ENGINE,
+};
+
+static int seat_for(const MlsaVoiceSettings* settings) {
+  return (int)settings->timing * MLSA_ENGINES + (int)settings->engine;
+}
+
+bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, const int* score_ages) {
+  ensemble->hop_samples = mlsa_hop_samples(rate_hz);
+  for (int i = 0; i < MLSA_SEATS; ++i) {
+    MlsaSeat* seat = &ensemble->seats[i];
+    const int timing = i / MLSA_ENGINES;
+    seat->type = ENGINES[i % MLSA_ENGINES];
+    const int delay_hops =
+        timing == MLSA_VOICE_LIVE ? seat->type->live_delay_hops : MLSA_STUDIO_DELAY_HOPS;
+    seat->latency = score_ages[timing] + delay_hops * ensemble->hop_samples;
+    seat->engine = seat->type->create(rate_hz, (MlsaEngineTiming){delay_hops, seat->latency});
+    if (!seat->engine) return false;
+  }
+  return true;
+}
+
+void mlsa_ensemble_destroy(MlsaEnsemble* ensemble) {
+  for (MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
+    if (seat->engine) seat->type->destroy(seat->engine);
+  }
+}
+
+int mlsa_ensemble_latency(const MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings) {
+  return ensemble->seats[seat_for(settings)].latency;
+}
+
+int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings) {
+  if (settings->timing != MLSA_VOICE_LIVE) return 0;
+  return ENGINES[settings->engine]->live_late_hops * ensemble->hop_samples;
+}
+
+bool mlsa_ensemble_is_playing(const MlsaEnsemble* ensemble, MlsaEngineKind kind) {
+  for (int i = (int)kind; i < MLSA_SEATS; i += MLSA_ENGINES) {
+    if (ensemble->seats[i].hops_played > 0) return true;
+  }
+  return false;
+}
+
+void mlsa_ensemble_play(MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings,
+                        const MlsaScore* score, float* wet) {
+  const MlsaSpan hop = {0, ensemble->hop_samples};
+  const int wanted = seat_for(settings);
+  if (!score || ensemble->seats[wanted].hops_played == WARM_UP_HOPS) ensemble->heard = wanted;
+  memset(wet, 0, (size_t)hop.count * sizeof(float));
+  for (int i = 0; i < MLSA_SEATS; ++i) {
+    MlsaSeat* seat = &ensemble->seats[i];
+    mlsa_fader_aim(&seat->fader, i == ensemble->heard ? 1 : 0, !score, hop.count);
+    if (!score || (i != wanted && mlsa_ramp_rests_at(seat->fader.ramp, 0))) {
+      seat->hops_played = 0;
+      continue;
+    }
+    if (seat->hops_played == 0) seat->type->reset(seat->engine);
+    seat->hops_played = mlsa_min_int(seat->hops_played + 1, WARM_UP_HOPS);
+    float played[MLSA_MAX_HOP];
+    seat->type->render(seat->engine, score, played);
+    mlsa_ramp_add(seat->fader.ramp, hop, played, wet);
+  }
+}
+
+void mlsa_ensemble_dry(const MlsaEnsemble* ensemble, const MlsaHistory* input, MlsaSpan span,
+                       float* dry) {
+  memset(dry, 0, (size_t)span.count * sizeof(float));
+  for (const MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
+    if (mlsa_ramp_rests_at(seat->fader.ramp, 0)) continue;
+    float late[MLSA_MAX_HOP];
+    mlsa_history_read(input, seat->latency, span.count, late);
+    mlsa_ramp_add(seat->fader.ramp, span, late, dry);
+  }
+}
