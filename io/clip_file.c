@@ -44,7 +44,8 @@ static bool read_either_width(MlsaClip* clip, const char* path, MlsaFrameFormat 
   if (read_frames(clip, path, &format, error)) return true;
   MlsaError ignored;
   format.doubles = true;
-  return clip->count == 0 && mlsa_frame_file_kind(path) == MLSA_FRAMES_RAW &&
+  return clip->count == 0 &&
+         mlsa_frame_file_kind(mlsa_format_name(&format, path)) == MLSA_FRAMES_RAW &&
          read_frames(clip, path, &format, &ignored);
 }
 
@@ -104,7 +105,7 @@ static bool fill(MlsaClip* clip, const char* path, const MlsaFrameFormat* format
   if (!S_ISREG(status.st_mode)) {
     return MLSA_FAIL(error, "%s is not a plain file", path);  // a pipe could block
   }
-  if (mlsa_frame_file_kind(path) != MLSA_FRAMES_UNKNOWN) {
+  if (mlsa_frame_file_kind(mlsa_format_name(format, path)) != MLSA_FRAMES_UNKNOWN) {
     return read_either_width(clip, path, *format, error);
   }
   MlsaAudioReader reader;
@@ -119,6 +120,7 @@ MlsaClip* mlsa_clip_load(const char* path, const MlsaFrameFormat* format, double
   const MlsaFloatMode mode = mlsa_float_mode_enter();
   MlsaClip* clip = mlsa_clip_new(rate_hz);
   const bool fine = clip ? fill(clip, path, format, error) : MLSA_FAIL(error, "out of memory");
+  if (fine) *error = (MlsaError){""};
   if (fine) mlsa_clip_finish(clip);
   mlsa_float_mode_set(mode);
   if (fine) return clip;

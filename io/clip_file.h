@@ -10,5 +10,6 @@ enum {
 };
 
 /// A headerless file may be float32 or float64. Returns NULL on failure.
+/// On success `error` holds a warning, or is empty.
 MlsaClip* mlsa_clip_load(const char* path, const MlsaFrameFormat* format, double rate_hz,
                          MlsaError* error);

@@ -104,12 +104,13 @@ static void load(MlsaLoader* self, bool by_user) {
   Parcel* parcel = calloc(1, sizeof *parcel);
   if (!parcel) return;
   MlsaLoaded* loaded = &parcel->loaded;
-  MlsaError error;
+  MlsaError error = {""};
   parcel->replaces_clip = read_clip(self, &self->tried, &loaded->clip, &error);
   loaded->shown = self->tried;
   if (parcel->replaces_clip) {
     self->saved = self->tried;
     loaded->edited = by_user;
+    if (error.text[0]) lv2_log_warning(&self->log, "%s\n", error.text);
   } else {
     *mlsa_choice_setting(&loaded->shown, MLSA_PORT_FILE) =
         *mlsa_choice_setting(&self->saved, MLSA_PORT_FILE);

@@ -22,8 +22,13 @@ typedef struct {
   bool doubles;       ///< A headerless file holds float64.
   float alpha;
   int rate_hz;
-  int period;  ///< In samples.
+  int period;        ///< In samples.
+  const char* name;  ///< The name that says what kind of file it is, if its path does not; or NULL.
 } MlsaFrameFormat;
+
+static inline const char* mlsa_format_name(const MlsaFrameFormat* format, const char* path) {
+  return format->name ? format->name : path;
+}
 
 typedef enum {
   MLSA_FRAMES_UNKNOWN,

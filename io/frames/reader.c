@@ -82,14 +82,14 @@ static bool begin(MlsaFrameReader* self, const MlsaFrameFormat* format, MlsaErro
 
 MlsaFrameReader* mlsa_frames_open(const char* path, const MlsaFrameFormat* format,
                                   MlsaError* error) {
-  if (!mlsa_frame_file_check_name(path, error)) return NULL;
+  if (!mlsa_frame_file_check_name(mlsa_format_name(format, path), error)) return NULL;
   MlsaFrameReader* self = calloc(1, sizeof *self);
   if (!self) {
     mlsa_error_set(error, "out of memory");
     return NULL;
   }
   self->path = path;
-  self->kind = mlsa_frame_file_kind(path);
+  self->kind = mlsa_frame_file_kind(mlsa_format_name(format, path));
   self->alpha = format->alpha;
   self->order = format->order;
   if (begin(self, format, error)) return self;
