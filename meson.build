@@ -34,7 +34,15 @@ endif
 
 libm = cc.find_library('m')
 threads = dependency('threads')
-fftw = [dependency('fftw3f'), cc.find_library('fftw3f_threads')]
+if get_option('fftw') == 'private'
+  fftw = [dependency('fftw3f').partial_dependency(compile_args: true), threads, libm]
+  foreach name : ['fftw3f_threads', 'fftw3f']
+    fftw += cc.find_library(name, static: true, required: false)
+    assert(fftw[-1].found(), 'There is no lib' + name + '.a. Install it, or give -Dfftw=shared.')
+  endforeach
+else
+  fftw = [dependency('fftw3f'), cc.find_library('fftw3f_threads')]
+endif
 lv2 = dependency('lv2', version: '>= 1.18')
 sndfile = dependency('sndfile')
 lilv = dependency('lilv-0', required: get_option('cli'))

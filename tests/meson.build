@@ -74,6 +74,9 @@ tests = {
   'plugin/vocoder': [],
   'plugin/voice': [],
 }
+if get_option('fftw') == 'private'
+  tests += {'plugin/neighbours': ['uninstrumented']}
+endif
 if jack.found()
   tests += {'hosts/jalv': ['uninstrumented']}
 endif

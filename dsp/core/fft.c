@@ -2,9 +2,9 @@
 
 #include "dsp/core/memory.h"
 
-// FFTW's planner is global, and other plugins in the process use it from their own threads. This
-// runs as the binary loads, which the loader does one binary at a time. For the same reason
-// nothing here ever calls fftwf_cleanup.
+// FFTW's planner is global. Hosts create instances on several threads, and other plugins use a
+// shared FFTW too. This runs as the binary loads, which the loader does one binary at a time. For
+// the same reason nothing here ever calls fftwf_cleanup.
 __attribute__((constructor)) static void share_the_planner(void) {
   fftwf_make_planner_thread_safe();
 }
