@@ -33,7 +33,8 @@ static bool read_setting(MlsaPreset* preset, const char* key, const char* text) 
   }
   for (int index = 0; index < mlsa_plugin_port_count(preset->plugin); ++index) {
     const MlsaPortId id = mlsa_plugin_port(preset->plugin, index);
-    if (strcmp(key, MLSA_PORTS[id].symbol) == 0) return read_value(preset, id, &text) && !*text;
+    if (strcmp(key, MLSA_PORTS[id].symbol) == 0 && mlsa_port_is_in_presets(id))
+      return read_value(preset, id, &text) && !*text;
   }
   return false;
 }
@@ -87,7 +88,7 @@ static void print_values(const MlsaPreset* preset) {
   const char* separator = "";
   for (int index = 0; index < mlsa_plugin_port_count(preset->plugin); ++index) {
     const MlsaPortId id = mlsa_plugin_port(preset->plugin, index);
-    if (MLSA_PORTS[id].kind != MLSA_CONTROL_IN) continue;
+    if (!mlsa_port_is_in_presets(id)) continue;
     printf("%s[ lv2:symbol \"%s\" ; pset:value %f ]", separator, MLSA_PORTS[id].symbol,
            preset->values[id]);
     separator = " ,\n\t\t";

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <string.h>
 
 #include "dsp/core/units.h"
 
@@ -66,6 +67,17 @@ static inline void mlsa_ramp_scale(MlsaRamp ramp, MlsaSpan span, float* signal) 
 static inline void mlsa_ramp_add(MlsaRamp ramp, MlsaSpan span, const float* term, float* sum) {
   if (mlsa_ramp_rests_at(ramp, 0)) return;
   for (int i = 0; i < span.count; ++i) sum[i] += mlsa_ramp_value(ramp, span.start + i) * term[i];
+}
+
+/// Fades a signal over to another as the ramp rises. At 1 that is copied bit for bit.
+static inline void mlsa_ramp_cross(MlsaRamp ramp, MlsaSpan span, const float* other,
+                                   float* signal) {
+  if (mlsa_ramp_rests_at(ramp, 1)) {
+    memcpy(signal, other, (size_t)span.count * sizeof(float));
+    return;
+  }
+  mlsa_ramp_scale(mlsa_ramp_complement(ramp), span, signal);
+  mlsa_ramp_add(ramp, span, other, signal);
 }
 
 /// Takes the steps out of a control: two one-pole smoothers in series, run once a hop.

@@ -21,6 +21,17 @@ void mlsa_mixer_admit(const float* in, int count, float* out) {
   for (int i = 0; i < count; ++i) out[i] = bounded(in[i], MAX_INPUT);
 }
 
+void mlsa_mixer_keep(const float* in, int count, float* out) {
+  if (!in) {
+    memset(out, 0, (size_t)count * sizeof(float));
+    return;
+  }
+  memcpy(out, in, (size_t)count * sizeof(float));
+  for (int i = 0; i < count; ++i) {
+    if (!isfinite(in[i])) out[i] = 0;
+  }
+}
+
 void mlsa_mixer_reset(MlsaMixer* mixer) {
   mlsa_limiter_init(&mixer->limiter, OUTPUT_LIMITER);
 }
@@ -34,21 +45,16 @@ void mlsa_mixer_aim(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool ju
   mlsa_limiter_aim(&mixer->limiter, 1, hop_samples);
 }
 
-void mlsa_mixer_process(MlsaMixer* mixer, MlsaSpan span, int channels, const float* const* dry,
+void mlsa_mixer_process(MlsaMixer* mixer, MlsaSpan span, int channels, const float* const* input,
                         float* const* wet) {
+  float dry[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
   for (int channel = 0; channel < channels; ++channel) {
+    mlsa_mixer_admit(input[channel], span.count, dry[channel]);
     mlsa_ramp_scale(mixer->wet.ramp, span, wet[channel]);
     mlsa_ramp_add(mixer->dry.ramp, span, dry[channel], wet[channel]);
   }
-  mlsa_limiter_process(&mixer->limiter, span, channels, dry, wet);
-
-  const MlsaRamp enabled = mixer->enabled.ramp;
-  if (mlsa_ramp_rests_at(enabled, 1)) return;
+  mlsa_limiter_process(&mixer->limiter, span, channels, (const float*[]){dry[0], dry[1]}, wet);
   for (int channel = 0; channel < channels; ++channel) {
-    for (int i = 0; i < span.count; ++i) {
-      wet[channel][i] = bounded(mlsa_lerp(bounded(dry[channel][i], 2), wet[channel][i],
-                                          mlsa_ramp_value(enabled, span.start + i)),
-                                2);
-    }
+    mlsa_ramp_cross(mlsa_ramp_complement(mixer->enabled.ramp), span, input[channel], wet[channel]);
   }
 }

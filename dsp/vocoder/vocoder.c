@@ -216,8 +216,7 @@ static void delay(const Vocoder* self, MlsaHistory* history, MlsaSpan span, floa
   if (mlsa_ramp_rests_at(aligned, 0)) return;
   float late[MLSA_MAX_HOP];
   mlsa_history_read(history, self->aligned_latency, span.count, late);
-  mlsa_ramp_scale(mlsa_ramp_complement(aligned), span, signal);
-  mlsa_ramp_add(aligned, span, late, signal);
+  mlsa_ramp_cross(aligned, span, late, signal);
 }
 
 // A channel that the source lacks is written too, so that it holds no old sound for a later one.
@@ -254,6 +253,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   take_source(self, dry, sidechain, span.count);
   for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&base->scope, MLSA_METER_CARRIER, carrier[c], span.count);
+    mlsa_mixer_keep(buffers->in[c], span.count, dry[c]);
     delay(self, &self->input[c], span, dry[c]);
     delay(self, &self->chosen[c], span, carrier[c]);
   }

@@ -116,6 +116,7 @@ static void add_offset(const Engine* self, const MlsaOriginal* original, float* 
   const MlsaSpan hop = {0, self->hop_samples};
   float offset[MLSA_MAX_HOP];
   mlsa_history_read(original->input, self->timing.latency - hop.count, hop.count, offset);
+  mlsa_mixer_admit(offset, hop.count, offset);
   for (int i = 0; i < hop.count; ++i) offset[i] -= self->voice.at[i];
   mlsa_ramp_add(self->level, hop, offset, out);
 }

@@ -77,6 +77,10 @@ void mlsa_ensemble_dry(const MlsaEnsemble* ensemble, const MlsaHistory* input, M
   memset(dry, 0, (size_t)span.count * sizeof(float));
   for (const MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
     if (mlsa_ramp_rests_at(seat->fader.ramp, 0)) continue;
+    if (mlsa_ramp_rests_at(seat->fader.ramp, 1)) {
+      mlsa_history_read(input, seat->latency, span.count, dry);
+      return;
+    }
     float late[MLSA_MAX_HOP];
     mlsa_history_read(input, seat->latency, span.count, late);
     mlsa_ramp_add(seat->fader.ramp, span, late, dry);

@@ -125,9 +125,10 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   float dry[MLSA_MAX_HOP];
   mlsa_mixer_admit(buffers->in[0], span.count, dry);
   mlsa_scope_listen(&base->scope, dry, span.count);
-  mlsa_history_write(&self->input, dry, span.count);
   mlsa_offset_remove(&self->offset, dry, span.count, dry);
   mlsa_history_write(&self->centred, dry, span.count);
+  mlsa_mixer_keep(buffers->in[0], span.count, dry);
+  mlsa_history_write(&self->input, dry, span.count);
   mlsa_ensemble_dry(&self->ensemble, &self->input, span, dry);
   mlsa_processor_deliver(base, buffers, span, (const float*[]){dry},
                          (float*[]){self->wet + span.start});

@@ -152,3 +152,8 @@ extern const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT];
 
 /// The nearest value that the control can have. NaN gives its default.
 MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
+
+/// A preset sets every control but bypass, which is the user's.
+static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
+  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && id != MLSA_PORT_ENABLED;
+}

@@ -64,3 +64,17 @@ TEST(no_limited_sample_depends_on_the_blocks) {
       rig_play_blocks(rig("vocoder", RATE, "depth=0"), carrier, voice, (int[]){1, 7, 333, -1}),
       vocode(carrier, voice, "depth=0"));
 }
+
+TEST(bypass_passes_every_finite_sample_unchanged) {
+  const float odd[] = {4, -1e30F, 3.4e38F, 1e-42F, NAN, INFINITY};
+  const Signal in = scale(noise(1, 0.2, RATE), 100);
+  memcpy(in.x + 100, odd, sizeof odd);
+  const Signal wanted = delay(in, 0);
+  wanted.x[104] = wanted.x[105] = 0;
+  FOR_EACH (setup, SETUPS) {
+    in_case("%s %s", setup->plugin, setup->settings);
+    MlsaHost* host = rig(setup->plugin, RATE, text_of("%s enabled=off gain=9", setup->settings));
+    const Signal out = rig_play(host, in, in);
+    assert_memory_equal(out.x + (int)rig_get(host, "latency"), wanted.x, 5000 * sizeof(float));
+  }
+}

@@ -14,10 +14,12 @@ static MlsaHost* with_preset(const char* plugin, const char* name) {
   for (uint32_t i = 0; i < host->port_count; ++i) host->ports[i].value = NAN;
   MlsaError error;
   assert_true(mlsa_preset_load(host, name, &error));
+  assert_true(isnan(rig_get(host, "enabled")));
+  rig_set(host, "enabled=on");
   return host;
 }
 
-TEST(every_preset_sets_every_control_and_has_a_sound_of_its_own) {
+TEST(every_preset_sets_every_control_but_bypass_and_has_a_sound_of_its_own) {
   const Signal voice = part(speech(0, RATE), 0.3, 1.3);
   const Signal carrier = saw(110, 1, RATE);
   FOR_EACH (plugin, MLSA_PLUGINS) {
