@@ -57,6 +57,7 @@ dsp_sources = files(
   'natural/grains.c',
   'natural/periods.c',
   'natural/residual.c',
+  'notes/channel.c',
   'notes/keyboard.c',
   'pitch/finder.c',
   'pitch/marks.c',

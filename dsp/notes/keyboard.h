@@ -1,29 +1,31 @@
 // A MIDI keyboard's state: which notes sound, how loudly, and at what pitch. It listens to all
-// channels alike.
+// channels, and keeps them apart. docs/hosts.md lists the messages.
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#include "dsp/core/realtime.h"
 #include "dsp/core/units.h"
+#include "dsp/notes/channel.h"
 
-enum { MLSA_MAX_NOTES = 16 };
+enum { MLSA_MAX_NOTES = 16, MLSA_MIDI_CHANNELS = 16 };
 
 /// A stolen note keeps its `level`, and a player keeps its phase, so that stealing makes no click.
 typedef struct {
+  int channel;
   int key;
   bool pressed;
+  bool cut;      ///< It ends as fast as it can.
   float wanted;  ///< The velocity, 0 to 1, while key or pedal holds the note; then 0.
   float level;   ///< Follows `wanted`; see mlsa_note_move.
   uint32_t serial;
 } MlsaNote;
 
+/// It starts zeroed.
 typedef struct {
   MlsaNote notes[MLSA_MAX_NOTES];
-  float bend_semitones;
-  bool pedal;
+  MlsaChannel channels[MLSA_MIDI_CHANNELS];
   uint32_t serial;
 } MlsaNotes;
 
@@ -38,14 +40,19 @@ static inline bool mlsa_note_sounds(const MlsaNote* note) {
   return note->level > 0 || note->wanted > 0;
 }
 
+/// With its channel's bend.
+static inline float mlsa_note_key(const MlsaNotes* notes, const MlsaNote* note) {
+  return (float)note->key + mlsa_channel_bend_semitones(&notes->channels[note->channel]);
+}
+
 static inline float mlsa_note_hz(const MlsaNotes* notes, const MlsaNote* note) {
-  return mlsa_key_to_hz((float)note->key + notes->bend_semitones);
+  return mlsa_key_to_hz(mlsa_note_key(notes, note));
 }
 
 /// Moves the level on by some time, and returns it.
 static inline float mlsa_note_move(MlsaNote* note, float seconds) {
   const float rise_per_second = 200;  // as fast as makes no click
-  const float fall_per_second = 16;
+  const float fall_per_second = note->cut ? rise_per_second : 16;
   return note->level = mlsa_clamp(note->wanted, note->level - fall_per_second * seconds,
                                   note->level + rise_per_second * seconds);
 }

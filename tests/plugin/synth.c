@@ -3,7 +3,8 @@
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
 
-enum { OFF = 0x80, ON = 0x90, CONTROLLER = 0xB0, BEND = 0xE0, SUSTAIN = 64, ALL_NOTES_OFF = 123 };
+enum { OFF = 0x80, ON = 0x90, CONTROLLER = 0xB0, BEND = 0xE0 };
+enum { SUSTAIN = 64, ALL_SOUND_OFF = 120, ALL_NOTES_OFF = 123 };
 
 static MlsaHost* synth(const char* settings) {
   return rig("vocoder", RATE, text_of("source=Off carrier=Synth detune=0 %s", settings));
@@ -66,6 +67,43 @@ TEST(the_pedal_holds_notes_and_all_notes_off_ends_them) {
   assert_below(peak(after(host, CONTROLLER, SUSTAIN, 0)), 0);
   assert_above(level_db(after(host, ON, 64, 100)), -30);
   assert_below(peak(after(host, CONTROLLER, ALL_NOTES_OFF, 0)), 0);
+}
+
+static double key_heard(Signal signal) {
+  return 69 + cents_between(peak_hz(spectrum_of(signal, 16384), 100, 1000), 440) / 100;
+}
+
+TEST(keys_bend_pedal_and_mode_messages_belong_to_their_channel) {
+  const int others[][3] = {{OFF, 69, 0},
+                           {BEND, 0, 0},
+                           {CONTROLLER, ALL_NOTES_OFF, 0},
+                           {CONTROLLER, ALL_SOUND_OFF, 0},
+                           {CONTROLLER, SUSTAIN, 127}};
+  MlsaHost* host = synth("");
+  after(host, ON + 3, 69, 100);
+  after(host, ON + 15, 69, 100);
+  FOR_EACH (other, others) {
+    assert_near(key_heard(after(host, (*other)[0] + 15, (*other)[1], (*other)[2])), 69, 0.02);
+  }
+  assert_below(peak(after(host, OFF + 3, 69, 0)), 0);
+}
+
+TEST(rpn_0_sets_the_bend_range_and_no_other_parameter_does) {
+  const int steps[][2] = {{6, 24}, {101, 0}, {100, 0}, {6, 7}, {38, 50}, {100, 1},
+                          {6, 64}, {100, 0}, {99, 0},  {6, 1}, {121, 0}, {6, 3}};
+  MlsaHost* host = synth("");
+  FOR_EACH (step, steps) mlsa_host_send_midi(host, 0, CONTROLLER, (*step)[0], (*step)[1]);
+  after(host, ON, 69, 100);
+  assert_near(key_heard(after(host, BEND, 0, 0)), 61.5, 0.02);
+}
+
+TEST(all_notes_off_waits_for_the_pedal_and_all_sound_off_does_not) {
+  MlsaHost* host = synth("");
+  after(host, CONTROLLER, SUSTAIN, 127);
+  after(host, ON, 60, 100);
+  assert_above(level_db(after(host, CONTROLLER, ALL_NOTES_OFF, 0)), -30);
+  mlsa_host_send_midi(host, 0, CONTROLLER, ALL_SOUND_OFF, 0);
+  assert_below(peak(part(listen(host, 0.1), 0.01, 0.1)), 0);
 }
 
 TEST(sixteen_notes_sound_and_the_seventeenth_steals_the_oldest) {
