@@ -5,6 +5,7 @@
 #include <lv2/worker/worker.h>
 
 #include "plugin/controls.h"
+#include "plugin/errand.h"
 #include "plugin/inline_display.h"
 #include "plugin/interface/catalogue.h"
 #include "plugin/loader.h"
@@ -16,6 +17,7 @@ typedef struct {
   MlsaProcessor* processor;
   MlsaWorkerClient worker;
   MlsaLoader* loader;
+  MlsaErrand errand;
   MlsaInlineDisplay inline_display;
 
   double rate_hz;
@@ -30,7 +32,8 @@ typedef struct {
 
   int64_t watched_samples;  ///< Until views stop, unless an editor asks again.
   int64_t samples_to_view;
-  int next_report;  ///< The parameter to tell the host of next; past the last when all are told.
+  int next_report;    ///< The parameter to tell the host of next; past the last when all are told.
+  bool error_wanted;  ///< By name, or because the last that was told is to be taken back.
 } MlsaInstance;
 
 /// LV2's run().

@@ -25,7 +25,7 @@ struct MlsaLoader {
 };
 
 MlsaFileChoice mlsa_choice_default(void) {
-  MlsaFileChoice choice;
+  MlsaFileChoice choice = {0};
   for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
     *mlsa_choice_setting(&choice, id) =
         (MlsaSetting){.id = (MlsaPortId)id, .number = MLSA_PORTS[id].initial};
@@ -96,6 +96,7 @@ static bool read_clip(const MlsaLoader* self, MlsaFileChoice* choice, MlsaClip**
       .alpha = mlsa_choice_setting(choice, MLSA_PORT_FILE_ALPHA)->number,
       .rate_hz = (int)mlsa_choice_setting(choice, MLSA_PORT_FILE_RATE)->number,
       .period = (int)mlsa_choice_setting(choice, MLSA_PORT_FILE_PERIOD)->number,
+      .name = choice->kind[0] ? choice->kind : NULL,
   };
   return !file->text[0] || (*clip = mlsa_clip_load(file->text, &format, self->rate_hz, error));
 }
@@ -121,10 +122,20 @@ static void load(MlsaLoader* self, bool by_user) {
   post(self, parcel);
 }
 
-void mlsa_loader_change(MlsaLoader* loader, const MlsaSetting* setting) {
+void mlsa_loader_change(MlsaLoader* loader, const MlsaFileChanges* changes) {
   pthread_mutex_lock(&loader->lock);
-  *mlsa_choice_setting(&loader->tried, (int)setting->id) = *setting;
-  load(loader, true);
+  MlsaFileChoice* tried = &loader->tried;
+  bool any = false;
+  for (int i = 0; i < MLSA_PARAMETERS; ++i) {
+    if (!changes->changed[i]) continue;
+    const MlsaSetting* setting = &changes->settings[i];
+    if (setting->id == MLSA_PORT_FILE && strcmp(setting->text, tried->settings[i].text) != 0) {
+      snprintf(tried->kind, sizeof tried->kind, ".%.14s", mlsa_path_extension(setting->text));
+    }
+    tried->settings[i] = *setting;
+    any = true;
+  }
+  if (any) load(loader, true);
   pthread_mutex_unlock(&loader->lock);
 }
 

@@ -9,10 +9,27 @@
 
 typedef struct MlsaLoader MlsaLoader;
 
+enum { MLSA_PARAMETERS = MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1 };
+
 /// A value for each parameter.
 typedef struct {
-  MlsaSetting settings[MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1];
+  MlsaSetting settings[MLSA_PARAMETERS];
+
+  /// The extension that the file had when it was picked, with its dot; or empty to go by its path.
+  /// Hosts follow symbolic links before they store a path, and what a link leads to may have none.
+  char kind[16];
 } MlsaFileChoice;
+
+/// New values for some of them.
+typedef struct {
+  MlsaSetting settings[MLSA_PARAMETERS];
+  bool changed[MLSA_PARAMETERS];
+} MlsaFileChanges;
+
+static inline void mlsa_changes_add(MlsaFileChanges* changes, const MlsaSetting* setting) {
+  changes->settings[setting->id - MLSA_FIRST_PARAMETER] = *setting;
+  changes->changed[setting->id - MLSA_FIRST_PARAMETER] = true;
+}
 
 static inline MlsaSetting* mlsa_choice_setting(MlsaFileChoice* choice, int id) {
   return &choice->settings[id - MLSA_FIRST_PARAMETER];
@@ -28,9 +45,9 @@ void mlsa_loader_free(MlsaLoader* loader);
 
 // For any thread but the audio thread.
 
-/// Changes a parameter and loads the file. If that fails, the old file stays and is the one that
+/// Makes any changes and loads the file. If that fails, the old file stays and is the one that
 /// is saved; but the next change tries the new file again, as when its order was wrong.
-void mlsa_loader_change(MlsaLoader* loader, const MlsaSetting* setting);
+void mlsa_loader_change(MlsaLoader* loader, const MlsaFileChanges* changes);
 
 /// Loads a choice, which is the one saved from now on even if it fails.
 void mlsa_loader_restore(MlsaLoader* loader, const MlsaFileChoice* choice);

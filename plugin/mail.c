@@ -3,15 +3,15 @@
 #include "dsp/vocoder/vocoder.h"
 #include "plugin/events.h"
 
-// The host's worker gets a setting to apply, or a message of any other size to sweep.
+// Nothing that comes back from the host is read.
 static LV2_Worker_Status work(LV2_Handle handle, LV2_Worker_Respond_Function respond,
                               LV2_Worker_Respond_Handle context, uint32_t size, const void* data) {
   (void)respond;
   (void)context;
-  MlsaLoader* loader = ((MlsaInstance*)handle)->loader;
-  MlsaSetting setting;
-  if (size == sizeof setting) mlsa_loader_change(loader, memcpy(&setting, data, size));
-  mlsa_loader_sweep(loader);
+  (void)size;
+  (void)data;
+  MlsaInstance* self = handle;
+  mlsa_errand_run(&self->errand, self->loader);
   return LV2_WORKER_SUCCESS;
 }
 
@@ -25,21 +25,21 @@ static LV2_Worker_Status work_response(LV2_Handle handle, uint32_t size, const v
 
 const LV2_Worker_Interface MLSA_WORKER_INTERFACE = {work, work_response, NULL};
 
-MLSA_REALTIME static bool schedule(const MlsaInstance* self, const void* data, uint32_t size) {
-  return self->schedule &&
-         self->schedule->schedule_work(self->schedule->handle, size, data) == LV2_WORKER_SUCCESS;
-}
-
 MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* atom) {
   if (mlsa_message_is(&self->uris, atom, self->uris.patch_get)) {
     self->next_report = MLSA_FIRST_PARAMETER;
+    self->error_wanted |= mlsa_message_names(&self->uris, atom, MLSA_PORT_FILE_ERROR);
   }
   MlsaSetting setting;
   if (!mlsa_message_read_set(&self->uris, atom, &setting) ||
-      MLSA_PORTS[setting.id].kind == MLSA_TEXT_REPORT || schedule(self, &setting, sizeof setting)) {
+      MLSA_PORTS[setting.id].kind == MLSA_TEXT_REPORT) {
     return;
   }
-  static const char REFUSAL[] = "the host has no worker free to load files";
+  if (self->schedule) {
+    mlsa_errand_add(&self->errand, &setting);
+    return;
+  }
+  static const char REFUSAL[] = "the host has no worker to load files";
   MlsaFileChoice* shown = &mlsa_loader_current(self->loader)->shown;
   memcpy(mlsa_choice_setting(shown, MLSA_PORT_FILE_ERROR)->text, REFUSAL, sizeof REFUSAL);
   self->next_report = MLSA_FIRST_PARAMETER;
@@ -58,10 +58,11 @@ void mlsa_mail_collect_file(MlsaInstance* self) {
   if (!self->loader || !mlsa_loader_poll(self->loader)) return;
   mlsa_vocoder_play(self->processor, mlsa_loader_current(self->loader)->clip);
   self->next_report = MLSA_FIRST_PARAMETER;
-  const uint32_t sweep = 0;
-  schedule(self, &sweep, sizeof sweep);
+  mlsa_errand_add(&self->errand, NULL);
 }
 
+// Ardour warns from its audio thread of any parameter that it cannot write, so the lack of an error
+// is not told unasked.
 MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox) {
   MlsaLoaded* loaded = mlsa_loader_current(self->loader);
   const LV2_Atom_Object_Body changed = {0, self->uris.state_changed};
@@ -70,10 +71,13 @@ MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox
   }
   for (; self->next_report <= MLSA_LAST_PARAMETER; ++self->next_report) {
     const MlsaSetting* setting = mlsa_choice_setting(&loaded->shown, self->next_report);
+    const bool is_error = setting->id == MLSA_PORT_FILE_ERROR;
+    if (is_error && !setting->text[0] && !self->error_wanted) continue;
     MlsaSetMessage message;
     mlsa_message_make_set(&self->uris, setting, &message);
     const LV2_Atom* atom = &message.object.atom;
     if (!mlsa_outbox_put(outbox, atom->type, atom + 1, atom->size)) break;
+    if (is_error) self->error_wanted = setting->text[0];
   }
 }
 
@@ -86,6 +90,7 @@ MLSA_REALTIME static void send_view(MlsaInstance* self, MlsaOutbox* outbox) {
 void mlsa_mail_send(MlsaInstance* self, uint32_t count) {
   MlsaOutbox outbox = mlsa_outbox_begin(self->has_atoms ? self->ports[MLSA_PORT_NOTIFY] : NULL,
                                         self->uris.atom_sequence);
+  mlsa_errand_send(&self->errand, self->schedule);
   if (self->loader) send_parameters(self, &outbox);
 
   if ((self->watched_samples -= count) <= 0) self->processor->scope.watched = false;

@@ -15,6 +15,7 @@ module_link_args = [
 
 bundle_files += shared_module(
   'mlsa',
+  'errand.c',
   'events.c',
   'inline_display.c',
   'instance.c',

@@ -45,7 +45,9 @@ static LV2_State_Status save(LV2_Handle handle, LV2_State_Store_Function store,
     status = store(state, message.parameter, message.body, message.value.value.size,
                    message.value.value.type, FLAGS);
   }
-  return status;
+  if (status != LV2_STATE_SUCCESS || !choice.kind[0]) return status;
+  return store(state, self->uris.file_kind, choice.kind, strlen(choice.kind) + 1,
+               self->uris.atom_string, FLAGS);
 }
 
 static LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function retrieve,
@@ -72,6 +74,9 @@ static LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function r
       return LV2_STATE_ERR_BAD_TYPE;
     }
   }
+  const char* kind = retrieve(state, self->uris.file_kind, &size, &type, &flags);
+  if (kind && type == self->uris.atom_string && size < sizeof choice.kind)
+    memcpy(choice.kind, kind, size);
   map_path(features, false, mlsa_choice_setting(&choice, MLSA_PORT_FILE));
   mlsa_loader_restore(self->loader, &choice);
   return LV2_STATE_SUCCESS;

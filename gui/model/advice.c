@@ -57,7 +57,7 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
   }
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;
   if (mlsa_control(control)->kind == MLSA_NUMBER_PARAMETER) {
-    return !model->file[0] || model->file_error[0] ||
+    return !model->file[0] || model->file_error[0] || !*mlsa_path_extension(model->file) ||
            mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
   }
   const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;

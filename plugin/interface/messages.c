@@ -27,6 +27,7 @@ MlsaUris mlsa_uris_map(const LV2_URID_Map* map) {
       .patch_value = map->map(map->handle, LV2_PATCH__value),
       .state_changed = map->map(map->handle, LV2_STATE__StateChanged),
       .version = map->map(map->handle, MLSA_URI "#version"),
+      .file_kind = map->map(map->handle, MLSA_URI "#file_kind"),
       .view = map->map(map->handle, MLSA_URI "#View"),
       .watch = map->map(map->handle, MLSA_URI "#Watch"),
   };
@@ -110,16 +111,17 @@ static const LV2_Atom* find_property(const LV2_Atom* object, LV2_URID key) {
   return NULL;
 }
 
+bool mlsa_message_names(const MlsaUris* uris, const LV2_Atom* object, MlsaPortId id) {
+  const LV2_Atom* property = find_property(object, uris->patch_property);
+  return property && property->type == uris->atom_urid && property->size == sizeof(LV2_URID) &&
+         ((const LV2_Atom_URID*)property)->body == uris->parameters[id];
+}
+
 bool mlsa_message_read_set(const MlsaUris* uris, const LV2_Atom* atom, MlsaSetting* setting) {
   if (!mlsa_message_is(uris, atom, uris->patch_set)) return false;
-  const LV2_Atom* property = find_property(atom, uris->patch_property);
   const LV2_Atom* value = find_property(atom, uris->patch_value);
-  if (!property || !value || property->type != uris->atom_urid ||
-      property->size != sizeof(LV2_URID)) {
-    return false;
-  }
-  for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
-    if (((const LV2_Atom_URID*)property)->body != uris->parameters[id]) continue;
+  for (int id = MLSA_FIRST_PARAMETER; value && id <= MLSA_LAST_PARAMETER; ++id) {
+    if (!mlsa_message_names(uris, atom, (MlsaPortId)id)) continue;
     setting->id = (MlsaPortId)id;
     return mlsa_message_read_value(uris, value->type, value + 1, value->size, setting);
   }

@@ -1,6 +1,7 @@
 // What plugin, editor and host say to each other through the atom ports.
 //
-// Parameters travel as patch:Set, and patch:Get asks for them all. An editor sends #Watch, whose
+// Parameters travel as patch:Set, and patch:Get asks for them all. An empty #file_error comes only
+// if it is asked for by name, or takes an error back. An editor sends #Watch, whose
 // body is an int32: 1 asks for a #View, an MlsaView, 30 times a second, and 0 ends that.
 #pragma once
 
@@ -33,6 +34,7 @@ typedef struct {
   LV2_URID patch_value;
   LV2_URID state_changed;
   LV2_URID version;
+  LV2_URID file_kind;
   LV2_URID view;
   LV2_URID watch;
   LV2_URID parameters[MLSA_PORT_COUNT];  ///< 0 for a port.
@@ -68,6 +70,9 @@ MLSA_REALTIME bool mlsa_message_read_value(const MlsaUris* uris, LV2_URID type, 
 /// Whether an atom is an object of a type. These two trust the atom's own size, and none inside.
 MLSA_REALTIME bool mlsa_message_is(const MlsaUris* uris, const LV2_Atom* atom,
                                    LV2_URID object_type);
+
+/// Whether an object has a parameter as its patch:property.
+MLSA_REALTIME bool mlsa_message_names(const MlsaUris* uris, const LV2_Atom* object, MlsaPortId id);
 
 /// Whether an atom is a well-formed patch:Set of one of our parameters.
 MLSA_REALTIME bool mlsa_message_read_set(const MlsaUris* uris, const LV2_Atom* atom,

@@ -144,13 +144,66 @@ TEST(state_gives_identical_output_after_the_project_has_moved) {
   assert_same_samples(listen(open_project("new"), 1, RATE), wanted);
 }
 
+TEST(a_file_picked_through_a_link_is_the_same_kind_when_the_project_is_reopened) {
+  const char* const targets[] = {"5e1f", "take.wav"};
+  make_phrase();
+  FOR_EACH (target, targets) {
+    succeed("rm -rf project; cp phrase.mgc %s; ln -sf %s link.mgc", *target, *target);
+    MlsaHost* host = player("link.mgc", RATE, "");
+    save_project(host, "project");
+    MlsaHost* reopened = open_project("project");
+    save_project(reopened, "project");
+    const Signal wanted = listen(host, 0.3, RATE);
+    assert_above(level_db(wanted), -30);
+    assert_same_samples(listen(open_project("project"), 0.3, RATE), wanted);
+  }
+}
+
+static void send_without_working(MlsaHost* host, MlsaPortId id, int number) {
+  MlsaSetMessage message;
+  mlsa_message_make_set(&host->uris, &(MlsaSetting){id, (float)number, "", false}, &message);
+  mlsa_host_send(host, 0, message.object.atom.type, &message.object.body, message.object.atom.size);
+  mlsa_host_run(host, 64);
+}
+
+TEST(changes_that_outrun_the_worker_need_one_small_wake_up_and_the_latest_win) {
+  make_phrase();
+  MlsaHost* host = player("phrase.mgc", RATE, "");
+  for (int notch = 1; notch <= 200; ++notch) {
+    send_without_working(host, MLSA_PORT_FILE_PERIOD, notch);
+    send_without_working(host, MLSA_PORT_FILE_RATE, 8000 + notch);
+  }
+  assert_int_equal(host->job_count, 1);
+  assert_below(host->jobs[0].size, 8);
+  mlsa_host_work(host);
+  mlsa_host_run(host, 0);
+  assert_near(rig_report(host, MLSA_PORT_FILE_PERIOD)->number, 200, 0);
+  assert_near(rig_report(host, MLSA_PORT_FILE_RATE)->number, 8200, 0);
+}
+
+TEST(a_host_whose_queue_is_full_of_rubbish_only_delays_a_change) {
+  make_phrase();
+  MlsaHost* host = player("phrase.mgc", RATE, "");
+  mlsa_host_work(host);
+  for (MlsaHostJob* job = host->jobs; job < host->jobs + MLSA_HOST_JOBS; ++job) {
+    memset(job->data, 0x7F, job->size = sizeof(MlsaSetting));
+  }
+  host->job_count = MLSA_HOST_JOBS;
+  send_without_working(host, MLSA_PORT_FILE_PERIOD, 33);
+  for (int i = 0; i < 2; ++i) {
+    mlsa_host_work(host);
+    mlsa_host_run(host, 64);
+  }
+  assert_near(rig_report(host, MLSA_PORT_FILE_PERIOD)->number, 33, 0);
+}
+
 TEST(a_state_of_version_1_opens_whole) {
   MlsaHost* host = open_project(text_of("%s/tests/fixtures/state-1", getenv("MLSA_SOURCE")));
   const float wanted[] = {20, 0.35F, 10000, 2500};
   for (int i = 0; i < 4; ++i) {
     assert_near(rig_report(host, (MlsaPortId)(MLSA_PORT_FILE_ORDER + i))->number, wanted[i], 0);
   }
-  assert_string_equal(rig_report(host, MLSA_PORT_FILE_ERROR)->text, "");
+  assert_null(rig_report(host, MLSA_PORT_FILE_ERROR));
   assert_near(formant_hz(listen(host, 0.5, RATE), 0.2), 1000, 100);
 }
 

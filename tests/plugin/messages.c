@@ -5,7 +5,7 @@
 #include "dsp/stream/view.h"
 #include "plugin/inline_display.h"
 #include "tests/support/check.h"
-#include "tests/support/rig.h"
+#include "tests/support/frames.h"
 
 static void watch(MlsaHost* host, int32_t on) {
   mlsa_host_send(host, 0, host->uris.watch, &on, sizeof on);
@@ -74,7 +74,17 @@ TEST(a_small_notify_buffer_is_never_overrun_and_reports_wait_for_room) {
     LV2_ATOM_SEQUENCE_FOREACH ((LV2_Atom_Sequence*)buffer, event)
       reports += mlsa_message_is(&host->uris, &event->body, host->uris.patch_set);
   }
-  assert_int_equal(reports, MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1);
+  assert_int_equal(reports, MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER);  // but no error
+}
+
+TEST(the_lack_of_an_error_is_told_to_a_host_that_asks_by_name) {
+  MlsaHost* host = rig("vocoder", RATE, "");
+  MlsaSetMessage get;
+  mlsa_message_make_set(&host->uris, &(MlsaSetting){.id = MLSA_PORT_FILE_ERROR}, &get);
+  get.object.body.otype = host->uris.patch_get;
+  mlsa_host_send(host, 0, get.object.atom.type, &get.object.body, get.object.atom.size);
+  mlsa_host_run(host, 0);
+  assert_string_equal(rig_report(host, MLSA_PORT_FILE_ERROR)->text, "");
 }
 
 static uint32_t pick(uint64_t* seed, uint32_t count) {
