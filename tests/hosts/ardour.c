@@ -17,6 +17,19 @@ static double formant_hz(Signal signal) {
   return peak_hz(spectrum_of(signal, 512), 400, 2500);
 }
 
+// Ardour 7's exporter dies of a signal in some runs, whichever plugins the project holds. Only that
+// is tried again, and a crash of ours would come every time.
+static const char* export_project(const char* ardour) {
+  enum { TRIES = 8, BY_SIGNAL = 128 };
+  Outcome outcome = {BY_SIGNAL, NULL};
+  for (int i = 0; i < TRIES && outcome.status >= BY_SIGNAL; ++i) {
+    outcome = shell("rm -f out.wav; %s-export) -b float -s %d -o out.wav project test; exit $?",
+                    ardour, RATE);
+  }
+  if (outcome.status != 0) fail_msg("status %d: %s", outcome.status, outcome.text);
+  return outcome.text;
+}
+
 TEST(a_saved_project_exports_with_its_sidechain_automation_bypass_latency_and_midi) {
   enter_empty_folder();
   const Signal carrier = noise(1, 1.8, RATE);
@@ -28,9 +41,11 @@ TEST(a_saved_project_exports_with_its_sidechain_automation_bypass_latency_and_mi
   succeed(
       "for v in 7 8; do mkdir -p ardour$v/scripts; cp \"$MLSA_SOURCE/tests/hosts/hold_a3.lua\" "
       "ardour$v/scripts; done");
-  assert_contains(shell("%s-lua) \"$MLSA_SOURCE/tests/hosts/ardour.lua\" </dev/null", ardour).text,
-                  "The project is saved.");
-  succeed("%s-export) -b float -s %d -o out.wav project test", ardour, RATE);
+  const char* said =
+      shell("%s-lua) \"$MLSA_SOURCE/tests/hosts/ardour.lua\" </dev/null", ardour).text;
+  assert_contains(said, "The project is saved.");
+  assert_null(strstr(said, "unknown property"));
+  assert_null(strstr(export_project(ardour), "unknown property"));
 
   const Signal wanted = part(carrier, 0.2, 1.6);
   for (int channel = 0; channel < 2; ++channel) {
