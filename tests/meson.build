@@ -64,6 +64,7 @@ tests = {
   'plugin/limiter': [],
   'plugin/messages': [],
   'plugin/natural': [],
+  'plugin/notes': [],
   'plugin/presets': [],
   'plugin/realtime': ['uninstrumented'],
   'plugin/sharing': ['threads'],

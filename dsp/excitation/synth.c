@@ -6,9 +6,6 @@
 
 #define TURN 4294967296.0F  // of a phase
 
-// A note at velocity 100 is at -22 dBFS, so that a triad is near the -18 that `follow` expects.
-static const float NOTE_RMS = 0.1F;
-
 // Flat to 0.35 of the rate; what folds back is 80 dB down below 0.45.
 static const double EDGE_CUTOFF = 0.45;
 static const double EDGE_BETA = 8;
@@ -35,7 +32,7 @@ void mlsa_synth_init(MlsaSynth* synth, double rate_hz, int channels) {
 
 void mlsa_synth_reset(MlsaSynth* synth) {
   const uint32_t golden_turn = 0x9E3779B9U;  // so that no two oscillators start in step
-  for (uint32_t i = 0; i < MLSA_MAX_NOTES * MLSA_UNISON; ++i) {
+  for (uint32_t i = 0; i < MLSA_COUNT(synth->phases) * MLSA_UNISON; ++i) {
     synth->phases[i / MLSA_UNISON][i % MLSA_UNISON] = (i + 1) * golden_turn;
   }
 }
@@ -44,7 +41,8 @@ void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool ju
   for (int w = 0; w < MLSA_WAVES; ++w) {
     const float width = PULSE_WIDTHS[w];
     const float rms = sqrtf(width > 0 ? width * (1 - width) : 1.0F / 12);
-    mlsa_fader_aim(&synth->waves[w], w == (int)wave ? NOTE_RMS / rms : 0, jump, synth->hop_samples);
+    mlsa_fader_aim(&synth->waves[w], w == (int)wave ? MLSA_NOTE_RMS / rms : 0, jump,
+                   synth->hop_samples);
   }
   mlsa_glide(&synth->detune_cents, detune_cents, jump);
   const float side = SIDE_LEVEL * mlsa_smoothstep(detune_cents, 0, FULL_UNISON_CENTS);
@@ -101,22 +99,25 @@ static void spread(const MlsaSynth* synth, float sums[][MLSA_MAX_HOP], MlsaSpan 
   }
 }
 
-void mlsa_synth_render(MlsaSynth* synth, MlsaNotes* notes, MlsaSpan span, float* const* out) {
+void mlsa_synth_render(MlsaSynth* synth, const MlsaPart* parts, MlsaSpan span, float* const* out) {
   float sums[MLSA_UNISON][MLSA_MAX_HOP];
   for (int u = 0; u < MLSA_UNISON; ++u) memset(sums[u], 0, (size_t)span.count * sizeof(float));
   const float sharp = mlsa_semitones_to_ratio(synth->detune_cents.value / 100);
   const float ratios[MLSA_UNISON] = {1, 1 / sharp, sharp};
   const int unison = mlsa_ramp_rests_at(synth->sides.ramp, 0) ? 1 : MLSA_UNISON;
 
-  for (int n = 0; n < MLSA_MAX_NOTES; ++n) {
-    MlsaNote* note = &notes->notes[n];
+  for (int n = 0; n < MLSA_PARTS * MLSA_MAX_NOTES; ++n) {
+    const MlsaPart* part = &parts[n / MLSA_MAX_NOTES];
+    MlsaNote* note = &part->notes->notes[n % MLSA_MAX_NOTES];
+    if (mlsa_ramp_rests_at(part->gain, 0)) continue;
     float level[MLSA_MAX_HOP];
     MlsaSpan heard = {span.start, 0};  // a phase stops with its note, wherever the block ends
     while (heard.count < span.count && mlsa_note_sounds(note)) {
       level[heard.count++] = mlsa_note_move(note, 1 / synth->rate_hz);
     }
+    mlsa_ramp_scale(part->gain, heard, level);
     for (int u = 0; u < unison && heard.count > 0; ++u) {
-      const float hz = ratios[u] * mlsa_note_hz(notes, note);
+      const float hz = ratios[u] * mlsa_note_hz(part->notes, note);
       add_oscillator(synth, &synth->phases[n][u], hz, level, heard, sums[u]);
     }
   }

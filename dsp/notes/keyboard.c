@@ -66,6 +66,14 @@ bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size) {
   return false;
 }
 
+const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes) {
+  const MlsaNote* newest = NULL;
+  for (const MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
+    if (note->wanted > 0 && (!newest || more_expendable(newest, note))) newest = note;
+  }
+  return newest;
+}
+
 void mlsa_notes_settle(MlsaNotes* notes) {
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) notes->notes[i].level = notes->notes[i].wanted;
 }

@@ -11,6 +11,8 @@
 
 enum { MLSA_MAX_NOTES = 16, MLSA_MIDI_CHANNELS = 16 };
 
+#define MLSA_USUAL_VELOCITY (100.0F / 127)
+
 /// A stolen note keeps its `level`, and a player keeps its phase, so that stealing makes no click.
 typedef struct {
   int channel;
@@ -26,12 +28,16 @@ typedef struct {
 typedef struct {
   MlsaNote notes[MLSA_MAX_NOTES];
   MlsaChannel channels[MLSA_MIDI_CHANNELS];
+  float shift;  ///< Semitones added to every key.
   uint32_t serial;
 } MlsaNotes;
 
 /// Takes one MIDI message. What is malformed, or of no use here, is ignored.
 /// Returns true if it starts a note while no other is held.
 MLSA_REALTIME bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size);
+
+/// The last that was started of the notes that are held, or NULL.
+MLSA_REALTIME const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes);
 
 /// Sets every level to what is wanted, for a time in which nothing plays the notes.
 MLSA_REALTIME void mlsa_notes_settle(MlsaNotes* notes);
@@ -42,7 +48,8 @@ static inline bool mlsa_note_sounds(const MlsaNote* note) {
 
 /// With its channel's bend.
 static inline float mlsa_note_key(const MlsaNotes* notes, const MlsaNote* note) {
-  return (float)note->key + mlsa_channel_bend_semitones(&notes->channels[note->channel]);
+  return (float)note->key + notes->shift +
+         mlsa_channel_bend_semitones(&notes->channels[note->channel]);
 }
 
 static inline float mlsa_note_hz(const MlsaNotes* notes, const MlsaNote* note) {

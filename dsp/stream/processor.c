@@ -66,6 +66,7 @@ void mlsa_processor_submit(MlsaProcessor* processor, int extra_hops) {
 void mlsa_processor_deliver(MlsaProcessor* processor, const MlsaBuffers* buffers, MlsaSpan span,
                             const float* const* dry, float* const* wet) {
   mlsa_mixer_process(&processor->mixer, span, processor->channels, dry, wet);
+  processor->scope.limited |= processor->scope.watched && processor->mixer.limiter.need < 1;
   for (int channel = 0; channel < processor->channels; ++channel) {
     float* out = buffers->out[channel];
     if (out) memcpy(out, wet[channel], (size_t)span.count * sizeof(float));

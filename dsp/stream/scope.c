@@ -4,6 +4,7 @@
 #include "dsp/core/memory.h"
 
 static const double WINDOW_SECONDS = 0.04;  // shows the harmonics of a man's voice
+static const float RUMBLE_HZ = 60;
 
 bool mlsa_scope_init(MlsaScope* scope, double rate_hz) {
   const int size = mlsa_power_of_two(mlsa_samples(WINDOW_SECONDS, rate_hz));
@@ -41,10 +42,15 @@ void mlsa_scope_view(MlsaScope* scope, MlsaView* view) {
   view->rate_hz = scope->rate_hz;
   memcpy(view->peaks, scope->peaks, sizeof view->peaks);
   memset(scope->peaks, 0, sizeof scope->peaks);
+  view->limited = scope->limited;
+  scope->limited = false;
 
   MlsaSpectrum* spectrum = &scope->spectrum;
   mlsa_history_read(&scope->source, 0, spectrum->fft.size, spectrum->fft.signal);
   mlsa_spectrum_measure(spectrum, scope->window, spectrum->fft.size, spectrum->fft.signal);
+  const int first = (int)ceilf(RUMBLE_HZ * (float)spectrum->fft.size / scope->rate_hz);
+  view->source_rms =
+      sqrtf(mlsa_sum(spectrum->power + first, spectrum->bins - first) / (float)spectrum->bins);
   for (int i = 0; i < MLSA_VIEW_POINTS; ++i) {
     const float bin = bin_at(scope, (float)i);
     const int count = (int)(bin_at(scope, (float)i + 1) - bin);

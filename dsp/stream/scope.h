@@ -8,6 +8,7 @@
 typedef struct {
   bool watched;
   float rate_hz;
+  bool limited;
   float peaks[MLSA_METERS];
   MlsaHistory source;
   MlsaSpectrum spectrum;

@@ -4,7 +4,7 @@
 #include "dsp/cepstrum/warp.h"
 #include "dsp/core/units.h"
 
-enum { MLSA_VIEW_POINTS = 256, MLSA_VIEWS_PER_SECOND = 30 };
+enum { MLSA_VIEW_POINTS = 256, MLSA_VIEW_KEYS = 128, MLSA_VIEWS_PER_SECOND = 30 };
 
 #define MLSA_AXIS_TOP_HZ 20000.0F
 
@@ -17,9 +17,9 @@ static const struct {
 } MLSA_AXIS_MARKS[] = {{100, "100 Hz"}, {300, "300"}, {500, "500"},   {1000, "1k"},  {2000, "2k"},
                        {3000, "3k"},    {5000, "5k"}, {10000, "10k"}, {20000, "20k"}};
 
-/// The levels that are drawn.
-#define MLSA_AXIS_TOP_DB 42.0F
-#define MLSA_AXIS_BOTTOM_DB (-54.0F)
+/// The levels that are drawn. Whitening alone lifts the filter to 54 dB.
+#define MLSA_AXIS_TOP_DB 60.0F
+#define MLSA_AXIS_BOTTOM_DB (-60.0F)
 
 typedef enum { MLSA_METER_SOURCE, MLSA_METER_CARRIER, MLSA_METER_OUTPUT, MLSA_METERS } MlsaMeter;
 
@@ -31,9 +31,12 @@ typedef struct {
 
 typedef struct {
   float rate_hz;
-  float peaks[MLSA_METERS];  ///< Since the last view.
-  float pitch_hz;            ///< Of the voice, or 0.
-  float playhead;            ///< In the file, from 0 to 1.
+  float peaks[MLSA_METERS];            ///< Since the last view.
+  float source_rms;                    ///< Now, as the gate measures it.
+  float limited;                       ///< 1 if the limiter has acted since the last view.
+  float pitch_hz;                      ///< Of the voice, or 0.
+  float playhead;                      ///< In the file, from 0 to 1.
+  unsigned char keys[MLSA_VIEW_KEYS];  ///< 1 for each that the synth plays.
   MlsaViewEnvelope source;
   MlsaViewEnvelope carrier;
   MlsaCepstrum filter;

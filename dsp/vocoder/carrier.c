@@ -13,7 +13,7 @@ void mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels) {
 
 void mlsa_carrier_reset(MlsaCarrier* carrier) {
   mlsa_synth_reset(&carrier->synth);
-  carrier->notes = (MlsaNotes){0};
+  carrier->accompanist = (MlsaAccompanist){0};
   for (unsigned channel = 0; channel < MLSA_MAX_CHANNELS; ++channel) {
     carrier->noise[channel] = mlsa_noise_stream(channel);
   }
@@ -33,7 +33,8 @@ static void aim_enrichment(MlsaCarrier* self, const MlsaVocoderSettings* setting
   mlsa_fader_aim(&self->enrich, amount * amount, jump, self->hop_samples);
 }
 
-void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings, bool jump) {
+void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
+                      const MlsaPitchTrack* track, bool jump) {
   const int hop = carrier->hop_samples;
   for (int kind = 0; kind < MLSA_CARRIERS; ++kind) {
     const float gain = kind == MLSA_CARRIER_NOISE ? MLSA_NOMINAL_RMS * carrier->noise_scale : 1;
@@ -41,14 +42,19 @@ void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
   }
   aim_enrichment(carrier, settings, jump);
   mlsa_synth_aim(&carrier->synth, settings->wave, settings->detune_cents, jump);
-  if (!is_heard(carrier, MLSA_CARRIER_SYNTH)) mlsa_notes_settle(&carrier->notes);
+  mlsa_accompanist_aim(&carrier->accompanist, settings, track, jump, hop);
+  if (is_heard(carrier, MLSA_CARRIER_SYNTH)) return;
+  mlsa_notes_settle(&carrier->accompanist.keyboard);
+  mlsa_notes_settle(&carrier->accompanist.stack.notes);
 }
 
 void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const* input,
                          const float* sidechain, float* const* out) {
   float synth[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
   if (is_heard(carrier, MLSA_CARRIER_SYNTH)) {
-    mlsa_synth_render(&carrier->synth, &carrier->notes, span, (float*[]){synth[0], synth[1]});
+    MlsaPart parts[MLSA_PARTS];
+    mlsa_accompanist_parts(&carrier->accompanist, parts);
+    mlsa_synth_render(&carrier->synth, parts, span, (float*[]){synth[0], synth[1]});
   }
   for (int channel = 0; channel < carrier->channels; ++channel) {
     float noise[MLSA_MAX_HOP];

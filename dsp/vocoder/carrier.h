@@ -3,14 +3,14 @@
 
 #include "dsp/excitation/enricher.h"
 #include "dsp/excitation/noise.h"
-#include "dsp/vocoder/settings.h"
+#include "dsp/vocoder/accompanist.h"
 
 typedef struct {
   int channels;
   int hop_samples;
   float noise_scale;
   MlsaSynth synth;
-  MlsaNotes notes;
+  MlsaAccompanist accompanist;
   MlsaNoise noise[MLSA_MAX_CHANNELS];
   MlsaFader kinds[MLSA_CARRIERS];
   MlsaFader enrich;
@@ -21,9 +21,9 @@ void mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels);
 
 MLSA_REALTIME void mlsa_carrier_reset(MlsaCarrier* carrier);
 
-/// Starts a hop. With `jump` the settings apply at once.
+/// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
-                                    bool jump);
+                                    const MlsaPitchTrack* track, bool jump);
 
 /// The chosen carrier, for each channel.
 MLSA_REALTIME void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span,

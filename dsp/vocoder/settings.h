@@ -4,6 +4,7 @@
 #include <stdbool.h>
 
 #include "dsp/excitation/synth.h"
+#include "dsp/notes/stack.h"
 #include "dsp/stream/mixer.h"
 
 enum { MLSA_FRAME_CONTROLS = 40 };
@@ -23,6 +24,13 @@ typedef enum {
   MLSA_CARRIERS,
 } MlsaCarrierKind;
 
+typedef enum {
+  MLSA_NOTES_MIDI,
+  MLSA_NOTES_MONO,
+  MLSA_NOTES_VOICE,
+  MLSA_NOTES_DRONE
+} MlsaNoteSource;
+
 typedef enum { MLSA_METHOD_MEL_CEPSTRAL, MLSA_METHOD_LPC } MlsaMethod;
 
 typedef enum { MLSA_TIMING_LIVE, MLSA_TIMING_ALIGNED } MlsaTiming;
@@ -40,6 +48,10 @@ typedef struct {
   float speed;
 
   MlsaCarrierKind carrier;
+  MlsaNoteSource notes;
+  int root_key;
+  MlsaChord chord;
+  float glide_seconds;
   MlsaWave wave;
   float detune_cents;
   float unvoiced;

@@ -102,7 +102,8 @@ void mlsa_vocoder_play(MlsaProcessor* vocoder, const MlsaClip* clip) {
 
 static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
   Vocoder* self = (Vocoder*)base;
-  if (mlsa_notes_receive(&self->carrier.notes, message, size)) self->player.playing = false;
+  if (mlsa_notes_receive(&self->carrier.accompanist.keyboard, message, size))
+    self->player.playing = false;
 }
 
 static int latency(const MlsaProcessor* base) {
@@ -118,6 +119,7 @@ static MlsaCepstrum filter(const MlsaProcessor* base) {
 static void view(const MlsaProcessor* base, MlsaView* out) {
   const Vocoder* self = (const Vocoder*)base;
   mlsa_control_view(&self->control, out);
+  mlsa_accompanist_view(&self->carrier.accompanist, out);
   out->playhead = mlsa_player_playhead(&self->player);
 }
 
@@ -195,7 +197,7 @@ static void start_hop(MlsaProcessor* base) {
   MlsaPlan* plan = &self->plan;
   mlsa_control_plan(&self->control, settings, jump, plan);
 
-  mlsa_carrier_aim(&self->carrier, settings, jump);
+  mlsa_carrier_aim(&self->carrier, settings, &self->control.track, jump);
   mlsa_hiss_aim(&self->hiss, plan->noise, plan->carrier_rms);
   mlsa_fader_aim(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
   mlsa_limiter_aim(&self->bursts, CREST_RATIO * plan->expected_gain, hop);

@@ -4,7 +4,6 @@ enum { LEAD = MLSA_MAX_NOTES };
 
 static const float LOWEST_HZ = 12;
 static const float HIGHEST_STEP = 0.4F;
-static const float FULL_VELOCITY = 100.0F / 127;
 
 void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz) {
   *melody = (MlsaMelodyLines){(float)rate_hz, .hop_samples = mlsa_hop_samples(rate_hz)};
@@ -41,14 +40,14 @@ static float play_notes(MlsaMelodyLines* self, float level) {
   MlsaNotes* notes = &self->notes;
   float power = 0;
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
-    power += powf(mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS) / FULL_VELOCITY, 2);
+    power += powf(mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS) / MLSA_USUAL_VELOCITY, 2);
   }
   const float scale = level / sqrtf(mlsa_max(power, 1));
   const float ratio = mlsa_semitones_to_ratio(self->semitones.value);
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     const MlsaNote* note = &notes->notes[i];
     move_on(self, &self->lines[i], ratio * mlsa_note_hz(notes, note),
-            scale * note->level / FULL_VELOCITY);
+            scale * note->level / MLSA_USUAL_VELOCITY);
   }
   return power * scale * scale;
 }

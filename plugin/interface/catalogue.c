@@ -32,16 +32,17 @@ static const MlsaPortId VOICE_CONTROLS[] = {
 _Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) == 15,
                "These lists are closed. A new port goes at the end of one below.");
 
-static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH, MLSA_PORT_COUNT};
+static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH, MLSA_PORT_NOTES, MLSA_PORT_ROOT,
+                                           MLSA_PORT_CHORD,  MLSA_PORT_GLIDE, MLSA_PORT_COUNT};
 
 static const MlsaPortId VOICE_ADDED[] = {MLSA_PORT_VOICE_TIMING, MLSA_PORT_COUNT};
 
 const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
-    [MLSA_FAMILY_VOCODER] = {"vocoder",
-                             "A vocoder, cross-synthesiser and formant shifter. Put the carrier on "
-                             "the main input and the voice on the sidechain.",
-                             LIST(VOCODER_CONTROLS), VOCODER_ADDED, .has_frame = true,
-                             .has_file = true},
+    [MLSA_FAMILY_VOCODER] =
+        {"vocoder",
+         "A vocoder, cross-synthesiser and formant shifter. Load a preset for a voice alone, or "
+         "put the carrier on the main input and the voice on the sidechain.",
+         LIST(VOCODER_CONTROLS), VOCODER_ADDED, .has_frame = true, .has_file = true},
     [MLSA_FAMILY_VOICE] = {"voice",
                            "Takes a voice apart and rebuilds it, with pitch, formants and breath "
                            "each on a control of its own.",

@@ -13,6 +13,7 @@ const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT] = {
     [MLSA_UNIT_SEMITONES] = {"st", "units:semitone12TET"},
     [MLSA_UNIT_SAMPLES]   = {"samples", "units:frame"},
     [MLSA_UNIT_HZ]        = {"Hz", "units:hz"},
+    [MLSA_UNIT_KEY]       = {"", "units:midiNote"},
     [MLSA_UNIT_NEPERS]    = {"Np", "[ a units:Unit ; rdfs:label \"nepers\" ; units:symbol \"Np\" ; "
                                    "units:render \"%f Np\" ]"},
 };
@@ -52,6 +53,15 @@ static const MlsaScalePoint TIMINGS[] = {
     {"Live", MLSA_TIMING_LIVE}, {"Aligned", MLSA_TIMING_ALIGNED}, {0}};
 static const MlsaScalePoint WAVES[] = {
     {"Saw", MLSA_WAVE_SAW}, {"Square", MLSA_WAVE_SQUARE}, {"Pulse", MLSA_WAVE_PULSE}, {0}};
+static const MlsaScalePoint NOTE_SOURCES[] = {
+    {"MIDI", MLSA_NOTES_MIDI},   {"Mono", MLSA_NOTES_MONO},
+    {"Voice", MLSA_NOTES_VOICE}, {"Drone", MLSA_NOTES_DRONE}, {0}};
+static const MlsaScalePoint CHORDS[] = {
+    {"Single", MLSA_CHORD_SINGLE},         {"Octave", MLSA_CHORD_OCTAVE},
+    {"Fifth", MLSA_CHORD_FIFTH},           {"Major", MLSA_CHORD_MAJOR},
+    {"Minor", MLSA_CHORD_MINOR},           {"Sus4", MLSA_CHORD_SUSPENDED},
+    {"Major 7", MLSA_CHORD_MAJOR_SEVENTH}, {"Minor 7", MLSA_CHORD_MINOR_SEVENTH},
+    {"Octave below", MLSA_CHORD_OCTAVE_BELOW}, {0}};
 
 static const MlsaScalePoint MELODIES[] = {
     {"Follow", MLSA_MELODY_FOLLOW}, {"Monotone", MLSA_MELODY_MONOTONE},
@@ -134,7 +144,7 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(SOURCE, -2, 2, 1, NONE)},
 
     [MLSA_PORT_CARRIER] = {"carrier", "Carrier",
-        "What is filtered. The synth plays the notes that arrive by MIDI.",
+        "What is filtered. The synth plays keys from MIDI, the voice's own pitch, or a drone.",
         CHOICE(CARRIER, CARRIERS, MLSA_CARRIER_SIDECHAIN)},
     [MLSA_PORT_WAVE] = {"wave", "Wave", "The synth's waveform.",
         CHOICE(CARRIER, WAVES, MLSA_WAVE_PULSE)},
@@ -146,6 +156,16 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_ENRICH] = {"enrich", "Enrich",
         "Gives a dull carrier upper harmonics of its own, so that it can speak. Chords turn gritty.",
         RANGE(CARRIER, 0, 100, 0, PERCENT)},
+    [MLSA_PORT_NOTES] = {"notes", "Notes",
+        "What the synth plays: all keys held, the last key held, the source's own pitch, or the root.",
+        CHOICE(CARRIER, NOTE_SOURCES, MLSA_NOTES_DRONE)},
+    [MLSA_PORT_ROOT] = {"root", "Root", "The note of the drone.",
+        RANGE(CARRIER, 24, 84, 45, KEY), .steps = MLSA_INTEGER},
+    [MLSA_PORT_CHORD] = {"chord", "Chord", "Stacked on the note of Mono, Voice and Drone.",
+        CHOICE(CARRIER, CHORDS, MLSA_CHORDS - 1)},
+    [MLSA_PORT_GLIDE] = {"glide", "Glide",
+        "The time from one note to the next, for Mono, Voice and Drone.",
+        RANGE(CARRIER, 0, 1000, 0, MS)},
 
     [MLSA_PORT_PITCH] = {"pitch", "Pitch", "Transposes the voice, and leaves its formants.",
         RANGE(EXCITATION, -24, 24, 0, SEMITONES)},

@@ -1,0 +1,57 @@
+#include "dsp/vocoder/accompanist.h"
+
+// At this level a chord has the loudness that `follow` expects. A velocity of 100 gives it too.
+static const float FULL_LEVEL = MLSA_NOMINAL_RMS / MLSA_NOTE_RMS;
+
+// The last pitch fades in a pause. Under this strength, about 0.2 s later, the phrase is over.
+static const float PHRASE_STRENGTH = 0.08F;
+
+static MlsaLead follow_keys(MlsaAccompanist* self) {
+  const MlsaNote* note = mlsa_notes_newest(&self->keyboard);
+  const bool fresh = !self->playing;
+  self->playing = note != NULL;
+  if (!note) return (MlsaLead){0};
+  return (MlsaLead){(float)note->key, mlsa_note_key(&self->keyboard, note) - (float)note->key,
+                    FULL_LEVEL * note->wanted / MLSA_USUAL_VELOCITY, fresh};
+}
+
+// Consonants and whispers get the last pitch, or the root until there has been one.
+static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+                             const MlsaPitchTrack* track) {
+  const bool fresh = !self->playing;
+  self->playing = track->last.strength > PHRASE_STRENGTH;
+  const float key = track->last.hz > 0 ? mlsa_hz_to_key(track->last.hz) : (float)settings->root_key;
+  return (MlsaLead){key, .level = FULL_LEVEL, .fresh = fresh};
+}
+
+static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+                          const MlsaPitchTrack* track) {
+  if (settings->notes == MLSA_NOTES_MONO) return follow_keys(self);
+  if (settings->notes == MLSA_NOTES_VOICE) return follow_voice(self, settings, track);
+  const bool fresh = !self->playing;
+  self->playing = settings->notes == MLSA_NOTES_DRONE;
+  return (MlsaLead){(float)settings->root_key, .level = self->playing ? FULL_LEVEL : 0,
+                    .fresh = fresh};
+}
+
+void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+                          const MlsaPitchTrack* track, bool jump, int hop_samples) {
+  mlsa_stack_next(&self->stack, find_lead(self, settings, track), settings->chord,
+                  settings->glide_seconds);
+  mlsa_fader_aim(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump, hop_samples);
+  if (mlsa_ramp_rests_at(self->polyphony.ramp, 0)) mlsa_notes_settle(&self->keyboard);
+  if (mlsa_ramp_rests_at(self->polyphony.ramp, 1)) mlsa_notes_settle(&self->stack.notes);
+}
+
+void mlsa_accompanist_parts(MlsaAccompanist* self, MlsaPart* parts) {
+  parts[0] = (MlsaPart){&self->keyboard, self->polyphony.ramp};
+  parts[1] = (MlsaPart){&self->stack.notes, mlsa_ramp_complement(self->polyphony.ramp)};
+}
+
+void mlsa_accompanist_view(const MlsaAccompanist* self, MlsaView* view) {
+  const MlsaNotes* notes = self->polyphony.ramp.to > 0.5F ? &self->keyboard : &self->stack.notes;
+  for (const MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
+    if (note->wanted == 0) continue;
+    view->keys[(int)mlsa_clamp(roundf(mlsa_note_key(notes, note)), 0, MLSA_VIEW_KEYS - 1)] = 1;
+  }
+}

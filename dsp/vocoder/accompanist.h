@@ -1,0 +1,24 @@
+// Decides what the synth plays: all keys that are held, or one note and its chord.
+#pragma once
+
+#include "dsp/pitch/track.h"
+#include "dsp/stream/view.h"
+#include "dsp/vocoder/settings.h"
+
+/// It starts zeroed.
+typedef struct {
+  MlsaNotes keyboard;
+  MlsaStack stack;
+  MlsaFader polyphony;  ///< From the stack to the keyboard.
+  bool playing;         ///< Whether the stack is in the middle of a phrase.
+} MlsaAccompanist;
+
+/// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
+MLSA_REALTIME void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+                                        const MlsaPitchTrack* track, bool jump, int hop_samples);
+
+/// Fills MLSA_PARTS parts for this hop.
+MLSA_REALTIME void mlsa_accompanist_parts(MlsaAccompanist* self, MlsaPart* parts);
+
+/// Fills in the keys that sound.
+MLSA_REALTIME void mlsa_accompanist_view(const MlsaAccompanist* self, MlsaView* view);
