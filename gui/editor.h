@@ -19,8 +19,9 @@ typedef struct {
   int hovered_bar;
   int dragged;
   MlsaEvent last;  ///< Of the drag.
-  float travel;    ///< Of the dragged control, which a stepped value could not hold.
-  int typing;      ///< The control being typed, or MLSA_ON_NOTHING.
+  MlsaStroke stroke;
+  float travel;  ///< Of the dragged control, which a stepped value could not hold.
+  int typing;    ///< The control being typed, or MLSA_ON_NOTHING.
   MlsaLabel typed;
 } MlsaEditor;
 

@@ -50,7 +50,8 @@ static void touch_dragged(const MlsaEditor* self, bool grabbed) {
 
 static void drag(MlsaEditor* self, const MlsaEvent* event) {
   if (self->dragged == MLSA_ON_GRAPH) {
-    mlsa_sketch_stroke(&self->model, place_of(self, &self->last), place_of(self, event));
+    mlsa_sketch_stroke(&self->model, &self->stroke, place_of(self, &self->last),
+                       place_of(self, event));
   } else if (self->dragged >= 0) {
     const float distance = (event->x - self->last.x) - (event->y - self->last.y);
     self->travel =
@@ -72,6 +73,7 @@ static void begin_drag(MlsaEditor* self, int target, const MlsaEvent* event) {
   self->dragged = target;
   self->last = *event;
   if (target >= 0) self->travel = mlsa_value_to_travel(target, self->model.values[target]);
+  self->stroke = mlsa_sketch_begin(&self->model);
   touch_dragged(self, true);
   drag(self, event);
 }

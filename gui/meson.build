@@ -10,6 +10,7 @@ editor = declare_dependency(
     'model/link.c',
     'model/model.c',
     'model/sketch.c',
+    'model/stroke.c',
     'model/values.c',
     'panels/browser.c',
     'panels/display.c',

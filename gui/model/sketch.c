@@ -2,10 +2,6 @@
 
 #include "dsp/cepstrum/warp.h"
 
-// The brush is a Gaussian on the warped axis, as narrow as 40 coefficients draw without ripple.
-static const float BRUSH_RADIANS = 0.075F;
-static const float DABS_PER_WIDTH = 200;
-
 // A captured vowel leaves a bright carrier about as loud as it was.
 static const float CAPTURED_PEAK_DB = 9;
 
@@ -21,20 +17,6 @@ static void write_frame(MlsaModel* model, const MlsaCepstrum* frame) {
   }
 }
 
-static void dab_curve(MlsaCepstrum* frame, MlsaPlace place, float rate_hz) {
-  const float omega = mlsa_axis_omega(place.x, rate_hz);
-  const float warped = (float)mlsa_warp_frequency(omega, frame->alpha);
-  MlsaCepstrum brush = {.alpha = frame->alpha, .order = frame->order, .c = {0.5F}};
-  for (int m = 1; m <= brush.order; ++m) {
-    brush.c[m] = cosf((float)m * warped) * expf(-powf((float)m * BRUSH_RADIANS, 2) / 2);
-  }
-  const float wanted =
-      mlsa_lerp(MLSA_AXIS_TOP_DB, MLSA_AXIS_BOTTOM_DB, place.y) / MLSA_DB_PER_NEPER;
-  mlsa_cepstrum_add(
-      frame, (wanted - mlsa_cepstrum_level(frame, omega)) / mlsa_cepstrum_level(&brush, omega),
-      &brush);
-}
-
 int mlsa_sketch_bar_at(float x) {
   return (int)mlsa_clamp(x * MLSA_FRAME_CONTROLS, 0, MLSA_FRAME_CONTROLS - 1);
 }
@@ -48,18 +30,23 @@ static void dab_bar(MlsaCepstrum* frame, MlsaPlace place) {
   frame->c[mlsa_sketch_bar_at(place.x)] = TALLEST_BAR_NEPERS * height * fabsf(height);
 }
 
-void mlsa_sketch_stroke(MlsaModel* model, MlsaPlace from, MlsaPlace to) {
+MlsaStroke mlsa_sketch_begin(const MlsaModel* model) {
+  return (MlsaStroke){.before = mlsa_model_frame(model), .rate_hz = model->view.rate_hz};
+}
+
+void mlsa_sketch_stroke(MlsaModel* model, MlsaStroke* stroke, MlsaPlace from, MlsaPlace to) {
   MlsaCepstrum frame = mlsa_model_frame(model);
-  const int dabs = 1 + (int)(fabsf(to.x - from.x) * DABS_PER_WIDTH);
+  const int dabs = 1 + (int)(fabsf(to.x - from.x) * MLSA_STROKE_POINTS);
   for (int i = 1; i <= dabs; ++i) {
     const float share = (float)i / (float)dabs;
     const MlsaPlace place = {mlsa_lerp(from.x, to.x, share), mlsa_lerp(from.y, to.y, share)};
     if (model->values[MLSA_OWN_PAGE] == MLSA_PAGE_BARS) {
       dab_bar(&frame, place);
     } else {
-      dab_curve(&frame, place, model->view.rate_hz);
+      mlsa_stroke_add(stroke, place);
     }
   }
+  if (model->values[MLSA_OWN_PAGE] == MLSA_PAGE_CURVE) frame = mlsa_stroke_fit(stroke);
   write_frame(model, &frame);
 }
 

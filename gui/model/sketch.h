@@ -1,18 +1,16 @@
-// Changes to the frame c0 to c39. Places are shares of the graph, from its top left corner.
+// Changes to the frame c0 to c39.
 #pragma once
 
 #include "gui/model/model.h"
-
-typedef struct {
-  float x;
-  float y;
-} MlsaPlace;
+#include "gui/model/stroke.h"
 
 void mlsa_sketch_touch(const MlsaModel* model, bool grabbed);
 
-/// Draws a stroke on the curve or across the bars, whichever is shown. The curve passes through
-/// its end, as far as the ports' ranges allow.
-void mlsa_sketch_stroke(MlsaModel* model, MlsaPlace from, MlsaPlace to);
+MlsaStroke mlsa_sketch_begin(const MlsaModel* model);
+
+/// Goes on with a stroke on the curve or across the bars, whichever is shown. The curve follows
+/// it as far as the ports' ranges allow.
+void mlsa_sketch_stroke(MlsaModel* model, MlsaStroke* stroke, MlsaPlace from, MlsaPlace to);
 
 void mlsa_sketch_reset(MlsaModel* model);
 

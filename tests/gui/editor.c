@@ -142,6 +142,30 @@ TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
   assert_gestures_were_marked(desk);
 }
 
+TEST(a_stroke_lands_where_it_was_drawn_at_any_speed_and_in_either_direction) {
+  const float cases[][4] = {
+      {500, 3000, 12, 1}, {3000, 500, 12, 60}, {500, 3000, -24, 60}, {8000, 200, -24, 3}};
+  Desk* desk = vocoder();
+  FOR_EACH (one, cases) {
+    const float db = (*one)[2];
+    const int moves = (int)(*one)[3];
+    for (int i = 0; i <= moves; ++i) {
+      const float across = mlsa_lerp(mlsa_axis_share((*one)[0]), mlsa_axis_share((*one)[1]),
+                                     (float)i / (float)moves);
+      desk_point(desk, desk->layout.graph, across, mlsa_axis_depth(db));
+      if (i == 0) desk_button(desk, Button1, true);
+    }
+    desk_button(desk, Button1, false);
+    const MlsaCepstrum frame = mlsa_model_frame(&desk->model);
+    for (int hz = 0; hz < 20000; hz += 50) {
+      in_case("%g dB in %d moves, at %d Hz", db, moves, hz);
+      const double level = to_db(cabs(exact_response(&frame, 2 * MLSA_PI * hz / RATE)));
+      assert_between(level, -24 - 3, 12 + 3);
+      if (((float)hz - (*one)[0]) * ((float)hz - (*one)[1]) <= 0) assert_near(level, db, 1.5);
+    }
+  }
+}
+
 TEST(bars_set_single_coefficients) {
   Desk* desk = vocoder();
   desk_point(desk, desk_box(desk, MLSA_OWN_PAGE), 0.9F, 0.5F);
