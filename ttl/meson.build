@@ -11,6 +11,14 @@ generator = executable(
   native: true,
 )
 
+preset_table = custom_target(
+  'presets.inc',
+  input: ['presets.inc.in', preset_sources],
+  output: 'presets.inc',
+  command: [generator, '@INPUT@'],
+  capture: true,
+)
+
 turtle = {
   'manifest': preset_sources + (with_editor ? ['editor.ttl.in'] : []),
   'plugins': [],

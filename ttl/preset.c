@@ -102,6 +102,12 @@ bool mlsa_preset_print(const MlsaPreset* preset, const char* field) {
     mlsa_print_escaped(preset->name);
   } else if (strcmp(field, "comment") == 0) {
     mlsa_print_escaped(preset->wiring);
+  } else if (strcmp(field, "slug") == 0) {
+    fputs(preset->slug, stdout);
+  } else if (strcmp(field, "family") == 0) {
+    printf("%d", preset->plugin->family);
+  } else if (strcmp(field, "numbers") == 0) {
+    for (int id = 0; id < MLSA_PORT_COUNT; ++id) printf("%fF, ", preset->values[id]);
   } else if (strcmp(field, "plugins") == 0) {
     print_plugins(preset);
   } else if (strcmp(field, "values") == 0) {

@@ -1,0 +1,50 @@
+#include "gui/model/buttons.h"
+
+#include "gui/model/advice.h"
+#include "gui/model/presets.h"
+#include "gui/model/sketch.h"
+
+static const char* const PRESET_OF[MLSA_CONTROLS] = {
+    [MLSA_OWN_ROBOT] = "robot",
+    [MLSA_OWN_FOLLOW] = "follow-my-pitch",
+    [MLSA_OWN_KEYBOARD] = "keyboard",
+    [MLSA_OWN_FORMANTS] = "formants-up",
+};
+
+static void step_preset(MlsaModel* model, int step) {
+  const int count = mlsa_presets_count(model);
+  const int current = mlsa_presets_current(model);
+  mlsa_presets_load(model, (current < 0 && step < 0 ? count - 1 : current + step + count) % count);
+}
+
+void mlsa_button_press(MlsaModel* model, int control) {
+  switch (control) {
+    case MLSA_OWN_CAPTURE:
+      mlsa_sketch_capture(model);
+      break;
+    case MLSA_OWN_RESET:
+      mlsa_sketch_reset(model);
+      break;
+    case MLSA_OWN_PREVIOUS:
+    case MLSA_OWN_NEXT:
+      step_preset(model, control == MLSA_OWN_NEXT ? 1 : -1);
+      break;
+    case MLSA_OWN_UNDO:
+    case MLSA_OWN_REDO:
+      mlsa_model_undo(model, control == MLSA_OWN_REDO);
+      break;
+    case MLSA_OWN_LEARN:
+      model->learning_views = model->learning_views > 0 ? 0 : 2 * MLSA_VIEWS_PER_SECOND;
+      model->room_rms = 0;
+      break;
+    case MLSA_OWN_DISMISS:
+      model->dismissed |= 1U << mlsa_advice(model).kind;
+      break;
+    case MLSA_OWN_WIRING:
+      model->wants_wiring = true;
+      break;
+    default:
+      if (PRESET_OF[control])
+        mlsa_presets_load(model, mlsa_presets_find(model, PRESET_OF[control]));
+  }
+}
