@@ -1,0 +1,44 @@
+#include "gui/window/focus.h"
+
+#include <X11/Xlibint.h>
+
+static Bool ignore(Display* display, XErrorEvent* error, xError* wire) {
+  (void)display;
+  (void)error;
+  (void)wire;
+  return False;
+}
+
+// XSetErrorHandler would replace the host's, for the whole process.
+MlsaFocus mlsa_focus_start(Display* display, Window window) {
+  XESetWireToError(display, BadWindow, ignore);
+  XESetWireToError(display, BadMatch, ignore);
+  return (MlsaFocus){display, window, None, RevertToParent};
+}
+
+void mlsa_focus_borrow(MlsaFocus* focus) {
+  Window holder = None;
+  int revert_to = 0;
+  XGetInputFocus(focus->display, &holder, &revert_to);
+  if (holder == focus->window) return;
+  focus->lender = holder;
+  focus->revert_to = revert_to;
+  XSetInputFocus(focus->display, focus->window, RevertToParent, CurrentTime);
+  XSync(focus->display, False);
+}
+
+void mlsa_focus_return(MlsaFocus* focus) {
+  Window holder = None;
+  int revert_to = 0;
+  XGetInputFocus(focus->display, &holder, &revert_to);
+  if (holder != focus->window || focus->lender == None) return;
+  XSetInputFocus(focus->display, focus->lender, focus->revert_to, CurrentTime);
+  XSync(focus->display, False);
+}
+
+void mlsa_focus_pass(const MlsaFocus* focus, XKeyEvent key) {
+  if (focus->lender == None || focus->lender == PointerRoot) return;
+  key.window = focus->lender;
+  XSendEvent(focus->display, key.window, True, KeyPressMask, &(XEvent){.xkey = key});
+  XSync(focus->display, False);
+}

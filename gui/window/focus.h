@@ -1,0 +1,24 @@
+// Borrows the keyboard from the window that has it, and gives it back to that same window. Giving
+// it to our parent would not do: toolkits keep the focus in a hidden window of their own.
+#pragma once
+
+#include <X11/Xlib.h>
+#include <stdbool.h>
+
+typedef struct {
+  Display* display;
+  Window window;
+  Window lender;
+  int revert_to;
+} MlsaFocus;
+
+/// From now on, no request of this connection about a window that is gone ends the process.
+MlsaFocus mlsa_focus_start(Display* display, Window window);
+
+void mlsa_focus_borrow(MlsaFocus* focus);
+
+/// Does nothing if the user has already moved it elsewhere.
+void mlsa_focus_return(MlsaFocus* focus);
+
+/// Hands a key to the lender, as if it had had the focus.
+void mlsa_focus_pass(const MlsaFocus* focus, XKeyEvent key);
