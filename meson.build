@@ -50,7 +50,8 @@ soxr = dependency('soxr', required: get_option('cli'))
 
 cairo = dependency('cairo', required: get_option('editor').enabled() or get_option('cli').enabled())
 x11 = dependency('x11', required: get_option('editor'))
-with_editor = cairo.found() and x11.found()
+fontconfig = dependency('fontconfig', required: get_option('editor'))
+with_editor = cairo.found() and x11.found() and fontconfig.found()
 with_cli = cairo.found() and lilv.found() and soxr.found()
 
 lv2dir = get_option('lv2dir') != '' ? get_option('lv2dir') : get_option('libdir') / 'lv2'
@@ -60,11 +61,11 @@ bundle_files = []
 subdir('dsp')
 subdir('io')
 subdir('plugin')
+subdir('presets')
+subdir('ttl')
 if with_editor
   subdir('gui')
 endif
-subdir('presets')
-subdir('ttl')
 
 # The bundle as it is installed, so that `LV2_PATH=build/lv2` finds it.
 bundle = custom_target(

@@ -3,12 +3,16 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "gui/drawing/widgets.h"
+#include "gui/model/presets.h"
+#include "gui/panels/browser_view.h"
 #include "gui/panels/display.h"
 
 void mlsa_editor_init(MlsaEditor* editor, const MlsaLink* link) {
-  *editor = (MlsaEditor){
-      .hovered = MLSA_ON_NOTHING, .dragged = MLSA_ON_NOTHING, .typing = MLSA_ON_NOTHING};
+  *editor = (MlsaEditor){.hovered = MLSA_ON_NOTHING,
+                         .dragged = MLSA_ON_NOTHING,
+                         .typing = MLSA_ON_NOTHING,
+                         .focused = MLSA_ON_NOTHING,
+                         .nudged = MLSA_ON_NOTHING};
   mlsa_model_init(&editor->model, link);
   mlsa_editor_resize(editor, MLSA_WIDTH, MLSA_HEIGHT);
 }
@@ -34,10 +38,28 @@ static void paint_panel(cairo_t* cr, const MlsaPanel* panel) {
 }
 
 static const char* help_for(const MlsaEditor* self, char* text, size_t size) {
-  if (self->typing == MLSA_PORT_ALPHA) {
-    return "Type an alpha, or semitones as \"-5 st\", then Enter. Escape cancels.";
+  if (self->typing != MLSA_ON_NOTHING) {
+    const char* formant = self->typing_alpha ? "an alpha" : "semitones";
+    snprintf(text, size,
+             "Type %s, then Enter. Tab goes on to the next control, and a right click cancels.",
+             self->typing == MLSA_PORT_ALPHA ? formant : "a value");
+    return text;
   }
-  if (self->typing != MLSA_ON_NOTHING) return "Type a value, then Enter. Escape cancels.";
+  const MlsaFactoryPreset* preset =
+      mlsa_presets_at(&self->model, mlsa_presets_current(&self->model));
+  if (preset && self->hovered >= MLSA_OWN_PRESET && self->hovered <= MLSA_OWN_NEXT)
+    return preset->advice;
+  if (self->hovered == MLSA_PORT_ALPHA) {
+    return "Moves the formants up or down, and leaves the pitch. Hosts show it as alpha, which "
+           "falls as they rise.";
+  }
+  if (self->hovered == MLSA_PORT_ROOT) {
+    snprintf(text, size, "The notes that sound. Click a key for the drone's root, which is %s.",
+             mlsa_value_label(MLSA_PORT_ROOT, self->model.values[MLSA_PORT_ROOT]).text);
+    return text;
+  }
+  if (self->hovered == MLSA_ON_GATE)
+    return "The gate: the source counts as silent while its bright bar is under this mark.";
   if (self->hovered == MLSA_ON_NOTHING) {
     return "Drag or scroll a control, with Shift for fine steps. Double-click for its default; "
            "click its value to type one.";
@@ -52,6 +74,19 @@ static const char* help_for(const MlsaEditor* self, char* text, size_t size) {
   return text;
 }
 
+// Those on the display, or the others.
+static void paint_widgets(const MlsaEditor* self, cairo_t* cr, bool on_display) {
+  const MlsaLayout* layout = &self->layout;
+  for (const MlsaWidget* widget = layout->widgets; widget < layout->widgets + layout->widget_count;
+       ++widget) {
+    if (mlsa_box_has(layout->display, widget->box.x, widget->box.y) != on_display) continue;
+    const MlsaWidgetState state = {
+        widget->control == self->hovered, widget->control == self->focused && self->focus_shown,
+        self->caret, widget->control == self->typing ? self->typed.text : NULL};
+    mlsa_widget_paint(cr, &self->model, widget, state);
+  }
+}
+
 static void paint_surroundings(const MlsaEditor* self, cairo_t* cr) {
   const MlsaLayout* layout = &self->layout;
   mlsa_paint_with(cr, MLSA_COLOUR_WINDOW);
@@ -59,12 +94,7 @@ static void paint_surroundings(const MlsaEditor* self, cairo_t* cr) {
   mlsa_paint_text(cr, mlsa_box_inset(layout->header, 2, 0), self->model.link.plugin->name,
                   (MlsaTextStyle){MLSA_LARGE_TEXT, MLSA_COLOUR_TEXT, MLSA_ALIGN_LEFT, true});
   for (int i = 0; i < layout->panel_count; ++i) paint_panel(cr, &layout->panels[i]);
-  for (const MlsaWidget* widget = layout->widgets; widget < layout->widgets + layout->widget_count;
-       ++widget) {
-    const MlsaWidgetState state = {widget->control == self->hovered,
-                                   widget->control == self->typing ? self->typed.text : NULL};
-    mlsa_widget_paint(cr, &self->model, widget, state);
-  }
+  paint_widgets(self, cr, false);
   char text[MLSA_TEXT_BYTES];
   mlsa_paint_text(cr, mlsa_box_inset(layout->help, 2, 0), help_for(self, text, sizeof text),
                   (MlsaTextStyle){MLSA_TEXT, MLSA_COLOUR_FAINT, MLSA_ALIGN_LEFT, false});
@@ -72,7 +102,7 @@ static void paint_surroundings(const MlsaEditor* self, cairo_t* cr) {
 
 MlsaBox mlsa_editor_paint(MlsaEditor* editor, cairo_t* cr) {
   MlsaLayout* layout = &editor->layout;
-  const bool all = editor->model.stale == MLSA_STALE_ALL;
+  const bool all = editor->model.stale == MLSA_STALE_ALL || editor->menu.count > 0;
   editor->model.stale = MLSA_STALE_NOTHING;
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
   if (all) {
@@ -85,6 +115,8 @@ MlsaBox mlsa_editor_paint(MlsaEditor* editor, cairo_t* cr) {
     mlsa_browser_paint(&editor->browser, cr, layout->display);
   } else {
     mlsa_display_paint(cr, &editor->model, layout);
+    paint_widgets(editor, cr, true);
   }
+  if (editor->menu.count > 0) mlsa_menu_paint(&editor->menu, cr);
   return all ? layout->window : layout->display;
 }

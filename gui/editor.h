@@ -4,25 +4,33 @@
 #include "gui/model/sketch.h"
 #include "gui/model/values.h"
 #include "gui/panels/browser.h"
-#include "gui/panels/layout.h"
+#include "gui/panels/menu.h"
 #include "gui/window/event.h"
 
 /// What the pointer may be on, besides a control.
-enum { MLSA_ON_NOTHING = -1, MLSA_ON_GRAPH = -2 };
+enum { MLSA_ON_NOTHING = -1, MLSA_ON_GRAPH = -2, MLSA_ON_GATE = -3 };
 
 typedef struct {
   MlsaModel model;
   MlsaLayout layout;
   MlsaBrowser browser;
+  MlsaMenu menu;
 
   int hovered;
   int hovered_bar;
   int dragged;
   MlsaEvent last;  ///< Of the drag.
   MlsaStroke stroke;
-  float travel;  ///< Of the dragged control, which a stepped value could not hold.
-  int typing;    ///< The control being typed, or MLSA_ON_NOTHING.
+  float travel;       ///< Of the dragged control, which a stepped value could not hold.
+  int typing;         ///< The control being typed, or MLSA_ON_NOTHING.
+  bool typing_alpha;  ///< And not its semitones.
   MlsaLabel typed;
+  int caret;
+  int focused;  ///< The control that the arrows turn, or MLSA_ON_NOTHING.
+  bool focus_shown;
+  bool engaged;  ///< From a click until the pointer leaves, or a key comes that is the host's.
+  bool covered;  ///< The last press was in a menu or the browser.
+  int nudged;    ///< The control that the last event nudged, or MLSA_ON_NOTHING.
 } MlsaEditor;
 
 void mlsa_editor_init(MlsaEditor* editor, const MlsaLink* link);
@@ -35,4 +43,7 @@ void mlsa_editor_resize(MlsaEditor* editor, float width, float height);
 /// Draws what is stale, and returns the box around that. `cr` must hold the last drawing.
 MlsaBox mlsa_editor_paint(MlsaEditor* editor, cairo_t* cr);
 
-void mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event);
+/// Returns false for a key that means nothing here.
+bool mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event);
+
+bool mlsa_editor_wants_keys(const MlsaEditor* editor);

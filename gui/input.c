@@ -1,202 +1,84 @@
-// Turns what a user does into changes of controls.
+#include "gui/input.h"
 
-#include <ctype.h>
-#include <string.h>
+#include "gui/model/buttons.h"
 
-#include "gui/drawing/widgets.h"
-#include "gui/editor.h"
-
-static const float DRAG_LENGTH = 200;  // for a control's whole travel
-static const float WHEEL_TRAVEL = 0.02F;
-static const float FINE = 0.1F;
-
-static MlsaPlace place_of(const MlsaEditor* self, const MlsaEvent* event) {
-  const MlsaBox graph = self->layout.graph;
-  return (MlsaPlace){mlsa_clamp((event->x - graph.x) / graph.width, 0, 1),
-                     mlsa_clamp((event->y - graph.y) / graph.height, 0, 1)};
-}
-
-static int target_of(const MlsaEditor* self, const MlsaEvent* event) {
-  if (event->kind == MLSA_EVENT_LEAVE) return MLSA_ON_NOTHING;
-  const MlsaWidget* widget = mlsa_layout_at(&self->layout, event->x, event->y);
-  if (widget) return widget->control;
-  const bool drawable = mlsa_model_has(&self->model, MLSA_PORT_C0) && !self->browser.open;
-  return drawable && mlsa_box_has(self->layout.graph, event->x, event->y) ? MLSA_ON_GRAPH
-                                                                          : MLSA_ON_NOTHING;
-}
-
-static bool shows_bars(const MlsaEditor* self) {
-  return self->model.values[MLSA_OWN_PAGE] == MLSA_PAGE_BARS;
-}
-
-static void hover(MlsaEditor* self, const MlsaEvent* event) {
-  const int target = self->dragged == MLSA_ON_NOTHING ? target_of(self, event) : self->dragged;
-  const int bar =
-      target == MLSA_ON_GRAPH && shows_bars(self) ? mlsa_sketch_bar_at(place_of(self, event).x) : 0;
-  const bool in_browser =
-      self->browser.open &&
-      mlsa_browser_hover(&self->browser, self->layout.display, event->x, event->y);
-  if (target != self->hovered || bar != self->hovered_bar || in_browser) {
-    self->model.stale = MLSA_STALE_ALL;
-  }
-  self->hovered = target;
-  self->hovered_bar = bar;
-}
-
-static void touch_dragged(const MlsaEditor* self, bool grabbed) {
-  if (self->dragged == MLSA_ON_GRAPH) mlsa_sketch_touch(&self->model, grabbed);
-  if (self->dragged >= 0) mlsa_model_touch(&self->model, self->dragged, grabbed);
-}
-
-static void drag(MlsaEditor* self, const MlsaEvent* event) {
-  if (self->dragged == MLSA_ON_GRAPH) {
-    mlsa_sketch_stroke(&self->model, &self->stroke, place_of(self, &self->last),
-                       place_of(self, event));
-  } else if (self->dragged >= 0) {
-    const float distance = (event->x - self->last.x) - (event->y - self->last.y);
-    self->travel =
-        mlsa_clamp(self->travel + distance / DRAG_LENGTH * (event->shift ? FINE : 1), 0, 1);
-    if (distance != 0) {
-      mlsa_model_set(&self->model, self->dragged,
-                     mlsa_value_from_travel(self->dragged, self->travel, event->shift));
-    }
-  }
-  self->last = *event;
-}
-
-static void end_drag(MlsaEditor* self) {
-  touch_dragged(self, false);
-  self->dragged = MLSA_ON_NOTHING;
-}
-
-static void begin_drag(MlsaEditor* self, int target, const MlsaEvent* event) {
-  self->dragged = target;
-  self->last = *event;
-  if (target >= 0) self->travel = mlsa_value_to_travel(target, self->model.values[target]);
-  self->stroke = mlsa_sketch_begin(&self->model);
-  touch_dragged(self, true);
-  drag(self, event);
-}
-
-static void end_typing(MlsaEditor* self, bool accepted) {
+void mlsa_editor_end_typing(MlsaEditor* editor, bool accepted) {
   float value = 0;
-  if (self->typing != MLSA_ON_NOTHING && accepted &&
-      mlsa_value_read(&self->model, self->typing, self->typed.text, &value)) {
-    mlsa_model_change(&self->model, self->typing, value);
+  if (editor->typing != MLSA_ON_NOTHING && accepted &&
+      mlsa_value_read(&editor->model, editor->typing, editor->typing_alpha, editor->typed.text,
+                      &value)) {
+    mlsa_model_change(&editor->model, editor->typing, value);
+    mlsa_undo_close(&editor->model.undo);
   }
-  self->typing = MLSA_ON_NOTHING;
-  self->typed = (MlsaLabel){""};
+  editor->typing = MLSA_ON_NOTHING;
+  editor->typing_alpha = false;
+  editor->typed = (MlsaLabel){""};
+  editor->caret = 0;
 }
 
-static void type(MlsaEditor* self, char key) {
-  char* text = self->typed.text;
-  const size_t length = strlen(text);
-  if (key == MLSA_KEY_ESCAPE) mlsa_browser_close(&self->browser);
-  if (self->typing == MLSA_ON_NOTHING) return;
-  if (key == MLSA_KEY_ENTER || key == MLSA_KEY_ESCAPE) end_typing(self, key == MLSA_KEY_ENTER);
-  if (key == MLSA_KEY_BACKSPACE && length > 0) text[length - 1] = '\0';
-  if (isprint((unsigned char)key) && length + 1 < sizeof self->typed.text) text[length] = key;
+void mlsa_editor_activate(MlsaEditor* editor, const MlsaWidget* widget) {
+  MlsaModel* model = &editor->model;
+  const int control = widget->control;
+  if (mlsa_widget_is_number(widget)) editor->typing = control;
+  if (widget->kind == MLSA_BUTTON) mlsa_button_press(model, control);
+  if (widget->kind == MLSA_MENU)
+    mlsa_menu_open(&editor->menu, model, widget, editor->layout.window);
+  if (widget->kind == MLSA_FILE_BUTTON)
+    mlsa_browser_open(&editor->browser, editor->layout.display, model->file);
+  if (mlsa_control(control)->steps == MLSA_TOGGLE)
+    mlsa_model_change(model, control, 1 - model->values[control]);
 }
 
-static void press_switch(MlsaModel* model, const MlsaWidget* widget, const MlsaEvent* event) {
-  const MlsaPort* port = mlsa_control(widget->control);
-  float value = 1 - model->values[widget->control];
-  for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
-    if (event->x >= mlsa_widget_choice_box(widget, point).x) value = point->value;
+// Nudges of one control in a row are undone together.
+void mlsa_editor_nudge(MlsaEditor* editor, int control, int steps, bool fine) {
+  MlsaModel* model = &editor->model;
+  if (control != editor->nudged) mlsa_undo_close(&model->undo);
+  editor->nudged = control;
+  if (control == MLSA_OWN_PRESET) {
+    mlsa_button_press(model, steps > 0 ? MLSA_OWN_PREVIOUS : MLSA_OWN_NEXT);
+  } else if (mlsa_control(control)->maximum > mlsa_control(control)->minimum) {
+    mlsa_model_change(model, control,
+                      mlsa_value_nudged(control, model->values[control], steps, fine));
   }
-  mlsa_model_change(model, widget->control, value);
 }
 
-static void press_number(MlsaEditor* self, const MlsaWidget* widget, const MlsaEvent* event) {
-  if (event->kind == MLSA_EVENT_DOUBLE_PRESS) {
-    mlsa_model_change(&self->model, widget->control, mlsa_control(widget->control)->initial);
-  } else if (event->kind == MLSA_EVENT_RIGHT_PRESS ||
-             mlsa_box_has(mlsa_widget_value_box(widget), event->x, event->y)) {
-    self->typing = widget->control;
+bool mlsa_editor_wants_keys(const MlsaEditor* editor) {
+  return editor->engaged || editor->typing != MLSA_ON_NOTHING || editor->browser.open ||
+         editor->menu.count > 0;
+}
+
+static bool dispatch(MlsaEditor* self, const MlsaEvent* event) {
+  const bool is_key = event->kind == MLSA_EVENT_KEY;
+  const bool covered = self->menu.count > 0 || self->browser.open;
+  if (is_key && event->control && covered) return false;
+  if (event->kind == MLSA_EVENT_PRESS) self->covered = covered;
+  if (event->kind == MLSA_EVENT_DOUBLE_PRESS && self->covered)
+    return true;  // not on what lay under
+  if (self->menu.count > 0) {
+    mlsa_menu_handle(&self->menu, &self->model, event);
+  } else if (self->browser.open) {
+    mlsa_browser_handle(&self->browser, &self->model, self->layout.display, event);
+  } else if (is_key) {
+    self->model.stale = MLSA_STALE_ALL;
+    return mlsa_keys_handle(self, event);
   } else {
-    begin_drag(self, widget->control, event);
+    mlsa_pointer_handle(self, event);
   }
+  return true;
 }
 
-static bool is_number(const MlsaWidget* widget) {
-  return widget->kind != MLSA_SWITCH && widget->kind != MLSA_BUTTON &&
-         widget->kind != MLSA_FILE_BUTTON;
-}
-
-static void press_widget(MlsaEditor* self, const MlsaWidget* widget, const MlsaEvent* event) {
-  MlsaModel* model = &self->model;
-  if (is_number(widget)) press_number(self, widget, event);
-  if (event->kind == MLSA_EVENT_RIGHT_PRESS) return;
-  if (widget->kind == MLSA_SWITCH) press_switch(model, widget, event);
-  if (widget->control == MLSA_OWN_CAPTURE) mlsa_sketch_capture(model);
-  if (widget->control == MLSA_OWN_RESET) mlsa_sketch_reset(model);
-  if (widget->control == MLSA_PORT_FILE) mlsa_browser_open(&self->browser, model->file);
-}
-
-static void press_browser(MlsaEditor* self, const MlsaEvent* event) {
-  MlsaSetting file = {.id = MLSA_PORT_FILE};
-  if (mlsa_browser_click(&self->browser, self->layout.display, event->x, event->y, file.text)) {
-    mlsa_link_set(&self->model.link, &file);
+bool mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event) {
+  const bool press = event->kind == MLSA_EVENT_PRESS || event->kind == MLSA_EVENT_RIGHT_PRESS;
+  if (press || event->kind == MLSA_EVENT_DOUBLE_PRESS) {
+    editor->nudged = MLSA_ON_NOTHING;
+    mlsa_undo_close(&editor->model.undo);
   }
-}
-
-static void press(MlsaEditor* self, const MlsaEvent* event) {
-  end_drag(self);
-  end_typing(self, true);
-  const int target = target_of(self, event);
-  const bool plain = event->kind == MLSA_EVENT_PRESS;
-  if (self->browser.open) {
-    if (plain) press_browser(self, event);  // a double click must not also pick what comes next
-  } else if (target >= 0) {
-    press_widget(self, mlsa_layout_find(&self->layout, target), event);
-  } else if (target == MLSA_ON_GRAPH && plain) {
-    begin_drag(self, target, event);
-  } else if (target == MLSA_ON_GRAPH && shows_bars(self) &&
-             event->kind == MLSA_EVENT_DOUBLE_PRESS) {
-    mlsa_model_change(&self->model, MLSA_PORT_C0 + mlsa_sketch_bar_at(place_of(self, event).x), 0);
-  }
-}
-
-static void scroll(MlsaEditor* self, const MlsaEvent* event) {
-  if (self->browser.open) {
-    mlsa_browser_scroll(&self->browser, self->layout.display, -event->steps);
-    return;
-  }
-  const int control = target_of(self, event);
-  if (control < 0 || self->dragged != MLSA_ON_NOTHING ||
-      mlsa_control(control)->maximum == mlsa_control(control)->minimum) {
-    return;
-  }
-  const float value = self->model.values[control];
-  const float travel = mlsa_value_to_travel(control, value) +
-                       (float)event->steps * WHEEL_TRAVEL * (event->shift ? FINE : 1);
-  const bool stepped = mlsa_control(control)->steps != MLSA_CONTINUOUS;
-  mlsa_model_change(&self->model, control,
-                    stepped ? value + (float)event->steps
-                            : mlsa_value_from_travel(control, travel, event->shift));
-}
-
-void mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event) {
-  switch (event->kind) {
-    case MLSA_EVENT_MOVE:
-      drag(editor, event);
-      hover(editor, event);
-      return;
-    case MLSA_EVENT_RELEASE:
-      end_drag(editor);
-      hover(editor, event);
-      return;
-    case MLSA_EVENT_LEAVE:
-      hover(editor, event);
-      return;
-    case MLSA_EVENT_WHEEL:
-      scroll(editor, event);
-      break;
-    case MLSA_EVENT_KEY:
-      type(editor, event->key);
-      break;
-    default:
-      press(editor, event);
-  }
-  editor->model.stale = MLSA_STALE_ALL;
+  if (editor->model.stale == MLSA_STALE_ALL)
+    mlsa_editor_resize(editor, editor->layout.window.width, editor->layout.window.height);
+  editor->engaged = (editor->engaged || press) && event->kind != MLSA_EVENT_LEAVE;
+  const bool taken = dispatch(editor, event);
+  editor->engaged &= taken;
+  if (editor->dragged == MLSA_ON_NOTHING && editor->nudged == MLSA_ON_NOTHING)
+    mlsa_undo_close(&editor->model.undo);
+  return taken;
 }

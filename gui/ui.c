@@ -113,11 +113,10 @@ static int idle(LV2UI_Handle handle) {
   for (MlsaEvent event; mlsa_window_next_event(self->window, &event);) {
     event.x /= self->scale;
     event.y /= self->scale;
-    mlsa_editor_handle(&self->editor, &event);
+    if (!mlsa_editor_handle(&self->editor, &event)) mlsa_window_pass_key(self->window);
   }
   if (mlsa_window_is_closed(self->window)) return 1;
-  mlsa_window_want_keys(self->window,
-                        self->editor.typing != MLSA_ON_NOTHING || self->editor.browser.open);
+  mlsa_window_want_keys(self->window, mlsa_editor_wants_keys(&self->editor));
   keep_watching(self);
   redraw(self);
   return 0;

@@ -72,3 +72,7 @@ static inline bool mlsa_is_one_signal(MlsaSource source, MlsaCarrierKind carrier
   return (source == MLSA_SOURCE_INPUT && carrier == MLSA_CARRIER_INPUT) ||
          (source == MLSA_SOURCE_SIDECHAIN && carrier == MLSA_CARRIER_SIDECHAIN);
 }
+
+static inline bool mlsa_notes_need_keys(MlsaNoteSource notes) {
+  return notes == MLSA_NOTES_MIDI || notes == MLSA_NOTES_MONO;
+}

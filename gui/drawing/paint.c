@@ -1,9 +1,6 @@
 #include "gui/drawing/paint.h"
 
-#include <stdio.h>
-
-#include "io/utf8.h"
-#include "plugin/interface/messages.h"
+#include "dsp/core/units.h"
 
 MlsaColour mlsa_tint_colour(MlsaTint tint) {
   static const MlsaColour TINTS[] = {
@@ -46,42 +43,4 @@ void mlsa_paint_box(cairo_t* cr, MlsaBox box, float corner_radius, MlsaColour co
     cairo_rectangle(cr, box.x, box.y, box.width, box.height);
   }
   cairo_fill(cr);
-}
-
-static float width_of(cairo_t* cr, const char* text) {
-  cairo_text_extents_t extents;
-  cairo_text_extents(cr, text, &extents);
-  return (float)extents.x_advance;
-}
-
-// Keeps about `kept` bytes, from both ends.
-static void shorten(const char* text, size_t kept, char* out, size_t size) {
-  size_t head = kept / 3;
-  size_t tail = strlen(text) - (kept - head);
-  while (head > 0 && mlsa_utf8_continues(text[head])) --head;
-  while (mlsa_utf8_continues(text[tail])) ++tail;
-  snprintf(out, size, "%.*s\u2026%s", (int)head, text, text + tail);
-}
-
-float mlsa_paint_text(cairo_t* cr, MlsaBox box, const char* text, MlsaTextStyle style) {
-  char whole[MLSA_TEXT_BYTES];
-  char shortened[MLSA_TEXT_BYTES + 4];
-  mlsa_utf8_copy_printable(text, whole, sizeof whole);
-  cairo_select_font_face(cr, "sans-serif", CAIRO_FONT_SLANT_NORMAL,
-                         style.bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
-  cairo_set_font_size(cr, style.size);
-  const char* shown = whole;
-  float width = width_of(cr, shown);
-  for (size_t kept = strlen(whole); width > box.width && kept > 0;) {
-    kept = (size_t)((float)(kept - 1) * mlsa_max(box.width, 0) / width);
-    shorten(whole, kept, shortened, sizeof shortened);
-    width = width_of(cr, shown = shortened);
-  }
-  const float cap_height = 0.72F * style.size;
-  mlsa_paint_with(cr, style.colour);
-  cairo_move_to(cr, roundf(box.x + (box.width - width) * (float)style.align / 2),
-                roundf(box.y + (box.height + cap_height) / 2));
-  cairo_show_text(cr, shown);
-  cairo_new_path(cr);
-  return width;
 }

@@ -46,3 +46,6 @@ void mlsa_paint_box(cairo_t* cr, MlsaBox box, float corner_radius, MlsaColour co
 /// One line, centred in the box's height. What is too wide loses its middle, and bytes that are
 /// not UTF-8 show as '?'. Returns the width drawn.
 float mlsa_paint_text(cairo_t* cr, MlsaBox box, const char* text, MlsaTextStyle style);
+
+/// The text must be valid UTF-8.
+float mlsa_text_width(cairo_t* cr, const char* text, MlsaTextStyle style);

@@ -1,9 +1,10 @@
 #include "gui/drawing/widgets.h"
 
-#include <ctype.h>
 #include <stdio.h>
 
-#include "gui/model/advice.h"
+#include "gui/drawing/piano.h"
+#include "gui/model/effect.h"
+#include "gui/model/presets.h"
 #include "gui/model/values.h"
 #include "io/path.h"
 
@@ -34,6 +35,16 @@ MlsaBox mlsa_widget_value_box(const MlsaWidget* widget) {
   return mlsa_box_cut_bottom(&box, round ? LINE : 0);
 }
 
+MlsaBox mlsa_widget_alpha_box(const MlsaWidget* widget) {
+  MlsaBox box = mlsa_widget_value_box(widget);
+  return mlsa_box_cut_right(&box, box.width / 2);
+}
+
+bool mlsa_widget_is_number(const MlsaWidget* widget) {
+  return widget->kind == MLSA_KNOB || widget->kind == MLSA_BIG_KNOB || widget->kind == MLSA_FIELD ||
+         widget->kind == MLSA_SLIDER;
+}
+
 // Each choice gets room in proportion to its label, and a little more.
 static float weight_of(const MlsaScalePoint* choice) {
   return (float)strlen(choice->label) + 2.5F;
@@ -62,9 +73,10 @@ static void paint_entry(const Brush* b, MlsaBox box) {
   mlsa_paint_box(b->cr, mlsa_box_inset(box, 1, 1), CORNER - 1, MLSA_COLOUR_WELL);
   const MlsaTextStyle style = {MLSA_TEXT, MLSA_COLOUR_TEXT, MLSA_ALIGN_CENTRE, false};
   const float width = mlsa_paint_text(b->cr, mlsa_box_inset(box, 4, 0), b->state.typed, style);
-  mlsa_paint_box(
-      b->cr, (MlsaBox){roundf(box.x + (box.width + width) / 2) + 1, box.y + 3, 1, box.height - 6},
-      0, b->tint);
+  const float caret = box.x + (box.width + width) / 2 -
+                      mlsa_text_width(b->cr, b->state.typed + b->state.caret, style);
+  mlsa_paint_box(b->cr, (MlsaBox){roundf(mlsa_max(caret, box.x)), box.y + 3, 1, box.height - 6}, 0,
+                 b->tint);
 }
 
 static void paint_spoke(cairo_t* cr, float x, float y, double angle, float inner, float outer) {
@@ -80,7 +92,8 @@ static double angle_of(const Brush* b, float value) {
 // The arc starts from rest on a control that goes both ways.
 static void paint_dial(const Brush* b, float x, float y, float radius, float thickness) {
   cairo_t* cr = b->cr;
-  const bool two_sided = b->port->points || (b->port->minimum < 0 && b->port->maximum > 0);
+  const bool two_sided =
+      b->widget->control == MLSA_PORT_ALPHA || (b->port->minimum < 0 && b->port->maximum > 0);
   const double from = angle_of(b, two_sided ? b->port->initial : b->port->minimum);
   const double to = angle_of(b, b->value);
   cairo_set_line_width(cr, thickness);
@@ -100,31 +113,38 @@ static void paint_dial(const Brush* b, float x, float y, float radius, float thi
 
   cairo_set_line_width(cr, 1);
   mlsa_paint_with(cr, b->faint);
-  for (const MlsaScalePoint* point = b->port->points; point && point->label; ++point) {
-    paint_spoke(cr, x, y, angle_of(b, point->value), radius + thickness, radius + thickness + 3);
+  static const float SHIFTS[] = {-12, -7, -5, 0, 5, 7, 12};
+  for (size_t i = 0; b->widget->control == MLSA_PORT_ALPHA && i < MLSA_COUNT(SHIFTS); ++i) {
+    const float alpha = mlsa_warp_alpha_for_semitones(SHIFTS[i], MLSA_REST_ALPHA);
+    paint_spoke(cr, x, y, angle_of(b, alpha), radius + thickness, radius + thickness + 3);
   }
 }
 
+static void paint_formant(const Brush* b, MlsaBox box) {
+  const float semitones = roundf(10 * mlsa_value_semitones(b->model)) / 10;
+  MlsaLabel label;
+  snprintf(label.text, sizeof label.text, "\u03B1 %.3f", b->value);
+  paint_label(b, mlsa_box_cut_right(&box, mlsa_widget_alpha_box(b->widget).width), label.text,
+              b->faint);
+  snprintf(label.text, sizeof label.text, semitones == 0 ? "0 st" : "%+.1f st", semitones);
+  paint_label(b, box, label.text, b->text);
+}
+
 static void paint_knob(const Brush* b) {
+  const bool is_formant = b->widget->control == MLSA_PORT_ALPHA;
   const bool big = b->widget->kind == MLSA_BIG_KNOB;
   MlsaBox box = b->widget->box;
-  paint_label(b, mlsa_box_cut_top(&box, LINE), b->port->name, b->faint);
+  paint_label(b, mlsa_box_cut_top(&box, LINE), is_formant ? "Formant" : b->port->name, b->faint);
   const MlsaBox value_box = mlsa_box_cut_bottom(&box, LINE);
   const float radius = mlsa_min(box.width, box.height) / 2 - (big ? 10.0F : 6.0F);
   paint_dial(b, box.x + box.width / 2, box.y + box.height / 2 + 1, radius, big ? 5 : 3);
 
-  MlsaLabel label = mlsa_value_label(b->widget->control, b->value);
-  if (b->widget->control == MLSA_PORT_ALPHA) {
-    const float semitones = roundf(10 * mlsa_value_semitones(b->model)) / 10;
-    snprintf(label.text, sizeof label.text, semitones == 0 ? "0 st" : "%+.1f st", semitones);
-    mlsa_paint_text(b->cr, box, label.text,
-                    (MlsaTextStyle){MLSA_TEXT + 1, b->text, MLSA_ALIGN_CENTRE, true});
-    snprintf(label.text, sizeof label.text, "\u03B1 = %.3f", b->value);
-  }
   if (b->state.typed) {
     paint_entry(b, value_box);
+  } else if (is_formant) {
+    paint_formant(b, value_box);
   } else {
-    paint_label(b, value_box, label.text, b->text);
+    paint_label(b, value_box, mlsa_value_label(b->widget->control, b->value).text, b->text);
   }
 }
 
@@ -150,8 +170,18 @@ static void paint_button(const Brush* b) {
   if (b->widget->kind == MLSA_FILE_BUTTON) {
     label = b->model->file[0] ? mlsa_path_name(b->model->file) : "Open a file\u2026";
   }
+  if (b->widget->control == MLSA_OWN_LEARN && b->model->learning_views > 0) label = "Quiet\u2026";
   mlsa_paint_box(b->cr, b->widget->box, CORNER, b->raised);
   paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, b->text);
+}
+
+// A name on the left, and a value on the right.
+static void paint_pair(const Brush* b, MlsaBox box, const char* value) {
+  const float width = mlsa_paint_text(b->cr, box, value,
+                                      (MlsaTextStyle){MLSA_TEXT, b->text, MLSA_ALIGN_RIGHT, false});
+  mlsa_box_cut_right(&box, width + 2);
+  mlsa_paint_text(b->cr, box, b->port->name,
+                  (MlsaTextStyle){MLSA_TEXT, b->faint, MLSA_ALIGN_LEFT, false});
 }
 
 static void paint_field(const Brush* b) {
@@ -168,24 +198,51 @@ static void paint_field(const Brush* b) {
                    MLSA_COLOUR_WELL);
     mlsa_paint_box(b->cr, (MlsaBox){box.x, box.y + box.height - 3, width, 2}, 0, b->tint);
   }
-  const char* last_word = strrchr(b->port->name, ' ');
-  char name[sizeof(MlsaLabel)];
-  snprintf(name, sizeof name, "%s", last_word ? last_word + 1 : b->port->name);
-  name[0] = (char)toupper(name[0]);
-  mlsa_box_cut_left(&box,
-                    mlsa_paint_text(b->cr, box, name,
-                                    (MlsaTextStyle){MLSA_TEXT, b->faint, MLSA_ALIGN_LEFT, false}));
-  mlsa_paint_text(b->cr, box, mlsa_value_label(b->widget->control, b->value).text,
-                  (MlsaTextStyle){MLSA_TEXT, b->text, MLSA_ALIGN_RIGHT, false});
+  paint_pair(b, box, mlsa_value_label(b->widget->control, b->value).text);
+}
+
+static void paint_preset_name(const Brush* b, MlsaBox box) {
+  const MlsaFactoryPreset* preset = mlsa_presets_at(b->model, mlsa_presets_current(b->model));
+  char name[MLSA_TEXT_BYTES];
+  snprintf(name, sizeof name, "%s%s", preset ? preset->name : b->port->name,
+           preset && !mlsa_preset_is_in_force(b->model, preset) ? " (changed)" : "");
+  paint_label(b, box, name, b->text);
+}
+
+static void paint_menu(const Brush* b) {
+  mlsa_paint_box(b->cr, b->widget->box, CORNER,
+                 b->state.hovered ? MLSA_COLOUR_RAISED : MLSA_COLOUR_PANEL);
+  MlsaBox box = mlsa_box_inset(b->widget->box, TEXT_INSET, 0);
+  const MlsaBox arrow = mlsa_box_cut_right(&box, 12);
+  cairo_move_to(b->cr, arrow.x + 5, arrow.y + arrow.height / 2 - 2);
+  cairo_rel_line_to(b->cr, 8, 0);
+  cairo_rel_line_to(b->cr, -4, 5);
+  mlsa_paint_with(b->cr, b->faint);
+  cairo_fill(b->cr);
+  if (b->port->points) {
+    paint_pair(b, box, b->port->points[(int)b->value].label);
+  } else {
+    paint_preset_name(b, box);
+  }
+}
+
+static void paint_keyboard(const Brush* b) {
+  mlsa_piano_paint(b->cr, b->model, b->widget->box);
 }
 
 void mlsa_widget_paint(cairo_t* cr, const MlsaModel* model, const MlsaWidget* widget,
                        MlsaWidgetState state) {
   static void (*const PAINTERS[])(const Brush*) = {
-      [MLSA_KNOB] = paint_knob,          [MLSA_BIG_KNOB] = paint_knob, [MLSA_SWITCH] = paint_switch,
-      [MLSA_BUTTON] = paint_button,      [MLSA_FIELD] = paint_field,   [MLSA_SLIDER] = paint_field,
-      [MLSA_FILE_BUTTON] = paint_button,
+      [MLSA_KNOB] = paint_knob,          [MLSA_BIG_KNOB] = paint_knob,
+      [MLSA_SWITCH] = paint_switch,      [MLSA_BUTTON] = paint_button,
+      [MLSA_FIELD] = paint_field,        [MLSA_SLIDER] = paint_field,
+      [MLSA_FILE_BUTTON] = paint_button, [MLSA_MENU] = paint_menu,
+      [MLSA_KEYBOARD] = paint_keyboard,
   };
+  if (state.focused) {
+    mlsa_paint_box(cr, mlsa_box_inset(widget->box, -2, -2), CORNER + 2, MLSA_COLOUR_FAINT);
+    mlsa_paint_box(cr, mlsa_box_inset(widget->box, -1, -1), CORNER + 1, MLSA_COLOUR_PANEL);
+  }
   const float strength = mlsa_has_effect(model, widget->control) ? 1 : DIMMED;
   PAINTERS[widget->kind](&(Brush){
       .cr = cr,

@@ -12,6 +12,8 @@ typedef enum {
   MLSA_FIELD,  ///< A number that is typed.
   MLSA_SLIDER,
   MLSA_FILE_BUTTON,
+  MLSA_MENU,  ///< A choice among many, or of a preset.
+  MLSA_KEYBOARD,
 } MlsaWidgetKind;
 
 typedef struct {
@@ -23,6 +25,8 @@ typedef struct {
 
 typedef struct {
   bool hovered;
+  bool focused;  ///< By the keyboard.
+  int caret;
   const char* typed;  ///< Shown in place of the value, or NULL.
 } MlsaWidgetState;
 
@@ -31,6 +35,12 @@ void mlsa_widget_paint(cairo_t* cr, const MlsaModel* model, const MlsaWidget* wi
 
 /// Where a click starts typing.
 MlsaBox mlsa_widget_value_box(const MlsaWidget* widget);
+
+/// The part of that for `alpha` itself, beside its semitones.
+MlsaBox mlsa_widget_alpha_box(const MlsaWidget* widget);
+
+/// Whether its value is turned and typed.
+bool mlsa_widget_is_number(const MlsaWidget* widget);
 
 /// The part of a switch that stands for one of its choices.
 MlsaBox mlsa_widget_choice_box(const MlsaWidget* widget, const MlsaScalePoint* choice);

@@ -1,96 +1,50 @@
 #include "gui/model/advice.h"
 
-#include "io/frames/format.h"
-
-static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
-  const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];
-  const MlsaCarrierKind carrier = (MlsaCarrierKind)model->values[MLSA_PORT_CARRIER];
-  const bool on = source != MLSA_SOURCE_OFF;
-  const bool moving = on && !mlsa_model_is(model, MLSA_PORT_FREEZE, true);
-  const bool two_signals = on && !mlsa_is_one_signal(source, carrier);
-  switch (control) {
-    case MLSA_PORT_DEPTH:
-    case MLSA_PORT_FREEZE:
-    case MLSA_OWN_CAPTURE:
-      return on;
-    case MLSA_PORT_ORDER:
-    case MLSA_PORT_ATTACK:
-    case MLSA_PORT_RELEASE:
-    case MLSA_PORT_GATE:
-      return moving;
-    case MLSA_PORT_ANALYSIS:
-      return moving && source != MLSA_SOURCE_FILE;
-    case MLSA_PORT_FOLLOW:
-      return two_signals;
-    case MLSA_PORT_WHITEN:
-      return on && carrier != MLSA_CARRIER_NOISE;
-    case MLSA_PORT_UNVOICED:
-      return two_signals && carrier != MLSA_CARRIER_NOISE;
-    case MLSA_PORT_ENRICH:
-      return carrier != MLSA_CARRIER_NOISE;
-    case MLSA_PORT_WAVE:
-    case MLSA_PORT_DETUNE:
-      return carrier == MLSA_CARRIER_SYNTH;
-    default:
-      return true;
-  }
-}
-
-static bool voice_control_has_effect(const MlsaModel* model, int control) {
-  const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
-  const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
-  if (mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL)) {
-    return control != MLSA_PORT_BREATH && control != MLSA_PORT_PHASE &&
-           control != MLSA_PORT_NASALITY && control != MLSA_PORT_LOSS;
-  }
-  if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) return pulses;
-  if (control == MLSA_PORT_LOSS) {
-    return tract && model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
-  }
-  return control != MLSA_PORT_NASALITY || tract;
-}
-
-bool mlsa_has_effect(const MlsaModel* model, int control) {
-  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING ||
-      control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE) {
-    return true;
-  }
-  if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;
-  if (mlsa_control(control)->kind == MLSA_NUMBER_PARAMETER) {
-    return !model->file[0] || model->file_error[0] || !*mlsa_path_extension(model->file) ||
-           mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
-  }
-  const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;
-  return (is_voice ? voice_control_has_effect : vocoder_control_has_effect)(model, control);
-}
-
 static const MlsaAdvice SILENT_SIDECHAIN = {
+    MLSA_ADVICE_SIDECHAIN,
     "Nothing is reaching the sidechain",
     {"Ardour: right-click the plugin, open Pin Connections, turn on Sidechain, and fill its lower "
      "slot.",
      "Carla: in Patchbay mode, connect the sound to the plugin's Sidechain input."}};
 
 static const MlsaAdvice SILENT_INPUT = {
+    MLSA_ADVICE_INPUT,
     "Nothing is reaching the main input",
     {"Ardour: play a region on this track, or set the track to monitor its input.",
      "Carla: in Patchbay mode, connect the sound to the plugin's In."}};
 
 static const MlsaAdvice NO_NOTES = {
+    MLSA_ADVICE_NOTES,
     "No MIDI notes are held",
     {"Ardour: open Pin Connections, turn on Sidechain, and pick a MIDI track in its upper slot.",
      "Carla: in Patchbay mode, connect a keyboard to the plugin's events input."}};
 
-MlsaAdvice mlsa_advice(const MlsaModel* model) {
+// A sidechain that has ever sounded is wired, and its voice is only resting.
+static MlsaAdvice for_silent_sidechain(const MlsaModel* model) {
+  if (model->heard[MLSA_METER_SOURCE]) return (MlsaAdvice){0};
+  if (model->wants_wiring || !mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT))
+    return SILENT_SIDECHAIN;
+  return (MlsaAdvice){MLSA_ADVICE_SET_UP,
+                      model->heard[MLSA_METER_CARRIER]
+                          ? "Sound reaches only the main input. What is on this track?"
+                          : "No sound has arrived yet. What is on this track?",
+                      {"This track is my voice:", "This track is the carrier:"}};
+}
+
+static MlsaAdvice diagnose(const MlsaModel* model) {
   if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
-    if (model->file_error[0]) return (MlsaAdvice){"The file did not load", {model->file_error}};
+    if (model->file_error[0])
+      return (MlsaAdvice){MLSA_ADVICE_FILE, "The file did not load", {model->file_error}};
     if (!model->file[0]) {
-      return (MlsaAdvice){"No file is loaded",
+      return (MlsaAdvice){MLSA_ADVICE_FILE,
+                          "No file is loaded",
                           {"Open a recording, or a file of mel-cepstral frames."}};
     }
   }
   if (mlsa_model_is_silent(model, MLSA_METER_SOURCE) &&
       !mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
-    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN)) return SILENT_SIDECHAIN;
+    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN))
+      return for_silent_sidechain(model);
     if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT) ||
         !mlsa_model_has(model, MLSA_PORT_SOURCE)) {
       return SILENT_INPUT;
@@ -106,4 +60,9 @@ MlsaAdvice mlsa_advice(const MlsaModel* model) {
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH)) return NO_NOTES;
   }
   return (MlsaAdvice){0};
+}
+
+MlsaAdvice mlsa_advice(const MlsaModel* model) {
+  const MlsaAdvice advice = diagnose(model);
+  return model->dismissed & 1U << advice.kind ? (MlsaAdvice){0} : advice;
 }

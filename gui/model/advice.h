@@ -1,16 +1,21 @@
-// What the editor can tell from the settings: which controls do nothing, and why nothing is heard.
+// Why nothing is heard, as far as the editor can tell, and what to do about it.
 #pragma once
 
 #include "gui/model/model.h"
 
-enum { MLSA_ADVICE_LINES = 2 };
+typedef enum {
+  MLSA_ADVICE_NONE,
+  MLSA_ADVICE_SET_UP,  ///< It has a row of buttons after each line.
+  MLSA_ADVICE_SIDECHAIN,
+  MLSA_ADVICE_INPUT,
+  MLSA_ADVICE_NOTES,
+  MLSA_ADVICE_FILE,  ///< It cannot be dismissed.
+} MlsaAdviceKind;
 
 typedef struct {
+  MlsaAdviceKind kind;
   const char* title;
-  const char* lines[MLSA_ADVICE_LINES];  ///< Unused ones are NULL.
+  const char* lines[2];  ///< The second may be NULL.
 } MlsaAdvice;
 
-bool mlsa_has_effect(const MlsaModel* model, int control);
-
-/// The title is NULL if all is well.
 MlsaAdvice mlsa_advice(const MlsaModel* model);

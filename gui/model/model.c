@@ -3,11 +3,7 @@
 #include <string.h>
 
 #include "dsp/cepstrum/warp.h"
-
-static const float SILENT_PEAK = 1e-5F;
-static const float METER_FALL = 0.85F;  // a view: 42 dB a second
-static const float LARGEST_VALUE = 1e6F;
-enum { VIEWS_OF_SILENCE = 3 * MLSA_VIEWS_PER_SECOND };  // longer than a breath
+#include "gui/model/views.h"
 
 static const MlsaScalePoint PAGES[] = {{"Curve", MLSA_PAGE_CURVE}, {"Bars", MLSA_PAGE_BARS}, {0}};
 
@@ -18,6 +14,22 @@ static const MlsaPort OWN_CONTROLS[MLSA_CONTROLS - MLSA_PORT_COUNT] = {
      "Copies the source's envelope into the frame. Set Source to Off to hear that alone.",
      .maximum = 0},
     {"reset", "Reset", "Makes the frame flat.", .maximum = 0},
+    {"preset", "Presets", "Presets, grouped by what they need wired.", .maximum = 0},
+    {"previous", "\u2039", "The previous preset.", .maximum = 0},
+    {"next", "\u203A", "The next preset.", .maximum = 0},
+    {"undo", "Undo", "Takes back your last change, but never the host's automation. Ctrl+Z.",
+     .maximum = 0},
+    {"redo", "Redo", "Makes that change again. Ctrl+Shift+Z.", .maximum = 0},
+    {"learn", "Learn",
+     "Stay quiet for two seconds, and the gate is set just above the room's noise.", .maximum = 0},
+    {"dismiss", "\u00D7", "Hides this advice.", .maximum = 0},
+    {"robot", "Robot", "Your words on one steady note.", .maximum = 0},
+    {"follow", "Follow my pitch", "A synth that sings what you sing.", .maximum = 0},
+    {"keyboard", "Keyboard", "Your words on the chords that you play by MIDI.", .maximum = 0},
+    {"formants", "Shift formants", "Your own voice from a smaller or a larger throat.",
+     .maximum = 0},
+    {"wiring", "How to wire the voice", "Shows how to send a voice to the sidechain.",
+     .maximum = 0},
 };
 
 const MlsaPort* mlsa_control(int control) {
@@ -26,8 +38,10 @@ const MlsaPort* mlsa_control(int control) {
 }
 
 void mlsa_model_init(MlsaModel* model, const MlsaLink* link) {
-  *model =
-      (MlsaModel){.link = *link, .view.rate_hz = MLSA_REFERENCE_RATE_HZ, .stale = MLSA_STALE_ALL};
+  *model = (MlsaModel){.link = *link,
+                       .view.rate_hz = MLSA_REFERENCE_RATE_HZ,
+                       .loaded_preset = -1,
+                       .stale = MLSA_STALE_ALL};
   for (int control = 0; control < MLSA_CONTROLS; ++control) {
     model->values[control] = mlsa_control(control)->initial;
   }
@@ -42,51 +56,10 @@ static bool store(MlsaModel* self, int control, float value) {
   return true;
 }
 
-static bool are_sane(const float* values, int count) {
-  bool sane = true;
-  for (int i = 0; i < count; ++i) sane &= fabsf(values[i]) <= LARGEST_VALUE;
-  return sane;
-}
-
-static bool is_sane_frame(const MlsaCepstrum* frame) {
-  return fabsf(frame->alpha) < 1 && frame->order >= 0 && frame->order <= MLSA_MAX_ORDER &&
-         are_sane(frame->c, MLSA_MAX_COEFFICIENTS);
-}
-
-static bool is_sane_view(const MlsaView* view) {
-  const float numbers[] = {view->pitch_hz, view->playhead, view->source.rms, view->carrier.rms};
-  return view->rate_hz >= MLSA_MIN_RATE_HZ && view->rate_hz <= MLSA_MAX_RATE_HZ &&
-         are_sane(numbers, MLSA_COUNT(numbers)) && are_sane(view->peaks, MLSA_METERS) &&
-         are_sane(view->spectrum, MLSA_VIEW_POINTS) && is_sane_frame(&view->source.shape) &&
-         is_sane_frame(&view->carrier.shape) && is_sane_frame(&view->filter);
-}
-
-static void take_view(MlsaModel* self, const void* body) {
-  MlsaView view;
-  memcpy(&view, body, sizeof view);
-  if (!is_sane_view(&view)) return;
-  bool changed = false;
-  for (int meter = 0; meter < MLSA_METERS; ++meter) {
-    int* silent = &self->silent_views[meter];
-    *silent = view.peaks[meter] > SILENT_PEAK ? 0 : mlsa_min_int(*silent + 1, VIEWS_OF_SILENCE + 1);
-    changed |= *silent == VIEWS_OF_SILENCE;
-    const float held = mlsa_max(view.peaks[meter], METER_FALL * self->view.peaks[meter]);
-    view.peaks[meter] = held > SILENT_PEAK ? held : 0;
-  }
-  for (int i = 0; i < MLSA_PITCH_HISTORY; ++i) {
-    const float next = i + 1 < MLSA_PITCH_HISTORY ? self->pitches[i + 1] : view.pitch_hz;
-    changed |= next != self->pitches[i];
-    self->pitches[i] = next;
-  }
-  changed |= memcmp((const char*)&view, (const char*)&self->view, sizeof view) != 0;
-  if (changed && self->stale == MLSA_STALE_NOTHING) self->stale = MLSA_STALE_DISPLAY;
-  self->view = view;
-}
-
 static void take_atom(MlsaModel* self, const LV2_Atom* atom) {
   MlsaSetting setting;
   if (atom->type == self->link.uris.view && atom->size == sizeof(MlsaView)) {
-    take_view(self, atom + 1);
+    mlsa_views_take(self, atom + 1);
   }
   if (!mlsa_message_read_set(&self->link.uris, atom, &setting)) return;
   if (MLSA_PORTS[setting.id].kind == MLSA_NUMBER_PARAMETER) {
@@ -111,10 +84,32 @@ void mlsa_model_receive(MlsaModel* model, uint32_t index, uint32_t size, uint32_
   }
 }
 
+static void tell(const MlsaModel* self, MlsaPortId id) {
+  mlsa_link_set(&self->link, &(MlsaSetting){.id = id, .number = self->values[id]});
+}
+
 void mlsa_model_set(MlsaModel* model, int control, float value) {
+  const float before = model->values[control];
   if (!store(model, control, value) || control >= MLSA_PORT_COUNT) return;
-  mlsa_link_set(&model->link,
-                &(MlsaSetting){.id = (MlsaPortId)control, .number = model->values[control]});
+  mlsa_undo_note(&model->undo, (MlsaPortId)control, before, model->values[control]);
+  tell(model, (MlsaPortId)control);
+}
+
+bool mlsa_model_stands_at(const MlsaModel* model, MlsaPortId id, float value) {
+  return fabsf(model->values[id] - value) <=
+         1e-6F * (MLSA_PORTS[id].maximum - MLSA_PORTS[id].minimum) + 1e-5F;
+}
+
+void mlsa_model_undo(MlsaModel* model, bool forward) {
+  const MlsaGesture* gesture = mlsa_undo_step(&model->undo, forward);
+  for (MlsaPortId id = 0; gesture && id < MLSA_PORT_COUNT; ++id) {
+    if (!gesture->changed[id] || !mlsa_model_stands_at(model, id, gesture->values[!forward][id]))
+      continue;
+    store(model, (int)id, gesture->values[forward][id]);
+    mlsa_link_touch(&model->link, id, true);
+    tell(model, id);
+    mlsa_link_touch(&model->link, id, false);
+  }
 }
 
 void mlsa_model_touch(const MlsaModel* model, int control, bool grabbed) {
@@ -133,10 +128,6 @@ bool mlsa_model_has(const MlsaModel* model, MlsaPortId id) {
 
 bool mlsa_model_is(const MlsaModel* model, MlsaPortId id, int value) {
   return (int)model->values[id] == value && mlsa_model_has(model, id);
-}
-
-bool mlsa_model_is_silent(const MlsaModel* model, MlsaMeter meter) {
-  return model->silent_views[meter] >= VIEWS_OF_SILENCE;
 }
 
 MlsaCepstrum mlsa_model_frame(const MlsaModel* model) {

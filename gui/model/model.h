@@ -3,9 +3,27 @@
 
 #include "dsp/stream/view.h"
 #include "gui/model/link.h"
+#include "gui/model/undo.h"
 
 /// The editor's own controls are numbered after the ports. A control is an int that is either.
-enum { MLSA_OWN_PAGE = MLSA_PORT_COUNT, MLSA_OWN_CAPTURE, MLSA_OWN_RESET, MLSA_CONTROLS };
+enum {
+  MLSA_OWN_PAGE = MLSA_PORT_COUNT,
+  MLSA_OWN_CAPTURE,
+  MLSA_OWN_RESET,
+  MLSA_OWN_PRESET,
+  MLSA_OWN_PREVIOUS,
+  MLSA_OWN_NEXT,
+  MLSA_OWN_UNDO,
+  MLSA_OWN_REDO,
+  MLSA_OWN_LEARN,
+  MLSA_OWN_DISMISS,
+  MLSA_OWN_ROBOT,
+  MLSA_OWN_FOLLOW,
+  MLSA_OWN_KEYBOARD,
+  MLSA_OWN_FORMANTS,
+  MLSA_OWN_WIRING,
+  MLSA_CONTROLS,
+};
 
 enum { MLSA_PAGE_CURVE, MLSA_PAGE_BARS };
 
@@ -23,6 +41,15 @@ typedef struct {
   MlsaView view;                      ///< Its peaks fall slowly, as meters' do.
   float pitches[MLSA_PITCH_HISTORY];  ///< Oldest first.
   int silent_views[MLSA_METERS];      ///< For how long each signal has been silent.
+  bool heard[MLSA_METERS];            ///< Whether it has ever sounded.
+  int limited_views;                  ///< For how much longer the limiter's sign shows.
+  int learning_views;                 ///< For how much longer the room's noise is measured.
+  float room_rms;
+
+  MlsaUndo undo;
+  int loaded_preset;   ///< Or -1.
+  unsigned dismissed;  ///< A bit for each piece of advice.
+  bool wants_wiring;   ///< The user has said that this track is the carrier.
   MlsaStale stale;
 } MlsaModel;
 
@@ -42,6 +69,13 @@ void mlsa_model_touch(const MlsaModel* model, int control, bool grabbed);
 
 /// A whole gesture.
 void mlsa_model_change(MlsaModel* model, int control, float value);
+
+/// Takes back the user's last gesture, or makes it again. A control that the host has moved since
+/// then stays where it is.
+void mlsa_model_undo(MlsaModel* model, bool forward);
+
+/// Whether a port has a value, as nearly as hosts keep one.
+bool mlsa_model_stands_at(const MlsaModel* model, MlsaPortId id, float value);
 
 bool mlsa_model_has(const MlsaModel* model, MlsaPortId id);
 

@@ -7,7 +7,7 @@
 // For one point that is a Gaussian on the warped axis, as narrow as 40 coefficients draw without
 // ripple.
 static const double BRUSH_RADIANS = 0.075;
-static const double STIFFNESS = 0.1;
+static const double STIFFNESS = 0.04;
 
 enum { MOST = MLSA_MAX_COEFFICIENTS };
 

@@ -1,5 +1,8 @@
 #include "gui/panels/layout.h"
 
+#include "gui/drawing/meters.h"
+#include "gui/model/advice.h"
+
 enum {
   MARGIN = 12,
   GAP = 8,
@@ -10,85 +13,7 @@ enum {
   SWITCH = 24,
   KNOB = 84
 };
-enum { ROW = SWITCH + GAP, PANEL = TITLE + 2 * ROW + KNOB + 2 * PADDING, MOST_CELLS = 8 };
-
-// A panel is a grid with two rows of switches above a row of knobs.
-typedef struct {
-  MlsaWidgetKind kind;
-  int control;
-  float row;
-  float column;
-  float columns;
-} Cell;
-
-typedef struct {
-  MlsaGroupId group;
-  MlsaTint tint;
-  float columns;
-  Cell cells[MOST_CELLS + 1];  ///< Ends with one that has no columns.
-} PanelPlan;
-
-// clang-format off
-static const PanelPlan PLANS[MLSA_FAMILY_COUNT][MLSA_MAX_PANELS] = {
-    [MLSA_FAMILY_VOCODER] = {
-        {MLSA_GROUP_SOURCE, MLSA_TINT_SOURCE, 4, {
-            {MLSA_SWITCH, MLSA_PORT_SOURCE, 0, 0, 4},
-            {MLSA_SWITCH, MLSA_PORT_ANALYSIS, 1, 0, 2.8F},
-            {MLSA_SWITCH, MLSA_PORT_FREEZE, 1, 2.8F, 1.2F},
-            {MLSA_KNOB, MLSA_PORT_ORDER, 2, 0, 1},
-            {MLSA_KNOB, MLSA_PORT_ATTACK, 2, 1, 1},
-            {MLSA_KNOB, MLSA_PORT_RELEASE, 2, 2, 1},
-            {MLSA_KNOB, MLSA_PORT_GATE, 2, 3, 1}}},
-        {MLSA_GROUP_CARRIER, MLSA_TINT_CARRIER, 3.8F, {
-            {MLSA_SWITCH, MLSA_PORT_CARRIER, 0, 0, 3.8F},
-            {MLSA_SWITCH, MLSA_PORT_WAVE, 1, 0, 3.8F},
-            {MLSA_KNOB, MLSA_PORT_DETUNE, 2, 0.1F, 1.2F},
-            {MLSA_KNOB, MLSA_PORT_ENRICH, 2, 1.3F, 1.2F},
-            {MLSA_KNOB, MLSA_PORT_UNVOICED, 2, 2.5F, 1.2F}}},
-        {MLSA_GROUP_FILTER, MLSA_TINT_FILTER, 5.2F, {
-            {MLSA_BIG_KNOB, MLSA_PORT_ALPHA, 0, 0, 2.2F},
-            {MLSA_SWITCH, MLSA_PORT_LITERAL_ALPHA, 0, 2.2F, 3},
-            {MLSA_BUTTON, MLSA_OWN_CAPTURE, 1, 2.2F, 1.5F},
-            {MLSA_BUTTON, MLSA_OWN_RESET, 1, 3.7F, 1.5F},
-            {MLSA_KNOB, MLSA_PORT_DEPTH, 2, 2.2F, 1},
-            {MLSA_KNOB, MLSA_PORT_WHITEN, 2, 3.2F, 1},
-            {MLSA_KNOB, MLSA_PORT_FOLLOW, 2, 4.2F, 1}}},
-        {MLSA_GROUP_OUTPUT, MLSA_TINT_PLAIN, 2.1F, {
-            {MLSA_SWITCH, MLSA_PORT_ENABLED, 0, 0, 2.1F},
-            {MLSA_SWITCH, MLSA_PORT_TIMING, 1, 0, 2.1F},
-            {MLSA_KNOB, MLSA_PORT_MIX, 2, 0, 1.05F},
-            {MLSA_KNOB, MLSA_PORT_GAIN, 2, 1.05F, 1.05F}}},
-    },
-    [MLSA_FAMILY_VOICE] = {
-        {MLSA_GROUP_EXCITATION, MLSA_TINT_CARRIER, 6, {
-            {MLSA_BIG_KNOB, MLSA_PORT_PITCH, 0, 0, 2.4F},
-            {MLSA_SWITCH, MLSA_PORT_MELODY, 0, 2.4F, 3.6F},
-            {MLSA_KNOB, MLSA_PORT_BREATH, 1.6F, 2.7F, 1.5F},
-            {MLSA_KNOB, MLSA_PORT_PHASE, 1.6F, 4.2F, 1.5F}}},
-        {MLSA_GROUP_FILTER, MLSA_TINT_FILTER, 6, {
-            {MLSA_BIG_KNOB, MLSA_PORT_ALPHA, 0, 0, 2.4F},
-            {MLSA_SWITCH, MLSA_PORT_ENGINE, 0, 2.4F, 3.6F},
-            {MLSA_KNOB, MLSA_PORT_NASALITY, 1.6F, 2.7F, 1.5F},
-            {MLSA_KNOB, MLSA_PORT_LOSS, 1.6F, 4.2F, 1.5F}}},
-        {MLSA_GROUP_OUTPUT, MLSA_TINT_PLAIN, 3, {
-            {MLSA_SWITCH, MLSA_PORT_ENABLED, 0, 0, 3},
-            {MLSA_SWITCH, MLSA_PORT_VOICE_TIMING, 1, 0, 3},
-            {MLSA_KNOB, MLSA_PORT_MIX, 2, 0, 1.5F},
-            {MLSA_KNOB, MLSA_PORT_GAIN, 2, 1.5F, 1.5F}}},
-    },
-};
-
-// The strip under the display while a file is the source, from the right. The file takes the rest.
-static const struct {
-  MlsaWidgetKind kind;
-  MlsaPortId id;
-  float width;
-} FILE_STRIP[] = {
-    {MLSA_SLIDER, MLSA_PORT_SPEED, 104},     {MLSA_SLIDER, MLSA_PORT_POSITION, 120},
-    {MLSA_FIELD, MLSA_PORT_FILE_PERIOD, 142}, {MLSA_FIELD, MLSA_PORT_FILE_RATE, 116},
-    {MLSA_FIELD, MLSA_PORT_FILE_ALPHA, 92},  {MLSA_FIELD, MLSA_PORT_FILE_ORDER, 76},
-};
-// clang-format on
+enum { ROW = SWITCH + GAP, PANEL = TITLE + 2 * ROW + KNOB + 2 * PADDING };
 
 // On whole pixels, so that edges are sharp.
 static MlsaBox snapped(MlsaBox box) {
@@ -99,13 +24,13 @@ static void add(MlsaLayout* self, MlsaWidgetKind kind, int control, MlsaTint tin
   self->widgets[self->widget_count++] = (MlsaWidget){kind, control, tint, snapped(box)};
 }
 
-static void place_panel(MlsaLayout* self, const PanelPlan* plan, MlsaBox box) {
+static void place_panel(MlsaLayout* self, const MlsaPanelPlan* plan, MlsaBox box) {
   self->panels[self->panel_count++] =
       (MlsaPanel){MLSA_GROUPS[plan->group].name, plan->tint, snapped(box)};
   MlsaBox inside = mlsa_box_inset(box, PADDING - GAP / 2.0F, PADDING);
   mlsa_box_cut_top(&inside, TITLE);
   const float unit = inside.width / plan->columns;
-  for (const Cell* cell = plan->cells; cell->columns > 0; ++cell) {
+  for (const MlsaCell* cell = plan->cells; cell->columns > 0; ++cell) {
     const float top = roundf(cell->row * ROW);
     const bool round = cell->kind == MLSA_KNOB || cell->kind == MLSA_BIG_KNOB;
     const MlsaBox place = {inside.x + cell->column * unit, inside.y + top, cell->columns * unit,
@@ -115,7 +40,7 @@ static void place_panel(MlsaLayout* self, const PanelPlan* plan, MlsaBox box) {
   }
 }
 
-static void place_panels(MlsaLayout* self, const PanelPlan* plans, MlsaBox box) {
+static void place_panels(MlsaLayout* self, const MlsaPanelPlan* plans, MlsaBox box) {
   int count = 0;
   float columns = 0;
   for (; count < MLSA_MAX_PANELS && plans[count].columns > 0; ++count) {
@@ -128,17 +53,74 @@ static void place_panels(MlsaLayout* self, const PanelPlan* plans, MlsaBox box) 
   }
 }
 
-static void place_file_strip(MlsaLayout* self, MlsaBox box) {
-  for (size_t i = 0; i < MLSA_COUNT(FILE_STRIP); ++i) {
-    add(self, FILE_STRIP[i].kind, (int)FILE_STRIP[i].id, MLSA_TINT_SOURCE,
-        mlsa_box_cut_right(&box, FILE_STRIP[i].width));
-    mlsa_box_cut_right(&box, GAP);
+// Takes its row off the bottom of `rest`.
+static void place_strip(MlsaLayout* self, const MlsaStripPlan* plan, MlsaBox* rest) {
+  MlsaBox row = mlsa_box_cut_bottom(rest, SWITCH);
+  mlsa_box_cut_bottom(rest, GAP);
+  float room = row.width + GAP;
+  float wanted = 0;
+  for (const MlsaSlot* slot = plan->slots; slot->width > 0; ++slot) {
+    wanted += slot->width;
+    room -= GAP;
   }
-  add(self, MLSA_FILE_BUTTON, MLSA_PORT_FILE, MLSA_TINT_SOURCE, box);
+  for (const MlsaSlot* slot = plan->slots; slot->width > 0; ++slot) {
+    add(self, slot->kind, slot->control, plan->tint,
+        mlsa_box_cut_left(&row, slot->width * room / wanted));
+    mlsa_box_cut_left(&row, GAP);
+  }
+}
+
+// Takes its room off the left of a row.
+static void add_left(MlsaLayout* self, MlsaWidgetKind kind, int control, MlsaBox* row,
+                     float width) {
+  add(self, kind, control, MLSA_TINT_PLAIN, mlsa_box_cut_left(row, width));
+  mlsa_box_cut_left(row, GAP / 2.0F);
+}
+
+static void place_header(MlsaLayout* self, bool has_frame) {
+  enum { NAME = 230, PRESET = 250, WORD = 52, PAGE = 128 };
+  MlsaBox row = mlsa_box_inset(self->header, 0, (HEADER - SWITCH) / 2.0F);
+  mlsa_box_cut_left(&row, mlsa_max(NAME, (row.width - PRESET) / 2 - SWITCH));
+  add_left(self, MLSA_BUTTON, MLSA_OWN_PREVIOUS, &row, SWITCH);
+  add_left(self, MLSA_MENU, MLSA_OWN_PRESET, &row, PRESET);
+  add_left(self, MLSA_BUTTON, MLSA_OWN_NEXT, &row, SWITCH);
+  row = mlsa_box_cut_right(&row, 2 * WORD + GAP / 2.0F + (has_frame ? PAGE + 2 * GAP : 0));
+  add_left(self, MLSA_BUTTON, MLSA_OWN_UNDO, &row, WORD);
+  add_left(self, MLSA_BUTTON, MLSA_OWN_REDO, &row, WORD);
+  if (has_frame)
+    add(self, MLSA_SWITCH, MLSA_OWN_PAGE, MLSA_TINT_PLAIN, mlsa_box_cut_right(&row, PAGE));
+}
+
+// At the top, where it hides least of a curve.
+static void place_advice(MlsaLayout* self, const MlsaAdvice* advice) {
+  enum { WIDTH = 650, LINE = 20, QUESTION = 160, ANSWER = 108 };
+  const bool asks = advice->kind == MLSA_ADVICE_SET_UP;
+  MlsaBox area = self->graph;
+  area.width = self->pitch.x + self->pitch.width - area.x;
+  area = mlsa_box_inset(area, roundf(mlsa_max((area.width - WIDTH) / 2, PADDING)), PADDING);
+  MlsaBox rest = mlsa_box_inset(area, PADDING + 4, PADDING);
+  for (int i = 0; i < (advice->lines[1] ? 3 : 2); ++i) {
+    self->advice_lines[i] = mlsa_box_cut_top(&rest, asks ? ROW : LINE);
+  }
+  self->advice = mlsa_box_cut_top(&area, rest.y + PADDING - area.y);
+  if (advice->kind == MLSA_ADVICE_FILE) return;
+  const MlsaBox corner = {self->advice.x + self->advice.width - LINE - GAP, self->advice.y + GAP,
+                          LINE, LINE};
+  add(self, MLSA_BUTTON, MLSA_OWN_DISMISS, MLSA_TINT_PLAIN, corner);
+  if (!asks) return;
+  MlsaBox rows[2];
+  for (int i = 0; i < 2; ++i) {
+    rows[i] = mlsa_box_inset(self->advice_lines[i + 1], 0, GAP / 2.0F);
+    mlsa_box_cut_left(&rows[i], QUESTION);
+  }
+  for (int control = MLSA_OWN_ROBOT; control <= MLSA_OWN_FORMANTS; ++control) {
+    add_left(self, MLSA_BUTTON, control, &rows[0], ANSWER);
+  }
+  add_left(self, MLSA_BUTTON, MLSA_OWN_WIRING, &rows[1], 2 * ANSWER + GAP / 2.0F);
 }
 
 static void place_display(MlsaLayout* self, MlsaBox box, bool with_pitch) {
-  enum { LEGEND = 34, LEVEL_LABELS = 44, FREQUENCY_LABELS = 26, METERS = 132, PITCH = 240 };
+  enum { LEGEND = 34, LEVEL_LABELS = 44, FREQUENCY_LABELS = 26, METERS = 164, PITCH = 240 };
   self->display = box;
   mlsa_box_cut_top(&box, LEGEND);
   mlsa_box_cut_bottom(&box, FREQUENCY_LABELS);
@@ -151,23 +133,27 @@ static void place_display(MlsaLayout* self, MlsaBox box, bool with_pitch) {
 }
 
 void mlsa_layout(MlsaLayout* layout, const MlsaModel* model, float width, float height) {
-  enum { PAGE_SWITCH = 128 };
   *layout = (MlsaLayout){.window = {0, 0, width, height}};
   MlsaBox rest = mlsa_box_inset((MlsaBox){0, 0, floorf(width), floorf(height)}, MARGIN, 0);
-  layout->header = mlsa_box_cut_top(&rest, HEADER);
-  layout->help = mlsa_box_cut_bottom(&rest, HELP);
-  place_panels(layout, PLANS[model->link.plugin->family], mlsa_box_cut_bottom(&rest, PANEL));
-  mlsa_box_cut_bottom(&rest, GAP);
-  if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
-    place_file_strip(layout, mlsa_box_cut_bottom(&rest, SWITCH));
-    mlsa_box_cut_bottom(&rest, GAP);
-  }
   const bool has_frame = mlsa_model_has(model, MLSA_PORT_C0);
+  layout->header = mlsa_box_cut_top(&rest, HEADER);
+  place_header(layout, has_frame);
+  layout->help = mlsa_box_cut_bottom(&rest, HELP);
+  place_panels(layout, MLSA_PANEL_PLANS[model->link.plugin->family],
+               mlsa_box_cut_bottom(&rest, PANEL));
+  mlsa_box_cut_bottom(&rest, GAP);
+  if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH))
+    place_strip(layout, &MLSA_SYNTH_STRIP, &rest);
+  if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE))
+    place_strip(layout, &MLSA_FILE_STRIP, &rest);
   place_display(layout, rest, !has_frame);
-  if (!has_frame) return;
-  const MlsaBox corner = mlsa_box_cut_right(&layout->header, PAGE_SWITCH);
-  add(layout, MLSA_SWITCH, MLSA_OWN_PAGE, MLSA_TINT_PLAIN,
-      mlsa_box_inset(corner, 0, (HEADER - SWITCH) / 2.0F));
+  if (mlsa_model_has(model, MLSA_PORT_GATE)) {
+    const MlsaBox voice = mlsa_meters_column(model, layout->meters, MLSA_METER_SOURCE);
+    add(layout, MLSA_BUTTON, MLSA_OWN_LEARN, MLSA_TINT_PLAIN,
+        (MlsaBox){voice.x - 6, rest.y + 6, voice.width + 12, 20});
+  }
+  const MlsaAdvice advice = mlsa_advice(model);
+  if (advice.title) place_advice(layout, &advice);
 }
 
 const MlsaWidget* mlsa_layout_find(const MlsaLayout* layout, int control) {

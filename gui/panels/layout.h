@@ -1,10 +1,10 @@
 // Where everything goes.
 #pragma once
 
-#include "gui/drawing/widgets.h"
+#include "gui/panels/plans.h"
 
 enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 680, MLSA_LEAST_WIDTH = 920, MLSA_LEAST_HEIGHT = 540 };
-enum { MLSA_MAX_WIDGETS = 40, MLSA_MAX_PANELS = 4 };
+enum { MLSA_MAX_WIDGETS = 64 };
 
 typedef struct {
   const char* title;
@@ -19,6 +19,8 @@ typedef struct {
   MlsaBox graph;  ///< Inside the display, as are the next two.
   MlsaBox pitch;  ///< Of no width in the Vocoder.
   MlsaBox meters;
+  MlsaBox advice;           ///< Over the graph, or of no width.
+  MlsaBox advice_lines[3];  ///< Its title, and the others.
   MlsaBox help;
   MlsaPanel panels[MLSA_MAX_PANELS];
   int panel_count;

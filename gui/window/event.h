@@ -14,13 +14,28 @@ typedef enum {
   MLSA_EVENT_KEY,
 } MlsaEventKind;
 
-enum { MLSA_KEY_BACKSPACE = '\b', MLSA_KEY_ENTER = '\r', MLSA_KEY_ESCAPE = 0x1B };
+/// The others are ASCII, and these are the codes that it leaves free.
+enum {
+  MLSA_KEY_BACKSPACE = '\b',
+  MLSA_KEY_TAB = '\t',
+  MLSA_KEY_ENTER = '\r',
+  MLSA_KEY_HOME = 0x10,
+  MLSA_KEY_LEFT,
+  MLSA_KEY_UP,
+  MLSA_KEY_RIGHT,
+  MLSA_KEY_DOWN,
+  MLSA_KEY_PAGE_UP,
+  MLSA_KEY_PAGE_DOWN,
+  MLSA_KEY_END,
+  MLSA_KEY_ESCAPE = 0x1B,
+};
 
 typedef struct {
   MlsaEventKind kind;
   float x;
   float y;
   bool shift;
+  bool control;
   int steps;  ///< Of the wheel; up is positive.
-  char key;   ///< ASCII.
+  int key;    ///< 0 for one that has no code here.
 } MlsaEvent;

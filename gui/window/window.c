@@ -4,6 +4,8 @@
 #include <X11/Xutil.h>
 #include <stdlib.h>
 
+#include "gui/window/focus.h"
+
 enum { DEPTH = 24, DOUBLE_CLICK_MS = 350, DOUBLE_CLICK_PIXELS = 4 };
 
 static const long EVENTS = ExposureMask | StructureNotifyMask | PointerMotionMask |
@@ -11,7 +13,6 @@ static const long EVENTS = ExposureMask | StructureNotifyMask | PointerMotionMas
 
 struct MlsaWindow {
   Display* display;  ///< A connection of our own: the host's events are not ours to read.
-  Window parent;
   Window window;
   GC context;
   Atom close_message;
@@ -19,6 +20,8 @@ struct MlsaWindow {
   cairo_surface_t* canvas;
   XButtonEvent last_press;
   bool closed;
+  MlsaFocus focus;
+  XKeyEvent last_key;
   bool has_keys;
 };
 
@@ -46,12 +49,13 @@ MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, 
     return NULL;
   }
   const Window root = DefaultRootWindow(display);
-  *self = (MlsaWindow){.display = display, .parent = parent, .size = size};
+  *self = (MlsaWindow){.display = display, .size = size};
   XSetWindowAttributes attributes = {
       .colormap = XCreateColormap(display, root, visual.visual, AllocNone), .event_mask = EVENTS};
   self->window = XCreateWindow(display, parent ? parent : root, 0, 0, (unsigned)size.width,
                                (unsigned)size.height, 0, DEPTH, InputOutput, visual.visual,
                                CWColormap | CWEventMask | CWBorderPixel, &attributes);
+  self->focus = mlsa_focus_start(display, self->window);
   self->context = XCreateGC(display, self->window, 0, NULL);
   describe(self, title, least);
   XMapWindow(display, self->window);
@@ -61,6 +65,7 @@ MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, 
 
 // Closing the connection destroys the window, and is no error if the host already has.
 void mlsa_window_free(MlsaWindow* window) {
+  mlsa_focus_return(&window->focus);
   cairo_surface_destroy(window->canvas);
   XFreeGC(window->display, window->context);
   XCloseDisplay(window->display);
@@ -72,6 +77,7 @@ uintptr_t mlsa_window_handle(const MlsaWindow* window) {
 }
 
 static bool read_press(MlsaWindow* self, const XButtonEvent* press, MlsaEvent* event) {
+  if (self->has_keys) mlsa_focus_borrow(&self->focus);  // another window may have taken them
   if (press->button == Button1) {
     const XButtonEvent* last = &self->last_press;
     const bool second = last->time != 0 && press->time - last->time < DOUBLE_CLICK_MS &&
@@ -85,17 +91,34 @@ static bool read_press(MlsaWindow* self, const XButtonEvent* press, MlsaEvent* e
   return event->steps || press->button == Button3;
 }
 
+// X's codes for the keys that move run in the order of ours, on the keypad too.
+static bool read_key(MlsaWindow* self, XKeyEvent* key, MlsaEvent* event) {
+  char text = 0;
+  KeySym symbol = NoSymbol;
+  XLookupString(key, &text, 1, &symbol, NULL);
+  self->last_key = *key;
+  event->key = text > 0 ? text : 0;
+  if (symbol >= ' ' && symbol <= '~') event->key = (int)symbol;
+  if (symbol == XK_ISO_Left_Tab) event->key = MLSA_KEY_TAB;
+  if (symbol >= XK_Home && symbol <= XK_End) event->key = MLSA_KEY_HOME + (int)(symbol - XK_Home);
+  if (symbol >= XK_KP_Home && symbol <= XK_KP_End)
+    event->key = MLSA_KEY_HOME + (int)(symbol - XK_KP_Home);
+  return !IsModifierKey(symbol);
+}
+
 // Key, button and motion events begin alike.
 static bool translate(MlsaWindow* self, XEvent* in, MlsaEvent* event) {
-  *event = (MlsaEvent){
-      .x = (float)in->xbutton.x, .y = (float)in->xbutton.y, .shift = in->xbutton.state & ShiftMask};
+  *event = (MlsaEvent){.x = (float)in->xbutton.x,
+                       .y = (float)in->xbutton.y,
+                       .shift = in->xbutton.state & ShiftMask,
+                       .control = in->xbutton.state & ControlMask};
   switch (in->type) {
     case MotionNotify:
       event->kind = MLSA_EVENT_MOVE;
       return true;
     case LeaveNotify:
       event->kind = MLSA_EVENT_LEAVE;
-      return true;
+      return in->xcrossing.mode != NotifyGrab;  // as when a window manager sees a click first
     case ButtonPress:
       return read_press(self, &in->xbutton, event);
     case ButtonRelease:
@@ -103,7 +126,7 @@ static bool translate(MlsaWindow* self, XEvent* in, MlsaEvent* event) {
       return in->xbutton.button == Button1;
     case KeyPress:
       event->kind = MLSA_EVENT_KEY;
-      return XLookupString(&in->xkey, &event->key, 1, NULL, NULL) == 1;
+      return read_key(self, &in->xkey, event);
     default:
       return false;
   }
@@ -181,10 +204,9 @@ void mlsa_window_show(MlsaWindow* window, int top, int height) {
 void mlsa_window_want_keys(MlsaWindow* window, bool wanted) {
   if (wanted == window->has_keys || is_gone(window)) return;
   window->has_keys = wanted;
-  XWindowAttributes attributes;
-  XGetWindowAttributes(window->display, window->window, &attributes);
-  if (attributes.map_state != IsViewable) return;
-  const Window focus = wanted || !window->parent ? window->window : window->parent;
-  XSetInputFocus(window->display, focus, RevertToParent, CurrentTime);
-  XSync(window->display, False);
+  (wanted ? mlsa_focus_borrow : mlsa_focus_return)(&window->focus);
+}
+
+void mlsa_window_pass_key(MlsaWindow* window) {
+  if (window->has_keys) mlsa_focus_pass(&window->focus, window->last_key);
 }

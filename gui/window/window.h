@@ -1,4 +1,4 @@
-// A window inside the host's. Every call to Xlib is here.
+// A window inside the host's. Every call to Xlib is in this folder.
 #pragma once
 
 #include <cairo.h>
@@ -34,3 +34,6 @@ void mlsa_window_show(MlsaWindow* window, int top, int height);
 
 /// Takes the keyboard, or gives it back to the host.
 void mlsa_window_want_keys(MlsaWindow* window, bool wanted);
+
+/// Hands the last key to the host, whose shortcut it may be.
+void mlsa_window_pass_key(MlsaWindow* window);

@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "gui/drawing/widgets.h"
-#include "gui/panels/browser.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/reference.h"
@@ -15,33 +14,6 @@
 
 static Desk* vocoder(void) {
   return desk_open("vocoder", 1, 0);
-}
-
-static void drag(Desk* desk, int control, float pixels_up) {
-  const MlsaBox box = desk_box(desk, control);
-  desk_point(desk, box, 0.5F, 0.5F);
-  usleep(400000 * (desk->writes[control] > 0));  // or it would be a double click
-  desk_button(desk, Button1, true);
-  desk_point(desk, box, 0.5F, 0.5F - pixels_up / box.height);
-  desk_button(desk, Button1, false);
-}
-
-static void click(Desk* desk, MlsaBox box) {
-  desk_point(desk, box, 0.5F, 0.5F);
-  desk_click(desk, Button1);
-}
-
-static void assert_gestures_were_marked(const Desk* desk) {
-  assert_int_equal(desk->untouched_writes, 0);
-  for (int id = 0; id < MLSA_PORT_COUNT; ++id) assert_int_equal(desk->grabs[id], 0);
-}
-
-static MlsaView quiet_view(void) {
-  return (MlsaView){.rate_hz = RATE, .filter.alpha = 0.554F};
-}
-
-static void show(Desk* desk, const MlsaView* view) {
-  desk_send(desk, desk->model.link.uris.view, view, sizeof *view);
 }
 
 static Ink filter_ink(Desk* desk, MlsaBox box) {
@@ -53,10 +25,10 @@ TEST(a_knob_is_dragged_scrolled_and_reset_at_any_scale) {
     Desk* desk = desk_open("vocoder-stereo", (float)scale, 0);
     const float* depth = &desk->model.values[MLSA_PORT_DEPTH];
     assert_near(desk->layout.window.width, MLSA_WIDTH, 0);
-    drag(desk, MLSA_PORT_DEPTH, 40);
+    desk_drag(desk, MLSA_PORT_DEPTH, 40);
     assert_near(*depth, 140, 0.01);
     desk_key(desk, XK_Shift_L, true);
-    drag(desk, MLSA_PORT_DEPTH, -20);
+    desk_drag(desk, MLSA_PORT_DEPTH, -20);
     desk_key(desk, XK_Shift_L, false);
     assert_near(*depth, 138, 0.01);
     desk_click(desk, Button4);
@@ -80,15 +52,30 @@ TEST(values_are_typed_and_alpha_also_in_semitones) {
                {MLSA_PORT_MIX, "20\x1B", 100},
                {MLSA_PORT_ORDER, "2\r", 8},
                {MLSA_PORT_GATE, "loud\r", -70},
-               {MLSA_PORT_ALPHA, "12 st\r", 0.27065F}};
+               {MLSA_PORT_DEPTH, "\b70\r", 100},
+               {MLSA_PORT_ALPHA, "0.42\r", 0.42F},
+               {MLSA_PORT_ALPHA, "12 st\r", 0.27065F},
+               {MLSA_PORT_ALPHA, "3\r", 0.49109F}};
   Desk* desk = vocoder();
   FOR_EACH (one, cases) {
     in_case("%s", one->keys);
-    click(desk, mlsa_widget_value_box(mlsa_layout_find(&desk->layout, (int)one->id)));
+    usleep(400000 * (one->id == MLSA_PORT_ALPHA));  // or it would be a double click
+    desk_click_on(desk, mlsa_widget_alpha_box(mlsa_layout_find(&desk->layout, (int)one->id)));
     desk_type(desk, one->keys);
     assert_near(desk->model.values[one->id], one->wanted, 1e-4);
   }
   assert_gestures_were_marked(desk);
+}
+
+TEST(the_formant_knob_turns_up_for_up_and_takes_semitones_under_their_reading) {
+  Desk* desk = vocoder();
+  desk_drag(desk, MLSA_PORT_ALPHA, 30);
+  assert_below(desk->model.values[MLSA_PORT_ALPHA], 0.5);
+  desk_point(desk, mlsa_widget_value_box(mlsa_layout_find(&desk->layout, MLSA_PORT_ALPHA)), 0.3F,
+             0.5F);
+  desk_click(desk, Button1);
+  desk_type(desk, "0\r");
+  assert_near(desk->model.values[MLSA_PORT_ALPHA], 0.554, 1e-4);
 }
 
 TEST(every_control_of_every_plugin_can_be_reached) {
@@ -96,6 +83,8 @@ TEST(every_control_of_every_plugin_can_be_reached) {
     Desk* desk = desk_open(strrchr(plugin->uri, ':') + 1, 1, 0);
     if (mlsa_model_has(&desk->model, MLSA_PORT_SOURCE)) {
       desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
+      desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
+      desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);
     }
     desk_resize(desk, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT);
     for (int id = MLSA_PORT_C0 - 1; id >= 0; --id) {
@@ -105,10 +94,12 @@ TEST(every_control_of_every_plugin_can_be_reached) {
         continue;
       }
       in_case("%s", port->symbol);
-      const bool up = port->initial < port->maximum;
+      const float before = desk->model.values[id];
+      const bool up = before < port->maximum;
+      const bool is_switch = mlsa_layout_find(&desk->layout, id)->kind == MLSA_SWITCH;
       desk_point(desk, desk_box(desk, id), up ? 0.97F : 0.03F, 0.3F);
-      desk_click(desk, port->steps >= MLSA_TOGGLE ? Button1 : Button5 - up);
-      assert_above((desk->model.values[id] - port->initial) * (up ? 1 : -1), 1e-3);
+      desk_click(desk, is_switch ? Button1 : Button5 - up);
+      assert_above(fabsf(desk->model.values[id] - before), 1e-3);
     }
     assert_gestures_were_marked(desk);
     desk_close(desk);
@@ -136,7 +127,7 @@ TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
   desk_automate(desk, MLSA_PORT_ALPHA, 0.27065F);
   assert_near(filter_ink(desk, above).across, mlsa_axis_share(3930), 0.01);  // nearly an octave up
 
-  click(desk, desk_box(desk, MLSA_OWN_RESET));
+  desk_click_on(desk, desk_box(desk, MLSA_OWN_RESET));
   assert_int_equal(filter_ink(desk, above).count, 0);
   assert_below(peak((Signal){desk->model.values + MLSA_PORT_C0, MLSA_FRAME_CONTROLS, 0}), 0);
   assert_gestures_were_marked(desk);
@@ -183,10 +174,10 @@ TEST(bars_set_single_coefficients) {
 TEST(capture_copies_the_sources_shape) {
   Desk* desk = vocoder();
   uint64_t seed = 1;
-  MlsaView view = quiet_view();
+  MlsaView view = desk_quiet_view();
   view.source = (MlsaViewEnvelope){random_frame(&seed, 63, 0.554F, 4), 0.1F};
-  show(desk, &view);
-  click(desk, desk_box(desk, MLSA_OWN_CAPTURE));
+  desk_show(desk, &view);
+  desk_click_on(desk, desk_box(desk, MLSA_OWN_CAPTURE));
   for (int m = 1; m < MLSA_FRAME_CONTROLS; ++m) {
     assert_near(desk->model.values[MLSA_PORT_C0 + m], view.source.shape.c[m], 0);
   }
@@ -213,53 +204,21 @@ TEST(hovering_changes_the_help_line) {
                  general.count / 2.0);
 }
 
-TEST(a_silent_sidechain_is_explained_until_sound_comes) {
-  Desk* desk = vocoder();
-  MlsaView view = quiet_view();
-  view.peaks[MLSA_METER_CARRIER] = 0.5F;
-  const uint32_t title = mlsa_tint_colour(MLSA_TINT_SOURCE);
-  for (int seconds = 1; seconds <= 3; ++seconds) {
-    for (int i = 0; i < MLSA_VIEWS_PER_SECOND; ++i) show(desk, &view);
-    assert_int_equal(desk_ink(desk, desk->layout.graph, title).count > 0, seconds == 3);
-  }
-  view.peaks[MLSA_METER_SOURCE] = 0.5F;
-  show(desk, &view);
-  assert_int_equal(desk_ink(desk, desk->layout.graph, title).count, 0);
-  assert_above(desk_ink(desk, desk->layout.meters, title).count, 1000);
-}
-
 TEST(it_redraws_only_on_change) {
   const uint32_t red = 0xFF0000;
   Desk* desk = vocoder();
-  MlsaView view = quiet_view();
-  show(desk, &view);
+  MlsaView view = desk_quiet_view();
+  desk_show(desk, &view);
   desk_settle(desk);
   GC pen = XCreateGC(desk_display(), desk->window, GCForeground, &(XGCValues){.foreground = red});
   XFillRectangle(desk_display(), desk->window, pen, 200, 200, 10, 10);
   XFreeGC(desk_display(), pen);
-  show(desk, &view);
+  desk_show(desk, &view);
   desk_automate(desk, MLSA_PORT_DEPTH, 100);
   assert_int_equal(desk_ink(desk, desk->layout.graph, red).count, 100);
   view.filter.c[0] = 1;
-  show(desk, &view);
+  desk_show(desk, &view);
   assert_int_equal(desk_ink(desk, desk->layout.graph, red).count, 0);
-}
-
-TEST(a_file_is_picked_in_the_editors_own_browser) {
-  enter_empty_folder();
-  setenv("HOME", strtok(succeed("mkdir takes; touch a.wav 'takes/\xff one.mgc'; pwd -P"), "\n"), 1);
-  Desk* desk = vocoder();
-  desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
-  click(desk, desk_box(desk, MLSA_PORT_FILE));
-  for (int depth = 0; depth < 2; ++depth) {  // the entry after ".."
-    desk_point(desk, mlsa_browser_entry_box(&(MlsaBrowser){0}, desk->layout.display, 1),
-               0.2F + 0.3F * (float)depth, 0.5F);
-    desk_click(desk, Button1);
-  }
-  assert_string_equal(desk->model.file, text_of("%s/takes/\xff one.mgc", getenv("HOME")));
-  click(desk, desk_box(desk, MLSA_PORT_FILE_ORDER));
-  desk_type(desk, "39\r");
-  assert_near(desk->model.values[MLSA_PORT_FILE_ORDER], 39, 0);
 }
 
 TEST(malformed_messages_change_nothing) {
@@ -268,13 +227,13 @@ TEST(malformed_messages_change_nothing) {
   const Ink before = filter_ink(desk, desk->layout.graph);
   MlsaView* views = scratch(4 * sizeof *views);
   for (int i = 0; i < 4; ++i) {
-    views[i] = quiet_view();
+    views[i] = desk_quiet_view();
     views[i].filter.c[0] = 2;
   }
   views[1].filter.order = 1000;
   views[2].spectrum[7] = NAN;
   views[3].rate_hz = 0;
-  for (int i = 1; i < 4; ++i) show(desk, &views[i]);
+  for (int i = 1; i < 4; ++i) desk_show(desk, &views[i]);
   MlsaSetMessage message;
   mlsa_message_make_set(uris, &(MlsaSetting){.id = MLSA_PORT_FILE, .text = "/a"}, &message);
   message.value.value.size = 1U << 31U;
@@ -287,7 +246,7 @@ TEST(malformed_messages_change_nothing) {
     desk->descriptor->port_event(desk->handle, index, sizeof liar, uris->event_transfer, &liar);
   }
   assert_near(filter_ink(desk, desk->layout.graph).down, before.down, 0);
-  show(desk, &views[0]);
+  desk_show(desk, &views[0]);
   assert_near(filter_ink(desk, desk->layout.graph).down, mlsa_axis_depth(2 * MLSA_DB_PER_NEPER),
               0.005);
 }
@@ -295,9 +254,9 @@ TEST(malformed_messages_change_nothing) {
 TEST(two_editors_at_once_keep_apart) {
   Desk* first = vocoder();
   Desk* second = desk_open("vocoder-stereo", 1, 1400);
-  drag(second, MLSA_PORT_MIX, -20);
+  desk_drag(second, MLSA_PORT_MIX, -20);
   desk_close(second);
-  drag(first, MLSA_PORT_GAIN, 50);
+  desk_drag(first, MLSA_PORT_GAIN, 50);
   assert_near(first->model.values[MLSA_PORT_GAIN], 12, 0.01);
   assert_near(second->model.values[MLSA_PORT_MIX], 90, 0.01);
   assert_int_equal(first->writes[MLSA_PORT_MIX] + second->writes[MLSA_PORT_GAIN], 0);

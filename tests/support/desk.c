@@ -6,6 +6,7 @@
 #include <dlfcn.h>
 #include <lv2/options/options.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "tests/support/check.h"
 
@@ -122,9 +123,10 @@ void desk_send(Desk* desk, LV2_URID type, const void* body, uint32_t size) {
   LV2_Atom* atom = malloc(sizeof *atom + size);
   *atom = (LV2_Atom){size, type};
   memcpy(atom + 1, body, size);
-  desk->descriptor->port_event(desk->handle,
-                               (uint32_t)mlsa_plugin_index(link->plugin, MLSA_PORT_NOTIFY),
-                               (uint32_t)sizeof *atom + size, link->uris.event_transfer, atom);
+  const uint32_t index = (uint32_t)mlsa_plugin_index(link->plugin, MLSA_PORT_NOTIFY);
+  size += (uint32_t)sizeof *atom;
+  desk->descriptor->port_event(desk->handle, index, size, link->uris.event_transfer, atom);
+  mlsa_model_receive(&desk->model, index, size, link->uris.event_transfer, atom);
   free(atom);
 }
 
@@ -185,4 +187,43 @@ Ink desk_ink(Desk* desk, MlsaBox box, uint32_t colour) {
   }
   XDestroyImage(image);
   return ink;
+}
+
+void desk_drag(Desk* desk, int control, float pixels_up) {
+  const MlsaBox box = desk_box(desk, control);
+  desk_point(desk, box, 0.5F, 0.5F);
+  usleep(400000 * (desk->writes[control] > 0));  // or it would be a double click
+  desk_button(desk, Button1, true);
+  desk_point(desk, box, 0.5F, 0.5F - pixels_up / box.height);
+  desk_button(desk, Button1, false);
+}
+
+void desk_click_on(Desk* desk, MlsaBox box) {
+  desk_point(desk, box, 0.5F, 0.5F);
+  desk_click(desk, Button1);
+}
+
+void assert_gestures_were_marked(const Desk* desk) {
+  assert_int_equal(desk->untouched_writes, 0);
+  for (int id = 0; id < MLSA_PORT_COUNT; ++id) assert_int_equal(desk->grabs[id], 0);
+}
+
+MlsaView desk_quiet_view(void) {
+  return (MlsaView){.rate_hz = RATE, .filter.alpha = 0.554F};
+}
+
+void desk_show(Desk* desk, const MlsaView* view) {
+  desk_send(desk, desk->model.link.uris.view, view, sizeof *view);
+}
+
+void desk_chord(Desk* desk, KeySym held, KeySym key) {
+  desk_key(desk, held, true);
+  desk_key(desk, key, true);
+  desk_key(desk, key, false);
+  desk_key(desk, held, false);
+}
+
+void desk_tap(Desk* desk, KeySym key) {
+  desk_key(desk, key, true);
+  desk_key(desk, key, false);
 }

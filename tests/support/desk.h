@@ -46,6 +46,17 @@ void desk_button(Desk* desk, unsigned button, bool down);
 void desk_click(Desk* desk, unsigned button);
 void desk_key(Desk* desk, KeySym key, bool down);
 
+void desk_tap(Desk* desk, KeySym key);
+void desk_chord(Desk* desk, KeySym held, KeySym key);
+void desk_drag(Desk* desk, int control, float pixels_up);
+void desk_click_on(Desk* desk, MlsaBox box);
+
+MlsaView desk_quiet_view(void);
+void desk_show(Desk* desk, const MlsaView* view);
+
+/// Every write to a port was within a gesture, and every gesture has ended.
+void assert_gestures_were_marked(const Desk* desk);
+
 /// Keys that need no Shift; '\r' is Enter.
 void desk_type(Desk* desk, const char* text);
 

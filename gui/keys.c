@@ -1,0 +1,90 @@
+// What the keys do: typing a value, moving between controls and turning them, and undo.
+
+#include <ctype.h>
+#include <string.h>
+
+#include "gui/input.h"
+
+static void move_focus(MlsaEditor* self, int step) {
+  const MlsaLayout* layout = &self->layout;
+  const MlsaWidget* from = mlsa_layout_find(layout, self->focused);
+  const int count = layout->widget_count;
+  const int next = from ? ((int)(from - layout->widgets) + step + count) % count : 0;
+  self->focused = layout->widgets[next].control;
+  self->focus_shown = self->engaged = true;
+}
+
+static void edit(MlsaEditor* self, int key) {
+  char* text = self->typed.text;
+  const int length = (int)strlen(text);
+  char* at = text + self->caret;
+  const size_t tail = (size_t)(length - self->caret) + 1;
+  if (key == MLSA_KEY_BACKSPACE && self->caret > 0) {
+    memmove(at - 1, at, tail);
+    --self->caret;
+  } else if (isprint(key) && length + 1 < (int)sizeof self->typed.text) {
+    memmove(at + 1, at, tail);
+    text[self->caret++] = (char)key;
+  }
+  const int step = (key == MLSA_KEY_RIGHT) - (key == MLSA_KEY_LEFT) +
+                   length * ((key == MLSA_KEY_END) - (key == MLSA_KEY_HOME));
+  if (step != 0) self->caret = mlsa_max_int(mlsa_min_int(self->caret + step, length), 0);
+}
+
+// Carla keeps Escape for itself, so Backspace with nothing left to erase cancels too.
+static void type(MlsaEditor* self, const MlsaEvent* event) {
+  const int key = event->key;
+  const int control = self->typing;
+  if (key == MLSA_KEY_ENTER || key == MLSA_KEY_ESCAPE ||
+      (key == MLSA_KEY_BACKSPACE && !self->typed.text[0])) {
+    mlsa_editor_end_typing(self, key == MLSA_KEY_ENTER);
+    self->engaged = self->focus_shown;
+  } else if (key == MLSA_KEY_TAB) {
+    mlsa_editor_end_typing(self, true);
+    move_focus(self, event->shift ? -1 : 1);
+    const MlsaWidget* next = mlsa_layout_find(&self->layout, self->focused);
+    if (mlsa_widget_is_number(next)) mlsa_editor_activate(self, next);
+  } else if (key == MLSA_KEY_UP || key == MLSA_KEY_DOWN) {
+    mlsa_editor_end_typing(self, true);
+    mlsa_editor_nudge(self, control, key == MLSA_KEY_UP ? 1 : -1, event->shift);
+    self->focus_shown = self->engaged = true;
+  } else {
+    edit(self, key);
+  }
+}
+
+static bool take_shortcut(MlsaEditor* self, const MlsaEvent* event) {
+  const int letter = tolower(event->key);
+  if (letter != 'z' && letter != 'y') return false;
+  if (self->typing != MLSA_ON_NOTHING) {
+    mlsa_editor_end_typing(self, false);
+  } else if (self->dragged == MLSA_ON_NOTHING) {
+    mlsa_model_undo(&self->model, letter == 'y' || event->shift);
+  }
+  return true;
+}
+
+bool mlsa_keys_handle(MlsaEditor* editor, const MlsaEvent* event) {
+  const int key = event->key;
+  const int steps = (key == MLSA_KEY_UP || key == MLSA_KEY_RIGHT) -
+                    (key == MLSA_KEY_DOWN || key == MLSA_KEY_LEFT);
+  const MlsaWidget* widget = mlsa_layout_find(&editor->layout, editor->focused);
+  if (steps == 0) {
+    editor->nudged = MLSA_ON_NOTHING;
+    if (editor->dragged == MLSA_ON_NOTHING) mlsa_undo_close(&editor->model.undo);
+  }
+  if (event->control) return take_shortcut(editor, event);
+  if (editor->typing != MLSA_ON_NOTHING) {
+    type(editor, event);
+  } else if (key == MLSA_KEY_TAB) {
+    move_focus(editor, event->shift ? -1 : 1);
+  } else if (widget && steps != 0 && editor->dragged == MLSA_ON_NOTHING) {
+    mlsa_editor_nudge(editor, widget->control, steps, event->shift);
+    editor->focus_shown = true;
+  } else if (widget && key == MLSA_KEY_ENTER && editor->focus_shown) {
+    mlsa_editor_activate(editor, widget);
+  } else {
+    return false;
+  }
+  return true;
+}

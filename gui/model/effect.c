@@ -1,0 +1,73 @@
+#include "gui/model/effect.h"
+
+#include "io/frames/format.h"
+
+static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
+  const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];
+  const MlsaCarrierKind carrier = (MlsaCarrierKind)model->values[MLSA_PORT_CARRIER];
+  const bool on = source != MLSA_SOURCE_OFF;
+  const bool moving = on && !mlsa_model_is(model, MLSA_PORT_FREEZE, true);
+  const bool two_signals = on && !mlsa_is_one_signal(source, carrier);
+  switch (control) {
+    case MLSA_PORT_DEPTH:
+    case MLSA_PORT_FREEZE:
+    case MLSA_OWN_CAPTURE:
+      return on;
+    case MLSA_PORT_ORDER:
+    case MLSA_PORT_ATTACK:
+    case MLSA_PORT_RELEASE:
+    case MLSA_PORT_GATE:
+      return moving;
+    case MLSA_PORT_ANALYSIS:
+    case MLSA_OWN_LEARN:
+      return moving && source != MLSA_SOURCE_FILE;
+    case MLSA_PORT_FOLLOW:
+      return two_signals;
+    case MLSA_PORT_WHITEN:
+      return on && carrier != MLSA_CARRIER_NOISE;
+    case MLSA_PORT_UNVOICED:
+      return two_signals && carrier != MLSA_CARRIER_NOISE;
+    case MLSA_PORT_ENRICH:
+      return carrier != MLSA_CARRIER_NOISE;
+    case MLSA_PORT_WAVE:
+    case MLSA_PORT_DETUNE:
+      return carrier == MLSA_CARRIER_SYNTH;
+    case MLSA_PORT_CHORD:
+    case MLSA_PORT_GLIDE:
+      return !mlsa_model_is(model, MLSA_PORT_NOTES, MLSA_NOTES_MIDI);
+    default:
+      return true;
+  }
+}
+
+static bool voice_control_has_effect(const MlsaModel* model, int control) {
+  const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
+  const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
+  if (mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL)) {
+    return control != MLSA_PORT_BREATH && control != MLSA_PORT_PHASE &&
+           control != MLSA_PORT_NASALITY && control != MLSA_PORT_LOSS;
+  }
+  if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) return pulses;
+  if (control == MLSA_PORT_LOSS) {
+    return tract && model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
+  }
+  return control != MLSA_PORT_NASALITY || tract;
+}
+
+bool mlsa_has_effect(const MlsaModel* model, int control) {
+  if (control == MLSA_OWN_UNDO || control == MLSA_OWN_REDO) {
+    return mlsa_undo_can_step(&model->undo, control == MLSA_OWN_REDO);
+  }
+  if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING ||
+      control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE ||
+      control == MLSA_OWN_DISMISS) {
+    return true;
+  }
+  if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;
+  if (mlsa_control(control)->kind == MLSA_NUMBER_PARAMETER) {
+    return !model->file[0] || model->file_error[0] || !*mlsa_path_extension(model->file) ||
+           mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
+  }
+  const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;
+  return (is_voice ? voice_control_has_effect : vocoder_control_has_effect)(model, control);
+}

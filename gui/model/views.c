@@ -1,0 +1,82 @@
+#include "gui/model/views.h"
+
+#include <string.h>
+
+static const float SILENT_PEAK = 1e-5F;
+static const float METER_FALL = 0.85F;  // a view: 42 dB a second
+static const float LARGEST_VALUE = 1e6F;
+enum { VIEWS_OF_SILENCE = 3 * MLSA_VIEWS_PER_SECOND };  // longer than a breath
+enum { VIEWS_OF_FIRST_SILENCE = MLSA_VIEWS_PER_SECOND };
+
+// Over the loudest moment of the room that was heard.
+static const float GATE_OVER_ROOM_DB = 3;
+
+static bool are_sane(const float* values, int count) {
+  bool sane = true;
+  for (int i = 0; i < count; ++i) sane &= fabsf(values[i]) <= LARGEST_VALUE;
+  return sane;
+}
+
+static bool is_sane_frame(const MlsaCepstrum* frame) {
+  return fabsf(frame->alpha) < 1 && frame->order >= 0 && frame->order <= MLSA_MAX_ORDER &&
+         are_sane(frame->c, MLSA_MAX_COEFFICIENTS);
+}
+
+static bool is_sane_view(const MlsaView* view) {
+  const float numbers[] = {view->pitch_hz, view->playhead, view->source_rms, view->source.rms,
+                           view->carrier.rms};
+  return view->rate_hz >= MLSA_MIN_RATE_HZ && view->rate_hz <= MLSA_MAX_RATE_HZ &&
+         are_sane(numbers, MLSA_COUNT(numbers)) && are_sane(view->peaks, MLSA_METERS) &&
+         are_sane(view->spectrum, MLSA_VIEW_POINTS) && is_sane_frame(&view->source.shape) &&
+         is_sane_frame(&view->carrier.shape) && is_sane_frame(&view->filter);
+}
+
+static void learn(MlsaModel* self, float rms) {
+  if (self->learning_views == 0) return;
+  self->room_rms = mlsa_max(rms, self->room_rms);
+  if (--self->learning_views > 0) return;
+  const float db = MLSA_DB_PER_NEPER * logf(self->room_rms) + GATE_OVER_ROOM_DB;
+  mlsa_undo_close(&self->undo);
+  mlsa_model_change(self, MLSA_PORT_GATE, ceilf(db));
+  mlsa_undo_close(&self->undo);
+  self->stale = MLSA_STALE_ALL;
+}
+
+// Advice comes and goes with silence, and has widgets of its own.
+static void count_silence(MlsaModel* self, MlsaMeter meter, float peak) {
+  const bool was_silent = mlsa_model_is_silent(self, meter);
+  int* silent = &self->silent_views[meter];
+  const bool first_sound = peak > SILENT_PEAK && !self->heard[meter];
+  self->heard[meter] |= first_sound;
+  *silent = peak > SILENT_PEAK ? 0 : mlsa_min_int(*silent + 1, VIEWS_OF_SILENCE);
+  if (first_sound || mlsa_model_is_silent(self, meter) != was_silent) self->stale = MLSA_STALE_ALL;
+}
+
+bool mlsa_model_is_silent(const MlsaModel* model, MlsaMeter meter) {
+  return model->silent_views[meter] >=
+         (model->heard[meter] ? VIEWS_OF_SILENCE : VIEWS_OF_FIRST_SILENCE);
+}
+
+void mlsa_views_take(MlsaModel* self, const void* body) {
+  MlsaView view;
+  memcpy(&view, body, sizeof view);
+  if (!is_sane_view(&view)) return;
+  learn(self, view.source_rms);
+  bool changed = self->limited_views > 0;
+  self->limited_views =
+      view.limited > 0 ? MLSA_VIEWS_PER_SECOND / 2 : mlsa_max_int(self->limited_views - 1, 0);
+  for (int meter = 0; meter < MLSA_METERS; ++meter) {
+    count_silence(self, (MlsaMeter)meter, view.peaks[meter]);
+    const float held = mlsa_max(view.peaks[meter], METER_FALL * self->view.peaks[meter]);
+    view.peaks[meter] = held > SILENT_PEAK ? held : 0;
+  }
+  for (int i = 0; i < MLSA_PITCH_HISTORY; ++i) {
+    const float next = i + 1 < MLSA_PITCH_HISTORY ? self->pitches[i + 1] : view.pitch_hz;
+    changed |= next != self->pitches[i];
+    self->pitches[i] = next;
+  }
+  changed |= memcmp((const char*)&view, (const char*)&self->view, sizeof view) != 0;
+  if (changed && self->stale == MLSA_STALE_NOTHING) self->stale = MLSA_STALE_DISPLAY;
+  if (memcmp(view.keys, self->view.keys, sizeof view.keys) != 0) self->stale = MLSA_STALE_ALL;
+  self->view = view;
+}
