@@ -98,9 +98,12 @@ if with_editor
   xtst = dependency('xtst', required: get_option('tests'))
   xvfb_run = find_program('xvfb-run', required: get_option('tests'))
   if xtst.found() and xvfb_run.found()
-    program = executable('gui_editor', 'gui/editor.c', 'support/desk.c', dependencies: [support, editor, x11, xtst])
-    test('gui/editor', xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],
-         suite: 'gui', env: test_env, depends: bundle, timeout: 180)
+    foreach name : ['browser', 'editor', 'first_minute', 'keys']
+      program = executable('gui_' + name, 'gui' / name + '.c', 'support/desk.c',
+                           dependencies: [support, editor, x11, xtst])
+      test('gui' / name, xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],
+           suite: 'gui', env: test_env, depends: bundle, timeout: 180, is_parallel: false)
+    endforeach
   endif
 endif
 subdir('fuzz')

@@ -1,0 +1,121 @@
+// Undo, the keys, and the keyboard's focus.
+
+#include <X11/keysym.h>
+
+#include "tests/support/check.h"
+#include "tests/support/desk.h"
+
+static Signal controls(const Desk* desk) {
+  return scale((Signal){(float*)desk->model.values, MLSA_PORT_COUNT, RATE}, 1);
+}
+
+static void start_typing(Desk* desk, int control) {
+  desk_click_on(desk, mlsa_widget_value_box(mlsa_layout_find(&desk->layout, control)));
+}
+
+TEST(strokes_knobs_reset_and_presets_are_undone_and_redone_one_gesture_at_a_time) {
+  enum { GESTURES = 5 };
+  Desk* desk = desk_open("vocoder", 1, 0);
+  Signal states[GESTURES + 1] = {controls(desk)};
+  desk_point(desk, desk->layout.graph, 0.3F, 0.3F);
+  desk_button(desk, Button1, true);
+  desk_point(desk, desk->layout.graph, 0.6F, 0.4F);
+  desk_button(desk, Button1, false);
+  states[1] = controls(desk);
+  desk_drag(desk, MLSA_PORT_DEPTH, 30);
+  states[2] = controls(desk);
+  for (int i = 0; i < 3; ++i) desk_click(desk, Button5);
+  states[3] = controls(desk);
+  desk_click_on(desk, desk_box(desk, MLSA_OWN_RESET));
+  states[4] = controls(desk);
+  desk_click_on(desk, desk_box(desk, MLSA_OWN_NEXT));
+  states[5] = controls(desk);
+  for (int i = GESTURES - 1; i >= 0; --i) {
+    assert_above(count_differences(controls(desk), states[i]), 1);
+    desk_chord(desk, XK_Control_L, XK_z);
+    assert_same_samples(controls(desk), states[i]);
+  }
+  desk_chord(desk, XK_Control_L, XK_y);
+  for (int i = 2; i <= GESTURES; ++i) {
+    desk_click_on(desk, desk_box(desk, MLSA_OWN_REDO));
+    assert_same_samples(controls(desk), states[i]);
+  }
+  assert_gestures_were_marked(desk);
+}
+
+TEST(undo_never_takes_back_the_hosts_automation) {
+  Desk* desk = desk_open("vocoder", 1, 0);
+  desk_drag(desk, MLSA_PORT_GAIN, 20);
+  desk_drag(desk, MLSA_PORT_DEPTH, 20);
+  desk_automate(desk, MLSA_PORT_DEPTH, 50);
+  desk_automate(desk, MLSA_PORT_MIX, 30);
+  for (int i = 0; i < 3; ++i) desk_click_on(desk, desk_box(desk, MLSA_OWN_UNDO));
+  assert_near(desk->model.values[MLSA_PORT_GAIN], 0, 0);
+  assert_near(desk->model.values[MLSA_PORT_DEPTH], 50, 0);
+  assert_near(desk->model.values[MLSA_PORT_MIX], 30, 0);
+}
+
+TEST(tab_goes_on_arrows_turn_and_a_right_click_cancels) {
+  Desk* desk = desk_open("vocoder", 1, 0);
+  const float* values = desk->model.values;
+  start_typing(desk, MLSA_PORT_DEPTH);
+  desk_type(desk, "10");
+  desk_tap(desk, XK_Left);
+  desk_type(desk, "5\t40\r");
+  assert_near(values[MLSA_PORT_DEPTH], 150, 0);
+  desk_tap(desk, XK_Up);
+  assert_near(values[MLSA_PORT_WHITEN], 42, 1e-3);
+  desk_chord(desk, XK_Shift_L, XK_Tab);
+  desk_tap(desk, XK_Down);
+  assert_near(values[MLSA_PORT_DEPTH], 146, 1e-3);
+  start_typing(desk, MLSA_PORT_MIX);
+  desk_type(desk, "20");
+  desk_click(desk, Button3);
+  desk_type(desk, "\r");
+  assert_near(values[MLSA_PORT_MIX], 100, 0);
+}
+
+static Window focus(void) {
+  Window window = None;
+  int revert_to = 0;
+  XGetInputFocus(desk_display(), &window, &revert_to);
+  return window;
+}
+
+// As GTK has it: a small window beside the editor's.
+static Window give_focus_to_the_host(const Desk* desk) {
+  const Window proxy = XCreateSimpleWindow(desk_display(), desk->parent, -1, -1, 1, 1, 0, 0, 0);
+  XSelectInput(desk_display(), proxy, KeyPressMask);
+  XMapWindow(desk_display(), proxy);
+  XSetInputFocus(desk_display(), proxy, RevertToParent, CurrentTime);
+  return proxy;
+}
+
+TEST(the_focus_goes_back_to_the_window_that_had_it_and_the_hosts_keys_reach_it) {
+  Desk* desk = desk_open("vocoder", 1, 0);
+  const Window proxy = give_focus_to_the_host(desk);
+  start_typing(desk, MLSA_PORT_GAIN);
+  assert_int_equal(focus(), desk->window);
+  desk_type(desk, "3\r");
+  assert_int_equal(focus(), proxy);
+
+  desk_drag(desk, MLSA_PORT_DEPTH, 10);
+  desk_tap(desk, XK_space);
+  XEvent event;
+  assert_true(XCheckWindowEvent(desk_display(), proxy, KeyPressMask, &event));
+  assert_int_equal(XLookupKeysym(&event.xkey, 0), XK_space);
+  assert_int_equal(focus(), proxy);
+
+  desk_drag(desk, MLSA_PORT_MIX, -10);
+  desk_point(desk, desk->layout.window, 1.1F, 0.5F);
+  assert_int_equal(focus(), proxy);
+}
+
+TEST(it_is_no_error_if_that_window_has_gone) {
+  Desk* desk = desk_open("vocoder", 1, 0);
+  const Window proxy = give_focus_to_the_host(desk);
+  start_typing(desk, MLSA_PORT_GAIN);
+  XDestroyWindow(desk_display(), proxy);
+  desk_type(desk, "3\r");
+  assert_near(desk->model.values[MLSA_PORT_GAIN], 3, 0);
+}
