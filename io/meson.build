@@ -1,4 +1,10 @@
 io_sources = files(
+  'audio/chunks.c',
+  'audio/container.c',
+  'audio/extent.c',
+  'audio/input.c',
+  'audio/mpeg.c',
+  'audio/part.c',
   'audio/reader.c',
   'audio/writer.c',
   'clip_file.c',
