@@ -1,11 +1,13 @@
 io_sources = files(
   'audio/chunks.c',
   'audio/container.c',
+  'audio/decoder.c',
   'audio/extent.c',
   'audio/input.c',
   'audio/mpeg.c',
   'audio/part.c',
   'audio/reader.c',
+  'audio/tags.c',
   'audio/writer.c',
   'clip_file.c',
   'error.c',

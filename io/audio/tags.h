@@ -1,0 +1,21 @@
+// What a recording says of itself: text tags, and a Broadcast WAV's time stamp and origin.
+#pragma once
+
+#include <sndfile.h>
+#include <stdbool.h>
+
+/// It starts zeroed.
+typedef struct {
+  char* texts[SF_STR_LAST + 1];
+  bool has_broadcast;
+  SF_BROADCAST_INFO_VAR(8192) broadcast;
+} MlsaAudioTags;
+
+/// Replaces what `tags` held. It leaves out what a new file would make untrue: the name of the
+/// software, and the loudness.
+void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file);
+
+/// Writes those that a file of this format can hold. Call it before writing any sample.
+void mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format);
+
+void mlsa_tags_destroy(MlsaAudioTags* tags);
