@@ -22,7 +22,8 @@ typedef struct {
   bool doubles;       ///< A headerless file holds float64.
   float alpha;
   int rate_hz;
-  int period;        ///< In samples.
+  int period;          ///< In samples.
+  bool period_stated;  ///< It overrides a header's.
   const char* name;  ///< The name that says what kind of file it is, if its path does not; or NULL.
 } MlsaFrameFormat;
 

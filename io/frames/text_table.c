@@ -36,6 +36,37 @@ static void place_in_order(MlsaTextTable* self, const MlsaHeading* heading) {
   for (int m = 0; m < MLSA_MAX_COEFFICIENTS; ++m) self->places[m] = labels + m;
 }
 
+// Whether a line with no values has cells, as pandas writes a frame of NaN, and is not just blank.
+// Where spaces separate the cells, only their number shows that.
+static bool has_cells(const MlsaTextTable* self) {
+  const char* line = self->lines.text;
+  const size_t spaces = strspn(line, " ");
+  if (self->row.separator != ' ') {
+    return strchr(line, self->row.separator) || strchr(line, '"');
+  }
+  return strchr(line, '"') || (spaces > 0 && (int)spaces == self->most_cells - 1 && !line[spaces]);
+}
+
+// Returns whether the line is a row of empty cells.
+static bool split_line(MlsaTextTable* self) {
+  const bool cells = has_cells(self);
+  mlsa_row_split(&self->row, self->lines.text);
+  return cells && self->row.count == 0 && !self->row.is_comment;
+}
+
+static bool find_row(MlsaTextTable* self, bool* got, MlsaError* error) {
+  long empty_line = 0;
+  do {
+    if (!mlsa_lines_next(&self->lines, got, error)) return false;
+    if (!*got) return true;
+    if (split_line(self) && empty_line == 0) empty_line = self->lines.number;
+  } while (self->row.count == 0 || self->row.is_comment);
+  return empty_line == 0 ||
+         MLSA_FAIL(error,
+                   "%s, line %ld: a row of empty cells between frames; fill it in or delete it",
+                   self->lines.path, empty_line);
+}
+
 bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool pairs,
                       MlsaError* error) {
   *table = (MlsaTextTable){0};
@@ -44,8 +75,13 @@ bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool p
   while (mlsa_lines_next(&table->lines, &table->pending, error)) {
     if (!table->pending) return true;
     table->row.separator = mlsa_row_separator(table->lines.text, pairs || heading.names == 2);
-    mlsa_row_split(&table->row, table->lines.text);
-    if (table->row.count == 0 || mlsa_heading_take(&heading, &table->row)) continue;
+    const bool empty = split_line(table);
+    if (empty && table->empty_line_above == 0) table->empty_line_above = table->lines.number;
+    if (table->row.count == 0) continue;
+    if (mlsa_heading_take(&heading, &table->row)) {
+      if (!table->row.is_comment) table->empty_line_above = 0;
+      continue;
+    }
     if (heading.names > 0) return place_by_name(table, &heading, error);
     place_in_order(table, &heading);
     return true;
@@ -56,11 +92,9 @@ bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool p
 bool mlsa_table_next(MlsaTextTable* table, double* values, bool* got, MlsaError* error) {
   MlsaTextLines* lines = &table->lines;
   MlsaTextRow* row = &table->row;
-  for (*got = true; !table->pending; table->pending = row->count > 0 && !row->is_comment) {
-    if (!mlsa_lines_next(lines, got, error)) return false;
-    if (!*got) return true;
-    mlsa_row_split(row, lines->text);
-  }
+  *got = true;
+  if (!table->pending && !find_row(table, got, error)) return false;
+  if (!*got) return true;
   table->pending = false;
   if (row->count < table->least_cells ||
       row->count > mlsa_min_int(table->most_cells, MLSA_MAX_CELLS)) {

@@ -13,7 +13,8 @@ typedef struct {
   bool named;       ///< A header names the coefficients.
   int least_cells;  ///< In a row. Only columns that hold no value may be left out at its end.
   int most_cells;
-  int columns;                        ///< That hold values.
+  long empty_line_above;  ///< A row of empty cells between the heading and the frames, or 0.
+  int columns;            ///< That hold values.
   int places[MLSA_MAX_COEFFICIENTS];  ///< The cell of each.
 } MlsaTextTable;
 

@@ -1,4 +1,5 @@
-// The parsers of raw, NumPy and text files, through to a clip. The first byte picks the parser.
+// The parsers of raw, HTK, NumPy and text files, through to a clip. The first byte picks the
+// parser.
 
 #include <unistd.h>
 

@@ -1,0 +1,18 @@
+// Floats as they lie in a binary file: headerless, or behind a NumPy or HTK header.
+#pragma once
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct {
+  long start;  ///< Of the values, in bytes.
+  int value_bytes;
+  bool swapped;    ///< The byte order is not this machine's.
+  bool by_column;  ///< Fortran order.
+  long long rows;
+  long long columns;  ///< 0 for a flat list of `rows` values.
+} MlsaBinaryLayout;
+
+/// Reads the next row of `count` values, which is number `row`. Returns how many bytes there were.
+long long mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long row, int count,
+                               double* values);
