@@ -41,20 +41,30 @@ static bool take(const MlsaOption* option, const char* text, MlsaError* error) {
   return true;
 }
 
+// getopt takes an abbreviation that fits several options for the first, if they share a code. So
+// --side is --sidechain, and not ambiguous with --sidechain-channel.
+static int code_of(const MlsaOption* options, int index) {
+  if (options[index].letter) return options[index].letter;
+  int first = 0;
+  while (strncmp(options[first].name, options[index].name, strlen(options[first].name)) != 0) {
+    ++first;
+  }
+  return FIRST_LONG_CODE + first;
+}
+
 static bool read_options(int argc, char** argv, const MlsaOption* options, MlsaError* error) {
   struct option table[MAX_OPTIONS + 1] = {0};
   char letters[2 * MAX_OPTIONS + 2] = ":";
   for (int i = 0; options[i].name; ++i) {
     const MlsaOption* option = &options[i];
-    const int code = option->letter ? option->letter : FIRST_LONG_CODE + i;
+    const int code = code_of(options, i);
     table[i] =
         (struct option){option->name, option->flag ? no_argument : required_argument, NULL, code};
     if (option->letter) letters[strlen(letters)] = option->letter;
     if (option->letter && !option->flag) letters[strlen(letters)] = ':';
   }
-  for (int code; (code = getopt_long(argc, argv, letters, table, NULL)) != -1;) {
+  for (int code, i = 0; (code = getopt_long(argc, argv, letters, table, &i)) != -1; i = 0) {
     if (code == ':') return MLSA_FAIL(error, "%s needs a value", argv[optind - 1]);
-    int i = 0;
     while (table[i].name && table[i].val != code) ++i;
     if (!table[i].name) {
       const char letter[] = {'-', (char)optopt, '\0'};
