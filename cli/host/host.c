@@ -6,8 +6,9 @@
 
 LV2_LOG_FUNC(3, 0)
 static int log_list(LV2_Log_Handle handle, LV2_URID type, const char* format, va_list arguments) {
-  (void)type;
-  char* text = ((MlsaHost*)handle)->logged.text;
+  MlsaHost* host = handle;
+  host->logged_warning = type == host->warning_type;
+  char* text = host->logged.text;
   const int length = vsnprintf(text, MLSA_ERROR_SIZE, format, arguments);
   text[strcspn(text, "\n")] = '\0';
   return length;
@@ -48,6 +49,7 @@ static void offer_features(MlsaHost* host) {
   host->uris = mlsa_uris_map(&host->urids.map);
   host->schedule = (LV2_Worker_Schedule){host, schedule};
   host->chunk_type = mlsa_urid(&host->urids, LV2_ATOM__Chunk);
+  host->warning_type = mlsa_urid(&host->urids, LV2_LOG__Warning);
   host->log = (LV2_Log_Log){host, log_arguments, log_list};
   host->features[0] = (LV2_Feature){LV2_URID__map, &host->urids.map};
   host->features[1] = (LV2_Feature){LV2_URID__unmap, &host->urids.unmap};

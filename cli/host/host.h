@@ -46,8 +46,10 @@ typedef struct {
   MlsaUridMap urids;
   MlsaUris uris;
   LV2_URID chunk_type;
+  LV2_URID warning_type;
   LV2_Log_Log log;
-  MlsaError logged;  ///< What the plugin last logged.
+  MlsaError logged;     ///< What the plugin last logged.
+  bool logged_warning;  ///< That was only a warning.
   LV2_Worker_Schedule schedule;
   MlsaHostJob jobs[MLSA_HOST_JOBS];
   int job_count;
