@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/frame_options.h"
 #include "cli/progress.h"
+#include "cli/warnings.h"
 #include "dsp/analysis/framewise.h"
 #include "dsp/cepstrum/from_lpc.h"
 #include "dsp/core/float_mode.h"
@@ -31,7 +32,7 @@ static bool stream(Analyze* self, MlsaProgress* progress, MlsaError* error) {
     int got = 0;
     if (!mlsa_read_at_sptk_scale(&self->in, step, window + length, &got, error)) return false;
     const int lead = period >= length ? length / 2 : 0;
-    if (self->in.position == 0 || self->out.frames * period - lead >= self->in.position) break;
+    if (self->out.frames * period - lead >= self->in.position) break;
     for (int i = length; i < length + got; ++i) {
       window[i] = mlsa_clamp(window[i], -LARGEST_SAMPLE, LARGEST_SAMPLE);
     }
@@ -41,7 +42,7 @@ static bool stream(Analyze* self, MlsaProgress* progress, MlsaError* error) {
     mlsa_frames_write(&self->out, &frame);
     mlsa_progress_show(progress, &self->in);
   }
-  return self->out.frames > 0 || MLSA_FAIL(error, "%s has no audio", self->in.path);
+  return true;
 }
 
 static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
@@ -49,16 +50,19 @@ static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
   *format = mlsa_format_unstated();
   int length = DEFAULT_LENGTH;
   int poles = 0;
+  int channel = 0;
   const MlsaOption options[] = {
       MLSA_FORMAT_OPTIONS(*format),
       {"double", .flag = &format->doubles},
       {"length", 'l', .integer = &length, .minimum = LEAST_LENGTH, .maximum = MOST_LENGTH},
       {"lpc", .integer = &poles, .minimum = 1, .maximum = MLSA_MAX_POLES},
+      MLSA_CHANNEL_OPTION("channel", channel),
       {0},
   };
   const char* paths[2];
   if (!mlsa_arguments_read(argc, argv, options, "IN OUT", paths, error) ||
-      !mlsa_audio_open(&self->in, paths[0], format->rate_hz, error)) {
+      !mlsa_audio_open(&self->in, paths[0], (MlsaAudioOptions){format->rate_hz, .channel = channel},
+                       error)) {
     return false;
   }
   mlsa_format_complete(format, self->in.info.samplerate);
@@ -79,6 +83,8 @@ static bool analyze(int argc, char** argv, MlsaError* error) {
   const bool done = prepare(self, argc, argv, error) && stream(self, &progress, error) &&
                     mlsa_frames_commit(&self->out, error);
   mlsa_progress_end(&progress);
+  if (done) mlsa_warn_of_input(&self->in, "--channel");
+  if (done) mlsa_warn_of_scale(&self->in);
   mlsa_output_discard(&self->out.output);
   mlsa_framewise_destroy(&self->analysis);
   mlsa_audio_close(&self->in);
@@ -91,9 +97,9 @@ const MlsaCommand MLSA_ANALYZE_COMMAND = {
     "Usage: mlsa analyze IN OUT [OPTION]...\n"
     "\n"
     "Gives the frames of SPTK's `frame | window | mcep`, with its defaults, at 16-bit scale.\n"
-    "IN is an audio file, raw float32 (.f32), or - for a raw pipe; channels are mixed.\n"
+    "IN is an audio file, raw floats (.f32), or - for a pipe of either; channels are mixed.\n"
     "OUT is .mgc, .mcep, .mcp, .npy, .csv, .tsv, .txt, or - for a raw pipe.\n"
-    "\n" MLSA_FORMAT_HELP MLSA_DOUBLE_HELP
+    "\n" MLSA_FORMAT_HELP MLSA_DOUBLE_HELP MLSA_CHANNEL_HELP
     "  -l, --length N       Samples in the Blackman window, 16 to 16384. Default 256.\n"
     "  --lpc ORDER          Go through linear prediction of this order, 1 to 64.\n"
     "\n"

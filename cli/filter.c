@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/frame_options.h"
 #include "cli/progress.h"
+#include "cli/warnings.h"
 #include "dsp/core/float_mode.h"
 #include "dsp/filter/imai.h"
 #include "dsp/filter/split.h"
@@ -16,6 +17,8 @@ typedef struct {
   MlsaFrameReader* frames;
   MlsaAudioReader in;
   MlsaAudioWriter out;
+  int channel;
+  bool inverse;
   int period;
   long frame_count;
   long scaled_count;
@@ -73,27 +76,29 @@ static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format
   if (mlsa_path_is_pipe(paths[0]) && mlsa_path_is_pipe(paths[1])) {
     return MLSA_FAIL(error, "FRAMES and IN cannot both be the pipe");
   }
-  if (!mlsa_audio_open(&self->in, paths[1], format->rate_hz, error)) return false;
+  const MlsaAudioOptions options = {format->rate_hz, .channel = self->channel};
+  if (!mlsa_audio_open(&self->in, paths[1], options, error)) return false;
   mlsa_format_complete(format, self->in.info.samplerate);
-  self->period = format->period;
   self->frames_path = paths[0];
+  if (!(self->frames = mlsa_frames_open(paths[0], format, error))) return false;
+  self->period = (int)lround(fmin(mlsa_frames_period(self->frames), MLSA_MAX_PERIOD));
   SF_INFO like = self->in.info;
+  like.channels = 1;
   like.format = SF_FORMAT_FLOAT;  // a residual is far below the last bit of 16
-  return (self->frames = mlsa_frames_open(paths[0], format, error)) &&
-         mlsa_audio_create(&self->out, paths[2], &like, 1, error);
+  return mlsa_audio_create(&self->out, paths[2], &like, &self->in.tags, error);
 }
 
 static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
   MlsaFrameFormat format = mlsa_format_unstated();
-  bool inverse = false;
   const char* structure = "sptk";
   int bits = 0;
   const MlsaOption options[] = {
       MLSA_FORMAT_OPTIONS(format),
       {"double", .flag = &format.doubles},
-      {"inverse", 'v', .flag = &inverse},
+      {"inverse", 'v', .flag = &self->inverse},
       {"structure", .text = &structure},
       {"bits", .integer = &bits, .minimum = 2, .maximum = 32},
+      MLSA_CHANNEL_OPTION("channel", self->channel),
       {0},
   };
   const char* paths[3];
@@ -103,8 +108,8 @@ static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
     return MLSA_FAIL(error, "--structure takes sptk or imai, not '%s'", structure);
   }
   if (!self->is_imai && bits > 0) return MLSA_FAIL(error, "--bits needs --structure imai");
-  mlsa_split_init(&self->split, inverse);
-  mlsa_imai_init(&self->imai, inverse, bits);
+  mlsa_split_init(&self->split, self->inverse);
+  mlsa_imai_init(&self->imai, self->inverse, bits);
   return open_files(self, paths, &format, error);
 }
 
@@ -121,6 +126,12 @@ static bool has_frames_to_spare(const Filter* self) {
 }
 
 static void warn(const Filter* self) {
+  const float faint = 1e-3F;  // -60 dBFS
+  mlsa_warn_if_any(mlsa_frames_warning(self->frames));
+  mlsa_warn_of_input(&self->in, "--channel");
+  mlsa_warn_of_width(&self->in, &self->out);
+  // An excitation is rightly near 1, and the frames bring it up to scale.
+  if (self->inverse || (!self->out.raw && self->out.peak < faint)) mlsa_warn_of_scale(&self->in);
   if (has_frames_to_spare(self)) {
     mlsa_warn("the input ended after %ld frames, well before they did; is the period right?",
               self->frame_count);
@@ -159,9 +170,9 @@ const MlsaCommand MLSA_FILTER_COMMAND = {
     "Usage: mlsa filter FRAMES IN OUT [OPTION]...\n"
     "\n"
     "Does the job of SPTK's `mlsadf`. Alpha is literal, and nothing is limited or smoothed.\n"
-    "IN and OUT are audio files, raw float32 (.f32), or - for a raw pipe. Raw samples are at\n"
-    "16-bit scale. OUT is mono, in floats where its type allows.\n"
-    "\n" MLSA_FORMAT_HELP MLSA_DOUBLE_HELP
+    "IN and OUT are audio files, raw float32 (.f32), or - for a pipe. Raw samples are at\n"
+    "16-bit scale. OUT is mono, in floats where its type allows, and raw if it is a pipe.\n"
+    "\n" MLSA_FORMAT_HELP MLSA_DOUBLE_HELP MLSA_CHANNEL_HELP
     "  -v, --inverse        The inverse filter.\n"
     "  --structure imai     The design of Imai's paper, up to order 20, in place of sptk.\n"
     "  --bits N             With that, round the coefficients to N bits.\n"

@@ -5,14 +5,15 @@
 static const float LARGEST_SAMPLE = 1e30F;
 
 MlsaFrameFormat mlsa_format_unstated(void) {
-  return (MlsaFrameFormat){
-      .alpha = NAN, .rate_hz = MLSA_DEFAULT_FRAME_RATE_HZ, .period = MLSA_DEFAULT_PERIOD};
+  return (MlsaFrameFormat){.alpha = NAN, .rate_hz = MLSA_DEFAULT_FRAME_RATE_HZ};
 }
 
 void mlsa_format_complete(MlsaFrameFormat* format, int rate_hz) {
   if (rate_hz > 0) format->rate_hz = rate_hz;
   format->order_stated = format->order > 0;
   if (!format->order_stated) format->order = MLSA_DEFAULT_ORDER;
+  format->period_stated = format->period > 0;
+  if (!format->period_stated) format->period = MLSA_DEFAULT_PERIOD;
   if (isnan(format->alpha)) format->alpha = mlsa_warp_mel_alpha(format->rate_hz);
 }
 

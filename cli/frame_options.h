@@ -14,10 +14,16 @@
     "rate", .integer = &(format).rate_hz, .minimum = MLSA_MIN_RATE_HZ, .maximum = MLSA_MAX_RATE_HZ \
   }
 
+/// An entry for an option that picks one channel of a file.
+#define MLSA_CHANNEL_OPTION(name, channel) \
+  { name, .integer = &(channel), .minimum = 1, .maximum = MLSA_MAX_FILE_CHANNELS }
+
+#define MLSA_CHANNEL_HELP "  --channel N          Take only this channel of IN, counted from 1.\n"
+
 #define MLSA_FORMAT_HELP                                                                   \
   "  -m, --order N        Order of the frames, 1 to 63. Default 25, or as the rows say.\n" \
   "  -a, --alpha A        All-pass constant. Default: the mel value for the rate.\n"       \
-  "  -p, --period N       Samples from frame to frame. Default 100.\n"                     \
+  "  -p, --period N       Samples from frame to frame. Default 100, or as HTK says.\n"     \
   "  --rate HZ            The sample rate, where no audio file says it. Default 16000.\n"
 
 #define MLSA_DOUBLE_HELP "  --double             Binary frames are float64, as SPTK 4 has them.\n"

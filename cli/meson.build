@@ -28,6 +28,7 @@ mlsa = executable(
   'render.c',
   'render_options.c',
   'resampled_reader.c',
+  'warnings.c',
   dependencies: [host, soxr, cairo],
   install: true,
 )

@@ -5,6 +5,7 @@
 #include "cli/chart.h"
 #include "cli/commands.h"
 #include "cli/frame_options.h"
+#include "cli/warnings.h"
 #include "io/frames/reader.h"
 #include "io/output_file.h"
 
@@ -15,6 +16,8 @@ typedef struct {
   MlsaCepstrum columns[MOST_COLUMNS];
   long stride;
   long frames;
+  double period;  ///< In samples.
+  MlsaError warning;
 } Summary;
 
 static void take(Summary* self, const MlsaCepstrum* frame) {
@@ -40,6 +43,10 @@ static bool summarise(Summary* self, const char* path, const MlsaFrameFormat* fo
     fine = mlsa_frames_next(reader, &frame, &got, error);
     if (fine && got) take(self, &frame);
   }
+  if (fine) {
+    self->period = mlsa_frames_period(reader);
+    self->warning = *mlsa_frames_warning(reader);
+  }
   mlsa_frames_close(reader);
   return fine;
 }
@@ -51,7 +58,7 @@ static bool draw(const Summary* self, const char** paths, const MlsaFrameFormat*
            mlsa_path_name(paths[0]), self->frames, self->columns[0].order, format->alpha,
            format->rate_hz);
   const MlsaChart chart = {title, self->columns, (int)((self->frames - 1) / self->stride + 1),
-                           (double)self->frames * format->period / format->rate_hz,
+                           (double)self->frames * self->period / format->rate_hz,
                            (float)format->rate_hz};
   MlsaOutputFile out;
   const bool done = mlsa_output_open(&out, paths[1], error) &&
@@ -75,6 +82,7 @@ static bool plot(int argc, char** argv, MlsaError* error) {
   if (!summary) return MLSA_FAIL(error, "out of memory");
   const bool done =
       summarise(summary, paths[0], &format, error) && draw(summary, paths, &format, error);
+  if (done) mlsa_warn_if_any(&summary->warning);
   free(summary);
   return done;
 }

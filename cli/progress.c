@@ -1,6 +1,5 @@
 #include "cli/progress.h"
 
-#include <stdarg.h>
 #include <unistd.h>
 
 #include "dsp/core/units.h"
@@ -21,7 +20,7 @@ void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {
   progress->last = now;
   progress->shown = true;
   fprintf(stderr, "\r%.1f s", (double)reader->position / reader->info.samplerate);
-  if (reader->info.seekable && reader->info.frames > 0) {
+  if (reader->info.frames > 0 && reader->position <= reader->info.frames) {
     fprintf(stderr, " (%.0f %%)", 100 * (double)reader->position / (double)reader->info.frames);
   }
 }
@@ -29,13 +28,4 @@ void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {
 void mlsa_progress_end(MlsaProgress* progress) {
   if (progress->shown) fputs("\r\033[K", stderr);
   progress->shown = false;
-}
-
-void mlsa_warn(const char* format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  fputs("mlsa: warning: ", stderr);
-  vfprintf(stderr, format, arguments);
-  fputc('\n', stderr);
-  va_end(arguments);
 }

@@ -18,5 +18,3 @@ void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader);
 
 /// Clears the line.
 void mlsa_progress_end(MlsaProgress* progress);
-
-__attribute__((format(printf, 1, 2))) void mlsa_warn(const char* format, ...);

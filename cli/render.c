@@ -7,6 +7,7 @@
 #include "cli/progress.h"
 #include "cli/render_options.h"
 #include "cli/resampled_reader.h"
+#include "cli/warnings.h"
 #include "dsp/core/units.h"
 
 // A control has one value a block, so ramps need blocks shorter than the plugin's hop.
@@ -33,14 +34,14 @@ static float* buffer(const Render* self, const char* symbol) {
 
 static bool load_plugin(Render* self, MlsaError* error) {
   const SF_INFO* info = &self->in.info;
-  if (info->channels > MLSA_MAX_CHANNELS) {
-    return MLSA_FAIL(error, "%s has %d channels, and must be mono or stereo", self->in.path,
-                     info->channels);
+  const int channels = self->options.channel ? 1 : info->channels;
+  if (channels > MLSA_MAX_CHANNELS) {
+    return MLSA_FAIL(error, "%s has %d channels, and must be mono or stereo; --channel N takes one",
+                     self->in.path, info->channels);
   }
   self->world = mlsa_bundle_load(error);
   if (!self->world) return false;
-  const LilvPlugin* plugin =
-      mlsa_bundle_plugin(self->world, self->options.plugin, info->channels, error);
+  const LilvPlugin* plugin = mlsa_bundle_plugin(self->world, self->options.plugin, channels, error);
   self->host = plugin ? mlsa_host_new(self->world, plugin, info->samplerate, error) : NULL;
   if (!self->host) return false;
 
@@ -56,16 +57,18 @@ static bool load_plugin(Render* self, MlsaError* error) {
 
 static bool prepare(Render* self, MlsaError* error) {
   const MlsaRenderOptions* options = &self->options;
-  const int raw_rate_hz = options->format.rate_hz;
-  if (!mlsa_audio_open(&self->in, options->in, raw_rate_hz, error) || !load_plugin(self, error) ||
+  const MlsaAudioOptions in = {options->format.rate_hz, .channel = options->channel};
+  const MlsaAudioOptions side = {options->format.rate_hz, .channel = options->sidechain_channel};
+  if (!mlsa_audio_open(&self->in, options->in, in, error) || !load_plugin(self, error) ||
       !mlsa_render_options_apply(options, self->host, self->lanes, error)) {
     return false;
   }
   SF_INFO like = self->in.info;
+  like.channels = self->channels;
   if (options->write_float) like.format = SF_FORMAT_FLOAT;
-  return (!options->sidechain || mlsa_resampled_open(&self->sidechain, options->sidechain,
-                                                     raw_rate_hz, like.samplerate, error)) &&
-         mlsa_audio_create(&self->out, options->out, &like, self->channels, error);
+  return (!options->sidechain || mlsa_resampled_open(&self->sidechain, options->sidechain, side,
+                                                     like.samplerate, error)) &&
+         mlsa_audio_create(&self->out, options->out, &like, &self->in.tags, error);
 }
 
 // `at` is the place in OUT of the block's first sample: negative while the latency passes.
@@ -105,17 +108,28 @@ static bool stream(Render* self, MlsaError* error) {
   return fine && mlsa_audio_commit(&self->out, error);
 }
 
+static void warn(const Render* self) {
+  mlsa_render_options_warn(&self->options, self->host, self->lanes);
+  mlsa_warn_of_input(&self->in, "--channel");
+  mlsa_warn_of_scale(&self->in);
+  mlsa_warn_of_width(&self->in, &self->out);
+  if (self->options.sidechain) {
+    mlsa_warn_of_input(&self->sidechain.reader, "--sidechain-channel");
+    mlsa_warn_of_scale(&self->sidechain.reader);
+  }
+  if (self->out.clipped > 0) {
+    mlsa_warn(
+        "%ld samples were clipped, by up to %.1f dB; lower the gain, or write a .wav with --float",
+        self->out.clipped, 20 * log10f(self->out.peak));
+  }
+}
+
 static bool render(int argc, char** argv, MlsaError* error) {
   Render* self = calloc(1, sizeof *self);
   if (!self) return MLSA_FAIL(error, "out of memory");
   const bool done = mlsa_render_options_read(&self->options, argc, argv, error) &&
                     prepare(self, error) && stream(self, error);
-  if (done) mlsa_render_options_warn(&self->options, self->host, self->lanes);
-  if (done && self->out.clipped > 0) {
-    mlsa_warn(
-        "%ld samples were clipped, by up to %.1f dB; lower the gain, or write a .wav with --float",
-        self->out.clipped, 20 * log10f(self->out.peak));
-  }
+  if (done) warn(self);
 
   mlsa_audio_discard(&self->out);
   mlsa_resampled_close(&self->sidechain);

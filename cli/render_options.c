@@ -6,8 +6,9 @@
 #include "cli/frame_options.h"
 #include "cli/host/presets.h"
 #include "cli/notes.h"
-#include "cli/progress.h"
+#include "cli/warnings.h"
 #include "dsp/vocoder/settings.h"
+#include "io/frames/htk.h"
 #include "io/frames/reader.h"
 
 const char MLSA_RENDER_HELP[] =
@@ -15,9 +16,12 @@ const char MLSA_RENDER_HELP[] =
     "\n"
     "Runs IN through the plugin, mono or stereo as IN is, and removes the latency.\n"
     "OUT has IN's length, rate and sample format; its extension picks the file type.\n"
-    "Raw float32 (.f32, or - for a pipe) is at 16-bit scale, and is read at --rate.\n"
+    "- is a pipe: of any audio file as input, or of raw float32, as in a .f32 file.\n"
+    "Raw samples are at 16-bit scale, and are read at --rate.\n"
     "\n"
-    "  --sidechain FILE     The second input: usually the voice. Any rate.\n"
+    "  --sidechain FILE     The second input: usually the voice. Any rate.\n" MLSA_CHANNEL_HELP
+    "  --sidechain-channel N\n"
+    "                       Take only this channel of the sidechain, in place of their mix.\n"
     "  --plugin NAME        vocoder (the default), vocoder-stereo, or voice, which is mono.\n"
     "  --preset NAME        Start from a preset; see `mlsa presets`.\n"
     "  --set SYMBOL=VALUE   Set a control; see `mlsa ports`. May be repeated.\n"
@@ -38,17 +42,27 @@ const char MLSA_RENDER_HELP[] =
 bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv, MlsaError* error) {
   *options = (MlsaRenderOptions){.plugin = "vocoder", .format = mlsa_format_unstated()};
   const MlsaOption table[] = {
-      {"sidechain", .text = &options->sidechain}, {"plugin", .text = &options->plugin},
-      {"preset", .text = &options->preset},       {"set", .texts = &options->sets},
-      {"ramp", .texts = &options->ramps},         {"notes", .text = &options->notes},
-      {"frames", .text = &options->frames},       MLSA_FORMAT_OPTIONS(options->format),
-      {"float", .flag = &options->write_float},   {0},
+      {"sidechain", .text = &options->sidechain},
+      {"plugin", .text = &options->plugin},
+      {"preset", .text = &options->preset},
+      {"set", .texts = &options->sets},
+      {"ramp", .texts = &options->ramps},
+      {"notes", .text = &options->notes},
+      {"frames", .text = &options->frames},
+      MLSA_FORMAT_OPTIONS(options->format),
+      {"float", .flag = &options->write_float},
+      MLSA_CHANNEL_OPTION("channel", options->channel),
+      MLSA_CHANNEL_OPTION("sidechain-channel", options->sidechain_channel),
+      {0},
   };
   const char* paths[2];
   if (!mlsa_arguments_read(argc, argv, table, "IN OUT", paths, error)) return false;
   mlsa_format_complete(&options->format, 0);
   if (options->sidechain && mlsa_path_is_pipe(options->sidechain) && mlsa_path_is_pipe(paths[0])) {
     return MLSA_FAIL(error, "IN and the sidechain cannot both be the pipe");
+  }
+  if (options->sidechain_channel && !options->sidechain) {
+    return MLSA_FAIL(error, "--sidechain-channel needs --sidechain FILE");
   }
   options->in = paths[0];
   options->out = paths[1];
@@ -68,7 +82,9 @@ static void switch_over(MlsaHost* host, const char* symbol, int from, int to) {
 static bool check_frames(const MlsaRenderOptions* options, MlsaError* error) {
   if (mlsa_path_is_pipe(options->frames)) return MLSA_FAIL(error, "--frames cannot be the pipe");
   const MlsaFrameFileKind kind = mlsa_frame_file_kind(options->frames);
-  if (kind != MLSA_FRAMES_NPY && kind != MLSA_FRAMES_TEXT) return true;
+  if (kind != MLSA_FRAMES_NPY && kind != MLSA_FRAMES_TEXT && !mlsa_htk_is_file(options->frames)) {
+    return true;
+  }
   MlsaFrameReader* reader = mlsa_frames_open(options->frames, &options->format, error);
   const bool fine = reader != NULL;
   mlsa_frames_close(reader);
@@ -96,7 +112,7 @@ static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaEr
   }
   host->logged = (MlsaError){""};
   for (size_t i = 0; i < MLSA_COUNT(settings); ++i) mlsa_host_apply_setting(host, &settings[i]);
-  return !host->logged.text[0] || MLSA_FAIL(error, "%s", host->logged.text);
+  return !host->logged.text[0] || host->logged_warning || MLSA_FAIL(error, "%s", host->logged.text);
 }
 
 // Notes are meant to be heard, and with no sidechain the voice can only be IN.
@@ -159,6 +175,7 @@ static bool may_be(const MlsaHost* host, const MlsaLane* lanes, int count, const
 void mlsa_render_options_warn(const MlsaRenderOptions* options, const MlsaHost* host,
                               const MlsaLane* lanes) {
   const int count = options->ramps.count;
+  if (host->logged_warning) mlsa_warn_if_any(&host->logged);
   if (options->sidechain && !may_be(host, lanes, count, "source", MLSA_SOURCE_SIDECHAIN) &&
       !may_be(host, lanes, count, "carrier", MLSA_CARRIER_SIDECHAIN)) {
     mlsa_warn("--sidechain was not used: neither the source nor the carrier is set to it");

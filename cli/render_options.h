@@ -14,6 +14,8 @@ typedef struct {
   const char* notes;
   const char* frames;
   MlsaFrameFormat format;
+  int channel;
+  int sidechain_channel;
   bool write_float;
   MlsaTextList sets;
   MlsaTextList ramps;

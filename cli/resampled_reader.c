@@ -12,10 +12,10 @@ static size_t supply(void* context, soxr_in_t* data, size_t wanted) {
   return fine ? (size_t)got : 0;
 }
 
-bool mlsa_resampled_open(MlsaResampledReader* self, const char* path, int raw_rate_hz, int rate_hz,
-                         MlsaError* error) {
+bool mlsa_resampled_open(MlsaResampledReader* self, const char* path, MlsaAudioOptions options,
+                         int rate_hz, MlsaError* error) {
   *self = (MlsaResampledReader){0};
-  if (!mlsa_audio_open(&self->reader, path, raw_rate_hz, error)) return false;
+  if (!mlsa_audio_open(&self->reader, path, options, error)) return false;
   if (self->reader.info.samplerate == rate_hz) return true;
   soxr_error_t failure = NULL;
   self->resampler =

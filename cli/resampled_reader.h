@@ -15,8 +15,8 @@ typedef struct {
 } MlsaResampledReader;
 
 /// The reader must stay where it is. mlsa_resampled_close is safe whether or not this succeeds.
-bool mlsa_resampled_open(MlsaResampledReader* self, const char* path, int raw_rate_hz, int rate_hz,
-                         MlsaError* error);
+bool mlsa_resampled_open(MlsaResampledReader* self, const char* path, MlsaAudioOptions options,
+                         int rate_hz, MlsaError* error);
 
 void mlsa_resampled_close(MlsaResampledReader* self);
 

@@ -38,7 +38,10 @@ test_env.prepend('PATH', meson.project_build_root() / 'cli')
 
 # Each test's suites, beyond that of its folder. `uninstrumented` ones cannot run under a sanitizer.
 tests = {
+  'cli/channels': [],
   'cli/frames': [],
+  'cli/outputs': [],
+  'cli/pipes': [],
   'cli/render': [],
   'dsp/analysis': [],
   'dsp/cepstrum': [],
@@ -53,7 +56,11 @@ tests = {
   'dsp/tract': [],
   'hosts/ardour': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],
+  'io/clips': [],
   'io/frames': [],
+  'io/htk': [],
+  'io/lengths': [],
+  'io/writer': [],
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],
   'plugin/conduct': [],

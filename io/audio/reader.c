@@ -1,54 +1,118 @@
 #include "io/audio/reader.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "dsp/core/units.h"
 
 enum { CHUNK_FRAMES = 4096 };
 
-static bool check_file(const MlsaAudioReader* reader, int descriptor, MlsaError* error) {
-  struct stat status;
-  if (descriptor < 0 || fstat(descriptor, &status) != 0) {
-    return MLSA_FAIL(error, "cannot read %s: %s", reader->path, strerror(errno));
-  }
-  if (S_ISDIR(status.st_mode)) return MLSA_FAIL(error, "%s is a folder", reader->path);
-  if (S_ISREG(status.st_mode) && status.st_size == 0) {
-    return MLSA_FAIL(error, "%s is empty", reader->path);
-  }
-  if (reader->raw && status.st_size % (off_t)sizeof(float) != 0) {
-    return MLSA_FAIL(error, "%s is not raw float32: its size is no multiple of 4", reader->path);
-  }
-  return true;
+static double seconds_read(const MlsaAudioReader* self) {
+  return (double)self->position / self->info.samplerate;
 }
 
-bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz, MlsaError* error) {
-  *reader = (MlsaAudioReader){.path = path, .raw = mlsa_audio_is_raw(path)};
-  if (reader->raw) {
-    reader->info = (SF_INFO){.samplerate = raw_rate_hz, .channels = 1, .format = MLSA_RAW_FORMAT};
+static bool check_input(const MlsaAudioReader* self, MlsaError* error) {
+  return !self->input.failure.text[0] || MLSA_FAIL(error, "%s", self->input.failure.text);
+}
+
+static void note_ending(MlsaAudioReader* self) {
+  const MlsaAudioPart* part = &self->decoder.part;
+  // libsndfile, and so SoX, ends a pipe with a second copy of the header.
+  if (self->position > 0 && self->decoder.position == 0) return;
+  if (part->cut || (self->raw && self->input.size % (int64_t)sizeof(float) != 0)) {
+    mlsa_error_set(&self->length_warning,
+                   "%s is cut short or unfinished: it breaks off at %.2f s%s", self->path,
+                   seconds_read(self), self->raw ? "" : ", sooner than it says");
+  } else if (part->overruns) {
+    mlsa_error_set(&self->length_warning,
+                   "%s goes on past the length in its header, and was read to its end at %.2f s",
+                   self->path, seconds_read(self));
   }
-  const int descriptor =
-      mlsa_path_is_pipe(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
-  if (!check_file(reader, descriptor, error)) {
-    if (descriptor >= 0) close(descriptor);
-    return false;
+}
+
+// Goes on to a file that is joined to the one just read, or leaves the decoder closed.
+static void open_next_part(MlsaAudioReader* self) {
+  MlsaDecoder* decoder = &self->decoder;
+  const MlsaAudioPart part =
+      mlsa_part_at(&self->input, mlsa_input_reach(&self->input, decoder->part.next));
+  mlsa_decoder_close(decoder);
+  const bool known = part.container != MLSA_CONTAINER_NONE;
+  if (!known && !mlsa_part_has_content(&self->input, part.start)) return;
+  MlsaError ignored;
+  const bool opened = known && mlsa_decoder_open(decoder, &self->input, &part, NULL, &ignored);
+  if (opened && decoder->info.samplerate == self->info.samplerate &&
+      decoder->info.channels == self->info.channels) {
+    return;
   }
-  reader->file = sf_open_fd(descriptor, SFM_READ, &reader->info, SF_TRUE);
-  if (!reader->file) {
-    return MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
+  mlsa_decoder_close(decoder);
+  mlsa_error_set(&self->length_warning, "%s was read only to %.2f s: what is joined on there %s",
+                 self->path, seconds_read(self),
+                 opened ? "has another rate or number of channels" : "cannot be read as audio");
+}
+
+static bool refill(MlsaAudioReader* self, MlsaError* error) {
+  self->chunk_taken = self->chunk_frames = 0;
+  while (self->decoder.file && self->chunk_frames == 0) {
+    const int got = mlsa_decoder_read(&self->decoder, self->chunk, CHUNK_FRAMES);
+    if (got < 0) {
+      return check_input(self, error) &&
+             MLSA_FAIL(error, "%s is damaged after %.2f s: %s", self->path, seconds_read(self),
+                       sf_strerror(self->decoder.file));
+    }
+    self->chunk_frames = got;
+    if (got == 0) note_ending(self);
+    if (got == 0) open_next_part(self);
   }
-  if (reader->info.seekable && reader->info.frames == 0) {
-    return MLSA_FAIL(error, "%s has no audio", path);
+  if (self->raw) mlsa_raw_survey(&self->survey, self->chunk, self->chunk_frames);
+  for (int i = 0; self->raw && i < self->chunk_frames; ++i) self->chunk[i] /= MLSA_SPTK_SCALE;
+  return check_input(self, error);
+}
+
+static bool open_raw(MlsaAudioReader* self, int rate_hz, MlsaError* error) {
+  if (!self->input.kept && self->input.size % (int64_t)sizeof(float) != 0) {
+    return MLSA_FAIL(error, "%s is not raw float32: its size is no multiple of 4", self->path);
   }
-  reader->chunk = calloc((size_t)reader->info.channels * CHUNK_FRAMES, sizeof(float));
-  return reader->chunk || MLSA_FAIL(error, "out of memory");
+  const int coding = mlsa_raw_is_float64(&self->input) ? SF_FORMAT_DOUBLE : SF_FORMAT_FLOAT;
+  const SF_INFO info = {
+      .samplerate = rate_hz, .channels = 1, .format = SF_FORMAT_RAW + SF_ENDIAN_CPU + coding};
+  return mlsa_decoder_open_raw(&self->decoder, &self->input, &info, error);
+}
+
+static bool open_first_part(MlsaAudioReader* self, MlsaAudioOptions options, MlsaError* error) {
+  MlsaInput* input = &self->input;
+  // "TAG" alone, which opens the older kind of tag, could be a sample.
+  self->raw = mlsa_audio_is_raw(options.name ? options.name : self->path) &&
+              mlsa_container_at(input, 0) == MLSA_CONTAINER_NONE &&
+              !mlsa_input_matches(input, 0, "ID3?~");
+  if (self->raw) return open_raw(self, options.raw_rate_hz, error);
+  const MlsaAudioPart part = mlsa_part_at(input, 0);
+  return mlsa_decoder_open(&self->decoder, input, &part, &self->tags, error);
+}
+
+bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions options,
+                     MlsaError* error) {
+  *reader = (MlsaAudioReader){.path = path, .channel = options.channel};
+  if (!mlsa_input_open(&reader->input, path, error)) return false;
+  const bool opened = open_first_part(reader, options, error);
+  if (!check_input(reader, error) || !opened) return false;
+  reader->info = reader->decoder.info;
+  const int channels = reader->mix.channels = reader->info.channels;
+  if (options.channel > channels || channels > MLSA_MAX_FILE_CHANNELS) {
+    return MLSA_FAIL(error, "%s has no channel %d: it has %d", path, options.channel, channels);
+  }
+  const int64_t next = reader->decoder.part.next;
+  if (next < MLSA_FAR && mlsa_part_has_content(&reader->input, next)) reader->info.frames = 0;
+  reader->chunk = calloc((size_t)channels * CHUNK_FRAMES, sizeof(float));
+  if (!reader->chunk) return MLSA_FAIL(error, "out of memory");
+  if (!refill(reader, error)) return false;
+  if (reader->chunk_frames > 0) return true;
+  return reader->length_warning.text[0] ? MLSA_FAIL(error, "%s", reader->length_warning.text)
+                                        : MLSA_FAIL(error, "%s has no audio", path);
 }
 
 void mlsa_audio_close(MlsaAudioReader* reader) {
-  if (reader->file) sf_close(reader->file);
+  mlsa_decoder_close(&reader->decoder);
+  mlsa_input_close(&reader->input);
+  mlsa_tags_destroy(&reader->tags);
   free(reader->chunk);
   *reader = (MlsaAudioReader){0};
 }
@@ -60,27 +124,17 @@ bool mlsa_audio_check_rate(const MlsaAudioReader* reader, MlsaError* error) {
                    MLSA_MIN_RATE_HZ, MLSA_MAX_RATE_HZ);
 }
 
-static void deal(const MlsaAudioReader* reader, int channels, int count, float* const* out,
-                 int at) {
+static void deal(MlsaAudioReader* reader, int channels, int count, float* const* out, int at) {
   const int stored = reader->info.channels;
+  const int only = stored == 1 ? 1 : reader->channel;
   const float* frame = reader->chunk + (ptrdiff_t)reader->chunk_taken * stored;
   for (int i = at; i < at + count; ++i, frame += stored) {
-    if (channels == 1) {
-      out[0][i] = stored == 1 ? frame[0] : mlsa_sum(frame, stored) / (float)stored;
+    if (channels == 1 && !only) {
+      out[0][i] = mlsa_downmix_run(&reader->mix, frame);
     } else {
-      out[0][i] = frame[0];
-      out[1][i] = frame[stored - 1];
+      for (int c = 0; c < channels; ++c) out[c][i] = frame[only ? only - 1 : c];
     }
   }
-}
-
-static bool refill(MlsaAudioReader* reader, MlsaError* error) {
-  reader->chunk_taken = 0;
-  reader->chunk_frames = (int)sf_readf_float(reader->file, reader->chunk, CHUNK_FRAMES);
-  for (int i = 0; reader->raw && i < reader->chunk_frames; ++i) reader->chunk[i] /= MLSA_SPTK_SCALE;
-  return sf_error(reader->file) == SF_ERR_NO_ERROR ||
-         MLSA_FAIL(error, "%s is damaged after %.2f s: %s", reader->path,
-                   (double)reader->position / reader->info.samplerate, sf_strerror(reader->file));
 }
 
 bool mlsa_audio_read(MlsaAudioReader* reader, int channels, int count, float* const* out, int* got,

@@ -1,34 +1,41 @@
-// Streams any audio file that libsndfile reads, or raw float32 from a `.f32` file or "-".
+// Streams any audio that libsndfile reads, from a file or a pipe, to its true end. A `.f32` file
+// or "-" that starts with no header is raw floats.
 #pragma once
 
-#include <sndfile.h>
+#include "io/audio/decoder.h"
+#include "io/audio/downmix.h"
+#include "io/audio/raw.h"
 
-#include "io/error.h"
-#include "io/path.h"
+typedef struct {
+  int raw_rate_hz;
+  int channel;       ///< The only one to read, from 1; or 0 for all.
+  const char* name;  ///< The name that says whether it is raw, if its path does not; or NULL.
+} MlsaAudioOptions;
 
 typedef struct {
   const char* path;
-  SNDFILE* file;
-  SF_INFO info;  ///< Raw input is mono. `frames` means nothing for a pipe.
+  SF_INFO info;  ///< Raw input is mono. `frames` is what to expect, or 0 if that is not known.
+  MlsaAudioTags tags;
+  int channel;
   bool raw;
   sf_count_t position;
-  float* chunk;  ///< Read ahead, since libsndfile makes a system call for every read.
+
+  // What the user should be told, once the reading is over.
+  MlsaError length_warning;  ///< Or empty.
+  MlsaDownmix mix;
+  MlsaRawSurvey survey;
+
+  MlsaInput input;
+  MlsaDecoder decoder;  ///< Closed at the end.
+  float* chunk;         ///< Read ahead, since libsndfile makes a system call for every read.
   int chunk_frames;
   int chunk_taken;
 } MlsaAudioReader;
 
-/// Raw samples are at SPTK's 16-bit scale. Reading and writing convert, so that full scale is 1.
-#define MLSA_SPTK_SCALE 32768.0F
-
-enum { MLSA_RAW_FORMAT = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU };
-
-static inline bool mlsa_audio_is_raw(const char* path) {
-  return mlsa_path_is_pipe(path) || mlsa_path_is(path, "f32");
-}
-
-/// Raw input is taken to have `raw_rate_hz`. `path` must outlive the reader.
+/// `path` must outlive the reader, which must stay where it is. Fails if there is no audio.
 /// mlsa_audio_close is safe whether or not this succeeds.
-bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, int raw_rate_hz, MlsaError* error);
+bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions options,
+                     MlsaError* error);
 
 void mlsa_audio_close(MlsaAudioReader* reader);
 

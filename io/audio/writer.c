@@ -1,64 +1,94 @@
 #include "io/audio/writer.h"
 
+#include <errno.h>
+#include <unistd.h>
+
 #include "dsp/core/units.h"
+#include "io/audio/coding.h"
+#include "io/audio/output_format.h"
 
 enum { CHUNK_FRAMES = 1024 };
 
-static const struct {
-  const char* extension;
-  int container;
-  int coding;  ///< 0 if there is a choice.
-} FORMATS[] = {
-    {"wav", SF_FORMAT_WAV, 0},   {"flac", SF_FORMAT_FLAC, 0},
-    {"aiff", SF_FORMAT_AIFF, 0}, {"aif", SF_FORMAT_AIFF, 0},
-    {"caf", SF_FORMAT_CAF, 0},   {"w64", SF_FORMAT_W64, 0},
-    {"au", SF_FORMAT_AU, 0},     {"ogg", SF_FORMAT_OGG, SF_FORMAT_VORBIS},
-};
-
-static int best_format(int container, int coding, SF_INFO info) {
-  const int original = info.format & SF_FORMAT_SUBMASK;
-  const bool plain = original >= SF_FORMAT_PCM_16 && original <= SF_FORMAT_DOUBLE;
-  const int codings[] = {coding, plain ? original : 0, SF_FORMAT_FLOAT, SF_FORMAT_PCM_24};
-  for (size_t i = 0; i < MLSA_COUNT(codings); ++i) {
-    info.format = container | codings[i];
-    if (codings[i] && sf_format_check(&info)) break;
-  }
-  return info.format;
+static bool fail(const MlsaAudioWriter* self, const char* cause, MlsaError* error) {
+  return MLSA_FAIL(error, "cannot write %s: %s", self->output.path, cause);
 }
 
-static bool choose_format(const char* path, SF_INFO* info, MlsaError* error) {
-  if (mlsa_audio_is_raw(path)) {
-    info->format = MLSA_RAW_FORMAT;
-    return true;
-  }
-  const double most_wav_samples = 5e8;  // 4 GB of doubles, where WAV's sizes overflow
-  const bool huge = info->seekable && (double)info->frames * info->channels > most_wav_samples;
-  for (size_t i = 0; i < MLSA_COUNT(FORMATS); ++i) {
-    if (!mlsa_path_is(path, FORMATS[i].extension)) continue;
-    const int container = FORMATS[i].container;
-    info->format = best_format(huge && container == SF_FORMAT_WAV ? SF_FORMAT_RF64 : container,
-                               FORMATS[i].coding, *info);
-    return true;
-  }
-  return MLSA_FAIL(
-      error, "%s: the name must end in .wav, .flac, .aiff, .caf, .w64, .au, .ogg or .f32", path);
+static bool check_sink(const MlsaAudioWriter* self, MlsaError* error) {
+  return !self->sink.failure || fail(self, strerror(self->sink.failure), error);
 }
 
-bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like, int channels,
-                       MlsaError* error) {
-  *writer = (MlsaAudioWriter){.channels = channels, .raw = mlsa_audio_is_raw(path)};
-  SF_INFO info = *like;
-  info.channels = channels;
-  if (!choose_format(path, &info, error) || !mlsa_output_open(&writer->output, path, error)) {
-    return false;
-  }
-  writer->file = sf_open_fd(fileno(writer->output.stream), SFM_WRITE, &info, SF_FALSE);
-  if (!writer->file) return MLSA_FAIL(error, "cannot write %s: %s", path, sf_strerror(NULL));
-  const int coding = info.format & SF_FORMAT_SUBMASK;
-  writer->clips = coding != SF_FORMAT_FLOAT && coding != SF_FORMAT_DOUBLE;
-  sf_command(writer->file, SFC_SET_CLIPPING, NULL, writer->clips);
-  sf_command(writer->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);  // it holds the time of day
+static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
+  if (!mlsa_output_open(&self->output, path, error)) return false;
+  if (self->raw) return true;
+  SF_INFO info = self->info;
+  self->file = mlsa_sink_open(&self->sink, fileno(self->output.stream), &info);
+  if (!self->file) return fail(self, sf_strerror(NULL), error);
+  const int coding = mlsa_coding(info.format);
+  self->clips = coding != SF_FORMAT_FLOAT && coding != SF_FORMAT_DOUBLE;
+  sf_command(self->file, SFC_SET_CLIPPING, NULL, self->clips);
+  sf_command(self->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);  // it holds the time of day
+  mlsa_tags_write(self->tags, self->file, info.format);
   return true;
+}
+
+bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like,
+                       const MlsaAudioTags* tags, MlsaError* error) {
+  const sf_count_t room = 1U << 20U;  // for one more chunk of samples, and to spare
+  *writer = (MlsaAudioWriter){.info = *like,
+                              .tags = tags,
+                              .raw = mlsa_audio_is_raw(path),
+                              .most_32_bit_bytes = UINT32_MAX - room};
+  return (writer->raw || mlsa_output_format_choose(path, &writer->info, error)) &&
+         begin(writer, path, error);
+}
+
+static bool finish(MlsaAudioWriter* self, MlsaError* error) {
+  const int status = self->file ? sf_close(self->file) : SF_ERR_NO_ERROR;
+  self->file = NULL;
+  return check_sink(self, error) &&
+         (status == SF_ERR_NO_ERROR || fail(self, sf_error_number(status), error));
+}
+
+static bool copy_samples(MlsaAudioWriter* self, SNDFILE* from, MlsaError* error) {
+  char block[CHUNK_FRAMES * MLSA_MAX_CHANNELS * 3 * sizeof(double)];  // whole frames of any coding
+  for (sf_count_t got; !self->sink.failure && (got = sf_read_raw(from, block, sizeof block)) > 0;) {
+    sf_write_raw(self->file, block, got);
+  }
+  return sf_error(from) == SF_ERR_NO_ERROR || fail(self, sf_strerror(from), error);
+}
+
+// The length was not known, and has proved too much for a WAV.
+static bool move_to_rf64(MlsaAudioWriter* self, MlsaError* error) {
+  if (!finish(self, error)) return false;
+  SF_INFO info = {0};
+  lseek(self->sink.descriptor, 0, SEEK_SET);
+  SNDFILE* wav = sf_open_fd(dup(self->sink.descriptor), SFM_READ, &info, SF_TRUE);
+  if (!wav) return fail(self, sf_strerror(NULL), error);
+  mlsa_output_discard(&self->output);
+  self->info.format = SF_FORMAT_RF64 + mlsa_coding(self->info.format);
+  const bool moved = begin(self, self->output.path, error) && copy_samples(self, wav, error);
+  sf_close(wav);
+  return moved;
+}
+
+static bool make_room(MlsaAudioWriter* self, MlsaError* error) {
+  if (self->sink.size <= self->most_32_bit_bytes) return true;
+  const int container = self->info.format - mlsa_coding(self->info.format);
+  if (container == SF_FORMAT_WAV) return move_to_rf64(self, error);
+  return container != SF_FORMAT_AIFF ||
+         fail(self, "AIFF cannot hold more than 4 GiB; write .wav, .w64 or .caf", error);
+}
+
+static bool write_chunk(MlsaAudioWriter* self, const float* chunk, int frames, MlsaError* error) {
+  if (self->raw) {
+    fwrite(chunk, sizeof *chunk, (size_t)frames * (size_t)self->info.channels, self->output.stream);
+    return (fflush(self->output.stream) == 0 && !ferror(self->output.stream)) ||
+           fail(self, strerror(errno), error);
+  }
+  return make_room(self, error) &&
+         (sf_writef_float(self->file, chunk, frames) == frames ||
+          fail(self, sf_strerror(self->file), error)) &&
+         check_sink(self, error);
 }
 
 static float fit_sample(MlsaAudioWriter* writer, float x) {
@@ -76,23 +106,15 @@ bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count
     float chunk[CHUNK_FRAMES * MLSA_MAX_CHANNELS];
     float* next = chunk;
     for (int i = done; i < done + frames; ++i) {
-      for (int c = 0; c < writer->channels; ++c) *next++ = fit_sample(writer, in[c][i]);
+      for (int c = 0; c < writer->info.channels; ++c) *next++ = fit_sample(writer, in[c][i]);
     }
-    if (sf_writef_float(writer->file, chunk, frames) != frames) {
-      return MLSA_FAIL(error, "cannot write %s: %s", writer->output.path,
-                       sf_strerror(writer->file));
-    }
+    if (!write_chunk(writer, chunk, frames, error)) return false;
   }
   return true;
 }
 
 bool mlsa_audio_commit(MlsaAudioWriter* writer, MlsaError* error) {
-  const int status = sf_close(writer->file);
-  writer->file = NULL;
-  if (status != SF_ERR_NO_ERROR) {
-    return MLSA_FAIL(error, "cannot write %s: %s", writer->output.path, sf_error_number(status));
-  }
-  return mlsa_output_commit(&writer->output, error);
+  return finish(writer, error) && mlsa_output_commit(&writer->output, error);
 }
 
 void mlsa_audio_discard(MlsaAudioWriter* writer) {

@@ -2,22 +2,27 @@
 #pragma once
 
 #include "io/audio/reader.h"
+#include "io/audio/sink.h"
 #include "io/output_file.h"
 
 typedef struct {
   MlsaOutputFile output;
   SNDFILE* file;
-  int channels;
+  MlsaSink sink;
+  SF_INFO info;
+  const MlsaAudioTags* tags;
+  sf_count_t most_32_bit_bytes;  ///< Past this size a WAV becomes RF64, and an AIFF fails.
   bool raw;
   bool clips;    ///< Whether the format ends at full scale.
   long clipped;  ///< Samples that were cut to it.
   float peak;
 } MlsaAudioWriter;
 
-/// Takes the rate and the expected length from `like`, and its sample format if the file can hold
-/// that; otherwise the finest that it can. mlsa_audio_discard is safe whether or not this succeeds.
-bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like, int channels,
-                       MlsaError* error);
+/// Takes the rate, the channels and the expected length from `like`, and its sample format if the
+/// file can hold that. `tags` must outlive the writer, which must stay where it is.
+/// mlsa_audio_discard is safe whether or not this succeeds.
+bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like,
+                       const MlsaAudioTags* tags, MlsaError* error);
 
 bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count, MlsaError* error);
 

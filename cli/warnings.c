@@ -1,0 +1,39 @@
+#include "cli/warnings.h"
+
+#include <stdarg.h>
+
+#include "io/audio/coding.h"
+
+void mlsa_warn(const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  fputs("mlsa: warning: ", stderr);
+  vfprintf(stderr, format, arguments);
+  fputc('\n', stderr);
+  va_end(arguments);
+}
+
+void mlsa_warn_if_any(const MlsaError* warning) {
+  if (warning->text[0]) mlsa_warn("%s", warning->text);
+}
+
+void mlsa_warn_of_input(const MlsaAudioReader* in, const char* channel_flag) {
+  MlsaError warning;
+  mlsa_warn_if_any(&in->length_warning);
+  if (!mlsa_raw_check_type(&in->survey, in->path, &warning)) mlsa_warn_if_any(&warning);
+  if (!mlsa_downmix_check(&in->mix, in->path, &warning)) {
+    mlsa_warn("%s; %s %d takes the loudest", warning.text, channel_flag,
+              mlsa_downmix_loudest(&in->mix));
+  }
+}
+
+void mlsa_warn_of_scale(const MlsaAudioReader* in) {
+  MlsaError warning;
+  if (!mlsa_raw_check_scale(&in->survey, in->path, &warning)) mlsa_warn_if_any(&warning);
+}
+
+void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out) {
+  if (in->raw && out->raw && mlsa_coding(in->info.format) == SF_FORMAT_DOUBLE) {
+    mlsa_warn("the input is float64, but raw output is always float32");
+  }
+}

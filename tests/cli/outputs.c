@@ -1,0 +1,73 @@
+// What an output keeps of its input, and what becomes of it on a full disk.
+
+#include "tests/support/check.h"
+#include "tests/support/shell.h"
+
+#define COPY " --set source=Off"
+
+static void make_input(const char* ffmpeg_flags) {
+  enter_empty_folder();
+  succeed("ffmpeg -v error -i %s -t 1 %s in.wav", reading_path(0), ffmpeg_flags);
+}
+
+static const char* tag_of(const char* path, const char* name) {
+  return succeed(
+      "ffprobe -v error -show_entries format_tags=%s:stream_tags=%s -of default=nw=1:nk=1 %s", name,
+      name, path);
+}
+
+TEST(a_disk_that_fills_at_the_last_byte_is_an_error_and_the_old_file_stays) {
+  const char* const outputs[][2] = {
+      {"render in.wav" COPY, "wav flac aiff caf w64 au ogg f32"},
+      {"analyze in.wav", "mgc npy csv"},
+      {"plot out.mgc", "png"},
+  };
+  make_input("");
+  for (size_t i = 0; i < MLSA_COUNT(outputs); ++i) {
+    char* types = text_of("%s", outputs[i][1]);
+    for (const char* type; (type = strsep(&types, " "));) {
+      const char* command = text_of("mlsa %s out.%s", outputs[i][0], type);
+      const char* before = succeed("%s && ls -A && cksum *", command);
+      const Outcome outcome = shell("prlimit --fsize=$(($(wc -c <out.%s) - 1)) %s", type, command);
+      assert_string_equal(outcome.text,
+                          text_of("mlsa: cannot write out.%s: File too large\n", type));
+      assert_int_equal(outcome.status, 1);
+      assert_string_equal(succeed("ls -A && cksum *"), before);
+    }
+  }
+  assert_refused("render in.wav - >/dev/full" COPY, "No space left");
+}
+
+TEST(a_broadcast_wav_keeps_its_time_stamp) {
+  make_input("-write_bext 1 -metadata time_reference=5760000000 -metadata originator=Recorder");
+  succeed(
+      "mlsa analyze in.wav in.mgc; mlsa filter in.mgc in.wav out.wav -v; mlsa render in.wav "
+      "in.wav" COPY);
+  assert_string_equal(tag_of("in.wav", "time_reference"), "5760000000\n");
+  assert_string_equal(tag_of("in.wav", "encoded_by"), "Recorder\n");
+  assert_string_equal(tag_of("out.wav", "time_reference"), "5760000000\n");
+}
+
+TEST(text_tags_go_to_every_format_that_has_them) {
+  const char* const outputs[] = {"out.wav", "out.flac", "out.aiff", "out.caf", "out.ogg"};
+  make_input("-metadata title='Take 2' -metadata comment=Dry");
+  FOR_EACH (output, outputs) {
+    succeed("mlsa render in.wav %s" COPY, *output);
+    assert_string_equal(tag_of(*output, "title"), "Take 2\n");
+    assert_string_equal(tag_of(*output, "comment"), "Dry\n");
+  }
+}
+
+TEST(a_tag_in_a_code_page_becomes_utf8_where_it_must_be) {
+  make_input("-metadata title=Caf\xE9 -metadata artist=Zo\xC3\xAB");
+  succeed("mlsa render in.wav out.flac" COPY);
+  assert_string_equal(tag_of("out.flac", "title"), "Caf\xC3\xA9\n");
+  assert_string_equal(tag_of("out.flac", "artist"), "Zo\xC3\xAB\n");
+}
+
+TEST(a_very_long_tag_does_not_spoil_the_output) {
+  make_input("");
+  succeed("ffmpeg -v error -i in.wav -metadata comment=$(printf %%0120000d 1) in.flac");
+  succeed("for t in wav aiff caf flac ogg; do mlsa render in.flac out.$t" COPY
+          " && mlsa analyze out.$t out.mgc || exit 1; done");
+}

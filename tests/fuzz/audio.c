@@ -1,0 +1,27 @@
+// The parsers that find the audio in a file, and libsndfile behind them. The first byte says
+// whether the name allows raw samples.
+
+#include <unistd.h>
+
+#include "io/audio/reader.h"
+#include "tests/fuzz/target.h"
+#include "tests/support/shell.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  enum { BLOCK = 4096, MOST_BLOCKS = 64 };  // a few bytes of FLAC can hold hours
+  if (size == 0) return 0;
+  char path[64];
+  snprintf(path, sizeof path, "/tmp/mlsa-fuzz-%d.%s", getpid(), data[0] % 2 ? "f32" : "wav");
+  write_file(path, data + 1, size - 1);
+  static MlsaAudioReader reader;
+  MlsaError error = {""};
+  bool fine = mlsa_audio_open(&reader, path, (MlsaAudioOptions){.raw_rate_hz = 16000}, &error);
+  unlink(path);
+  for (int i = 0, got = BLOCK; fine && got == BLOCK && i < MOST_BLOCKS; ++i) {
+    float block[BLOCK];
+    fine = mlsa_audio_read(&reader, 1, BLOCK, (float*[]){block}, &got, &error);
+  }
+  if (fine ? reader.position == 0 : !*error.text) abort();
+  mlsa_audio_close(&reader);
+  return 0;
+}

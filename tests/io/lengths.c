@@ -1,0 +1,179 @@
+// Audio whose header has the wrong length or none: streamed, unfinished, cut, joined or very large.
+
+#include "io/audio/reader.h"
+#include "tests/support/check.h"
+#include "tests/support/shell.h"
+
+typedef struct {
+  const char* flags;  ///< FFmpeg's.
+  bool lossless;
+} Format;
+
+static const Format FORMATS[] = {
+    {"-f wav", true},
+    {"-f wav -c:a pcm_s24le", true},
+    {"-f wav -rf64 always", true},
+    {"-f w64", true},
+    {"-f w64 -c:a pcm_f32le", true},
+    {"-f aiff", true},
+    {"-f caf", true},
+    {"-f au", true},
+    {"-f flac", true},
+    {"-f wav -c:a adpcm_ima_wav", false},
+    {"-f ogg -c:a libvorbis", false},
+    {"-f opus", false},
+    {"-f mp3 -q:a 4", false},
+};
+
+enum { MOST_SECONDS = 20, CODEC_PADDING = 2304 };
+
+typedef struct {
+  Signal signal;
+  const char* warning;
+  sf_count_t expected;
+} Reading;
+
+static Reading read_whole(const char* path) {
+  MlsaAudioReader* reader = scratch(sizeof *reader);
+  MlsaError error = {""};
+  Signal signal = silence(MOST_SECONDS, 16000);
+  if (mlsa_audio_open(reader, path, (MlsaAudioOptions){0}, &error)) {
+    mlsa_audio_read(reader, 1, signal.count, &signal.x, &signal.count, &error);
+  }
+  const Reading reading = {signal, text_of("%s", reader->length_warning.text), reader->info.frames};
+  mlsa_audio_close(reader);
+  assert_string_equal(error.text, "");
+  return reading;
+}
+
+static Signal begin(void) {
+  enter_empty_folder();
+  succeed("cp %s plain.wav; chmod u+w plain.wav", reading_path(0));
+  return load("plain.wav", 0);
+}
+
+// `finished` is written to a file, and `streamed` to a pipe.
+static void encode(const Format* format) {
+  succeed("ffmpeg -v error -nostdin -y -i plain.wav %s finished %s - | cat >streamed",
+          format->flags, format->flags);
+}
+
+static void assert_whole(const char* path, Signal wanted, bool lossless) {
+  const Reading reading = read_whole(path);
+  assert_string_equal(reading.warning, "");
+  assert_between(reading.signal.count, wanted.count,
+                 wanted.count + (lossless ? 0 : 2 * CODEC_PADDING));
+  assert_true(reading.expected == 0 || reading.expected == reading.signal.count);
+  if (lossless) assert_same_samples(reading.signal, wanted);
+}
+
+TEST(a_file_is_read_whole_whether_finished_streamed_or_joined) {
+  const Signal plain = begin();
+  FOR_EACH (format, FORMATS) {
+    encode(format);
+    succeed("cat finished streamed >a; cat streamed finished >b # %s", format->flags);
+    assert_whole("finished", plain, format->lossless);
+    assert_whole("streamed", plain, format->lossless);
+    assert_whole("a", join(plain, plain), format->lossless);
+    assert_whole("b", join(plain, plain), format->lossless);
+  }
+}
+
+TEST(a_cut_file_is_read_as_far_as_it_goes_with_a_warning_and_so_is_what_follows_it) {
+  const Signal plain = begin();
+  FOR_EACH (format, FORMATS) {
+    encode(format);
+    succeed("head -c $(($(wc -c <finished) * 2 / 3)) finished >cut; cat cut finished >more # %s",
+            format->flags);
+    const Reading cut = read_whole("cut");
+    assert_contains(cut.warning, "cut short");
+    assert_between(cut.signal.count, 0.3 * plain.count, 0.7 * plain.count);  // Ogg pages last 1 s
+    if (format->lossless) {
+      assert_same_samples(cut.signal, ((Signal){plain.x, cut.signal.count, 16000}));
+    }
+    const Reading more = read_whole("more");
+    assert_contains(more.warning, "cut short");
+    assert_near(more.signal.count, cut.signal.count + read_whole("finished").signal.count, 0);
+  }
+}
+
+static void overwrite(const char* path, int at, const char* bytes) {
+  succeed("printf '%s' | dd of=%s bs=1 seek=%d conv=notrunc status=none", bytes, path, at);
+}
+
+TEST(an_unfinished_recording_is_read_to_its_end) {
+  const Signal plain = begin();
+  overwrite("plain.wav", 4, "\\0\\0\\0\\0");
+  overwrite("plain.wav", 40, "\\0\\0\\0\\0");
+  assert_whole("plain.wav", plain, true);
+  overwrite("plain.wav", 40, "\\0\\100\\0\\0");
+  assert_same_samples(read_whole("plain.wav").signal, plain);
+  assert_contains(read_whole("plain.wav").warning, "past the length in its header");
+}
+
+TEST(flac_is_read_past_a_count_that_is_too_low) {
+  const Signal plain = begin();
+  encode(&(Format){"-f flac", true});
+  overwrite("finished", 22, "\\0\\0\\100\\0");
+  assert_same_samples(read_whole("finished").signal, plain);
+  assert_contains(read_whole("finished").warning, "past the length in its header");
+}
+
+TEST(variable_rate_mp3_inside_a_wav_is_read_whole) {
+  const Signal plain = begin();
+  encode(&(Format){"-f wav -c:a libmp3lame -q:a 4", false});
+  assert_whole("finished", plain, false);
+}
+
+TEST(tags_and_padding_after_the_audio_are_not_audio) {
+  const char* const endings[] = {"printf 'TAG%125s' title", "head -c 9000 /dev/zero", "echo junk",
+                                 "printf 'iXML\\0\\100\\0\\0%16384s' text"};
+  const Signal plain = begin();
+  FOR_EACH (ending, endings) {
+    succeed("(cat plain.wav; %s) >a", *ending);
+    assert_whole("a", plain, true);
+  }
+  encode(&(Format){"-f flac", true});
+  succeed("(cat finished; %s) >a", endings[0]);
+  assert_whole("a", plain, true);
+}
+
+TEST(a_joined_file_of_another_rate_is_left_with_a_warning) {
+  const Signal plain = begin();
+  save("other.wav", noise(1, 1, 8000), SF_FORMAT_WAV | SF_FORMAT_PCM_16, 1);
+  succeed("cat plain.wav other.wav >a");
+  assert_same_samples(read_whole("a").signal, plain);
+  assert_contains(read_whole("a").warning,
+                  "read only to 2.99 s: what is joined on there has another rate");
+}
+
+TEST(a_size_that_has_wrapped_round_is_4_gib_more) {
+  const Signal plain = begin();
+  succeed("truncate -s +4G plain.wav");
+  assert_near((double)read_whole("plain.wav").expected, plain.count + 0x1p31, 0);
+}
+
+TEST(every_coding_and_byte_order_gives_the_samples_that_libsndfile_does) {
+  const int containers[] = {SF_FORMAT_WAV, SF_FORMAT_WAVEX, SF_FORMAT_RF64, SF_FORMAT_AIFF,
+                            SF_FORMAT_CAF, SF_FORMAT_AU,    SF_FORMAT_NIST, SF_FORMAT_W64};
+  const int codings[] = {SF_FORMAT_PCM_S8, SF_FORMAT_PCM_U8,    SF_FORMAT_PCM_16, SF_FORMAT_PCM_24,
+                         SF_FORMAT_PCM_32, SF_FORMAT_FLOAT,     SF_FORMAT_DOUBLE, SF_FORMAT_ULAW,
+                         SF_FORMAT_ALAW,   SF_FORMAT_IMA_ADPCM, SF_FORMAT_ALAC_16};
+  const int orders[] = {SF_ENDIAN_FILE, SF_ENDIAN_LITTLE, SF_ENDIAN_BIG};
+  enter_empty_folder();
+  int tried = 0;
+  FOR_EACH (container, containers) {
+    for (size_t i = 0; i < MLSA_COUNT(codings) * MLSA_COUNT(orders); ++i) {
+      const int format =
+          *container + codings[i / MLSA_COUNT(orders)] + orders[i % MLSA_COUNT(orders)];
+      if (!sf_format_check(&(SF_INFO){.samplerate = 16000, .channels = 1, .format = format})) {
+        continue;
+      }
+      in_case("format %x", format);
+      save("a", noise(1, 0.5, 16000), format, 1);
+      assert_whole("a", load("a", 0), true);
+      ++tried;
+    }
+  }
+  assert_above(tried, 100);
+}
