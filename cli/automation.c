@@ -6,6 +6,7 @@
 
 #include "cli/arguments.h"
 #include "cli/host/bundle.h"
+#include "cli/notes.h"
 #include "dsp/core/units.h"
 
 // Finds the control named before the '=', and points `rest` past that.
@@ -49,14 +50,20 @@ static bool read_label(const MlsaHost* host, const MlsaHostPort* port, const cha
   return found;
 }
 
+// A root may be written as A2.
+static bool read_note(const MlsaHostPort* port, const char* text, double* value) {
+  *value = mlsa_note_read(text);
+  return *value >= 0 && strcmp(port->symbol, "root") == 0;
+}
+
 static bool read_value(const MlsaHost* host, const MlsaHostPort* port, const char* text,
                        float* value, MlsaError* error) {
   const bool stepped = is_stepped(host, port);
   const bool whole = stepped || mlsa_host_port_has(host, port, LV2_CORE__integer);
   MlsaError labels = {""};
   double number = 0;
-  const bool known =
-      read_label(host, port, text, &number, &labels) || mlsa_parse_number(text, &number);
+  const bool known = read_label(host, port, text, &number, &labels) ||
+                     mlsa_parse_number(text, &number) || read_note(port, text, &number);
   *value = (float)number;
   if (known && *value >= port->minimum && *value <= port->maximum &&
       (!whole || number == floor(number))) {

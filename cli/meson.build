@@ -29,6 +29,7 @@ mlsa = executable(
   'render_options.c',
   'resampled_reader.c',
   'warnings.c',
+  'wiring.c',
   dependencies: [host, soxr, cairo],
   install: true,
 )

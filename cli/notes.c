@@ -24,6 +24,12 @@ static long read_key(const char* text, char** end) {
   return letter ? 12 * (number + 1) + (letter - SCALE) + accidental : number;
 }
 
+int mlsa_note_read(const char* text) {
+  char* end = NULL;
+  const long key = read_key(text, &end);
+  return key < 0 || key > HIGHEST_KEY || *end ? -1 : (int)key;
+}
+
 bool mlsa_notes_press(MlsaHost* host, const char* list, MlsaError* error) {
   for (int count = 1; count <= MLSA_MAX_NOTES; ++count) {
     char* end = NULL;

@@ -8,6 +8,7 @@
 #include "cli/render_options.h"
 #include "cli/resampled_reader.h"
 #include "cli/warnings.h"
+#include "cli/wiring.h"
 #include "dsp/core/units.h"
 
 // A control has one value a block, so ramps need blocks shorter than the plugin's hop.
@@ -60,7 +61,8 @@ static bool prepare(Render* self, MlsaError* error) {
   const MlsaAudioOptions in = {options->format.rate_hz, .channel = options->channel};
   const MlsaAudioOptions side = {options->format.rate_hz, .channel = options->sidechain_channel};
   if (!mlsa_audio_open(&self->in, options->in, in, error) || !load_plugin(self, error) ||
-      !mlsa_render_options_apply(options, self->host, self->lanes, error)) {
+      !mlsa_render_options_apply(options, self->host, self->lanes, error) ||
+      !mlsa_wiring_complete(options, self->host, error)) {
     return false;
   }
   SF_INFO like = self->in.info;
@@ -109,7 +111,7 @@ static bool stream(Render* self, MlsaError* error) {
 }
 
 static void warn(const Render* self) {
-  mlsa_render_options_warn(&self->options, self->host, self->lanes);
+  mlsa_wiring_warn(&self->options, self->host);
   mlsa_warn_of_input(&self->in, "--channel");
   mlsa_warn_of_scale(&self->in);
   mlsa_warn_of_width(&self->in, &self->out);

@@ -33,6 +33,7 @@ const char MLSA_RENDER_HELP[] =
     "file:\n" MLSA_FORMAT_HELP
     "\n"
     "Examples:\n"
+    "  mlsa render voice.wav out.wav --set notes=Drone --set root=C3 --set chord=Minor\n"
     "  mlsa render synth.wav out.wav --sidechain voice.wav\n"
     "  mlsa render voice.wav out.wav --notes C3,Eb3,G3 --set detune=15\n"
     "  mlsa render guitar.wav out.flac --sidechain voice.wav --preset talk-box\n"
@@ -67,15 +68,6 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
   options->in = paths[0];
   options->out = paths[1];
   return true;
-}
-
-static bool is_set_to(const MlsaHost* host, const char* symbol, int value) {
-  const MlsaHostPort* port = mlsa_host_port(host, symbol);
-  return port && (int)port->value == value;
-}
-
-static void switch_over(MlsaHost* host, const char* symbol, int from, int to) {
-  if (is_set_to(host, symbol, from)) mlsa_host_port(host, symbol)->value = (float)to;
 }
 
 // The plugin takes its order from a file's rows, so a different -m would pass unnoticed.
@@ -115,76 +107,17 @@ static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaEr
   return !host->logged.text[0] || host->logged_warning || MLSA_FAIL(error, "%s", host->logged.text);
 }
 
-// Notes are meant to be heard, and with no sidechain the voice can only be IN.
-static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host) {
-  switch_over(host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
-  switch_over(host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
-  if (!options->sidechain) switch_over(host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
-}
-
-static bool check_wiring(const MlsaRenderOptions* options, const MlsaHost* host, MlsaError* error) {
-  if (options->sidechain && !mlsa_host_port(host, "sidechain")) {
-    return MLSA_FAIL(error, "the plugin '%s' has no sidechain", options->plugin);
-  }
-  if (!options->sidechain && is_set_to(host, "source", MLSA_SOURCE_SIDECHAIN)) {
-    return MLSA_FAIL(error,
-                     "the source is the sidechain: give --sidechain FILE, or --set source=Input");
-  }
-  if (!options->sidechain && is_set_to(host, "carrier", MLSA_CARRIER_SIDECHAIN)) {
-    return MLSA_FAIL(error, "the carrier is the sidechain: give --sidechain FILE");
-  }
-  if (!options->frames && is_set_to(host, "source", MLSA_SOURCE_FILE)) {
-    return MLSA_FAIL(error, "the source is a file: give --frames FILE");
-  }
-  if (!options->notes && (is_set_to(host, "carrier", MLSA_CARRIER_SYNTH) ||
-                          is_set_to(host, "melody", MLSA_MELODY_MIDI))) {
-    return MLSA_FAIL(error, "these settings play MIDI notes: give some, as --notes C3,E3,G3");
-  }
-  return true;
-}
-
 bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
                                MlsaError* error) {
   if (options->preset && !mlsa_preset_load(host, options->preset, error)) return false;
   if (options->frames && !load_frames(options, host, error)) return false;
-  if (options->notes) {
-    make_room_for_notes(options, host);
-    if (!mlsa_notes_press(host, options->notes, error)) return false;
-  }
+  if (options->notes && !mlsa_notes_press(host, options->notes, error)) return false;
   for (int i = 0; i < options->sets.count; ++i) {
     if (!mlsa_control_assign(host, options->sets.items[i], error)) return false;
   }
   for (int i = 0; i < options->ramps.count; ++i) {
     if (!mlsa_lane_read(&lanes[i], host, options->ramps.items[i], error)) return false;
-    if (strcmp(lanes[i].port->symbol, "timing") == 0) {
-      return MLSA_FAIL(error, "timing changes the latency, so it cannot be ramped; use --set");
-    }
     mlsa_lane_apply(&lanes[i], 0);
   }
-  return check_wiring(options, host, error);
-}
-
-// Whether a switch is at a value, or has a ramp that may take it there.
-static bool may_be(const MlsaHost* host, const MlsaLane* lanes, int count, const char* symbol,
-                   int value) {
-  bool found = is_set_to(host, symbol, value);
-  for (int i = 0; i < count; ++i) found |= strcmp(lanes[i].port->symbol, symbol) == 0;
-  return found;
-}
-
-void mlsa_render_options_warn(const MlsaRenderOptions* options, const MlsaHost* host,
-                              const MlsaLane* lanes) {
-  const int count = options->ramps.count;
-  if (host->logged_warning) mlsa_warn_if_any(&host->logged);
-  if (options->sidechain && !may_be(host, lanes, count, "source", MLSA_SOURCE_SIDECHAIN) &&
-      !may_be(host, lanes, count, "carrier", MLSA_CARRIER_SIDECHAIN)) {
-    mlsa_warn("--sidechain was not used: neither the source nor the carrier is set to it");
-  }
-  if (options->frames && !may_be(host, lanes, count, "source", MLSA_SOURCE_FILE)) {
-    mlsa_warn("--frames was not used: the source is not File");
-  }
-  if (options->notes && !may_be(host, lanes, count, "carrier", MLSA_CARRIER_SYNTH) &&
-      !may_be(host, lanes, count, "melody", MLSA_MELODY_MIDI) && !options->frames) {
-    mlsa_warn("--notes was not used: it needs carrier=Synth, or melody=MIDI in the voice plugin");
-  }
+  return true;
 }

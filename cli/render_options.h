@@ -26,10 +26,5 @@ extern const char MLSA_RENDER_HELP[];
 bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv, MlsaError* error);
 
 /// Loads the preset, sets the controls, presses the notes, and fills a lane for each ramp.
-/// Fails if the result needs a sidechain or notes that were not given, and would be silent.
 bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
                                MlsaError* error);
-
-/// Warns of a sidechain, frames or notes that were given, and that these settings never use.
-void mlsa_render_options_warn(const MlsaRenderOptions* options, const MlsaHost* host,
-                              const MlsaLane* lanes);

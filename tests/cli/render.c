@@ -88,6 +88,20 @@ TEST(notes_and_a_preset_need_only_a_voice) {
   assert_near(peak_hz(spectrum, 250, 300), 277.2, 1);
 }
 
+TEST(a_mode_of_the_synth_needs_no_other_flag) {
+  const char* const modes[] = {"--set notes=Drone", "--set root=A2", "--set notes=Voice",
+                               "--set notes=Mono --notes E3,A2", "--preset robot"};
+  enter_empty_folder();
+  save("in.wav", vowel(110, 1, RATE), CD_WAV, 1);
+  FOR_EACH (mode, modes) {
+    assert_string_equal(succeed("mlsa render in.wav out.wav %s", *mode), "");
+    assert_near(peak_hz(spectrum_of(load("out.wav", 0), 16384), 700, 820), 770, 3);
+  }
+  assert_refused("render in.wav out.wav --set notes=Mono", "give some");
+  assert_refused("render in.wav out.wav --plugin voice --set timing=Live --ramp engine=0:0,1:3",
+                 "latency");
+}
+
 TEST(an_integer_format_clips_with_a_warning_and_never_wraps) {
   enter_empty_folder();
   const Signal in = scale(sine(100, 0.2, RATE), 1.8);

@@ -134,10 +134,10 @@ TEST(the_inline_display_draws_the_filter_when_it_changes) {
   const MlsaInlineInterface* display =
       lilv_instance_get_extension_data(host->instance, MLSA_INLINE_INTERFACE);
   const MlsaInlineImage* image =
-      display->render(lilv_instance_get_handle(host->instance), 200, 120);
+      display->render(lilv_instance_get_handle(host->instance), 240, 120);
   int brightest = 0;
   for (int y = 0; y < image->height; ++y) {
-    if (image->pixels[y * 200 + 50] > image->pixels[brightest * 200 + 50]) brightest = y;
+    if (image->pixels[y * 240 + 50] > image->pixels[brightest * 240 + 50]) brightest = y;
   }
   assert_int_equal(brightest, 60 + 24);  // a pixel to the decibel, down from +60
 }

@@ -10,7 +10,7 @@ const Setup SETUPS[SETUP_COUNT] = {
     {"vocoder", "analysis=LPC timing=Aligned carrier=Noise"},
     {"vocoder-stereo", "timing=Aligned"},
     {"vocoder-stereo", "source=Input alpha=0.4"},
-    {"vocoder", "carrier=Synth notes=Drone chord=Fifth enrich=20"},
+    {"vocoder", "carrier=Synth notes=Drone detune=0 enrich=20"},
     {"voice", ""},
     {"voice", "engine=Subband pitch=5 breath=20"},
     {"voice", "engine=Tract alpha=0.6 nasality=40"},
