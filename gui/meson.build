@@ -19,6 +19,7 @@ editor = declare_dependency(
     'model/presets.c',
     'model/sketch.c',
     'model/stroke.c',
+    'model/trace.c',
     'model/undo.c',
     'model/values.c',
     'model/views.c',

@@ -20,6 +20,8 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .root_key = (int)controls[MLSA_PORT_ROOT],
       .chord = (MlsaChord)controls[MLSA_PORT_CHORD],
       .glide_seconds = controls[MLSA_PORT_GLIDE] / 1000,
+      .scale = (MlsaScaleKind)controls[MLSA_PORT_SCALE],
+      .tonic = (int)controls[MLSA_PORT_KEY],
       .wave = (MlsaWave)controls[MLSA_PORT_WAVE],
       .detune_cents = controls[MLSA_PORT_DETUNE],
       .unvoiced = mlsa_percent(controls[MLSA_PORT_UNVOICED]),

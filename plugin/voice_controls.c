@@ -7,6 +7,13 @@ static void apply(MlsaProcessor* self, const float* controls) {
   const MlsaVoiceSettings settings = {
       .melody = (MlsaMelody)controls[MLSA_PORT_MELODY],
       .pitch_semitones = controls[MLSA_PORT_PITCH],
+      .scale = (MlsaScaleKind)controls[MLSA_PORT_SCALE],
+      .tonic = (int)controls[MLSA_PORT_KEY],
+      .retune_seconds = controls[MLSA_PORT_RETUNE] / 1000,
+      .tuning_hz = controls[MLSA_PORT_TUNING],
+      .lead = mlsa_percent(controls[MLSA_PORT_LEAD]),
+      .harmony_steps = {(int)controls[MLSA_PORT_HARMONY_1], (int)controls[MLSA_PORT_HARMONY_2]},
+      .harmony_level = mlsa_percent(controls[MLSA_PORT_HARMONY_LEVEL]),
       .breath = mlsa_percent(controls[MLSA_PORT_BREATH]),
       .phase = mlsa_percent(controls[MLSA_PORT_PHASE]),
       .alpha = controls[MLSA_PORT_ALPHA],

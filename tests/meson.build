@@ -54,6 +54,7 @@ tests = {
   'dsp/queue': ['threads'],
   'dsp/subband': [],
   'dsp/tract': [],
+  'dsp/tuner': [],
   'hosts/ardour': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],
   'io/clips': [],
@@ -79,6 +80,7 @@ tests = {
   'plugin/soak': ['threads'],
   'plugin/synth': [],
   'plugin/timing': [],
+  'plugin/tuning': [],
   'plugin/vocoder': [],
   'plugin/voice': [],
 }

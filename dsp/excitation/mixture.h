@@ -3,9 +3,10 @@
 
 #include "dsp/core/hop.h"
 #include "dsp/filter/response.h"
-#include "dsp/notes/keyboard.h"
+#include "dsp/notes/scale.h"
 
-enum { MLSA_MAX_LINES = MLSA_MAX_NOTES + 1 };
+/// A line for each key, and for the lead and its harmonies.
+enum { MLSA_MAX_LINES = MLSA_MAX_NOTES + 1 + MLSA_HARMONIES };
 
 /// A pulse falls wherever the phase passes a whole turn. At a level of 1 they have the power
 /// density of unit white noise.

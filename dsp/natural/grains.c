@@ -22,10 +22,11 @@ static float spacing(const MlsaLine* line, float period) {
                            : 1 / line->step;
 }
 
-// The lines' copies of the tape add up as one sound, and their moved grains as several.
+// Without periods the lines' copies of the tape add up as one sound, and with them as several.
 static void leave_in_place(MlsaGrain* grain, const MlsaGrainHop* hop, const MlsaLine* line) {
   grain->offset = grain->period = 0;
-  grain->gain = hop->level > 0 ? line->level.to * line->level.to / hop->level : 0;
+  const bool apart = is_untouched(line) && mlsa_periods_near(hop->periods, grain->centre, INFINITY);
+  grain->gain = line->level.to * (apart || hop->level == 0 ? 1 : line->level.to / hop->level);
 }
 
 static void take_mark(MlsaGrain* grain, const MlsaMark* mark, const MlsaLine* line) {

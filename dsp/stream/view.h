@@ -4,7 +4,12 @@
 #include "dsp/cepstrum/warp.h"
 #include "dsp/core/units.h"
 
-enum { MLSA_VIEW_POINTS = 256, MLSA_VIEW_KEYS = 128, MLSA_VIEWS_PER_SECOND = 30 };
+enum {
+  MLSA_VIEW_POINTS = 256,
+  MLSA_VIEW_KEYS = 128,
+  MLSA_VIEW_LINES = 3,
+  MLSA_VIEWS_PER_SECOND = 30
+};
 
 #define MLSA_AXIS_TOP_HZ 20000.0F
 
@@ -31,12 +36,14 @@ typedef struct {
 
 typedef struct {
   float rate_hz;
-  float peaks[MLSA_METERS];            ///< Since the last view.
-  float source_rms;                    ///< Now, as the gate measures it.
-  float limited;                       ///< 1 if the limiter has acted since the last view.
-  float pitch_hz;                      ///< Of the voice, or 0.
-  float playhead;                      ///< In the file, from 0 to 1.
-  unsigned char keys[MLSA_VIEW_KEYS];  ///< 1 for each that the synth plays.
+  float peaks[MLSA_METERS];         ///< Since the last view.
+  float source_rms;                 ///< Now, as the gate measures it.
+  float limited;                    ///< 1 if the limiter has acted since the last view.
+  float pitch_hz;                   ///< Of the voice, or 0.
+  float lines_hz[MLSA_VIEW_LINES];  ///< Of the lead and the harmonies that come out, or 0.
+  float playhead;                   ///< In the file, from 0 to 1.
+  unsigned char
+      keys[MLSA_VIEW_KEYS];  ///< 1 for each that the synth plays, or that is in Voice's scale.
   MlsaViewEnvelope source;
   MlsaViewEnvelope carrier;
   MlsaCepstrum filter;

@@ -6,6 +6,9 @@ static const float FULL_LEVEL = MLSA_NOMINAL_RMS / MLSA_NOTE_RMS;
 // The last pitch fades in a pause. Under this strength, about 0.2 s later, the phrase is over.
 static const float PHRASE_STRENGTH = 0.08F;
 
+// The synth takes only the note from the tuner, and waits for that as for a correction this slow.
+static const float DECISION_SECONDS = 0.015F;
+
 static MlsaLead follow_keys(MlsaAccompanist* self) {
   const MlsaNote* note = mlsa_notes_newest(&self->keyboard);
   const bool fresh = !self->playing;
@@ -21,7 +24,9 @@ static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* s
   const bool fresh = !self->playing;
   self->playing = track->last.strength > PHRASE_STRENGTH;
   const float key = track->last.hz > 0 ? mlsa_hz_to_key(track->last.hz) : (float)settings->root_key;
-  return (MlsaLead){key, .level = FULL_LEVEL, .fresh = fresh};
+  const MlsaScale scale = mlsa_scale(settings->scale, settings->tonic, &self->keyboard);
+  mlsa_tuner_next(&self->tuner, scale, true, key, DECISION_SECONDS);
+  return (MlsaLead){scale ? (float)self->tuner.note : key, .level = FULL_LEVEL, .fresh = fresh};
 }
 
 static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* settings,

@@ -1,6 +1,7 @@
 // Decides what the synth plays: all keys that are held, or one note and its chord.
 #pragma once
 
+#include "dsp/notes/tuner.h"
 #include "dsp/pitch/track.h"
 #include "dsp/stream/view.h"
 #include "dsp/vocoder/settings.h"
@@ -8,6 +9,7 @@
 /// It starts zeroed.
 typedef struct {
   MlsaNotes keyboard;
+  MlsaTuner tuner;
   MlsaStack stack;
   MlsaFader polyphony;  ///< From the stack to the keyboard.
   bool playing;         ///< Whether the stack is in the middle of a phrase.

@@ -4,6 +4,7 @@
 #include <stdbool.h>
 
 #include "dsp/excitation/synth.h"
+#include "dsp/notes/scale.h"
 #include "dsp/notes/stack.h"
 #include "dsp/stream/mixer.h"
 
@@ -52,6 +53,8 @@ typedef struct {
   int root_key;
   MlsaChord chord;
   float glide_seconds;
+  MlsaScaleKind scale;
+  int tonic;
   MlsaWave wave;
   float detune_cents;
   float unvoiced;

@@ -144,5 +144,6 @@ bool mlsa_arranger_is_idle(const MlsaArranger* arranger) {
 
 void mlsa_arranger_view(const MlsaArranger* arranger, MlsaView* view) {
   view->source = (MlsaViewEnvelope){arranger->heard.envelope, arranger->silent_hops == 0 ? 1 : 0};
+  mlsa_melody_view(&arranger->melody, arranger->track.voiced, view);
   view->pitch_hz = arranger->track.voiced ? arranger->track.last.hz : 0;
 }

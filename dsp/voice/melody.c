@@ -21,18 +21,75 @@ static void move_on(const MlsaMelodyLines* self, MlsaLine* line, float hz, float
   mlsa_ramp_aim(&line->level, level, self->hop_samples);
 }
 
-// An untransposed lead is the beat itself, from the next onset on.
+// A lead that is neither transposed nor corrected is the beat itself, from the next onset on.
 static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
                       const MlsaBeat* beat, float level) {
   const bool follows = settings->melody != MLSA_MELODY_MONOTONE;
+  const float hz = follows ? beat->hz : MLSA_MONOTONE_HZ;
+  const float key = mlsa_hz_to_key(hz) + self->semitones.value - self->tuning.value;
+  self->scale = mlsa_scale(settings->scale, settings->tonic, &self->notes);
+  mlsa_tuner_next(&self->tuner, self->scale, beat->voiced || !follows, key,
+                  settings->retune_seconds);
+
   MlsaLine* lead = &self->lines[LEAD];
-  lead->ratio = mlsa_semitones_to_ratio(self->semitones.value);
+  lead->ratio = mlsa_semitones_to_ratio(self->semitones.value + self->tuner.correction);
   lead->follows = follows;
-  move_on(self, lead, (follows ? beat->hz : MLSA_MONOTONE_HZ) * lead->ratio, level);
-  if (follows && self->semitones.value == 0) {
+  if (self->scale) lead->follows *= 1 - mlsa_hop_share(settings->retune_seconds);
+  move_on(self, lead, hz * lead->ratio, level);
+  if (lead->follows == 1 && lead->ratio == 1) {
     lead->step = beat->step;
     if (beat->onset) lead->phase = beat->phase;
   }
+}
+
+// Two voices on one note would only comb each other. With no key held there is nothing to step on.
+static bool is_sung(const MlsaMelodyLines* self, const MlsaVoiceSettings* settings, int harmony) {
+  const int* steps = settings->harmony_steps;
+  return steps[harmony] != 0 && (harmony == 0 || steps[harmony] != steps[0]) &&
+         (self->scale || settings->scale != MLSA_SCALE_KEYS_HELD);
+}
+
+static void sing_harmony(MlsaMelodyLines* self, int index, int steps, bool jump, float level) {
+  MlsaHarmony* harmony = &self->harmonies[index];
+  const MlsaLine* lead = &self->lines[LEAD];
+  MlsaLine* line = &self->lines[LEAD + 1 + index];
+  const int note = self->scale ? self->tuner.note : 0;
+  const int interval =
+      mlsa_scale_step(self->scale ? self->scale : MLSA_ALL_NOTES, note, steps) - note;
+  if (steps != 0) mlsa_glide(&harmony->semitones, (float)interval, jump || line->level.to == 0);
+  const float ratio = mlsa_semitones_to_ratio(harmony->semitones.value);
+  line->ratio = lead->ratio * ratio;
+  line->follows = lead->follows;
+  move_on(self, line, lead->step * self->rate_hz * ratio, level);
+}
+
+// Lines that each take the voice's jitter drift apart, and in octaves that is heard as phasing.
+static void lock_octaves(MlsaMelodyLines* self) {
+  bool octave = false;
+  for (const MlsaHarmony* harmony = self->harmonies; harmony < self->harmonies + MLSA_HARMONIES;
+       ++harmony) {
+    octave |= harmony->level.value > 0 && fmodf(harmony->semitones.value, 12) == 0;
+  }
+  for (int i = LEAD; octave && i < MLSA_MAX_LINES; ++i) self->lines[i].follows = 0;
+}
+
+// Together they are no louder than one voice. Returns their power.
+static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool jump,
+                  const MlsaBeat* beat, float level) {
+  float power = powf(mlsa_glide(&self->lead, settings->lead, jump), 2);
+  for (int i = 0; i < MLSA_HARMONIES; ++i) {
+    power += powf(mlsa_glide(&self->harmonies[i].level,
+                             is_sung(self, settings, i) ? settings->harmony_level : 0, jump),
+                  2);
+  }
+  const float scale = level / sqrtf(mlsa_max(power, 1));
+  sing_lead(self, settings, beat, scale * self->lead.value);
+  for (int i = 0; i < MLSA_HARMONIES; ++i) {
+    sing_harmony(self, i, is_sung(self, settings, i) ? settings->harmony_steps[i] : 0,
+                 jump || beat->onset, scale * self->harmonies[i].level.value);
+  }
+  lock_octaves(self);
+  return power * scale * scale;
 }
 
 // A chord is as loud as one note. Returns the power of them all.
@@ -43,7 +100,7 @@ static float play_notes(MlsaMelodyLines* self, float level) {
     power += powf(mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS) / MLSA_USUAL_VELOCITY, 2);
   }
   const float scale = level / sqrtf(mlsa_max(power, 1));
-  const float ratio = mlsa_semitones_to_ratio(self->semitones.value);
+  const float ratio = mlsa_semitones_to_ratio(self->semitones.value + self->tuning.value);
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     const MlsaNote* note = &notes->notes[i];
     move_on(self, &self->lines[i], ratio * mlsa_note_hz(notes, note),
@@ -57,11 +114,21 @@ float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* setting
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
   const float keyboard =
       mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
-  sing_lead(melody, settings, beat, sqrtf(1 - keyboard));
-  const float power = 1 - keyboard + play_notes(melody, sqrtf(keyboard));
+  mlsa_glide(&melody->tuning, 12 * log2f(settings->tuning_hz / 440), jump);
+  const float power =
+      sing(melody, settings, jump, beat, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
   mixture->line_count = 0;
   for (const MlsaLine* line = melody->lines; line < melody->lines + MLSA_MAX_LINES; ++line) {
     if (!mlsa_ramp_rests_at(line->level, 0)) mixture->lines[mixture->line_count++] = *line;
   }
   return sqrtf(power);
+}
+
+void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view) {
+  for (int key = 0; key < MLSA_VIEW_KEYS; ++key)
+    view->keys[key] = mlsa_scale_has(melody->scale, key);
+  for (int i = 0; voiced && i < MLSA_VIEW_LINES; ++i) {
+    const MlsaLine* line = &melody->lines[LEAD + i];
+    view->lines_hz[i] = line->level.to > 0 ? line->step * melody->rate_hz : 0;
+  }
 }

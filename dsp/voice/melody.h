@@ -1,20 +1,33 @@
-// The lines of pulses: one that follows the voice or holds a note, and one for each MIDI note.
+// The lines of pulses: one that follows the voice or holds a note, its harmonies, and one for
+// each MIDI note.
 #pragma once
 
 #include "dsp/excitation/mixture.h"
+#include "dsp/notes/tuner.h"
+#include "dsp/stream/view.h"
 #include "dsp/voice/beat.h"
 #include "dsp/voice/settings.h"
 
 #define MLSA_MONOTONE_HZ 110.0F
 
 typedef struct {
+  MlsaGlide level;
+  MlsaGlide semitones;  ///< Above the lead.
+} MlsaHarmony;
+
+typedef struct {
   float rate_hz;
   int hop_samples;
   MlsaNotes notes;
   MlsaGlide semitones;
+  MlsaGlide tuning;  ///< Semitones from 440 Hz.
+  MlsaScale scale;
+  MlsaTuner tuner;
+  MlsaGlide lead;
+  MlsaHarmony harmonies[MLSA_HARMONIES];
   MlsaGlide keyboard;  ///< From 0 for the lead to 1 for the notes.
 
-  MlsaLine lines[MLSA_MAX_LINES];  ///< The notes', then the lead.
+  MlsaLine lines[MLSA_MAX_LINES];  ///< The notes', the lead, and the harmonies.
 } MlsaMelodyLines;
 
 MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
@@ -23,3 +36,6 @@ MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
 /// is at most 1.
 MLSA_REALTIME float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings,
                                      bool jump, const MlsaBeat* beat, MlsaMixture* mixture);
+
+/// Fills in the scale, and the pitches of the lead and its harmonies.
+MLSA_REALTIME void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view);

@@ -1,6 +1,7 @@
 // What a user can set in MLSA Voice. Shares run from 0, or -1, to 1.
 #pragma once
 
+#include "dsp/notes/scale.h"
 #include "dsp/stream/mixer.h"
 
 typedef enum { MLSA_MELODY_FOLLOW, MLSA_MELODY_MONOTONE, MLSA_MELODY_MIDI } MlsaMelody;
@@ -18,6 +19,14 @@ typedef enum { MLSA_VOICE_LIVE, MLSA_VOICE_STUDIO, MLSA_VOICE_TIMINGS } MlsaVoic
 typedef struct {
   MlsaMelody melody;
   float pitch_semitones;
+  MlsaScaleKind scale;
+  int tonic;
+  float retune_seconds;
+  float tuning_hz;
+  float lead;
+  int harmony_steps[MLSA_HARMONIES];
+  float harmony_level;
+
   float breath;
   float phase;
 

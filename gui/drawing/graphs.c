@@ -1,6 +1,7 @@
 #include "gui/drawing/graphs.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "dsp/cepstrum/warp.h"
 #include "gui/model/sketch.h"
@@ -132,25 +133,44 @@ void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   }
 }
 
-void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
-  enum { TOP_KEY = 86, BOTTOM_KEY = 33 };
-  MlsaLabel label;
-  for (int key = 36; key < TOP_KEY; key += 12) {
-    snprintf(label.text, sizeof label.text, "C%d", key / 12 - 1);
-    rule_across(cr, box, (float)(TOP_KEY - key) / (TOP_KEY - BOTTOM_KEY), label.text, false);
+static float depth_of(const MlsaTrace* trace, float key) {
+  return (trace->high - key) / (trace->high - trace->low);
+}
+
+// Without a scale, the naturals. A note is named if there is room, and always if it is a C.
+static void rule_notes(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
+  const MlsaTrace* trace = &model->trace;
+  const bool has_scale = memchr(model->view.keys, 1, MLSA_VIEW_KEYS);
+  const bool roomy = box.height / (trace->high - trace->low) >= 11;
+  const float tuning = 12 * log2f(model->values[MLSA_PORT_TUNING] / 440);
+  for (int key = 0; key < MLSA_VIEW_KEYS; ++key) {
+    const float depth = depth_of(trace, (float)key + tuning);
+    const MlsaLabel label = mlsa_key_label(key);
+    const bool ruled = has_scale ? model->view.keys[key] : !strstr(label.text, "\u266F");
+    if (!ruled || depth < 0 || depth > 1) continue;
+    rule_across(cr, box, depth, roomy || key % 12 == 0 ? label.text : "", has_scale);
   }
-  label_below(cr, box, 0.5F, "The last 4 s");
-  for (int i = 0; i < MLSA_PITCH_HISTORY; ++i) {
-    const float hz = model->pitches[i];
-    if (i > 0 && !(fabsf(log2f(hz / model->pitches[i - 1])) < 0.5F)) {
-      cairo_new_sub_path(cr);  // a pause or a leap
-    }
-    if (hz <= 0) continue;
-    const float depth = mlsa_clamp((TOP_KEY - mlsa_hz_to_key(hz)) / (TOP_KEY - BOTTOM_KEY), 0, 1);
-    cairo_line_to(cr, box.x + box.width * (float)i / (MLSA_PITCH_HISTORY - 1),
-                  box.y + box.height * depth);
+}
+
+static void paint_pitches(cairo_t* cr, const MlsaTrace* trace, int line, MlsaBox box) {
+  const float* keys = trace->keys[line];
+  for (int i = 0; i < MLSA_TRACE_POINTS; ++i) {
+    if (i > 0 && fabsf(keys[i] - keys[i - 1]) > 6) cairo_new_sub_path(cr);  // a pause or a leap
+    if (keys[i] <= 0) continue;
+    cairo_line_to(cr, box.x + box.width * (float)i / (MLSA_TRACE_POINTS - 1),
+                  box.y + box.height * depth_of(trace, keys[i]));
   }
-  mlsa_paint_with(cr, mlsa_tint_colour(MLSA_TINT_CARRIER));
-  cairo_set_line_width(cr, 2);
+  mlsa_paint_with(cr, mlsa_tint_colour(line == 0 ? MLSA_TINT_SOURCE : MLSA_TINT_CARRIER));
+  cairo_set_line_width(cr, line == 1 ? 3.5 : 1.9);
   cairo_stroke(cr);
+}
+
+void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
+  rule_notes(cr, model, box);
+  label_below(cr, box, 0.5F, "The last 4 s");
+  cairo_save(cr);
+  clip_to(cr, box);
+  for (int line = MLSA_TRACE_LINES - 1; line >= 0; --line)
+    paint_pitches(cr, &model->trace, line, box);
+  cairo_restore(cr);
 }

@@ -10,5 +10,5 @@ void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box);
 /// The frame's coefficients.
 void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box);
 
-/// The voice's pitch over the last seconds.
+/// The last seconds of pitch, as sung and as it comes out, over the scale's notes.
 void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box);

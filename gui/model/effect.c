@@ -40,6 +40,22 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   }
 }
 
+static bool tuning_control_has_effect(const MlsaModel* model, int control) {
+  const MlsaScaleKind scale = (MlsaScaleKind)model->values[MLSA_PORT_SCALE];
+  if (mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) return control == MLSA_PORT_TUNING;
+  switch (control) {
+    case MLSA_PORT_KEY:
+      return scale > MLSA_SCALE_CHROMATIC && scale != MLSA_SCALE_KEYS_HELD;
+    case MLSA_PORT_RETUNE:
+    case MLSA_PORT_TUNING:
+      return scale != MLSA_SCALE_OFF;
+    case MLSA_PORT_HARMONY_LEVEL:
+      return model->values[MLSA_PORT_HARMONY_1] != 0 || model->values[MLSA_PORT_HARMONY_2] != 0;
+    default:
+      return true;
+  }
+}
+
 static bool voice_control_has_effect(const MlsaModel* model, int control) {
   const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
   const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
@@ -68,6 +84,8 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
     return !model->file[0] || model->file_error[0] || !*mlsa_path_extension(model->file) ||
            mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
   }
+  if (mlsa_control(control)->group == MLSA_GROUP_TUNING)
+    return tuning_control_has_effect(model, control);
   const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;
   return (is_voice ? voice_control_has_effect : vocoder_control_has_effect)(model, control);
 }

@@ -40,6 +40,7 @@ const MlsaPort* mlsa_control(int control) {
 void mlsa_model_init(MlsaModel* model, const MlsaLink* link) {
   *model = (MlsaModel){.link = *link,
                        .view.rate_hz = MLSA_REFERENCE_RATE_HZ,
+                       .trace = mlsa_trace_start(),
                        .loaded_preset = -1,
                        .stale = MLSA_STALE_ALL};
   for (int control = 0; control < MLSA_CONTROLS; ++control) {

@@ -3,6 +3,7 @@
 
 #include "dsp/stream/view.h"
 #include "gui/model/link.h"
+#include "gui/model/trace.h"
 #include "gui/model/undo.h"
 
 /// The editor's own controls are numbered after the ports. A control is an int that is either.
@@ -30,20 +31,18 @@ enum { MLSA_PAGE_CURVE, MLSA_PAGE_BARS };
 /// How much must be drawn again.
 typedef enum { MLSA_STALE_NOTHING, MLSA_STALE_DISPLAY, MLSA_STALE_ALL } MlsaStale;
 
-enum { MLSA_PITCH_HISTORY = 4 * MLSA_VIEWS_PER_SECOND };
-
 typedef struct {
   MlsaLink link;
   float values[MLSA_CONTROLS];
   char file[MLSA_TEXT_BYTES];
   char file_error[MLSA_TEXT_BYTES];
 
-  MlsaView view;                      ///< Its peaks fall slowly, as meters' do.
-  float pitches[MLSA_PITCH_HISTORY];  ///< Oldest first.
-  int silent_views[MLSA_METERS];      ///< For how long each signal has been silent.
-  bool heard[MLSA_METERS];            ///< Whether it has ever sounded.
-  int limited_views;                  ///< For how much longer the limiter's sign shows.
-  int learning_views;                 ///< For how much longer the room's noise is measured.
+  MlsaView view;  ///< Its peaks fall slowly, as meters' do.
+  MlsaTrace trace;
+  int silent_views[MLSA_METERS];  ///< For how long each signal has been silent.
+  bool heard[MLSA_METERS];        ///< Whether it has ever sounded.
+  int limited_views;              ///< For how much longer the limiter's sign shows.
+  int learning_views;             ///< For how much longer the room's noise is measured.
   float room_rms;
 
   MlsaUndo undo;

@@ -11,7 +11,10 @@ static MlsaFactoryPreset presets[] = {
 MlsaWiring mlsa_preset_wiring(const MlsaFactoryPreset* preset) {
   const float* values = preset->values;
   if (preset->family == MLSA_FAMILY_VOICE) {
-    return (int)values[MLSA_PORT_MELODY] == MLSA_MELODY_MIDI ? MLSA_WIRING_MIDI : MLSA_WIRING_ALONE;
+    return (int)values[MLSA_PORT_MELODY] == MLSA_MELODY_MIDI ||
+                   (int)values[MLSA_PORT_SCALE] == MLSA_SCALE_KEYS_HELD
+               ? MLSA_WIRING_MIDI
+               : MLSA_WIRING_ALONE;
   }
   const int carrier = (int)values[MLSA_PORT_CARRIER];
   if ((int)values[MLSA_PORT_SOURCE] == MLSA_SOURCE_SIDECHAIN || carrier == MLSA_CARRIER_SIDECHAIN) {

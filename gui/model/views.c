@@ -27,8 +27,9 @@ static bool is_sane_view(const MlsaView* view) {
                            view->carrier.rms};
   return view->rate_hz >= MLSA_MIN_RATE_HZ && view->rate_hz <= MLSA_MAX_RATE_HZ &&
          are_sane(numbers, MLSA_COUNT(numbers)) && are_sane(view->peaks, MLSA_METERS) &&
-         are_sane(view->spectrum, MLSA_VIEW_POINTS) && is_sane_frame(&view->source.shape) &&
-         is_sane_frame(&view->carrier.shape) && is_sane_frame(&view->filter);
+         are_sane(view->lines_hz, MLSA_VIEW_LINES) && are_sane(view->spectrum, MLSA_VIEW_POINTS) &&
+         is_sane_frame(&view->source.shape) && is_sane_frame(&view->carrier.shape) &&
+         is_sane_frame(&view->filter);
 }
 
 static void learn(MlsaModel* self, float rms) {
@@ -70,11 +71,7 @@ void mlsa_views_take(MlsaModel* self, const void* body) {
     const float held = mlsa_max(view.peaks[meter], METER_FALL * self->view.peaks[meter]);
     view.peaks[meter] = held > SILENT_PEAK ? held : 0;
   }
-  for (int i = 0; i < MLSA_PITCH_HISTORY; ++i) {
-    const float next = i + 1 < MLSA_PITCH_HISTORY ? self->pitches[i + 1] : view.pitch_hz;
-    changed |= next != self->pitches[i];
-    self->pitches[i] = next;
-  }
+  changed |= mlsa_trace_add(&self->trace, &view);
   changed |= memcmp((const char*)&view, (const char*)&self->view, sizeof view) != 0;
   if (changed && self->stale == MLSA_STALE_NOTHING) self->stale = MLSA_STALE_DISPLAY;
   if (memcmp(view.keys, self->view.keys, sizeof view.keys) != 0) self->stale = MLSA_STALE_ALL;

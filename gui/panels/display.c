@@ -33,7 +33,8 @@ static void paint_legend(cairo_t* cr, const MlsaModel* model, MlsaBox row) {
 }
 
 static void paint_pitch_name(cairo_t* cr, float hz, MlsaBox row) {
-  paint_key(cr, &row, "Pitch", MLSA_TINT_CARRIER);
+  paint_key(cr, &row, "Sung", MLSA_TINT_SOURCE);
+  paint_key(cr, &row, "Out", MLSA_TINT_CARRIER);
   if (hz <= mlsa_key_to_hz(0)) return;
   const int key = (int)lroundf(mlsa_hz_to_key(hz));
   MlsaLabel label;

@@ -120,7 +120,7 @@ static void place_advice(MlsaLayout* self, const MlsaAdvice* advice) {
 }
 
 static void place_display(MlsaLayout* self, MlsaBox box, bool with_pitch) {
-  enum { LEGEND = 34, LEVEL_LABELS = 44, FREQUENCY_LABELS = 26, METERS = 164, PITCH = 240 };
+  enum { LEGEND = 34, LEVEL_LABELS = 44, FREQUENCY_LABELS = 26, METERS = 164, PITCH = 320 };
   self->display = box;
   mlsa_box_cut_top(&box, LEGEND);
   mlsa_box_cut_bottom(&box, FREQUENCY_LABELS);
@@ -142,8 +142,13 @@ void mlsa_layout(MlsaLayout* layout, const MlsaModel* model, float width, float 
   place_panels(layout, MLSA_PANEL_PLANS[model->link.plugin->family],
                mlsa_box_cut_bottom(&rest, PANEL));
   mlsa_box_cut_bottom(&rest, GAP);
-  if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH))
-    place_strip(layout, &MLSA_SYNTH_STRIP, &rest);
+  if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH)) {
+    place_strip(layout,
+                mlsa_model_is(model, MLSA_PORT_NOTES, MLSA_NOTES_VOICE) ? &MLSA_TUNED_SYNTH_STRIP
+                                                                        : &MLSA_SYNTH_STRIP,
+                &rest);
+  }
+  if (mlsa_model_has(model, MLSA_PORT_RETUNE)) place_strip(layout, &MLSA_TUNING_STRIP, &rest);
   if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE))
     place_strip(layout, &MLSA_FILE_STRIP, &rest);
   place_display(layout, rest, !has_frame);

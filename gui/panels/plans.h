@@ -36,3 +36,5 @@ typedef struct {
 extern const MlsaPanelPlan MLSA_PANEL_PLANS[MLSA_FAMILY_COUNT][MLSA_MAX_PANELS];
 extern const MlsaStripPlan MLSA_FILE_STRIP;
 extern const MlsaStripPlan MLSA_SYNTH_STRIP;
+extern const MlsaStripPlan MLSA_TUNED_SYNTH_STRIP;
+extern const MlsaStripPlan MLSA_TUNING_STRIP;

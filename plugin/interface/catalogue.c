@@ -33,9 +33,13 @@ _Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) 
                "These lists are closed. A new port goes at the end of one below.");
 
 static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH, MLSA_PORT_NOTES, MLSA_PORT_ROOT,
-                                           MLSA_PORT_CHORD,  MLSA_PORT_GLIDE, MLSA_PORT_COUNT};
+                                           MLSA_PORT_CHORD,  MLSA_PORT_GLIDE, MLSA_PORT_SCALE,
+                                           MLSA_PORT_KEY,    MLSA_PORT_COUNT};
 
-static const MlsaPortId VOICE_ADDED[] = {MLSA_PORT_VOICE_TIMING, MLSA_PORT_COUNT};
+static const MlsaPortId VOICE_ADDED[] = {
+    MLSA_PORT_VOICE_TIMING,  MLSA_PORT_SCALE, MLSA_PORT_KEY,       MLSA_PORT_RETUNE,
+    MLSA_PORT_TUNING,        MLSA_PORT_LEAD,  MLSA_PORT_HARMONY_1, MLSA_PORT_HARMONY_2,
+    MLSA_PORT_HARMONY_LEVEL, MLSA_PORT_COUNT};
 
 const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] =

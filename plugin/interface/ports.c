@@ -28,6 +28,7 @@ const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT] = {
     [MLSA_GROUP_SOURCE]     = {"source_controls", "Source", "pg:InputGroup"},
     [MLSA_GROUP_CARRIER]    = {"carrier_controls", "Carrier", "pg:InputGroup"},
     [MLSA_GROUP_EXCITATION] = {"excitation_controls", "Excitation", "pg:InputGroup"},
+    [MLSA_GROUP_TUNING]     = {"tuning_controls", "Tuning", "pg:InputGroup"},
     [MLSA_GROUP_OUTPUT]     = {"output_controls", "Output", "pg:InputGroup"},
     [MLSA_GROUP_FRAME]      = {"frame_controls", "Mel-cepstral frame", "pg:InputGroup"},
 };
@@ -66,6 +67,17 @@ static const MlsaScalePoint CHORDS[] = {
 static const MlsaScalePoint MELODIES[] = {
     {"Follow", MLSA_MELODY_FOLLOW}, {"Monotone", MLSA_MELODY_MONOTONE},
     {"MIDI", MLSA_MELODY_MIDI},     {0}};
+static const MlsaScalePoint SCALES[] = {
+    {"Off", MLSA_SCALE_OFF},                           {"Chromatic", MLSA_SCALE_CHROMATIC},
+    {"Major", MLSA_SCALE_MAJOR},                       {"Minor", MLSA_SCALE_MINOR},
+    {"Harmonic minor", MLSA_SCALE_HARMONIC_MINOR},     {"Melodic minor", MLSA_SCALE_MELODIC_MINOR},
+    {"Dorian", MLSA_SCALE_DORIAN},                     {"Phrygian", MLSA_SCALE_PHRYGIAN},
+    {"Lydian", MLSA_SCALE_LYDIAN},                     {"Mixolydian", MLSA_SCALE_MIXOLYDIAN},
+    {"Major pentatonic", MLSA_SCALE_MAJOR_PENTATONIC}, {"Minor pentatonic", MLSA_SCALE_MINOR_PENTATONIC},
+    {"Blues", MLSA_SCALE_BLUES},                       {"Keys held", MLSA_SCALE_KEYS_HELD}, {0}};
+static const MlsaScalePoint TONICS[] = {
+    {"C", 0},  {"C#", 1}, {"D", 2},  {"D#", 3}, {"E", 4},   {"F", 5},
+    {"F#", 6}, {"G", 7},  {"G#", 8}, {"A", 9},  {"A#", 10}, {"B", 11}, {0}};
 static const MlsaScalePoint ENGINES[] = {
     {"MLSA", MLSA_ENGINE_MLSA},   {"Subband", MLSA_ENGINE_SUBBAND},
     {"Tract", MLSA_ENGINE_TRACT}, {"Natural", MLSA_ENGINE_NATURAL}, {0}};
@@ -80,6 +92,10 @@ static const MlsaScalePoint VOICE_TIMINGS[] = {
 #define TOGGLE(in_group, start) RANGE(in_group, 0, 1, start, NONE), .steps = MLSA_TOGGLE
 #define CHOICE(in_group, list, last) \
   RANGE(in_group, 0, last, 0, NONE), .steps = MLSA_CHOICE, .points = (list)
+#define HARMONY(n) \
+  [MLSA_PORT_HARMONY_##n] = {"harmony_" #n, "Harmony " #n, "Another voice, at steps of the scale " \
+      "or else semitones: 2 is a third above, and 0 is off.", RANGE(TUNING, -7, 7, 0, NONE), \
+      .steps = MLSA_INTEGER}
 #define COEFFICIENT(m, limit) \
   [MLSA_PORT_C0 + (m)] = {"c" #m, "c" #m, "Coefficient " #m " of a mel-cepstral frame that is " \
                           "added to the filter.", RANGE(FRAME, -(limit), limit, 0, NEPERS)}
@@ -172,6 +188,20 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_MELODY] = {"melody", "Melody",
         "Where the pitch comes from: the voice, a steady A2, or the MIDI notes held.",
         CHOICE(EXCITATION, MELODIES, MLSA_MELODY_MIDI)},
+    [MLSA_PORT_SCALE] = {"scale", "Scale",
+        "Corrects the voice's pitch to this scale. Keys held allows the notes that are down by MIDI.",
+        CHOICE(TUNING, SCALES, MLSA_SCALES - 1)},
+    [MLSA_PORT_KEY] = {"key", "Key", "The scale's tonic.", CHOICE(TUNING, TONICS, 11)},
+    [MLSA_PORT_RETUNE] = {"retune", "Retune",
+        "How fast the correction acts. 0 is the hard effect; a slow one leaves vibrato and slides.",
+        RANGE(TUNING, 0, 500, 30, MS)},
+    [MLSA_PORT_TUNING] = {"tuning", "A4", "The pitch of A4, for the scale and for MIDI.",
+        RANGE(TUNING, 400, 480, 440, HZ)},
+    [MLSA_PORT_LEAD] = {"lead", "Lead", "The level of the singer's own line.",
+        RANGE(TUNING, 0, 100, 100, PERCENT)},
+    HARMONY(1), HARMONY(2),
+    [MLSA_PORT_HARMONY_LEVEL] = {"harmony_level", "Harmonies", "The level of each harmony.",
+        RANGE(TUNING, 0, 100, 70, PERCENT)},
     [MLSA_PORT_BREATH] = {"breath", "Breath",
         "At 0 the voice keeps its own breath; 100 % whispers, and -100 % is purely periodic.",
         RANGE(EXCITATION, -100, 100, 0, PERCENT)},

@@ -24,6 +24,8 @@ typedef struct {
   double mib;
 } Stage;
 
+#define TRIO "scale=Major harmony_1=2 harmony_2=-3"
+
 // The fastest of many short turns is luckier than that of long ones. So 32 instances are set beside
 // one that plays 32 times.
 static const Entry OURS[] = {
@@ -36,6 +38,10 @@ static const Entry OURS[] = {
     {{"Voice, MLSA", "voice", "", "v"}, RATE, 1, 1, false},
     {{"Voice, Subband", "voice", "engine=Subband", "v"}, RATE, 1, 1, false},
     {{"Voice, Tract", "voice", "engine=Tract", "v"}, RATE, 1, 1, false},
+    {{"Voice, Natural", "voice", "engine=Natural scale=Major", "v"}, RATE, 1, 1, false},
+    {{"  three voices", "voice", "engine=Natural " TRIO, "v"}, RATE, 1, 1, false},
+    {{"  in MLSA", "voice", TRIO, "v"}, RATE, 1, 1, false},
+    {{"  in Subband", "voice", "engine=Subband " TRIO, "v"}, RATE, 1, 1, false},
 };
 
 static void play(void* context) {

@@ -145,6 +145,17 @@ TEST(learn_shuts_the_gate_on_the_room_and_the_mark_is_dragged) {
   assert_gestures_were_marked(desk);
 }
 
+TEST(the_pitch_trace_shows_what_comes_out_above_what_was_sung_and_zooms_to_them) {
+  Desk* desk = desk_open("voice", 1, 0);
+  desk_automate(desk, MLSA_PORT_PITCH, 6);
+  const Signal sung = vowel(700, 5, RATE);
+  play(desk, rig("voice", RATE, ""), sung, sung);
+  assert_near(desk_ink(desk, desk->layout.pitch, mlsa_tint_colour(MLSA_TINT_CARRIER)).down, 0.25,
+              0.08);
+  assert_near(desk_ink(desk, desk->layout.pitch, mlsa_tint_colour(MLSA_TINT_SOURCE)).down, 0.7,
+              0.08);
+}
+
 TEST(a_sign_shows_while_the_limiter_acts) {
   Desk* desk = desk_open("vocoder", 1, 0);
   MlsaHost* host = rig("vocoder", RATE, "");

@@ -14,7 +14,7 @@ const Setup SETUPS[SETUP_COUNT] = {
     {"voice", ""},
     {"voice", "engine=Subband pitch=5 breath=20"},
     {"voice", "engine=Tract alpha=0.6 nasality=40"},
-    {"voice", "engine=Natural pitch=-7 alpha=0.5"},
+    {"voice", "engine=Natural pitch=-7 alpha=0.5 scale=Minor harmony_1=2"},
     {"voice", "engine=Natural timing=Live pitch=4"},
 };
 
