@@ -1,5 +1,6 @@
 #include "cli/automation.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -50,10 +51,13 @@ static bool read_label(const MlsaHost* host, const MlsaHostPort* port, const cha
   return found;
 }
 
-// A root may be written as A2.
+// A root may be written as A2, and a key as Bb.
 static bool read_note(const MlsaHostPort* port, const char* text, double* value) {
-  *value = mlsa_note_read(text);
-  return *value >= 0 && strcmp(port->symbol, "root") == 0;
+  const bool is_key = strcmp(port->symbol, "key") == 0 && isalpha((unsigned char)*text);
+  char name[MLSA_ERROR_SIZE];
+  snprintf(name, sizeof name, is_key ? "%s4" : "%s", text);
+  *value = is_key ? mlsa_note_read(name) % 12 : mlsa_note_read(name);
+  return *value >= 0 && (is_key || strcmp(port->symbol, "root") == 0);
 }
 
 static bool read_value(const MlsaHost* host, const MlsaHostPort* port, const char* text,

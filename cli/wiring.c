@@ -34,6 +34,7 @@ static bool has_keys(const MlsaRenderOptions* options) {
 
 static bool plays_keys(const MlsaHost* host) {
   return is_set_to(host, "melody", MLSA_MELODY_MIDI) ||
+         is_set_to(host, "scale", MLSA_SCALE_KEYS_HELD) ||
          (is_set_to(host, "carrier", MLSA_CARRIER_SYNTH) &&
           mlsa_notes_need_keys((MlsaNoteSource)mlsa_host_port(host, "notes")->value));
 }
@@ -41,10 +42,13 @@ static bool plays_keys(const MlsaHost* host) {
 // Notes are meant to be heard, and with no sidechain the voice can only be IN.
 static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host) {
   const bool has_root = is_named(options, "root");
-  if (!has_keys(options) && !has_root && !is_named(options, "notes")) return;
+  const bool has_scale = is_named(options, "scale") && !is_set_to(host, "scale", MLSA_SCALE_OFF);
+  if (!has_keys(options) && !has_root && !has_scale && !is_named(options, "notes")) return;
+  if (has_scale) imply(options, host, "notes", MLSA_NOTES_MIDI, MLSA_NOTES_VOICE);
   if (has_root && !has_keys(options))
     imply(options, host, "notes", MLSA_NOTES_MIDI, MLSA_NOTES_DRONE);
-  imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
+  if (has_keys(options) && !plays_keys(host))
+    imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
   imply(options, host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
   if (!options->sidechain) imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
 }

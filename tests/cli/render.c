@@ -102,6 +102,19 @@ TEST(a_mode_of_the_synth_needs_no_other_flag) {
                  "latency");
 }
 
+TEST(keys_and_scales_are_given_by_name) {
+  const char* const settings[] = {"--set key=F# --set scale=Minor",
+                                  "--set key=Gb --set 'scale=minor pentatonic'",
+                                  "--set 'scale=Keys held' --notes F#5"};
+  enter_empty_folder();
+  save("in.wav", vowel(190, 1, RATE), CD_WAV, 1);
+  FOR_EACH (setting, settings) {
+    assert_string_equal(succeed("mlsa render in.wav out.wav --plugin voice %s", *setting), "");
+    assert_near(peak_hz(spectrum_of(load("out.wav", 0), 16384), 150, 250), 185, 1);
+  }
+  assert_refused("render in.wav out.wav --plugin voice --set key=H", "C#");
+}
+
 TEST(an_integer_format_clips_with_a_warning_and_never_wraps) {
   enter_empty_folder();
   const Signal in = scale(sine(100, 0.2, RATE), 1.8);
