@@ -8,6 +8,7 @@
 #include "cli/arguments.h"
 #include "cli/host/bundle.h"
 #include "cli/notes.h"
+#include "dsp/cepstrum/warp.h"
 #include "dsp/core/units.h"
 
 // Finds the control named before the '=', and points `rest` past that.
@@ -60,6 +61,15 @@ static bool read_note(const MlsaHostPort* port, const char* text, double* value)
   return *value >= 0 && (is_key || strcmp(port->symbol, "root") == 0);
 }
 
+// Alpha may be written as the semitones that it moves the formants by: "+7 st".
+static bool read_shift(const MlsaHostPort* port, const char* text, double* value) {
+  char* unit = NULL;
+  const float semitones = strtof(text, &unit);
+  if (unit == text || strcasecmp(unit + strspn(unit, " "), "st") != 0) return false;
+  *value = mlsa_warp_alpha_for_semitones(semitones, MLSA_REST_ALPHA);
+  return strcmp(port->symbol, "alpha") == 0;
+}
+
 static bool read_value(const MlsaHost* host, const MlsaHostPort* port, const char* text,
                        float* value, MlsaError* error) {
   const bool stepped = is_stepped(host, port);
@@ -67,7 +77,8 @@ static bool read_value(const MlsaHost* host, const MlsaHostPort* port, const cha
   MlsaError labels = {""};
   double number = 0;
   const bool known = read_label(host, port, text, &number, &labels) ||
-                     mlsa_parse_number(text, &number) || read_note(port, text, &number);
+                     mlsa_parse_number(text, &number) || read_note(port, text, &number) ||
+                     read_shift(port, text, &number);
   *value = (float)number;
   if (known && *value >= port->minimum && *value <= port->maximum &&
       (!whole || number == floor(number))) {

@@ -47,7 +47,8 @@ static void print_control(MlsaPortId id) {
   print_range(port);
   state("lv2:portProperty", STEP_PROPERTIES[port->steps]);
   if (id == MLSA_PORT_LATENCY) state("lv2:portProperty", "lv2:reportsLatency , pprops:notOnGUI");
-  for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
+  if (port->steps != MLSA_CHOICE) return;  // guitarix makes a selector of any port with points
+  for (const MlsaScalePoint* point = port->points; point->label; ++point) {
     printf(" ;\n\t\tlv2:scalePoint [ rdfs:label \"%s\" ; rdf:value %g ]", point->label,
            point->value);
   }
@@ -67,6 +68,13 @@ static void print_atoms(const MlsaPort* port) {
   }
 }
 
+// GStreamer takes every port in a group for an audio channel. It loads no plugin with a sidechain.
+static MlsaGroupId group_of(const MlsaPlugin* plugin, MlsaPortId id) {
+  const bool may_group_controls = mlsa_plugin_index(plugin, MLSA_PORT_SIDECHAIN) >= 0;
+  return MLSA_PORTS[id].kind != MLSA_CONTROL_IN || may_group_controls ? MLSA_PORTS[id].group
+                                                                      : MLSA_GROUP_NONE;
+}
+
 static void print_port(const MlsaPlugin* plugin, int index) {
   const MlsaPortId id = mlsa_plugin_port(plugin, index);
   const MlsaPort* port = &MLSA_PORTS[id];
@@ -75,7 +83,7 @@ static void print_port(const MlsaPlugin* plugin, int index) {
   state_text("lv2:name", port->name);
   state_text("rdfs:comment", port->comment);
   state("lv2:designation", port->designation);
-  if (port->group != MLSA_GROUP_NONE) {
+  if (group_of(plugin, id) != MLSA_GROUP_NONE) {
     state("pg:group", "");
     print_group_uri(plugin, port->group);
   }
@@ -130,7 +138,7 @@ void mlsa_turtle_parameter(MlsaPortId id) {
 void mlsa_turtle_groups(const MlsaPlugin* plugin) {
   bool printed[MLSA_GROUP_COUNT] = {[MLSA_GROUP_NONE] = true};
   for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
-    const MlsaGroupId id = MLSA_PORTS[mlsa_plugin_port(plugin, index)].group;
+    const MlsaGroupId id = group_of(plugin, mlsa_plugin_port(plugin, index));
     if (printed[id]) continue;
     printed[id] = true;
     const MlsaGroup* group = &MLSA_GROUPS[id];

@@ -33,6 +33,31 @@ TEST(lv2apply_lv2file_and_ffmpeg_give_the_samples_that_a_full_host_does) {
   assert_all_hosts_give("voice", "pitch", 5, rig_play(rig("voice", RATE, "pitch=5"), voice, voice));
 }
 
+TEST(gstreamer_links_voice_and_gives_the_same_samples) {
+  enter_empty_folder();
+  const Signal voice = speech(0, RATE);
+  save("in.wav", voice, SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
+  succeed(
+      "LV2_PATH=$MLSA_BUILD/lv2 GST_REGISTRY=$PWD/registry gst-launch-1.0 -q filesrc "
+      "location=in.wav ! wavparse ! audioconvert ! "
+      "urn-mlsa-lv2-voice enabled=true engine=Natural pitch=5 ! wavenc ! filesink "
+      "location=out.wav");
+  assert_same_samples(load("out.wav", 0),
+                      rig_play(rig("voice", RATE, "engine=Natural pitch=5"), voice, voice));
+}
+
+TEST(only_selectors_have_scale_points_since_guitarix_shows_no_other_kind_of_port_with_them) {
+  FOR_EACH (setup, SETUPS) {
+    const MlsaHost* host = rig(setup->plugin, RATE, "");
+    for (const MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
+      LilvScalePoints* points = lilv_port_get_scale_points(host->plugin, port->port);
+      const bool has_points = lilv_scale_points_size(points) > 0;
+      lilv_scale_points_free(points);
+      assert_int_equal(has_points, mlsa_host_port_has(host, port, LV2_CORE__enumeration));
+    }
+  }
+}
+
 TEST(lv2bench_runs_every_plugin) {
   const char* const plugins[] = {"vocoder", "vocoder-stereo", "voice"};
   FOR_EACH (plugin, plugins) {
