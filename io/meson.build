@@ -27,6 +27,9 @@ io_sources = files(
   'frames/text_row.c',
   'frames/text_table.c',
   'frames/writer.c',
+  'midi/file.c',
+  'midi/song.c',
+  'midi/track.c',
   'output_file.c',
 )
 io = declare_dependency(

@@ -61,6 +61,7 @@ tests = {
   'io/frames': [],
   'io/htk': [],
   'io/lengths': [],
+  'io/midi': [],
   'io/writer': [],
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],

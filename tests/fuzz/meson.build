@@ -1,6 +1,6 @@
 # `CC=clang meson setup build-fuzz -Dfuzz=true` links these with libFuzzer. Otherwise each is a
 # test that replays its inputs in corpus/.
-foreach name : ['arguments', 'audio', 'frames', 'messages']
+foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi']
   program = executable(
     'fuzz_' + name,
     name + '.c',
