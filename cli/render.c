@@ -4,6 +4,7 @@
 
 #include "cli/commands.h"
 #include "cli/host/bundle.h"
+#include "cli/midi_player.h"
 #include "cli/progress.h"
 #include "cli/render_options.h"
 #include "cli/resampled_reader.h"
@@ -18,6 +19,7 @@ typedef struct {
   MlsaRenderOptions options;
   MlsaAudioReader in;
   MlsaResampledReader sidechain;
+  MlsaMidiPlayer midi;
   MlsaAudioWriter out;
   LilvWorld* world;
   MlsaHost* host;
@@ -65,6 +67,10 @@ static bool prepare(Render* self, MlsaError* error) {
       !mlsa_wiring_complete(options, self->host, error)) {
     return false;
   }
+  if (options->midi && !mlsa_midi_player_open(&self->midi, options->midi, options->midi_channel,
+                                              self->in.info.samplerate, error)) {
+    return false;
+  }
   SF_INFO like = self->in.info;
   like.channels = self->channels;
   if (options->write_float) like.format = SF_FORMAT_FLOAT;
@@ -94,16 +100,25 @@ static bool render_block(Render* self, sf_count_t at, int count, MlsaError* erro
   return mlsa_audio_write(&self->out, parts, (int)(end - first), error);
 }
 
+// The Vocoder's notes share its latency, so they go in with the input of their time, as a host
+// sends them. Voice plays a key at once on sound that is already late, so they wait for that sound.
+static bool delays_notes(const Render* self) {
+  return mlsa_host_port(self->host, "carrier") != NULL;
+}
+
 static bool stream(Render* self, MlsaError* error) {
   mlsa_host_run(self->host, 0);
   const sf_count_t latency = (sf_count_t)mlsa_host_port(self->host, "latency")->value;
   const int block = self->options.ramps.count > 0
                         ? mlsa_samples(RAMP_BLOCK_SECONDS, self->in.info.samplerate)
                         : MLSA_HOST_MAX_BLOCK;
+  const sf_count_t midi_lead = delays_notes(self) ? latency : 0;
   MlsaProgress progress = mlsa_progress_start();
   bool fine = true;
-  for (sf_count_t at = -latency; fine && at <= self->in.position; at += block) {
-    fine = render_block(self, at, block, error);
+  for (sf_count_t at = -latency; fine && at <= self->in.position;) {
+    const int count = mlsa_midi_player_send(&self->midi, self->host, at + midi_lead, block);
+    fine = render_block(self, at, count, error);
+    at += count;
     mlsa_progress_show(&progress, &self->in);
   }
   mlsa_progress_end(&progress);
@@ -112,6 +127,7 @@ static bool stream(Render* self, MlsaError* error) {
 
 static void warn(const Render* self) {
   mlsa_wiring_warn(&self->options, self->host);
+  if (self->options.midi) mlsa_midi_player_warn(&self->midi, self->in.position);
   mlsa_warn_of_input(&self->in, "--channel");
   mlsa_warn_of_scale(&self->in);
   mlsa_warn_of_width(&self->in, &self->out);
@@ -134,6 +150,7 @@ static bool render(int argc, char** argv, MlsaError* error) {
   if (done) warn(self);
 
   mlsa_audio_discard(&self->out);
+  mlsa_midi_player_close(&self->midi);
   mlsa_resampled_close(&self->sidechain);
   mlsa_audio_close(&self->in);
   for (int i = 0; i < self->options.ramps.count; ++i) mlsa_lane_destroy(&self->lanes[i]);

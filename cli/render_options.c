@@ -7,6 +7,7 @@
 #include "cli/host/presets.h"
 #include "cli/notes.h"
 #include "cli/warnings.h"
+#include "dsp/notes/keyboard.h"
 #include "dsp/vocoder/settings.h"
 #include "io/frames/htk.h"
 #include "io/frames/reader.h"
@@ -28,6 +29,8 @@ const char MLSA_RENDER_HELP[] =
     "  --ramp SYMBOL=SECONDS:VALUE,...\n"
     "                       Move a control through these points. May be repeated.\n"
     "  --notes C3,E3,G3     Hold these MIDI notes (C4 is middle C, MIDI 60).\n"
+    "  --midi FILE          Play a Standard MIDI File, without the drums of channel 10.\n"
+    "  --midi-channel N     Play only this channel of it, from 1 to 16.\n"
     "  --float              Write 32-bit float samples, which cannot clip.\n"
     "  --frames FILE        Play a frame file or a recording as the source. For a frame "
     "file:\n" MLSA_FORMAT_HELP
@@ -36,9 +39,18 @@ const char MLSA_RENDER_HELP[] =
     "  mlsa render voice.wav out.wav --set notes=Drone --set root=C3 --set chord=Minor\n"
     "  mlsa render synth.wav out.wav --sidechain voice.wav\n"
     "  mlsa render voice.wav out.wav --notes C3,Eb3,G3 --set detune=15\n"
+    "  mlsa render voice.wav out.wav --midi tune.mid\n"
     "  mlsa render guitar.wav out.flac --sidechain voice.wav --preset talk-box\n"
     "  mlsa render voice.wav out.wav --plugin voice --set pitch=-12\n"
     "  mlsa render voice.wav out.wav --set source=Input --ramp alpha=0:0.554,4:0.3\n";
+
+static bool check_midi(const MlsaRenderOptions* options, MlsaError* error) {
+  if (!options->midi) {
+    return !options->midi_channel || MLSA_FAIL(error, "--midi-channel needs --midi FILE");
+  }
+  if (options->notes) return MLSA_FAIL(error, "give --notes or --midi, but not both");
+  return !mlsa_path_is_pipe(options->midi) || MLSA_FAIL(error, "--midi cannot be the pipe");
+}
 
 bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv, MlsaError* error) {
   *options = (MlsaRenderOptions){.plugin = "vocoder", .format = mlsa_format_unstated()};
@@ -54,6 +66,9 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
       {"float", .flag = &options->write_float},
       MLSA_CHANNEL_OPTION("channel", options->channel),
       MLSA_CHANNEL_OPTION("sidechain-channel", options->sidechain_channel),
+      {"midi", .text = &options->midi},
+      {"midi-channel", .integer = &options->midi_channel, .minimum = 1,
+       .maximum = MLSA_MIDI_CHANNELS},
       {0},
   };
   const char* paths[2];
@@ -67,7 +82,7 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
   }
   options->in = paths[0];
   options->out = paths[1];
-  return true;
+  return check_midi(options, error);
 }
 
 // The plugin takes its order from a file's rows, so a different -m would pass unnoticed.

@@ -12,10 +12,12 @@ typedef struct {
   const char* plugin;
   const char* preset;
   const char* notes;
+  const char* midi;
   const char* frames;
   MlsaFrameFormat format;
   int channel;
   int sidechain_channel;
+  int midi_channel;
   bool write_float;
   MlsaTextList sets;
   MlsaTextList ramps;

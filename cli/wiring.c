@@ -24,12 +24,13 @@ static bool is_set_to(const MlsaHost* host, const char* symbol, int value) {
 
 static void imply(const MlsaRenderOptions* options, MlsaHost* host, const char* symbol, int from,
                   int to) {
-  if (is_set_to(host, symbol, from) && !is_named(options, symbol))
+  if (is_set_to(host, symbol, from) && !is_named(options, symbol)) {
     mlsa_host_port(host, symbol)->value = (float)to;
+  }
 }
 
 static bool has_keys(const MlsaRenderOptions* options) {
-  return options->notes;
+  return options->notes || options->midi;
 }
 
 static bool plays_keys(const MlsaHost* host) {
@@ -45,10 +46,12 @@ static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host
   const bool has_scale = is_named(options, "scale") && !is_set_to(host, "scale", MLSA_SCALE_OFF);
   if (!has_keys(options) && !has_root && !has_scale && !is_named(options, "notes")) return;
   if (has_scale) imply(options, host, "notes", MLSA_NOTES_MIDI, MLSA_NOTES_VOICE);
-  if (has_root && !has_keys(options))
+  if (has_root && !has_keys(options)) {
     imply(options, host, "notes", MLSA_NOTES_MIDI, MLSA_NOTES_DRONE);
-  if (has_keys(options) && !plays_keys(host))
+  }
+  if (has_keys(options) && !plays_keys(host)) {
     imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
+  }
   imply(options, host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
   if (!options->sidechain) imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
 }
@@ -80,7 +83,8 @@ bool mlsa_wiring_complete(const MlsaRenderOptions* options, MlsaHost* host, Mlsa
     return MLSA_FAIL(error, "the source is a file: give --frames FILE");
   }
   if (!has_keys(options) && plays_keys(host)) {
-    return MLSA_FAIL(error, "these settings play MIDI notes: give some, as --notes C3,E3,G3");
+    return MLSA_FAIL(
+        error, "these settings play MIDI notes: give some, as --notes C3,E3,G3 or --midi FILE");
   }
   return check_latency(options, host, error);
 }
@@ -104,7 +108,8 @@ void mlsa_wiring_warn(const MlsaRenderOptions* options, const MlsaHost* host) {
                         names(&options->ramps, "melody") || names(&options->ramps, "notes");
   if (has_keys(options) && !may_play) {
     mlsa_warn(
-        "--notes was not used: it needs carrier=Synth with notes=MIDI or Mono, or melody=MIDI in "
-        "the voice plugin");
+        "%s was not used: it needs carrier=Synth with notes=MIDI or Mono, or melody=MIDI in "
+        "the voice plugin",
+        options->midi ? "--midi" : "--notes");
   }
 }

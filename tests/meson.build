@@ -40,6 +40,7 @@ test_env.prepend('PATH', meson.project_build_root() / 'cli')
 tests = {
   'cli/channels': [],
   'cli/frames': [],
+  'cli/midi': [],
   'cli/outputs': [],
   'cli/pipes': [],
   'cli/render': [],

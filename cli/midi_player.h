@@ -1,0 +1,27 @@
+// Plays a MIDI file into the plugin.
+#pragma once
+
+#include "cli/host/host.h"
+#include "io/midi/song.h"
+
+/// It starts zeroed, and then plays nothing.
+typedef struct {
+  const char* path;
+  int channel;  ///< The only one to play, counted from 1. With 0, all but the drums are played.
+  int rate_hz;
+  MlsaMidiSong song;
+  size_t next;
+  bool playing;
+} MlsaMidiPlayer;
+
+bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, int channel, int rate_hz,
+                           MlsaError* error);
+
+/// Sends every event that is due by this sample of the file's time. Returns how many samples may be
+/// run before the next call: from 1 to `most`.
+int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample, int most);
+
+/// Warns of drums that were left out, and if no note started within this length of input.
+void mlsa_midi_player_warn(const MlsaMidiPlayer* player, int64_t in_samples);
+
+void mlsa_midi_player_close(MlsaMidiPlayer* player);

@@ -1,0 +1,142 @@
+// `mlsa render --midi`, run as a user runs it.
+
+#include <sndfile.h>
+
+#include "tests/io/midi_bytes.h"
+#include "tests/support/check.h"
+
+// At the default tempo a tick is then a sample.
+enum { SAMPLE_TICKS = RATE / 2 };
+
+// At this division it is 5 ms, and the delta 64 is half a second.
+enum { COARSE_TICKS = 100 };
+
+static void make_input(void) {
+  enter_empty_folder();
+  save("in.wav", vowel(130, 1.5, RATE), SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
+}
+
+// Returns what it printed.
+static const char* play(unsigned division, const char* events, const char* options) {
+  write_hex("a.mid", midi_file(division, events));
+  return succeed("mlsa render in.wav out.wav --midi a.mid %s", options);
+}
+
+static Signal output_of(unsigned division, const char* events, const char* options) {
+  assert_string_equal(play(division, events, options), "");
+  return load("out.wav", 0);
+}
+
+// Where a note first changes the output, against one that comes much later.
+static int onset_of(const char* delta, const char* options) {
+  const Signal out = output_of(SAMPLE_TICKS, text_of("%s 904564 818000 804500", delta), options);
+  const Signal later = output_of(SAMPLE_TICKS, "838000 904564", options);
+  int at = 0;
+  while (at < out.count && out.x[at] == later.x[at]) ++at;
+  return at;
+}
+
+TEST(the_vocoder_starts_a_note_on_its_sample) {
+  const char* const timings[] = {"--set timing=Live", "--set timing=Aligned",
+                                 "--set timing=Aligned --ramp gain=0:0,1:-3"};
+  make_input();
+  FOR_EACH (timing, timings) {
+    in_case("%s", *timing);
+    assert_near(onset_of("81BB40", *timing), 24000, 0);
+    assert_near(onset_of("81BB65", *timing), 24037, 0);
+  }
+}
+
+// It reads the keys every 4 ms, and the first pulse of a note may take as long again.
+TEST(voice_starts_a_note_within_8_ms_and_never_early) {
+  const char* const timings[] = {"Studio", "Live"};
+  const char* const engines[] = {"Natural", "MLSA", "Subband", "Tract"};
+  make_input();
+  FOR_EACH (timing, timings) {
+    FOR_EACH (engine, engines) {
+      const char* options =
+          text_of("--plugin voice --set timing=%s --set engine=%s", *timing, *engine);
+      in_case("%s", options);
+      assert_between(onset_of("81BB65", options), 24037, 24037 + RATE * 0.008);
+    }
+  }
+}
+
+TEST(a_melody_is_heard_from_either_plugin_with_no_other_flag) {
+  const char* const plugins[] = {"--plugin vocoder", "--plugin voice"};
+  make_input();
+  FOR_EACH (plugin, plugins) {
+    const Signal out = output_of(COARSE_TICKS, "00 903964 64 3900 00 3C64 64 3C00", *plugin);
+    assert_near(peak_hz(spectrum_of(part(out, 0.1, 0.5), 16384), 200, 280), 220, 3);
+    assert_near(peak_hz(spectrum_of(part(out, 0.6, 1), 16384), 200, 280), 261.6, 3);
+    assert_below(level_db(part(out, 1.2, 1.5)), level_db(out) - 30);
+  }
+}
+
+TEST(the_end_of_the_file_lifts_keys_and_pedals) {
+  make_input();
+  const Signal wanted = output_of(COARSE_TICKS, "00 923964 64 3900", "");
+  assert_same_samples(output_of(COARSE_TICKS, "00 B2407F 00 923964 64" END_OF_TRACK, ""), wanted);
+}
+
+// The host's buffer holds 1,364 events. The note comes on each side of that, and as the one too
+// many.
+TEST(no_event_of_a_dense_file_is_lost) {
+  enum { FILLERS = 5000 };
+  const size_t length = strlen("00 0100 ");
+  char* filler = scratch(FILLERS * length + 1);
+  for (size_t i = 0; i < FILLERS; ++i) snprintf(filler + i * length, length + 1, "00 0100 ");
+  make_input();
+  const Signal wanted = output_of(COARSE_TICKS, "64 903964 64 3900", "");
+  for (size_t count = 1360; count < 1368; ++count) {
+    const char* events = text_of("64 B00100 %s 00 903964 00 B00100 %s 64 903900",
+                                 filler + (FILLERS - count) * length, filler);
+    assert_same_samples(output_of(COARSE_TICKS, events, ""), wanted);
+  }
+}
+
+TEST(drums_are_left_out_unless_their_channel_is_asked_for) {
+  const char* band = "00 903964 00 992464 00 914064 64" END_OF_TRACK;
+  make_input();
+  const Signal pitched = output_of(COARSE_TICKS, "00 903964 00 914064 64" END_OF_TRACK, "");
+  assert_contains(play(COARSE_TICKS, band, ""), "has notes on channel 10, which were left out");
+  assert_same_samples(load("out.wav", 0), pitched);
+  const Signal low = output_of(COARSE_TICKS, "00 902464 64" END_OF_TRACK, "");
+  assert_same_samples(output_of(COARSE_TICKS, band, "--midi-channel 10"), low);
+}
+
+TEST(a_file_that_is_not_heard_gets_a_warning) {
+  const char* const cases[][3] = {
+      {"00 B00764 00 903900", "", "a.mid has no notes\n"},
+      {"00 992464", "", "all its notes on channel 10"},
+      {"00 923964", "--midi-channel 2", "no notes on channel 2; its first is on channel 3"},
+      {"8310 903964", "", "the first starts at 2.00 s, and IN ends at 1.50 s"},
+      {"00 903964", "--plugin voice --preset robot", "--midi was not used"},
+  };
+  make_input();
+  FOR_EACH (item, cases) assert_contains(play(COARSE_TICKS, (*item)[0], (*item)[1]), (*item)[2]);
+}
+
+TEST(a_mistake_gives_one_line_and_no_output) {
+  const char* const mistakes[][2] = {
+      {"--midi bad.mid", "bad.mid is damaged in track 1"},
+      {"--midi in.wav", "in.wav is not a Standard MIDI File"},
+      {"--midi -", "cannot be the pipe"},
+      {"--midi bad.mid --notes C3", "not both"},
+      {"--midi-channel 2", "needs --midi"},
+      {"--preset keyboard", "or --midi FILE"},
+  };
+  make_input();
+  write_hex("bad.mid", midi_file(96, "00 903C64 60 90"));
+  FOR_EACH (mistake, mistakes) {
+    assert_refused(text_of("render in.wav out.wav %s", (*mistake)[0]), (*mistake)[1]);
+  }
+  assert_string_equal(succeed("ls -A"), "bad.mid\nin.wav\n");
+}
+
+TEST(options_may_be_abbreviated) {
+  make_input();
+  const Signal wanted = output_of(COARSE_TICKS, "00 903964 64 3900", "");
+  succeed("mlsa render in.wav short.wav --mi a.mid --midi-c 1 -m 12");
+  assert_same_samples(load("short.wav", 0), wanted);
+}
