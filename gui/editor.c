@@ -47,8 +47,9 @@ static const char* help_for(const MlsaEditor* self, char* text, size_t size) {
   }
   const MlsaFactoryPreset* preset =
       mlsa_presets_at(&self->model, mlsa_presets_current(&self->model));
-  if (preset && self->hovered >= MLSA_OWN_PRESET && self->hovered <= MLSA_OWN_NEXT)
+  if (preset && self->hovered >= MLSA_OWN_PRESET && self->hovered <= MLSA_OWN_NEXT) {
     return preset->advice;
+  }
   if (self->hovered == MLSA_PORT_ALPHA) {
     return "Moves the formants up or down, and leaves the pitch. Hosts show it as alpha, which "
            "falls as they rise.";
@@ -58,8 +59,9 @@ static const char* help_for(const MlsaEditor* self, char* text, size_t size) {
              mlsa_value_label(MLSA_PORT_ROOT, self->model.values[MLSA_PORT_ROOT]).text);
     return text;
   }
-  if (self->hovered == MLSA_ON_GATE)
+  if (self->hovered == MLSA_ON_GATE) {
     return "The gate: the source counts as silent while its bright bar is under this mark.";
+  }
   if (self->hovered == MLSA_ON_NOTHING) {
     return "Drag or scroll a control, with Shift for fine steps. Double-click for its default; "
            "click its value to type one.";

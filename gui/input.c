@@ -21,12 +21,15 @@ void mlsa_editor_activate(MlsaEditor* editor, const MlsaWidget* widget) {
   const int control = widget->control;
   if (mlsa_widget_is_number(widget)) editor->typing = control;
   if (widget->kind == MLSA_BUTTON) mlsa_button_press(model, control);
-  if (widget->kind == MLSA_MENU)
+  if (widget->kind == MLSA_MENU) {
     mlsa_menu_open(&editor->menu, model, widget, editor->layout.window);
-  if (widget->kind == MLSA_FILE_BUTTON)
+  }
+  if (widget->kind == MLSA_FILE_BUTTON) {
     mlsa_browser_open(&editor->browser, editor->layout.display, model->file);
-  if (mlsa_control(control)->steps == MLSA_TOGGLE)
+  }
+  if (mlsa_control(control)->steps == MLSA_TOGGLE) {
     mlsa_model_change(model, control, 1 - model->values[control]);
+  }
 }
 
 // Nudges of one control in a row are undone together.
@@ -52,8 +55,9 @@ static bool dispatch(MlsaEditor* self, const MlsaEvent* event) {
   const bool covered = self->menu.count > 0 || self->browser.open;
   if (is_key && event->control && covered) return false;
   if (event->kind == MLSA_EVENT_PRESS) self->covered = covered;
-  if (event->kind == MLSA_EVENT_DOUBLE_PRESS && self->covered)
+  if (event->kind == MLSA_EVENT_DOUBLE_PRESS && self->covered) {
     return true;  // not on what lay under
+  }
   if (self->menu.count > 0) {
     mlsa_menu_handle(&self->menu, &self->model, event);
   } else if (self->browser.open) {
@@ -73,12 +77,14 @@ bool mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event) {
     editor->nudged = MLSA_ON_NOTHING;
     mlsa_undo_close(&editor->model.undo);
   }
-  if (editor->model.stale == MLSA_STALE_ALL)
+  if (editor->model.stale == MLSA_STALE_ALL) {
     mlsa_editor_resize(editor, editor->layout.window.width, editor->layout.window.height);
+  }
   editor->engaged = (editor->engaged || press) && event->kind != MLSA_EVENT_LEAVE;
   const bool taken = dispatch(editor, event);
   editor->engaged &= taken;
-  if (editor->dragged == MLSA_ON_NOTHING && editor->nudged == MLSA_ON_NOTHING)
+  if (editor->dragged == MLSA_ON_NOTHING && editor->nudged == MLSA_ON_NOTHING) {
     mlsa_undo_close(&editor->model.undo);
+  }
   return taken;
 }

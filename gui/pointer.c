@@ -17,8 +17,9 @@ static int target_of(const MlsaEditor* self, const MlsaEvent* event) {
   if (event->kind == MLSA_EVENT_LEAVE) return MLSA_ON_NOTHING;
   const MlsaWidget* widget = mlsa_layout_at(&self->layout, event->x, event->y);
   if (widget) return widget->control;
-  if (mlsa_box_has(mlsa_meters_gate_box(&self->model, self->layout.meters), event->x, event->y))
+  if (mlsa_box_has(mlsa_meters_gate_box(&self->model, self->layout.meters), event->x, event->y)) {
     return MLSA_ON_GATE;
+  }
   const bool drawable = mlsa_model_has(&self->model, MLSA_PORT_C0) &&
                         !mlsa_box_has(self->layout.advice, event->x, event->y);
   return drawable && mlsa_box_has(self->layout.graph, event->x, event->y) ? MLSA_ON_GRAPH

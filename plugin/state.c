@@ -75,8 +75,9 @@ static LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function r
     }
   }
   const char* kind = retrieve(state, self->uris.file_kind, &size, &type, &flags);
-  if (kind && type == self->uris.atom_string && size < sizeof choice.kind)
+  if (kind && type == self->uris.atom_string && size < sizeof choice.kind) {
     memcpy(choice.kind, kind, size);
+  }
   map_path(features, false, mlsa_choice_setting(&choice, MLSA_PORT_FILE));
   mlsa_loader_restore(self->loader, &choice);
   return LV2_STATE_SUCCESS;

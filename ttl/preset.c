@@ -33,8 +33,9 @@ static bool read_setting(MlsaPreset* preset, const char* key, const char* text) 
   }
   for (int index = 0; index < mlsa_plugin_port_count(preset->plugin); ++index) {
     const MlsaPortId id = mlsa_plugin_port(preset->plugin, index);
-    if (strcmp(key, MLSA_PORTS[id].symbol) == 0 && mlsa_port_is_in_presets(id))
+    if (strcmp(key, MLSA_PORTS[id].symbol) == 0 && mlsa_port_is_in_presets(id)) {
       return read_value(preset, id, &text) && !*text;
+    }
   }
   return false;
 }

@@ -55,8 +55,9 @@ static void place_line(const MlsaLine* line, int hop_samples, float* signal) {
 // and after a hop. What wrapped around would depend on a pulse's place in its hop, and hum.
 static void shorten_filter(MlsaExciter* self, const MlsaMixture* mixture, const float* gains) {
   MlsaFft* fft = &self->filter;
-  for (int k = 0; k < self->bins; ++k)
+  for (int k = 0; k < self->bins; ++k) {
     fft->spectrum[k] = mixture->pulse[k] * (gains ? gains[k] : 1);
+  }
   for (int k = self->bins; k <= fft->size / 2; ++k) fft->spectrum[k] = 0;
   mlsa_fft_inverse(fft);
   for (int i = 0; i < fft->size; ++i) fft->signal[i] *= self->window[i];

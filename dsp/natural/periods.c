@@ -54,7 +54,7 @@ static Repeat find_repeat(const MlsaPeriods* self, const MlsaTape* voice, float 
   const float* early =
       voice->at + mlsa_min_int((int)mark - span / 2, voice->end - first - lags - span);
 
-  float r[MOST_LAGS];
+  float r[MOST_LAGS] = {0};
   for (int j = 0; j < lags; j += MLSA_LAGS) {
     mlsa_kernels()->correlate(early, early + first + j, span, r + j);
   }
@@ -96,8 +96,9 @@ void mlsa_periods_next(MlsaPeriods* periods, const MlsaTape* voice, const MlsaLi
                        int beat_time) {
   const float hop = (float)periods->hop_samples;
   for (int i = 0; i < periods->count; ++i) periods->marks[i].time -= hop;
-  if (!periods->running && !mlsa_periods_after(periods, -(float)voice->past / 2))
+  if (!periods->running && !mlsa_periods_after(periods, -(float)voice->past / 2)) {
     periods->count = 0;
+  }
   periods->unvoiced_hops = beat ? 0 : mlsa_min_int(periods->unvoiced_hops + 1, LINGERING_HOPS);
   if (beat && !periods->running) start(periods, voice, beat, beat_time);
 

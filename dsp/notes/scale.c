@@ -20,8 +20,9 @@ static const char* const STEPS[MLSA_SCALES] = {
 
 MlsaScale mlsa_scale(MlsaScaleKind kind, int tonic, const MlsaNotes* keyboard) {
   MlsaScale scale = 0;
-  for (const char* step = STEPS[kind]; *step; tonic += *step++ - '0')
+  for (const char* step = STEPS[kind]; *step; tonic += *step++ - '0') {
     scale |= 1U << (unsigned)(tonic % 12);
+  }
   for (int i = 0; kind == MLSA_SCALE_KEYS_HELD && i < MLSA_MAX_NOTES; ++i) {
     if (keyboard->notes[i].wanted > 0) scale |= 1U << (unsigned)(keyboard->notes[i].key % 12);
   }

@@ -98,8 +98,7 @@ static void level(MlsaPitchFinder* self) {
 static void correlate(const MlsaPitchFinder* self, int count, int centre, int first, int last,
                       float* r) {
   const float* x = self->fft.signal;
-  double energy[SIZE + 2];  // of x[i - 2], x[i - 4] and so on
-  energy[0] = energy[1] = 0;
+  double energy[SIZE + 2] = {0};  // of x[i - 2], x[i - 4] and so on
   for (int i = 0; i < count; ++i) energy[i + 2] = energy[i] + (double)x[i] * x[i];
 
   for (int most = first + MLSA_LAGS - 1; most < last + MLSA_LAGS; most += MLSA_LAGS) {

@@ -58,8 +58,9 @@ static float whitening_floor(const MlsaShaper* self, const MlsaShapeRequest* req
   const float peak = self->grid->kernels->peak(density->at, MLSA_GRID_POINTS);
   const float edge = peak * mlsa_db_to_power(-WIDTH_DB);
   MlsaCurve within;
-  for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     within.at[i] = density->at[i] / (density->at[i] + edge);
+  }
   const float points =
       mlsa_sum(within.at, MLSA_GRID_POINTS) *
       (float)mlsa_warp_stretch(mlsa_warp_between(request->alpha, request->carrier->alpha));

@@ -102,8 +102,9 @@ void mlsa_vocoder_play(MlsaProcessor* vocoder, const MlsaClip* clip) {
 
 static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
   Vocoder* self = (Vocoder*)base;
-  if (mlsa_notes_receive(&self->carrier.accompanist.keyboard, message, size))
+  if (mlsa_notes_receive(&self->carrier.accompanist.keyboard, message, size)) {
     self->player.playing = false;
+  }
 }
 
 static int latency(const MlsaProcessor* base) {
@@ -222,14 +223,15 @@ static void delay(const Vocoder* self, MlsaHistory* history, MlsaSpan span, floa
 }
 
 // A channel that the source lacks is written too, so that it holds no old sound for a later one.
-static void take_source(Vocoder* self, float* const* input, const float* sidechain, int count) {
+static void take_source(Vocoder* self, int channels, float* const* input, const float* sidechain,
+                        int count) {
   const bool from_input = self->settings.source == MLSA_SOURCE_INPUT;
   mlsa_scope_listen(&self->base.scope, from_input ? input[0] : sidechain, count);
-  if (from_input && self->base.channels > 1) {
+  if (from_input && channels > 1) {
     mlsa_scope_meter(&self->base.scope, MLSA_METER_SOURCE, input[1], count);
   }
   float clean[MLSA_MAX_HOP];
-  for (int c = 0; c < self->base.channels; ++c) {
+  for (int c = 0; c < channels; ++c) {
     if (c < source_channels(self)) {
       mlsa_rumble_remove(&self->rumble[c], from_input ? input[c] : sidechain, count, clean);
     } else if (c == 0) {
@@ -252,7 +254,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   for (int c = 0; c < channels; ++c) mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
 
   mlsa_carrier_render(&self->carrier, span, (const float* const*)dry, sidechain, carrier);
-  take_source(self, dry, sidechain, span.count);
+  take_source(self, channels, dry, sidechain, span.count);
   for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&base->scope, MLSA_METER_CARRIER, carrier[c], span.count);
     mlsa_mixer_keep(buffers->in[c], span.count, dry[c]);

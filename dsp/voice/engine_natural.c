@@ -89,8 +89,9 @@ static float energy(const Engine* self, const float* hop) {
 static bool lay_out(Engine* self, const MlsaMixture* mixture, float* out) {
   const MlsaLine* end = mixture->lines + mixture->line_count;
   float power = 0;
-  for (const MlsaLine* line = mixture->lines; line < end; ++line)
+  for (const MlsaLine* line = mixture->lines; line < end; ++line) {
     power += line->level.to * line->level.to;
+  }
   mlsa_ramp_aim(&self->level, sqrtf(power), self->hop_samples);
 
   float moved[MLSA_MAX_HOP];

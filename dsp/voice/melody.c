@@ -125,8 +125,9 @@ float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* setting
 }
 
 void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view) {
-  for (int key = 0; key < MLSA_VIEW_KEYS; ++key)
+  for (int key = 0; key < MLSA_VIEW_KEYS; ++key) {
     view->keys[key] = mlsa_scale_has(melody->scale, key);
+  }
   for (int i = 0; voiced && i < MLSA_VIEW_LINES; ++i) {
     const MlsaLine* line = &melody->lines[LEAD + i];
     view->lines_hz[i] = line->level.to > 0 ? line->step * melody->rate_hz : 0;

@@ -170,7 +170,8 @@ void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   label_below(cr, box, 0.5F, "The last 4 s");
   cairo_save(cr);
   clip_to(cr, box);
-  for (int line = MLSA_TRACE_LINES - 1; line >= 0; --line)
+  for (int line = MLSA_TRACE_LINES - 1; line >= 0; --line) {
     paint_pitches(cr, &model->trace, line, box);
+  }
   cairo_restore(cr);
 }

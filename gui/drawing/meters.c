@@ -64,12 +64,14 @@ void mlsa_meters_paint(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
                    MLSA_COLOUR_GRID);
   }
   for (MlsaMeter meter = 0; meter < MLSA_METERS; ++meter) {
-    if (meter != MLSA_METER_CARRIER || mlsa_model_has(model, MLSA_PORT_CARRIER))
+    if (meter != MLSA_METER_CARRIER || mlsa_model_has(model, MLSA_PORT_CARRIER)) {
       paint_meter(cr, model, box, meter);
+    }
   }
   const MlsaBox gate = mlsa_meters_gate_box(model, box);
-  if (gate.height > 0)
+  if (gate.height > 0) {
     mlsa_paint_box(cr, mlsa_box_inset(gate, gate.width / 2 - 11, 5), 2, MLSA_COLOUR_TEXT);
+  }
   if (model->limited_views == 0) return;
   const MlsaBox out = mlsa_meters_column(model, box, MLSA_METER_OUTPUT);
   const MlsaBox sign = {out.x + 2, box.y - LABEL - 2, out.width - 4, 16};

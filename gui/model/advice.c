@@ -22,8 +22,9 @@ static const MlsaAdvice NO_NOTES = {
 // A sidechain that has ever sounded is wired, and its voice is only resting.
 static MlsaAdvice for_silent_sidechain(const MlsaModel* model) {
   if (model->heard[MLSA_METER_SOURCE]) return (MlsaAdvice){0};
-  if (model->wants_wiring || !mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT))
+  if (model->wants_wiring || !mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) {
     return SILENT_SIDECHAIN;
+  }
   return (MlsaAdvice){MLSA_ADVICE_SET_UP,
                       model->heard[MLSA_METER_CARRIER]
                           ? "Sound reaches only the main input. What is on this track?"
@@ -33,8 +34,9 @@ static MlsaAdvice for_silent_sidechain(const MlsaModel* model) {
 
 static MlsaAdvice diagnose(const MlsaModel* model) {
   if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
-    if (model->file_error[0])
+    if (model->file_error[0]) {
       return (MlsaAdvice){MLSA_ADVICE_FILE, "The file did not load", {model->file_error}};
+    }
     if (!model->file[0]) {
       return (MlsaAdvice){MLSA_ADVICE_FILE,
                           "No file is loaded",
@@ -43,8 +45,9 @@ static MlsaAdvice diagnose(const MlsaModel* model) {
   }
   if (mlsa_model_is_silent(model, MLSA_METER_SOURCE) &&
       !mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
-    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN))
+    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN)) {
       return for_silent_sidechain(model);
+    }
     if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT) ||
         !mlsa_model_has(model, MLSA_PORT_SOURCE)) {
       return SILENT_INPUT;

@@ -44,7 +44,8 @@ void mlsa_button_press(MlsaModel* model, int control) {
       model->wants_wiring = true;
       break;
     default:
-      if (PRESET_OF[control])
+      if (PRESET_OF[control]) {
         mlsa_presets_load(model, mlsa_presets_find(model, PRESET_OF[control]));
+      }
   }
 }

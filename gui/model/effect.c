@@ -84,8 +84,9 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
     return !model->file[0] || model->file_error[0] || !*mlsa_path_extension(model->file) ||
            mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
   }
-  if (mlsa_control(control)->group == MLSA_GROUP_TUNING)
+  if (mlsa_control(control)->group == MLSA_GROUP_TUNING) {
     return tuning_control_has_effect(model, control);
+  }
   const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;
   return (is_voice ? voice_control_has_effect : vocoder_control_has_effect)(model, control);
 }

@@ -104,8 +104,9 @@ bool mlsa_model_stands_at(const MlsaModel* model, MlsaPortId id, float value) {
 void mlsa_model_undo(MlsaModel* model, bool forward) {
   const MlsaGesture* gesture = mlsa_undo_step(&model->undo, forward);
   for (MlsaPortId id = 0; gesture && id < MLSA_PORT_COUNT; ++id) {
-    if (!gesture->changed[id] || !mlsa_model_stands_at(model, id, gesture->values[!forward][id]))
+    if (!gesture->changed[id] || !mlsa_model_stands_at(model, id, gesture->values[!forward][id])) {
       continue;
+    }
     store(model, (int)id, gesture->values[forward][id]);
     mlsa_link_touch(&model->link, id, true);
     tell(model, id);

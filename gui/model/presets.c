@@ -64,8 +64,9 @@ int mlsa_presets_find(const MlsaModel* model, const char* slug) {
 
 bool mlsa_preset_is_in_force(const MlsaModel* model, const MlsaFactoryPreset* preset) {
   for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
-    if (mlsa_port_is_in_presets(id) && !mlsa_model_stands_at(model, id, preset->values[id]))
+    if (mlsa_port_is_in_presets(id) && !mlsa_model_stands_at(model, id, preset->values[id])) {
       return false;
+    }
   }
   return true;
 }

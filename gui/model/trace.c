@@ -22,8 +22,9 @@ static void zoom(MlsaTrace* self) {
   for (int line = 0; line < MLSA_TRACE_LINES; ++line) {
     for (const float* key = self->keys[line] + 2; key < self->keys[line] + MLSA_TRACE_POINTS;
          ++key) {
-      if (*key <= 0 || fabsf(*key - key[-1]) + fabsf(key[-1] - key[-2]) > STEADY_SEMITONES)
+      if (*key <= 0 || fabsf(*key - key[-1]) + fabsf(key[-1] - key[-2]) > STEADY_SEMITONES) {
         continue;
+      }
       low = mlsa_min(*key, low);
       high = mlsa_max(*key, high);
     }

@@ -103,8 +103,9 @@ static void take_key(MlsaBrowser* self, const MlsaModel* model, MlsaBox box, int
 static void follow_pointer(MlsaBrowser* self, MlsaBox box, const MlsaEvent* event) {
   const MlsaBox bar = mlsa_browser_bar_box(box);
   const float columns = (float)self->folder.count / (float)mlsa_browser_rows(box);
-  if (self->scrolling)
+  if (self->scrolling) {
     scroll_to(self, box, (int)(1.02F * columns * (event->x - bar.x) / bar.width) - 1);
+  }
   self->pointed = -1;
   for (int i = self->first_shown; i < mlsa_browser_end_shown(self, box); ++i) {
     if (mlsa_box_has(mlsa_browser_entry_box(self, box, i), event->x, event->y)) self->pointed = i;
@@ -118,8 +119,9 @@ void mlsa_browser_handle(MlsaBrowser* browser, MlsaModel* model, MlsaBox box,
   if (press || event->kind == MLSA_EVENT_RELEASE) {
     browser->scrolling = press && mlsa_box_has(mlsa_browser_bar_box(box), event->x, event->y);
   }
-  if (event->kind == MLSA_EVENT_WHEEL)
+  if (event->kind == MLSA_EVENT_WHEEL) {
     scroll_to(browser, box, browser->first_shown / mlsa_browser_rows(box) - event->steps);
+  }
   if (event->kind == MLSA_EVENT_KEY) {
     take_key(browser, model, box, event->key);
   } else if (event->kind != MLSA_EVENT_LEAVE) {

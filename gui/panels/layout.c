@@ -84,11 +84,12 @@ static void place_header(MlsaLayout* self, bool has_frame) {
   add_left(self, MLSA_BUTTON, MLSA_OWN_PREVIOUS, &row, SWITCH);
   add_left(self, MLSA_MENU, MLSA_OWN_PRESET, &row, PRESET);
   add_left(self, MLSA_BUTTON, MLSA_OWN_NEXT, &row, SWITCH);
-  row = mlsa_box_cut_right(&row, 2 * WORD + GAP / 2.0F + (has_frame ? PAGE + 2 * GAP : 0));
+  row = mlsa_box_cut_right(&row, 2 * WORD + GAP / 2.0F + (float)(has_frame ? PAGE + 2 * GAP : 0));
   add_left(self, MLSA_BUTTON, MLSA_OWN_UNDO, &row, WORD);
   add_left(self, MLSA_BUTTON, MLSA_OWN_REDO, &row, WORD);
-  if (has_frame)
+  if (has_frame) {
     add(self, MLSA_SWITCH, MLSA_OWN_PAGE, MLSA_TINT_PLAIN, mlsa_box_cut_right(&row, PAGE));
+  }
 }
 
 // At the top, where it hides least of a curve.
@@ -100,7 +101,7 @@ static void place_advice(MlsaLayout* self, const MlsaAdvice* advice) {
   area = mlsa_box_inset(area, roundf(mlsa_max((area.width - WIDTH) / 2, PADDING)), PADDING);
   MlsaBox rest = mlsa_box_inset(area, PADDING + 4, PADDING);
   for (int i = 0; i < (advice->lines[1] ? 3 : 2); ++i) {
-    self->advice_lines[i] = mlsa_box_cut_top(&rest, asks ? ROW : LINE);
+    self->advice_lines[i] = mlsa_box_cut_top(&rest, (float)(asks ? ROW : LINE));
   }
   self->advice = mlsa_box_cut_top(&area, rest.y + PADDING - area.y);
   if (advice->kind == MLSA_ADVICE_FILE) return;
@@ -149,8 +150,9 @@ void mlsa_layout(MlsaLayout* layout, const MlsaModel* model, float width, float 
                 &rest);
   }
   if (mlsa_model_has(model, MLSA_PORT_RETUNE)) place_strip(layout, &MLSA_TUNING_STRIP, &rest);
-  if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE))
+  if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
     place_strip(layout, &MLSA_FILE_STRIP, &rest);
+  }
   place_display(layout, rest, !has_frame);
   if (mlsa_model_has(model, MLSA_PORT_GATE)) {
     const MlsaBox voice = mlsa_meters_column(model, layout->meters, MLSA_METER_SOURCE);

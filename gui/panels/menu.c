@@ -118,8 +118,9 @@ void mlsa_menu_handle(MlsaMenu* menu, MlsaModel* model, const MlsaEvent* event) 
   const int before = menu->pointed;
   if (event->kind == MLSA_EVENT_KEY) take_key(menu, model, event->key);
   if (event->kind == MLSA_EVENT_WHEEL) point_further(menu, -event->steps);
-  if (event->kind == MLSA_EVENT_MOVE || event->kind == MLSA_EVENT_PRESS)
+  if (event->kind == MLSA_EVENT_MOVE || event->kind == MLSA_EVENT_PRESS) {
     menu->pointed = item_at(menu, event->x, event->y);
+  }
   if (event->kind == MLSA_EVENT_PRESS) choose(menu, model);
   if (event->kind == MLSA_EVENT_RIGHT_PRESS) menu->count = 0;
   if (menu->pointed != before || menu->count == 0) model->stale = MLSA_STALE_ALL;

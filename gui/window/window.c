@@ -101,8 +101,9 @@ static bool read_key(MlsaWindow* self, XKeyEvent* key, MlsaEvent* event) {
   if (symbol >= ' ' && symbol <= '~') event->key = (int)symbol;
   if (symbol == XK_ISO_Left_Tab) event->key = MLSA_KEY_TAB;
   if (symbol >= XK_Home && symbol <= XK_End) event->key = MLSA_KEY_HOME + (int)(symbol - XK_Home);
-  if (symbol >= XK_KP_Home && symbol <= XK_KP_End)
+  if (symbol >= XK_KP_Home && symbol <= XK_KP_End) {
     event->key = MLSA_KEY_HOME + (int)(symbol - XK_KP_Home);
+  }
   return !IsModifierKey(symbol);
 }
 

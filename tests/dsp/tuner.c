@@ -43,8 +43,9 @@ TEST(every_scale_in_every_key_draws_a_pitch_to_its_nearest_note_and_steps_throug
       int keys[48];
       const int count = spell(SCALES[kind], tonic, keys);
       for (int i = 7; i < count - 7; ++i) {
-        for (int steps = -7; steps <= 7; ++steps)
+        for (int steps = -7; steps <= 7; ++steps) {
           assert_int_equal(mlsa_scale_step(scale, keys[i], steps), keys[i + steps]);
+        }
         for (int side = -1; side <= 1; side += 2) {
           const float sung = mlsa_lerp((float)keys[i], (float)keys[i + side], 0.45F);
           MlsaTuner tuner = {0};
@@ -78,8 +79,9 @@ TEST(a_voice_that_hovers_between_two_notes_keeps_one) {
 
 TEST(a_note_after_a_pause_starts_from_its_own_pitch) {
   MlsaTuner tuner = {0};
-  for (int hop = 0; hop < 400; ++hop)
+  for (int hop = 0; hop < 400; ++hop) {
     mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, hop < 375, 57.45F, 0.2F);
+  }
   mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, true, 57.6F, 0.2F);
   assert_near(tuner.correction, 0, 0.01);
   assert_int_equal(tuner.note, 58);
