@@ -79,4 +79,5 @@ bundle = custom_target(
 if with_cli
   subdir('cli')
 endif
+subdir('data')
 subdir('tests')

@@ -39,6 +39,7 @@ test_env.prepend('PATH', meson.project_build_root() / 'cli')
 # Each test's suites, beyond that of its folder. `uninstrumented` ones cannot run under a sanitizer.
 tests = {
   'cli/channels': [],
+  'cli/completion': [],
   'cli/frames': [],
   'cli/midi': [],
   'cli/outputs': [],
