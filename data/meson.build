@@ -1,5 +1,6 @@
 datadir = get_option('datadir')
 
+install_data('mlsa-microphone.conf', install_dir: datadir / 'pipewire')
 if with_cli
   install_data('mlsa.bash', rename: 'mlsa', install_dir: datadir / 'bash-completion/completions')
   # It describes the plugins and the command as one.

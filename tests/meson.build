@@ -58,6 +58,7 @@ tests = {
   'dsp/tract': [],
   'dsp/tuner': [],
   'hosts/ardour': ['uninstrumented'],
+  'hosts/pipewire': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],
   'io/clips': [],
   'io/frames': [],
