@@ -2,13 +2,12 @@
 
 #include <jack/jack.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "tests/support/check.h"
+#include "tests/support/shell.h"
 
 enum { CARRIER, VOICE, RETURN, PORTS, PATIENCE_TENTHS = 200 };
 
@@ -18,19 +17,6 @@ typedef struct {
   atomic_bool rolling;
   atomic_int at;
 } Tape;
-
-static void stop(void* process) {
-  kill(*(pid_t*)process, SIGTERM);
-  waitpid(*(pid_t*)process, NULL, 0);
-}
-
-static void start(const char* command) {
-  pid_t* process = scratch(sizeof *process);
-  char* const arguments[] = {text_of("sh"), text_of("-c"),
-                             text_of("exec %s </dev/null >/dev/null", command), NULL};
-  assert_int_equal(posix_spawnp(process, "sh", NULL, NULL, arguments, environ), 0);
-  at_test_end(stop, process);
-}
 
 static int roll(jack_nframes_t count, void* context) {
   Tape* tape = context;
@@ -57,7 +43,7 @@ static Signal play_live(const char* arguments, const char* voice_port, Signal ca
                         Signal voice) {
   setenv("JACK_DEFAULT_SERVER", text_of("mlsa-test-%d", getpid()), 1);
   setenv("JACK_NO_AUDIO_RESERVATION", "1", 1);
-  start("jackd -r -S -n $JACK_DEFAULT_SERVER -d dummy -r 48000 -p 128");
+  start_in_background(SIGTERM, "jackd -r -S -n $JACK_DEFAULT_SERVER -d dummy -r 48000 -p 128");
   Tape* tape = scratch(sizeof *tape);
   *tape = (Tape){.signals = {carrier, voice, scale(voice, 0)}};
   jack_client_t* client = NULL;
@@ -74,7 +60,7 @@ static Signal play_live(const char* arguments, const char* voice_port, Signal ca
   jack_set_process_callback(client, roll, tape);
   jack_activate(client);
 
-  start(text_of("jalv -i -n plugin %s", arguments));
+  start_in_background(SIGTERM, text_of("jalv -i -n plugin %s", arguments));
   if (strcmp(voice_port, "plugin:in") != 0) connect_when_there(client, "tape:0", "plugin:in");
   connect_when_there(client, "tape:1", voice_port);
   connect_when_there(client, "plugin:out", "tape:2");

@@ -2,10 +2,8 @@
 
 #include <signal.h>
 #include <sndfile.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -37,19 +35,6 @@ static const char DAEMON[] =
     "  { factory = spa-node-factory  args = {\n"
     "    factory.name = support.node.driver  node.name = clock  priority.driver = 20000 } }\n"
     "]\n";
-
-static void stop(void* process) {
-  kill(*(pid_t*)process, SIGKILL);
-  waitpid(*(pid_t*)process, NULL, 0);
-}
-
-static void start(const char* command) {
-  pid_t* process = scratch(sizeof *process);
-  char* const arguments[] = {text_of("sh"), text_of("-c"),
-                             text_of("exec %s </dev/null >/dev/null", command), NULL};
-  assert_int_equal(posix_spawnp(process, "sh", NULL, NULL, arguments, environ), 0);
-  at_test_end(stop, process);
-}
 
 static void wait_until(const char* command) {
   const time_t deadline = time(NULL) + PATIENCE_SECONDS;
@@ -84,27 +69,30 @@ static void start_a_singer(void) {
   Signal song = part(vowel(SUNG_HZ, 2, RATE), 1, 2);
   while (song.count < SUNG_SECONDS * RATE) song = join(song, song);
   save("song.wav", song, SF_FORMAT_WAV | SF_FORMAT_PCM_16, 1);
-  start("pw-play --target 0 -P '{ media.class = Audio/Source node.name = singer }' song.wav");
+  start_in_background(
+      SIGKILL,
+      "pw-play --target 0 -P '{ media.class = Audio/Source node.name = singer }' song.wav");
   wait_until("pw-link -o | grep singer");
 }
 
 static void start_the_microphone(const char* default_microphone) {
   enter_private_session();
   write_file("daemon.conf", DAEMON, strlen(DAEMON));
-  start("pipewire -c \"$PWD/daemon.conf\"");
+  start_in_background(SIGKILL, "pipewire -c \"$PWD/daemon.conf\"");
   wait_until("pw-cli info 0");
   // Only its policy, which makes the links. That opens no sound card.
-  start("wireplumber -c policy.conf");
+  start_in_background(SIGKILL, "wireplumber -c policy.conf");
   start_a_singer();
   make_default(default_microphone);
   succeed("mkdir pipewire && cp \"$MLSA_SOURCE/data/mlsa-microphone.conf\" pipewire");
-  start(strtok(command_on_the_page("pipewire "), "\n"));
+  start_in_background(SIGKILL, strtok(command_on_the_page("pipewire "), "\n"));
   wait_until("pw-link -o | grep mlsa-microphone");
 }
 
 static void start_a_call(const char* microphone) {
-  start(text_of("sh -c 'exec pw-record --target %s --channels 1 --format f32 - >call.f32'",
-                microphone));
+  start_in_background(
+      SIGKILL, text_of("sh -c 'exec pw-record --target %s --channels 1 --format f32 - >call.f32'",
+                       microphone));
 }
 
 static Signal last_half_second_of_the_call(void) {

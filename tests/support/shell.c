@@ -1,5 +1,7 @@
 #include "tests/support/shell.h"
 
+#include <signal.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -86,4 +88,24 @@ void* read_file(const char* path, size_t* size) {
   char* bytes = read_stream(file, size);
   fclose(file);
   return bytes;
+}
+
+typedef struct {
+  pid_t id;
+  int last_signal;
+} Process;
+
+static void stop(void* context) {
+  const Process* process = context;
+  kill(process->id, process->last_signal);
+  waitpid(process->id, NULL, 0);
+}
+
+void start_in_background(int last_signal, const char* command) {
+  Process* process = scratch(sizeof *process);
+  process->last_signal = last_signal;
+  char* const arguments[] = {text_of("sh"), text_of("-c"),
+                             text_of("exec %s </dev/null >/dev/null", command), NULL};
+  assert_int_equal(posix_spawnp(&process->id, "sh", NULL, NULL, arguments, environ), 0);
+  at_test_end(stop, process);
 }

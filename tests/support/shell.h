@@ -17,6 +17,9 @@ __attribute__((format(printf, 1, 2))) Outcome shell(const char* format, ...);
 /// The command must succeed. Returns what it printed.
 __attribute__((format(printf, 1, 2))) char* succeed(const char* format, ...);
 
+/// Runs a command until the test ends, and then ends it with a signal.
+void start_in_background(int last_signal, const char* command);
+
 /// `mlsa ARGUMENTS` must fail with one line that contains `reason`.
 void assert_refused(const char* arguments, const char* reason);
 
