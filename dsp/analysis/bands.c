@@ -117,7 +117,12 @@ void mlsa_bands_gather(MlsaBands* bands, const float* bin_power, float smoothing
   }
   // Summed from the top, where spectra are weakest, so that the differences lose least.
   double sum = 0;
-  for (int k = bands->bins - 1; k >= 0; --k) bands->tail[k] = sum += bin_power[k];
+  int k = bands->bins - 1;
+  for (; k > 0; k -= 2) {  // two at a time, so that only every other addition waits for the last
+    bands->tail[k] = sum + bin_power[k];
+    bands->tail[k - 1] = sum += (double)bin_power[k] + bin_power[k - 1];
+  }
+  if (k == 0) bands->tail[0] = sum + bin_power[0];
   for (int first = 0; first < used; first += MLSA_BLOCK) {
     average(bands, bin_power, smoothing_bins, first, mlsa_min_int(used - first, MLSA_BLOCK),
             band_power);

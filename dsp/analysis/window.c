@@ -29,9 +29,26 @@ void mlsa_window_hann(float* window, int length) {
   const float scale = sqrtf(2 / (3 * (float)length));
   const float step = 1 / (float)length;
   const int half = (length + 1) / 2;
-  for (int i = 0; i < half; ++i) {
-    window[i] = scale * (1 - crealf(mlsa_phasor(((float)i + 0.5F) * step)));
+  // Some phasors turn together, which costs a fifth of finding each.
+  enum { WAYS = 16 };
+  const float complex turn = cexpf(mlsa_complex(0, 2 * MLSA_PI_F * WAYS * step));
+  float real[WAYS];
+  float imaginary[WAYS];
+  for (int way = 0; way < WAYS; ++way) {
+    const float complex phasor = mlsa_phasor(((float)way + 0.5F) * step);
+    real[way] = scale * crealf(phasor);
+    imaginary[way] = scale * cimagf(phasor);
   }
+  int done = 0;
+  for (; done + WAYS <= half; done += WAYS) {
+    for (int way = 0; way < WAYS; ++way) {
+      const float complex next = mlsa_times(mlsa_complex(real[way], imaginary[way]), turn);
+      window[done + way] = scale - real[way];
+      real[way] = crealf(next);
+      imaginary[way] = cimagf(next);
+    }
+  }
+  for (int way = 0; done + way < half; ++way) window[done + way] = scale - real[way];
   for (int i = half; i < length; ++i) window[i] = window[length - 1 - i];
 }
 

@@ -41,6 +41,18 @@ static inline float complex mlsa_phasor(float turns) {
   return mlsa_complex(cosine * cosine - sine * sine, 2 * sine * cosine);
 }
 
+/// arg z, to 0.00001 rad: a polynomial from Abramowitz and Stegun's handbook, in each octant.
+static inline float mlsa_angle(float complex z) {
+  const float x = fabsf(crealf(z));
+  const float y = fabsf(cimagf(z));
+  const float t = mlsa_min(x, y) / (mlsa_max(x, y) + 1e-37F);
+  const float s = t * t;
+  float angle =
+      t * (0.999866F + s * (-0.3302995F + s * (0.180141F + s * (-0.085133F + s * 0.0208351F))));
+  angle = y > x ? MLSA_PI_F / 2 - angle : angle;
+  return copysignf(crealf(z) < 0 ? MLSA_PI_F - angle : angle, cimagf(z));
+}
+
 /// Reads between the points of a table, which must go on past `place`.
 static inline float complex mlsa_complex_between(const float complex* table, float place) {
   const int i = (int)place;

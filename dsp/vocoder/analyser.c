@@ -32,6 +32,9 @@ static const double PREDICTION_RATE_HZ = 24000;
 // than that, prediction follows every ripple and sounds like the mel-cepstral analysis.
 enum { ORDER_PER_POLE = 2 };
 
+// Of Newton's method. A voice's smoothed spectrum is nearly fitted by the first guess.
+enum { SOURCE_STEPS = 1, CARRIER_STEPS = 2 };
+
 enum { MIN_FFT_SIZE = 512 };
 
 struct MlsaAnalyser {
@@ -95,7 +98,7 @@ float mlsa_analyser_alpha(const MlsaAnalyser* analyser, bool literal_alpha) {
   return analyser->axes[literal_alpha].bands.alpha;
 }
 
-static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order,
+static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order, int steps,
                 float smoothing_hz, MlsaCepstrum* frame) {
   const float* power = self->spectrum.power;
   const float bins = smoothing_hz * (float)self->spectrum.fft.size / (float)self->rate_hz;
@@ -105,7 +108,8 @@ static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order
     mlsa_lpc_envelope(&axis->bands, axis->power, MLSA_FLOOR_DB, alpha, order / ORDER_PER_POLE,
                       frame);
   } else {
-    const MlsaMcepSettings settings = mlsa_mcep_live_settings(order);
+    MlsaMcepSettings settings = mlsa_mcep_live_settings(order);
+    settings.max_steps = steps;
     mlsa_mcep_fit(axis, power, bins, &settings, frame);
   }
 }
@@ -128,6 +132,7 @@ static bool weigh(const MlsaAnalyser* self, float silent_db, MlsaEnvelope* envel
 
 // Of the loudest channel, since channels may cancel.
 static MlsaPitch find_pitch(MlsaAnalyser* self, const MlsaAnalysisRequest* request) {
+  if (request->keeps_pitch) return request->track.voiced ? request->track.last : (MlsaPitch){0};
   const float* loudest = NULL;
   float most = (float)self->samples * mlsa_db_to_power(request->gate_db - PITCH_LEAD_DB);
   for (int channel = 0; channel < request->source_channels; ++channel) {
@@ -166,7 +171,7 @@ static void analyse_source(MlsaAnalyser* self, const MlsaAnalysisRequest* reques
     }
   }
   if (!weigh(self, request->gate_db, &result->source)) return;
-  fit(self, &self->axes[request->literal_alpha], request->method, request->order,
+  fit(self, &self->axes[request->literal_alpha], request->method, request->order, SOURCE_STEPS,
       tandem.smoothing_hz, &result->source.frame);
 }
 
@@ -186,7 +191,7 @@ static void analyse_carrier(MlsaAnalyser* self, const MlsaAnalysisRequest* reque
   }
   if (!weigh(self, SILENT_CARRIER_DB, carrier)) return;
   fit(self, &self->axes[request->literal_alpha], MLSA_METHOD_MEL_CEPSTRAL, CARRIER_ORDER,
-      CARRIER_SMOOTHING_HZ, &carrier->frame);
+      CARRIER_STEPS, CARRIER_SMOOTHING_HZ, &carrier->frame);
   soften(&carrier->frame);
 }
 

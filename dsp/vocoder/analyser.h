@@ -14,6 +14,7 @@ typedef struct {
   bool literal_alpha;
   float gate_db;
   MlsaPitchTrack track;  ///< Of the source.
+  bool keeps_pitch;      ///< Takes the track's last decision, to save looking again.
   int source_channels;   ///< 0 to leave the source out.
   int carrier_channels;  ///< 0 to leave the carrier out.
   float stretches[];     ///< The source's channels, without their rumble, then the carrier's.

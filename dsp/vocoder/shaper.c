@@ -28,7 +28,7 @@ static void set_axis(MlsaShaper* self, float alpha) {
 }
 
 void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, double rate_hz) {
-  *shaper = (MlsaShaper){.grid = grid, .rate_hz = (float)rate_hz};
+  *shaper = (MlsaShaper){.grid = grid, .rate_hz = (float)rate_hz, .carrier.order = -1};
   set_axis(shaper, 0);
 }
 
@@ -68,15 +68,14 @@ static float whitening_floor(const MlsaShaper* self, const MlsaShapeRequest* req
                                  mlsa_smoothstep(points, LONE_PARTIAL_POINTS, FEW_PARTIALS_POINTS));
 }
 
-static void whiten(const MlsaShaper* self, const MlsaShapeRequest* request,
-                   const MlsaCurve* density, MlsaCepstrum* frame) {
+static void fit_carrier(const MlsaShaper* self, const MlsaShapeRequest* request,
+                        const MlsaCurve* density, MlsaCepstrum* carrier) {
   MlsaCurve log_power;
   self->grid->kernels->scaled_log(self->grid->ones.at, density->at,
                                   whitening_floor(self, request, density), MLSA_GRID_POINTS,
                                   log_power.at);
-  MlsaCepstrum carrier = {.order = order_on_axis(request->carrier, request->alpha)};
-  mlsa_grid_fit(self->grid, &log_power, &carrier);
-  mlsa_cepstrum_add(frame, -request->whiten / 2, &carrier);
+  *carrier = (MlsaCepstrum){.order = order_on_axis(request->carrier, request->alpha)};
+  mlsa_grid_fit(self->grid, &log_power, carrier);
 }
 
 // c(0) is a mean of logarithms, not a level, so the gain is set from the power that gets through.
@@ -91,14 +90,30 @@ static void keep_loudness(const MlsaShaper* self, const MlsaCurve* density, Mlsa
   frame->c[0] += mlsa_min(gain, MAX_BOOST_DB / MLSA_DB_PER_NEPER - peak);
 }
 
-void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, MlsaCepstrum* frame) {
-  if (request->alpha != shaper->alpha) set_axis(shaper, request->alpha);
-  MlsaCurve density;
-  find_carrier_power(shaper, request, &density);
+static bool is_known(const MlsaShaper* self, const MlsaShapeRequest* request) {
+  const MlsaCepstrum* carrier = request->carrier;
+  bool same = request->alpha == self->alpha && request->one_signal == self->one_signal &&
+              request->noise.hiss == self->noise.hiss &&
+              request->noise.breath == self->noise.breath &&
+              carrier->alpha == self->carrier.alpha && carrier->order == self->carrier.order;
+  for (int m = 0; same && m <= carrier->order; ++m) same = carrier->c[m] == self->carrier.c[m];
+  return same;
+}
 
+static void learn_carrier(MlsaShaper* self, const MlsaShapeRequest* request) {
+  if (request->alpha != self->alpha) set_axis(self, request->alpha);
+  self->carrier = *request->carrier;
+  self->noise = request->noise;
+  self->one_signal = request->one_signal;
+  find_carrier_power(self, request, &self->density);
+  fit_carrier(self, request, &self->density, &self->log_density);
+}
+
+void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, MlsaCepstrum* frame) {
+  if (!is_known(shaper, request)) learn_carrier(shaper, request);
   *frame = (MlsaCepstrum){.alpha = request->alpha};
   mlsa_cepstrum_add(frame, request->depth, request->source);
-  if (request->whiten > 0) whiten(shaper, request, &density, frame);
+  if (request->whiten > 0) mlsa_cepstrum_add(frame, -request->whiten / 2, &shaper->log_density);
   mlsa_guard_depth(shaper->grid, frame);
-  keep_loudness(shaper, &density, frame);
+  keep_loudness(shaper, &shaper->density, frame);
 }

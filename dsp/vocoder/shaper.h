@@ -25,6 +25,13 @@ typedef struct {
   float alpha;
   MlsaCurve widths;  ///< On the axis of `alpha`.
   MlsaCurve breath;  ///< Its spectrum, on the same axis.
+
+  // The carrier changes seldom, so what was last asked is kept, with what follows from it.
+  MlsaCepstrum carrier;
+  MlsaNoiseBlend noise;
+  bool one_signal;
+  MlsaCurve density;
+  MlsaCepstrum log_density;
 } MlsaShaper;
 
 MLSA_REALTIME void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, double rate_hz);

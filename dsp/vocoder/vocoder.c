@@ -10,6 +10,9 @@
 // A helper has the clock's slack for a frame, and this much more when Aligned.
 enum { ALIGNED_EXTRA_HOPS = 2 };
 
+// Pitch is looked for in one hop of so many, and never in the one that has the carrier.
+enum { PITCH_HOPS = 2 };
+
 // The filter is set for the carrier as it was some milliseconds ago, so when a cymbal follows a
 // bass drum it gets the boost that the drum's treble needed. A limiter holds the filter's peaks
 // within a ratio of the carrier's own until the analysis has caught up. Its hold is a bass note's
@@ -148,6 +151,7 @@ static void request_frame(MlsaProcessor* base) {
       .literal_alpha = settings->literal_alpha,
       .gate_db = settings->gate_db,
       .track = self->control.track,
+      .keeps_pitch = base->clock.hops % PITCH_HOPS != 1,
       .source_channels = source_channels(self),
       .carrier_channels = carrier_due ? base->channels : 0,
   };

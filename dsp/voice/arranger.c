@@ -87,14 +87,20 @@ static MlsaShape find_shape(const MlsaArranger* self) {
   return shape;
 }
 
-// The periodic share at a frequency between the middles of a band and the next. A voice's envelope
-// falls steeply, so a band's noise would be far too loud in the one below, and is kept out of it.
-static float periodic_at(const MlsaArranger* self, int band, float hz) {
-  const float* edges = MLSA_BAND_EDGES_HZ + band;
-  const float* shares = self->periodic + band;
-  const float from = shares[1] < shares[0] ? edges[1] : (edges[0] + edges[1]) / 2;
-  const float to = (edges[1] + edges[2]) / 2;
-  return mlsa_lerp(shares[0], shares[1], mlsa_clamp((hz - from) / (to - from), 0, 1));
+// The periodic share at each bin, between the middles of the bands. A voice's envelope falls
+// steeply, so a band's noise would be far too loud in the one below, and is kept out of it.
+static void spread_periodic(const MlsaArranger* self, float* periodic) {
+  for (int band = 0, k = 0; band + 1 < MLSA_BANDS; ++band) {
+    const float* edges = MLSA_BAND_EDGES_HZ + band;
+    const float low = push(self->periodic[band], self->breath.value, 1, 0);
+    const float high = push(self->periodic[band + 1], self->breath.value, 1, 0);
+    const float from = (high < low ? edges[1] : (edges[0] + edges[1]) / 2) / self->bin_hz;
+    const float to = (edges[1] + edges[2]) / 2 / self->bin_hz;
+    const float slope = 1 / (to - from);
+    const int end = band + 2 < MLSA_BANDS ? mlsa_min_int((int)to + 1, self->bins) : self->bins;
+    for (; k < end; ++k)
+      periodic[k] = mlsa_lerp(low, high, mlsa_clamp(((float)k - from) * slope, 0, 1));
+  }
 }
 
 // Eqs. (18) and (19) of Maia, Akamine and Gales, with shares of power, which add up to the
@@ -106,14 +112,13 @@ static void mix(MlsaArranger* self, bool silent, float noise_level, MlsaMixture*
     return;
   }
   mlsa_glottis_response(&self->glottis, self->bin_hz, self->bins, mixture->pulse);
-  const float* edges = MLSA_BAND_EDGES_HZ;
-  for (int k = 0, band = 0; k < self->bins; ++k) {
-    const float hz = (float)k * self->bin_hz;
-    if (band + 2 < MLSA_BANDS && 2 * hz > edges[band + 1] + edges[band + 2]) ++band;
-    const float periodic = push(periodic_at(self, band, hz), self->breath.value, 1, 0);
-    mixture->pulse[k] *= sqrtf(periodic);
+  float periodic[MLSA_MAX_POINTS];
+  spread_periodic(self, periodic);
+  const float rise = self->bin_hz / BREATH_BOTTOM_HZ;
+  for (int k = 0, bins = self->bins; k < bins; ++k) {
+    mixture->pulse[k] *= sqrtf(periodic[k]);
     mixture->noise[k] =
-        noise_level * sqrtf(mlsa_max(1 - periodic, 0)) * mlsa_min(hz / BREATH_BOTTOM_HZ, 1);
+        noise_level * sqrtf(mlsa_max(1 - periodic[k], 0)) * mlsa_min((float)k * rise, 1);
   }
 }
 
