@@ -48,6 +48,7 @@ tests = {
   'dsp/analysis': [],
   'dsp/cepstrum': [],
   'dsp/filter': [],
+  'dsp/grid': [],
   'dsp/guard': [],
   'dsp/imai': [],
   'dsp/kernels': [],

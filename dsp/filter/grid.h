@@ -15,7 +15,8 @@ typedef struct {
 typedef struct {
   const MlsaKernels* kernels;
   MlsaCurve ones;
-  MlsaCurve cosine;  ///< cos w~ at w~ = pi (i + 1/2) / MLSA_GRID_POINTS.
+  MlsaCurve doubled;  ///< cos 2 w~
+  MlsaCurve cosine;   ///< cos w~ at w~ = pi (i + 1/2) / MLSA_GRID_POINTS.
 } MlsaGrid;
 
 void mlsa_grid_init(MlsaGrid* grid, const MlsaKernels* kernels);

@@ -28,6 +28,17 @@ float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame) {
   return radius;
 }
 
+// F = sum c(m) (z~^-m - (-alpha)^m), over m from 1.
+void mlsa_guard_if_deep(const MlsaGrid* grid, MlsaCepstrum* frame) {
+  float sum = 0;
+  float at_rest = 0;
+  for (int m = frame->order; m > 0; --m) {
+    sum += fabsf(frame->c[m]);
+    at_rest = -frame->alpha * (at_rest + frame->c[m]);
+  }
+  if (sum + fabsf(at_rest) > MLSA_MAX_RADIUS) mlsa_guard_depth(grid, frame);
+}
+
 void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels) {
   *guarded = (MlsaGuardedFilter){.hop_samples = mlsa_hop_samples(rate_hz)};
   mlsa_grid_init(&guarded->grid, mlsa_kernels());

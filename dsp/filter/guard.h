@@ -25,6 +25,9 @@ MLSA_REALTIME void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, f
 /// Guard 1 alone: scales it until max |F| is at most MLSA_MAX_RADIUS. Returns max |F| as it was.
 MLSA_REALTIME float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame);
 
+/// The same, for a caller that has no use for max |F|. It is quicker on a frame that is not deep.
+MLSA_REALTIME void mlsa_guard_if_deep(const MlsaGrid* grid, MlsaCepstrum* frame);
+
 void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels);
 
 MLSA_REALTIME void mlsa_guarded_reset(MlsaGuardedFilter* guarded);

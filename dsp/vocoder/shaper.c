@@ -114,6 +114,6 @@ void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, Mls
   *frame = (MlsaCepstrum){.alpha = request->alpha};
   mlsa_cepstrum_add(frame, request->depth, request->source);
   if (request->whiten > 0) mlsa_cepstrum_add(frame, -request->whiten / 2, &shaper->log_density);
-  mlsa_guard_depth(shaper->grid, frame);
+  mlsa_guard_if_deep(shaper->grid, frame);
   keep_loudness(shaper, &shaper->density, frame);
 }
