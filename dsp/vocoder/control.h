@@ -49,6 +49,11 @@ enum { MLSA_CARRIER_HOPS = 4 };
 
 MLSA_REALTIME void mlsa_control_init(MlsaControl* control, const MlsaGrid* grid, double rate_hz);
 
+/// A carrier that stands still is analysed half as often.
+static inline bool mlsa_control_wants_carrier(const MlsaControl* control, unsigned hops) {
+  return hops % (control->carrier.calm ? 2 * MLSA_CARRIER_HOPS : MLSA_CARRIER_HOPS) == 0;
+}
+
 /// Takes an analysis that has fallen due.
 MLSA_REALTIME void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settings,
                                        const MlsaAnalysis* analysis);

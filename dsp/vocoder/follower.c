@@ -5,6 +5,7 @@
 static const double BODY_HZ = 1000;       // above any vowel's first formant
 static const double TREBLE_HZ = 3200;     // above the formants that carry a vowel's power
 static const float CHANGE_MEMORY = 0.4F;  // more is smoother, and later
+static const float CALM_BELOW = 0.1F;
 static const float SILENT_RMS = 1e-7F;
 static const float LEAST_AMPLITUDE = 1e-9F;  // keeps the logarithm finite
 
@@ -54,12 +55,14 @@ static float steady_share(MlsaFollower* self, const MlsaCurve* from, const MlsaC
                             mlsa_sum(weight, MLSA_GRID_POINTS);
   const float x =
       powf(MLSA_DB_PER_NEPER * sqrtf(mean_square) / steadiness.lively_db, steadiness.sharpness);
+  self->calm = x < CALM_BELOW;
   return mlsa_lerp(steadiness.calm, 1, x / (1 + x));
 }
 
 void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope, MlsaPace pace) {
   MlsaFollowed* now = &follower->now;
   if (envelope->power == 0) {
+    follower->calm = false;
     now->rms = now->rms > SILENT_RMS ? now->rms * (1 - pace.fall) : 0;
     return;
   }

@@ -26,6 +26,7 @@ typedef struct {
   MlsaCurve amplitude;  ///< Of the shape.
   MlsaCurve change;     ///< Lately, in nepers. Flutter averages out of it.
   MlsaFollowed now;
+  bool calm;  ///< The last change was well under `lively_db`.
 } MlsaFollower;
 
 /// Starts silent and flat.

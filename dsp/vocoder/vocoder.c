@@ -140,7 +140,7 @@ static void request_frame(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   const MlsaVocoderSettings* settings = &self->settings;
   if (settings->source == MLSA_SOURCE_OFF) return;
-  const bool carrier_due = base->clock.hops % MLSA_CARRIER_HOPS == 0 &&
+  const bool carrier_due = mlsa_control_wants_carrier(&self->control, base->clock.hops) &&
                            settings->carrier != MLSA_CARRIER_NOISE &&
                            !mlsa_is_one_signal(settings->source, settings->carrier);
 
