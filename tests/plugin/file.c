@@ -273,7 +273,7 @@ static void* restore_often(void* context) {
 
 TEST(state_can_be_restored_while_audio_runs) {
   make_phrase();
-  MlsaHost* host = player("phrase.wav", RATE, "");
+  MlsaHost* host = player("phrase.wav", RATE, "speed=0 position=25");
   save_project(host, "project");
   Restorer restorer = {host, read_project(host, "project"), false};
   pthread_t thread;
