@@ -101,11 +101,18 @@ void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, float radius
 }
 
 void mlsa_filter_process(MlsaFilter* filter, const float* const* in, float* const* out, int count) {
-  for (int i = 0; i < MLSA_STAGES; ++i) {
+  MlsaCascade* running[MLSA_STAGES + 1] = {NULL};
+  for (int i = 0, found = 0; i < MLSA_STAGES; ++i) {
     MlsaCascade* cascade = &filter->stages[filter->backwards ? MLSA_STAGES - 1 - i : i].cascade;
-    if (cascade->groups == 0) continue;
-    filter->kernels->cascade(cascade, in, out, count);
-    in = (const float* const*)out;
+    if (cascade->groups > 0) running[found++] = cascade;
+  }
+  for (MlsaCascade** next = running; *next; in = (const float* const*)out) {
+    MlsaCascade* cascade = *next++;
+    if (cascade->channels == 1 && *next && (*next)->groups == cascade->groups) {
+      filter->kernels->cascade_pair(cascade, *next++, in[0], out[0], count);
+    } else {
+      filter->kernels->cascade(cascade, in, out, count);
+    }
   }
 }
 

@@ -35,6 +35,11 @@ typedef struct {
   MLSA_REALTIME void (*cascade)(MlsaCascade* cascade, const float* const* in, float* const* out,
                                 int count);
 
+  /// Runs two stages in series, with the second in the lanes that one channel leaves empty. They
+  /// must have one channel, and the same groups and alpha.
+  MLSA_REALTIME void (*cascade_pair)(MlsaCascade* first, MlsaCascade* second, const float* in,
+                                     float* out, int count);
+
   /// Given cos w_i, gives sum_m c(m) cos(m w_i) and, unless NULL, sum_m c(m) sin(m w_i) / sin w_i.
   MLSA_REALTIME void (*series)(const float* c, int order, const float* cosine, int count,
                                float* cosine_sum, float* sine_ratio);

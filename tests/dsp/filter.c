@@ -109,6 +109,31 @@ TEST(two_channels_are_two_mono_filters) {
   }
 }
 
+// One channel runs two of its stages at once, and two channels run them in turn.
+TEST(paired_stages_equal_stages_in_turn_while_frames_move_and_calls_vary_in_length) {
+  enum { HOP = 150, HOPS = 24 };
+  const Signal in = noise(1, (double)HOP * HOPS / RATE, RATE);
+  for (int set = 0; mlsa_kernels_at(set); ++set) {
+    const Signal out[] = {scale(in, 1), scale(in, 1), scale(in, 1)};
+    for (int channels = 1; channels <= 2; ++channels) {
+      MlsaFilter* filter = filter_for(set, channels, &(MlsaCepstrum){.alpha = 0.4F});
+      const Signal* own = &out[channels - 1];
+      uint64_t seed = 7;
+      for (int hop = 0; hop < HOPS; ++hop) {
+        const int order = ORDERS[hop / 3];
+        const MlsaCepstrum frame = random_frame(&seed, order, 0.4F + 0.01F * (float)(hop % 2), 3);
+        mlsa_filter_aim(filter, &frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
+        for (int at = 0, count = 1 + hop; at < HOP; at += count, count = HOP - at) {
+          float* x[] = {own[0].x + hop * HOP + at, own[1].x + hop * HOP + at};
+          mlsa_filter_process(filter, (const float*[]){x[0], x[1]}, x, count);
+        }
+      }
+    }
+    assert_above(difference_db(out[0], in), -10);
+    assert_below(difference_db(out[0], out[1]), -100);
+  }
+}
+
 // The reference runs every stage all the time, with the shares that the greatest radius gets.
 TEST(stages_come_and_go_unheard_as_a_frame_deepens_and_flattens) {
   enum { HOP = 192, HOPS = 120 };

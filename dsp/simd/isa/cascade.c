@@ -9,29 +9,40 @@ typedef union {
   Quad quads[MLSA_MAX_CHANNELS][MLSA_CHANNEL_LANES / 4];
 } Lanes;
 
+// Weight i for every lane. With two stages, lanes and weights both take turns between them.
+static MLSA_INLINED Vector weight_at(const float* weights, int stages, int i) {
+  if (stages == 1) return splat(weights[i]);
+  typedef uint64_t Pairs __attribute__((vector_size(sizeof(Vector))));
+  uint64_t pair;
+  memcpy(&pair, weights + 2 * i, sizeof pair);
+  return (Vector)(pair | (Pairs){0});
+}
+
 // Advances every tap by a sample, and returns each lane's F applied to its input:
 //
 //   e_1[n] = (1 - alpha^2) u[n-1] + alpha e_1[n-1]
 //   e_m[n] = (e_{m-1}[n-1] + alpha e_m[n-1]) - alpha e_{m-1}[n]
 //
 // With these brackets a tap waits only one multiply-add for the tap before it.
-static MLSA_INLINED Lanes advance_taps(MlsaCascade* cascade, int parts, const Lanes* input,
-                                       const Lanes* earlier) {
-  const float alpha = cascade->weights[MLSA_WEIGHT_ALPHA];
-  const float* weight = cascade->weights + MLSA_WEIGHT_TAPS;
-  Vector* tap = (Vector*)cascade->state.taps;
+static MLSA_INLINED Lanes advance_taps(MlsaCascadeState* state, int parts, const float* weights,
+                                       int stages, int groups) {
+  const float alpha = weights[stages * MLSA_WEIGHT_ALPHA];
+  const float* weight = weights + stages * MLSA_WEIGHT_TAPS;
+  const Vector* input = (const Vector*)state->input;
+  Vector* earlier = (Vector*)state->earlier_input;
+  Vector* tap = (Vector*)state->taps;
 
   Vector fresh[MOST_PARTS];  // e_{m-1}[n]
   Vector stale[MOST_PARTS];  // e_{m-1}[n-1]
   Lanes sum = {0};
-  MLSA_UNROLLED (p, parts) stale[p] = (1 - alpha * alpha) * earlier->parts[p] + alpha * tap[p];
-  for (int g = cascade->groups; g > 0; --g) {
+  MLSA_UNROLLED (p, parts) stale[p] = (1 - alpha * alpha) * earlier[p] + alpha * tap[p];
+  for (int g = groups; g > 0; --g) {
     Vector partial[MOST_PARTS];
     MLSA_UNROLLED (p, parts) {
       fresh[p] = stale[p];  // the delay between groups
       stale[p] = tap[p];
       tap[p] = fresh[p];
-      partial[p] = weight[0] * fresh[p];
+      partial[p] = weight_at(weight, stages, 0) * fresh[p];
     }
     MLSA_UNROLLED (step, MLSA_GROUP_ALL_PASSES) {
       tap += MOST_PARTS;
@@ -40,14 +51,17 @@ static MLSA_INLINED Lanes advance_taps(MlsaCascade* cascade, int parts, const La
         fresh[p] = (stale[p] + alpha * before) - alpha * fresh[p];
         stale[p] = before;
         tap[p] = fresh[p];
-        partial[p] += weight[step + 1] * fresh[p];
+        partial[p] += weight_at(weight, stages, step + 1) * fresh[p];
       }
     }
     MLSA_UNROLLED (p, parts) sum.parts[p] += partial[p];
     tap += MOST_PARTS;
-    weight += MLSA_GROUP_TAPS;
+    weight += stages * MLSA_GROUP_TAPS;
   }
-  MLSA_UNROLLED (p, parts) sum.parts[p] += cascade->weights[MLSA_WEIGHT_DIRECT] * input->parts[p];
+  MLSA_UNROLLED (p, parts) {
+    sum.parts[p] += weight_at(weights, stages, MLSA_WEIGHT_DIRECT) * input[p];
+    earlier[p] = input[p];
+  }
   return sum;
 }
 
@@ -64,21 +78,25 @@ static inline float close_sections(const Quad* v, float x, Quad* input) {
   return outputs[MLSA_SECTIONS - 1];
 }
 
+static inline int weights_in_use(const MlsaCascade* cascade) {
+  return MLSA_WEIGHT_TAPS + cascade->groups * MLSA_GROUP_TAPS;
+}
+
+static inline void move_weights(float* weights, const float* steps, int count) {
+  for (int i = 0; i < count; i += MLSA_WIDTH)
+    *(Vector*)(weights + i) += *(const Vector*)(steps + i);
+}
+
 static MLSA_INLINED void run(MlsaCascade* cascade, int channels, const float* const* in,
                              float* const* out, int count) {
   const int parts = (channels * MLSA_CHANNEL_LANES + MLSA_WIDTH - 1) / MLSA_WIDTH;
-  const int moving =
-      (MLSA_WEIGHT_TAPS + cascade->groups * MLSA_GROUP_TAPS + MLSA_WIDTH - 1) / MLSA_WIDTH;
-  Vector* weights = (Vector*)cascade->weights;
-  const Vector* steps = (const Vector*)cascade->steps;
+  const int moving = weights_in_use(cascade);
   Lanes* input = (Lanes*)cascade->state.input;
-  Lanes* earlier = (Lanes*)cascade->state.earlier_input;
   float gain = cascade->weights[MLSA_WEIGHT_GAIN];
 
   for (int n = 0; n < count; ++n) {
-    const Lanes v = advance_taps(cascade, parts, input, earlier);
-    for (int i = 0; i < moving; ++i) weights[i] += steps[i];
-    MLSA_UNROLLED (p, parts) earlier->parts[p] = input->parts[p];
+    const Lanes v = advance_taps(&cascade->state, parts, cascade->weights, 1, cascade->groups);
+    move_weights(cascade->weights, cascade->steps, moving);
     MLSA_UNROLLED (c, channels) {
       out[c][n] = close_sections(v.quads[c], gain * in[c][n], input->quads[c]);
     }
@@ -93,4 +111,64 @@ void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* ou
   } else {
     run(cascade, 2, in, out, count);
   }
+}
+
+// a0 b0 a1 b1 ... from `count` values of each, in whole Quads.
+static MLSA_INLINED void weave(const void* a, const void* b, int count, void* woven) {
+  const Quad* x = a;
+  const Quad* y = b;
+  Quad* both = woven;
+  for (int q = 0; q < (count + 3) / 4; ++q) {
+    both[2 * q] = MLSA_PICK(x[q], y[q], 0, 4, 1, 5);
+    both[2 * q + 1] = MLSA_PICK(x[q], y[q], 2, 6, 3, 7);
+  }
+}
+
+static MLSA_INLINED void unweave(const void* woven, int count, void* a, void* b) {
+  const Quad* both = woven;
+  Quad* x = a;
+  Quad* y = b;
+  for (int q = 0; q < (count + 3) / 4; ++q) {
+    x[q] = MLSA_PICK(both[2 * q], both[2 * q + 1], 0, 2, 4, 6);
+    y[q] = MLSA_PICK(both[2 * q], both[2 * q + 1], 1, 3, 5, 7);
+  }
+}
+
+// The second stage's taps are behind unit delays too, so they need not wait for the first stage.
+void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in, float* out,
+                       int count) {
+  enum { OWN = MLSA_CHANNEL_LANES };
+  const int taps = first->groups * MLSA_GROUP_TAPS;
+  const int moving = (weights_in_use(first) + MLSA_WIDTH - 1) / MLSA_WIDTH * MLSA_WIDTH;
+  MlsaCascadeState* a = &first->state;
+  MlsaCascadeState* b = &second->state;
+  MlsaCascadeState both;
+  MLSA_ALIGNED float weights[2 * MLSA_WEIGHTS];
+  MLSA_ALIGNED float steps[2 * MLSA_WEIGHTS];
+  weave(first->weights, second->weights, moving, weights);
+  weave(first->steps, second->steps, moving, steps);
+  weave(a->input, b->input, OWN, both.input);
+  weave(a->earlier_input, b->earlier_input, OWN, both.earlier_input);
+  for (int t = 0; t < taps; ++t) weave(a->taps[t], b->taps[t], OWN, both.taps[t]);
+  float gains[] = {first->weights[MLSA_WEIGHT_GAIN], second->weights[MLSA_WEIGHT_GAIN]};
+
+  for (int n = 0; n < count; ++n) {
+    const Lanes woven = advance_taps(&both, MOST_PARTS, weights, 2, first->groups);
+    move_weights(weights, steps, 2 * moving);
+    Lanes v;
+    Lanes input;
+    unweave(&woven, OWN, v.quads[0], v.quads[1]);
+    const float between = close_sections(v.quads[0], gains[0] * in[n], input.quads[0]);
+    out[n] = close_sections(v.quads[1], gains[1] * between, input.quads[1]);
+    weave(input.quads[0], input.quads[1], OWN, both.input);
+    gains[0] *= first->gain_ratio;
+    gains[1] *= second->gain_ratio;
+  }
+
+  for (int t = 0; t < taps; ++t) unweave(both.taps[t], OWN, a->taps[t], b->taps[t]);
+  unweave(both.earlier_input, OWN, a->earlier_input, b->earlier_input);
+  unweave(both.input, OWN, a->input, b->input);
+  unweave(weights, moving, first->weights, second->weights);
+  first->weights[MLSA_WEIGHT_GAIN] = gains[0];
+  second->weights[MLSA_WEIGHT_GAIN] = gains[1];
 }

@@ -4,6 +4,7 @@ const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {
     .name = MLSA_ISA_NAME,
     .block = STREAMS * MLSA_WIDTH,
     .cascade = mlsa_cascade,
+    .cascade_pair = mlsa_cascade_pair,
     .series = mlsa_series,
     .moments = mlsa_moments,
     .scaled_exp = mlsa_scaled_exp,

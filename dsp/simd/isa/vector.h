@@ -67,6 +67,7 @@ static inline float sum_lanes(Vector x) {
 
 // The members of MlsaKernels, where their contracts are.
 #define mlsa_cascade MLSA_FOR_ISA(mlsa_cascade)
+#define mlsa_cascade_pair MLSA_FOR_ISA(mlsa_cascade_pair)
 #define mlsa_series MLSA_FOR_ISA(mlsa_series)
 #define mlsa_moments MLSA_FOR_ISA(mlsa_moments)
 #define mlsa_scaled_exp MLSA_FOR_ISA(mlsa_scaled_exp)
@@ -77,6 +78,8 @@ static inline float sum_lanes(Vector x) {
 #define mlsa_solve MLSA_FOR_ISA(mlsa_solve)
 
 void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count);
+void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in, float* out,
+                       int count);
 void mlsa_series(const float* c, int order, const float* cosine, int count, float* cosine_sum,
                  float* sine_ratio);
 void mlsa_moments(const float* weight, const float* cosine, int count, int order, float* r);
