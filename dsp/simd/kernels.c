@@ -2,10 +2,6 @@
 
 #include <stddef.h>
 
-extern const MlsaKernels mlsa_table_baseline;
-extern const MlsaKernels mlsa_table_avx2;
-extern const MlsaKernels mlsa_table_avx512;
-
 const MlsaKernels* mlsa_kernels_at(int index) {
 #ifdef __x86_64__
   if (__builtin_cpu_supports("avx512f") && index-- == 0) return &mlsa_table_avx512;

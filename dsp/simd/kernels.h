@@ -70,6 +70,11 @@ typedef struct {
   MLSA_REALTIME float (*solve)(const MlsaNewtonSystem* system, float* x);
 } MlsaKernels;
 
+// The builds of dsp/simd/isa/. Only x86-64 has the last two.
+extern const MlsaKernels mlsa_table_baseline;
+extern const MlsaKernels mlsa_table_avx2;
+extern const MlsaKernels mlsa_table_avx512;
+
 /// The fastest set that this processor runs.
 const MlsaKernels* mlsa_kernels(void);
 

@@ -107,7 +107,11 @@ static MLSA_INLINED void run(MlsaCascade* cascade, int channels, const float* co
 
 void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count) {
   if (cascade->channels == 1) {
+#ifdef __AVX512F__  // Eight lanes fill AVX2's vector. A wider one, half empty, is only slower.
+    mlsa_table_avx2.cascade(cascade, in, out, count);
+#else
     run(cascade, 1, in, out, count);
+#endif
   } else {
     run(cascade, 2, in, out, count);
   }
