@@ -8,6 +8,13 @@ endif
 
 jack = dependency('jack', required: get_option('tests'))
 
+wide_kernels = static_library(
+  'kernels_wide',
+  kernel_sources,
+  c_args: ['-DMLSA_ISA=wide', '-DMLSA_WIDTH=16', '-Wno-psabi'],
+  include_directories: root,
+)
+
 support_needs = [cmocka, sptk, host, soxr, cairo, cc.find_library('dl', required: false)]
 support = declare_dependency(
   link_with: static_library(
@@ -15,6 +22,7 @@ support = declare_dependency(
     'support/check.c',
     'support/estoi.c',
     'support/frames.c',
+    'support/kernels.c',
     'support/main.c',
     'support/measures.c',
     'support/peers.c',
@@ -24,6 +32,7 @@ support = declare_dependency(
     'support/signals.c',
     'support/singer.c',
     dependencies: support_needs,
+    link_with: wide_kernels,
   ),
   dependencies: support_needs,
 )

@@ -38,7 +38,7 @@ static bool split(MlsaBands* bands, double step, int most) {
   return true;
 }
 
-bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most) {
+bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most, int kernel_block) {
   const int bins = fft_size / 2 + 1;
   const int count = mlsa_whole_blocks(mlsa_min_int(bins, most));
   float* block = mlsa_allocate((size_t)count * ARRAYS, sizeof(float));
@@ -58,7 +58,6 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most) {
   double step = most >= bins ? 0 : 1.0 / most;
   while (!split(bands, step, most)) step *= widening;
   for (int i = bands->used; i < count; ++i) bands->linear_share[i] = bands->warped_share[i] = 0;
-  const int kernel_block = mlsa_kernels()->block;
   bands->count = (bands->used + kernel_block - 1) / kernel_block * kernel_block;
   return true;
 }

@@ -15,7 +15,7 @@ typedef struct {
   int bins;
   float ceiling_bins;  ///< Bands above this take the power found here. It starts above them all.
   int used;
-  int count;            ///< Whole blocks of the fastest kernels.
+  int count;            ///< Whole blocks of the kernels that will read them.
   float* centre_bins;   ///< Where each band is.
   float* width_bins;    ///< How wide it is.
   float* cosine;        ///< cos w~ at its centre.
@@ -26,7 +26,7 @@ typedef struct {
 
 /// Splits the bins of an FFT into at most `most` bands. Returns false if there is no memory;
 /// mlsa_bands_destroy is safe either way.
-bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most);
+bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most, int kernel_block);
 
 void mlsa_bands_destroy(MlsaBands* bands);
 

@@ -17,7 +17,7 @@ bool mlsa_framewise_init(MlsaFramewise* analysis, int length, int order, float a
   if (!analysis->window) return false;
   mlsa_window_blackman(analysis->window, length);
   return mlsa_spectrum_init(&analysis->spectrum, size) &&
-         mlsa_mcep_init(&analysis->mcep, size, alpha, size);
+         mlsa_mcep_init(&analysis->mcep, mlsa_kernels(), size, alpha, size);
 }
 
 void mlsa_framewise_destroy(MlsaFramewise* analysis) {

@@ -10,10 +10,11 @@ static const float MAX_STEP_NEPERS = 10;
 // band, and different ones at each sample rate.
 static const double CEILING_HZ = 19000;
 
-bool mlsa_mcep_init(MlsaMcep* mcep, int fft_size, float alpha, int most_bands) {
-  *mcep = (MlsaMcep){.kernels = mlsa_kernels()};
+bool mlsa_mcep_init(MlsaMcep* mcep, const MlsaKernels* kernels, int fft_size, float alpha,
+                    int most_bands) {
+  *mcep = (MlsaMcep){.kernels = kernels};
   MlsaBands* bands = &mcep->bands;
-  if (!mlsa_bands_init(bands, fft_size, alpha, most_bands)) return false;
+  if (!mlsa_bands_init(bands, fft_size, alpha, most_bands, kernels->block)) return false;
   mcep->power = mlsa_allocate(3 * (size_t)bands->count, sizeof(float));
   if (!mcep->power) return false;
   mcep->weighted = mcep->power + bands->count;
@@ -24,7 +25,7 @@ bool mlsa_mcep_init(MlsaMcep* mcep, int fft_size, float alpha, int most_bands) {
 }
 
 bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_hz) {
-  if (!mlsa_mcep_init(mcep, fft_size, alpha, MLSA_LIVE_BANDS)) return false;
+  if (!mlsa_mcep_init(mcep, mlsa_kernels(), fft_size, alpha, MLSA_LIVE_BANDS)) return false;
   mcep->bands.ceiling_bins = (float)(fft_size * CEILING_HZ / rate_hz);
   return true;
 }

@@ -39,7 +39,8 @@ int main(void) {
   voice = speech(0, 16000);
   mlsa_window_blackman(window, SIZE);
   for (int i = 0; i < FRAMES; ++i) windows[i] = windowed(voice.x + i * STRIDE, SIZE, SIZE);
-  if (!mlsa_spectrum_init(&spectrum, SIZE) || !mlsa_mcep_init(&mcep, SIZE, ALPHA, SIZE / 2)) {
+  if (!mlsa_spectrum_init(&spectrum, SIZE) ||
+      !mlsa_mcep_init(&mcep, mlsa_kernels(), SIZE, ALPHA, SIZE / 2)) {
     return 1;
   }
 

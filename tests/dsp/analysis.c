@@ -4,6 +4,7 @@
 #include "dsp/analysis/spectrum.h"
 #include "dsp/analysis/window.h"
 #include "tests/support/check.h"
+#include "tests/support/kernels.h"
 #include "tests/support/reference.h"
 
 enum { SIZE = 1024, LENGTH = 800 };
@@ -15,8 +16,7 @@ static MlsaCepstrum analyse(const float* signal, const MlsaKernels* kernels, flo
   MlsaSpectrum spectrum;
   MlsaMcep mcep;
   assert_true(mlsa_spectrum_init(&spectrum, SIZE));
-  assert_true(mlsa_mcep_init(&mcep, SIZE, alpha, SIZE));
-  mcep.kernels = kernels;
+  assert_true(mlsa_mcep_init(&mcep, kernels, SIZE, alpha, SIZE));
   mlsa_spectrum_measure(&spectrum, window, LENGTH, signal);
   MlsaCepstrum frame;
   mlsa_mcep_fit(&mcep, spectrum.power, 0, settings, &frame);
@@ -41,9 +41,9 @@ TEST(speech_gives_sptks_frames_with_every_kernel) {
     int count = 0;
     for (const float* x = voice.x; x + LENGTH < voice.x + voice.count; x += LENGTH) {
       const MlsaCepstrum wanted = sptk_mcep(windowed(x, LENGTH, SIZE), SIZE, order, 0.42F, 1e-5);
-      for (int set = 0; mlsa_kernels_at(set); ++set, ++count) {
-        in_case("%s, order %d", mlsa_kernels_at(set)->name, order);
-        const MlsaCepstrum frame = analyse(x, mlsa_kernels_at(set), 0.42F, &settings);
+      for (int set = 0; tested_kernels(set); ++set, ++count) {
+        in_case("%s, order %d", tested_kernels(set)->name, order);
+        const MlsaCepstrum frame = analyse(x, tested_kernels(set), 0.42F, &settings);
         assert_below(frame_distance_db(&frame, &wanted), 0.5);
         sum += frame_distance_db(&frame, &wanted);
       }

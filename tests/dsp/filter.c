@@ -1,8 +1,9 @@
-// Every build of the filter that this processor runs.
+// Every build of the filter.
 
 #include "dsp/filter/filter.h"
 #include "dsp/filter/grid.h"
 #include "tests/support/check.h"
+#include "tests/support/kernels.h"
 #include "tests/support/reference.h"
 
 static const int ORDERS[] = {1, 2, 9, 10, 24, 39, 57, 58, 63};
@@ -18,9 +19,9 @@ static void aim(MlsaFilter* filter, const MlsaCepstrum* frame, int samples) {
 }
 
 static MlsaFilter* filter_for(int set, int channels, const MlsaCepstrum* frame) {
-  in_case("%s, order %d, alpha %g", mlsa_kernels_at(set)->name, frame->order, frame->alpha);
+  in_case("%s, order %d, alpha %g", tested_kernels(set)->name, frame->order, frame->alpha);
   MlsaFilter* filter = scratch(sizeof *filter);
-  mlsa_filter_init(filter, mlsa_kernels_at(set), channels);
+  mlsa_filter_init(filter, tested_kernels(set), channels);
   aim(filter, frame, 0);
   return filter;
 }
@@ -66,7 +67,7 @@ TEST(every_kernel_equals_a_plain_double_precision_filter) {
   FOR_EACH (order, ORDERS) {
     const MlsaCepstrum frame = random_frame(&seed, *order, (float)(0.8 * random_next(&seed)), 6);
     const Signal wanted = plain_filter(&frame, in);
-    for (int set = 0; mlsa_kernels_at(set); ++set) {
+    for (int set = 0; tested_kernels(set); ++set) {
       assert_below(difference_db(run(filter_for(set, 1, &frame), in), wanted), -95);
     }
   }
@@ -83,7 +84,7 @@ TEST(the_response_is_the_closed_form_up_to_the_greatest_radius) {
     for (int i = 0; i <= 16 * POINTS; ++i) {
       most = fmax(most, cabs(exact_response(&frame, MLSA_PI * i / (16 * POINTS))));
     }
-    for (int set = 0; mlsa_kernels_at(set); ++set) {
+    for (int set = 0; tested_kernels(set); ++set) {
       const Signal response = run(filter_for(set, 1, &frame), impulse(16384, RATE));
       for (int i = 0; i <= POINTS; ++i) {
         const double complex wanted = exact_response(&frame, MLSA_PI * i / POINTS);
@@ -99,7 +100,7 @@ TEST(two_channels_are_two_mono_filters) {
   uint64_t seed = 3;
   const MlsaCepstrum frame = random_frame(&seed, 39, 0.554F, 8);
   const Signal in[] = {noise(1, 0.02, RATE), noise(2, 0.02, RATE)};
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     const Signal out[] = {scale(in[0], 0), scale(in[1], 0)};
     mlsa_filter_process(filter_for(set, 2, &frame), (const float*[]){in[0].x, in[1].x},
                         (float*[]){out[0].x, out[1].x}, in[0].count);
@@ -113,7 +114,7 @@ TEST(two_channels_are_two_mono_filters) {
 TEST(paired_stages_equal_stages_in_turn_while_frames_move_and_calls_vary_in_length) {
   enum { HOP = 150, HOPS = 24 };
   const Signal in = noise(1, (double)HOP * HOPS / RATE, RATE);
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     const Signal out[] = {scale(in, 1), scale(in, 1), scale(in, 1)};
     for (int channels = 1; channels <= 2; ++channels) {
       MlsaFilter* filter = filter_for(set, channels, &(MlsaCepstrum){.alpha = 0.4F});
@@ -188,7 +189,7 @@ TEST(a_ramp_is_a_new_frame_at_every_sample) {
   const MlsaCepstrum from = random_frame(&seed, 20, 0.554F, 5);
   const MlsaCepstrum to = random_frame(&seed, 23, 0.554F, 5);
   const Signal in = noise(1, 0.004, RATE);
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     MlsaFilter* stepped = filter_for(set, 1, &from);
     const Signal wanted = scale(in, 1);
     for (float* x = wanted.x; x < wanted.x + in.count; ++x) {

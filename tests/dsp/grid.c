@@ -3,6 +3,7 @@
 #include "dsp/filter/grid.h"
 
 #include "tests/support/check.h"
+#include "tests/support/kernels.h"
 #include "tests/support/reference.h"
 
 static void check(const MlsaGrid* grid, MlsaCepstrum frame) {
@@ -27,9 +28,9 @@ static void check(const MlsaGrid* grid, MlsaCepstrum frame) {
 
 TEST(levels_radius_and_fit_agree_with_the_series_at_every_order_on_every_instruction_set) {
   uint64_t seed = 1;
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     MlsaGrid grid;
-    mlsa_grid_init(&grid, mlsa_kernels_at(set));
+    mlsa_grid_init(&grid, tested_kernels(set));
     for (int order = 1; order <= MLSA_MAX_ORDER; ++order) {
       in_case("%s, order %d", grid.kernels->name, order);
       check(&grid, random_frame(&seed, order, 0.55F, 8));

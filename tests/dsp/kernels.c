@@ -1,7 +1,8 @@
-// Every build of the inner loops that this processor runs, against libm in double precision.
+// Every build of the inner loops, against libm in double precision.
 
 #include "dsp/simd/kernels.h"
 #include "tests/support/check.h"
+#include "tests/support/kernels.h"
 
 enum { COUNT = 2 * MLSA_BLOCK };
 
@@ -16,11 +17,11 @@ TEST(series_and_moments_are_sums_of_cosines) {
   const float* weight = random_array(2, 0, 1);
   float* sum = scratch(COUNT * sizeof(float));
   float* ratio = scratch(COUNT * sizeof(float));
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     for (int order = 0; order <= MLSA_MAX_ORDER; order += 7) {
-      in_case("%s, order %d", mlsa_kernels_at(set)->name, order);
+      in_case("%s, order %d", tested_kernels(set)->name, order);
       double moment = 0;
-      mlsa_kernels_at(set)->series(weight, order, cosine, COUNT, sum, ratio);
+      tested_kernels(set)->series(weight, order, cosine, COUNT, sum, ratio);
       for (int i = 0; i < COUNT; ++i) {
         const double angle = acos((double)cosine[i]);
         double complex wanted = 0;
@@ -29,7 +30,7 @@ TEST(series_and_moments_are_sums_of_cosines) {
         assert_near(ratio[i] * sin(angle), cimag(wanted), 1e-3);
         moment += weight[i] * cos(2 * order * angle);
       }
-      mlsa_kernels_at(set)->moments(weight, cosine, COUNT, 2 * order, sum);
+      tested_kernels(set)->moments(weight, cosine, COUNT, 2 * order, sum);
       assert_near(sum[2 * order], moment, 1e-3);
     }
   }
@@ -40,8 +41,8 @@ TEST(exp_log_and_peak_agree_with_libm) {
   const float* factor = random_array(4, 2, 1);
   float* grown = scratch(COUNT * sizeof(float));
   float* back = scratch(COUNT * sizeof(float));
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
-    const MlsaKernels* kernels = mlsa_kernels_at(set);
+  for (int set = 0; tested_kernels(set); ++set) {
+    const MlsaKernels* kernels = tested_kernels(set);
     in_case("%s", kernels->name);
     const float sum = kernels->scaled_exp(factor, -2, x, COUNT, grown);
     kernels->scaled_log(factor, grown, 0, COUNT, back);
@@ -61,11 +62,11 @@ TEST(exp_log_and_peak_agree_with_libm) {
 TEST(the_dot_product_takes_any_length_and_alignment) {
   const float* x = random_array(6, 0, 1) + 1;
   const float* y = random_array(7, 0, 1) + 2;
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     double wanted = 0;
     for (int count = 0; count < COUNT - 2; ++count) {
-      in_case("%s, %d values", mlsa_kernels_at(set)->name, count);
-      assert_near(mlsa_kernels_at(set)->dot(x, y, count), wanted, 1e-5);
+      in_case("%s, %d values", tested_kernels(set)->name, count);
+      assert_near(tested_kernels(set)->dot(x, y, count), wanted, 1e-5);
       wanted += (double)x[count] * y[count];
     }
   }
@@ -74,11 +75,11 @@ TEST(the_dot_product_takes_any_length_and_alignment) {
 TEST(the_correlation_sums_every_other_product_at_each_lag) {
   const float* x = random_array(6, 0, 1) + 1;
   const float* y = random_array(7, 0, 1) + 2;
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
+  for (int set = 0; tested_kernels(set); ++set) {
     for (int count = 0; count < COUNT - MLSA_LAGS - 2; count += 7) {
-      in_case("%s, %d values", mlsa_kernels_at(set)->name, count);
+      in_case("%s, %d values", tested_kernels(set)->name, count);
       float r[MLSA_LAGS];
-      mlsa_kernels_at(set)->correlate(x, y, count, r);
+      tested_kernels(set)->correlate(x, y, count, r);
       for (int lag = 0; lag < MLSA_LAGS; ++lag) {
         double wanted = 0;
         for (int i = 0; i < count; i += 2) wanted += (double)x[i] * y[i + lag];
@@ -92,10 +93,10 @@ TEST(the_solver_meets_the_newton_equations) {
   MlsaNewtonSystem system = {.order = 47, .alpha = 0.5F, .tolerance = 1e-5F};
   for (int m = 0; m <= 2 * system.order; ++m) system.r[m] = powf(-0.6F, (float)m);
   memcpy(system.rhs, random_array(5, 0, 1), (size_t)(system.order + 1) * sizeof(float));
-  for (int set = 0; mlsa_kernels_at(set); ++set) {
-    in_case("%s", mlsa_kernels_at(set)->name);
+  for (int set = 0; tested_kernels(set); ++set) {
+    in_case("%s", tested_kernels(set)->name);
     float x[MLSA_MAX_COEFFICIENTS];
-    mlsa_kernels_at(set)->solve(&system, x);
+    tested_kernels(set)->solve(&system, x);
     for (int m = 0; m <= system.order; ++m) {
       double sum = 0;
       for (int k = 0; k <= system.order; ++k) {

@@ -6,7 +6,9 @@
 #include "dsp/core/unroll.h"
 #include "dsp/simd/kernels.h"
 
-#if defined(__AVX512F__)
+#if defined(MLSA_WIDTH)  // given by the tests, to try a width that the processor lacks
+#define MLSA_ISA_NAME "emulated"
+#elif defined(__AVX512F__)
 #define MLSA_ISA_NAME "AVX-512"
 #define MLSA_WIDTH 16
 #elif defined(__AVX2__)
