@@ -98,8 +98,9 @@ static void spread_periodic(const MlsaArranger* self, float* periodic) {
     const float to = (edges[1] + edges[2]) / 2 / self->bin_hz;
     const float slope = 1 / (to - from);
     const int end = band + 2 < MLSA_BANDS ? mlsa_min_int((int)to + 1, self->bins) : self->bins;
-    for (; k < end; ++k)
+    for (; k < end; ++k) {
       periodic[k] = mlsa_lerp(low, high, mlsa_clamp(((float)k - from) * slope, 0, 1));
+    }
   }
 }
 
