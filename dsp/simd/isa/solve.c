@@ -1,6 +1,6 @@
 // The Newton step of mel-cepstral analysis, by preconditioned conjugate gradients.
 //
-// The matrix is Toeplitz plus Hankel, so its rows are read straight from r and it is never built.
+// The matrix is Toeplitz plus Hankel, so each row is the sum of two stretches of r.
 // It is the Gram matrix of cos(m w~) under the weight (dw/dw~) P/|H|^2. Near the solution P/|H|^2
 // is 1 on average, and 1 / (dw/dw~) is 1 + alpha^2 + 2 alpha cos w~ up to a factor. So a
 // tridiagonal matrix is nearly the inverse, and a few iterations do the work of a factorisation.
@@ -28,18 +28,47 @@ static void add_scaled(Column* sum, float scale, const Column* term) {
   MLSA_UNROLLED (v, VECTORS) sum->vectors[v] += scale * term->vectors[v];
 }
 
-// `r` is readable from -SIZE on, and even. `kept` is 1 up to the order and 0 beyond.
-static void multiply(const float* r, int order, const Column* kept, const Column* x, Column* out) {
-  enum { AT_ONCE = 4 };
-  for (int v = 0; v < VECTORS; v += AT_ONCE) {
-    Vector sums[AT_ONCE] = {0};
-    for (int k = 0; k <= order && v * MLSA_WIDTH <= order; ++k) {
-      MLSA_UNROLLED (i, AT_ONCE) {
+// A product takes so many rows at once, and so many vectors of each.
+enum { WAYS = 4, SLICE = MLSA_WIDTH == 4 ? 2 : 16 / MLSA_WIDTH };
+
+// Filled as far as the order, in whole such steps.
+typedef struct {
+  int order;
+  Column rows[SIZE];
+} Matrix;
+
+static void build(const MlsaNewtonSystem* system, Matrix* matrix) {
+  float two_sided[SIZE + MLSA_MAX_MOMENTS];
+  float* r = two_sided + SIZE;
+  memcpy(r, system->r, sizeof system->r);
+  for (int m = 1; m < SIZE; ++m) r[-m] = system->r[m];
+  const int order = matrix->order = system->order;
+  for (int v = 0; v * MLSA_WIDTH <= order; v += SLICE) {
+    for (int k = 0; k < (order / WAYS + 1) * WAYS; ++k) {
+      MLSA_UNROLLED (i, SLICE) {
         const float* row = r + (ptrdiff_t)(v + i) * MLSA_WIDTH;
-        sums[i] += x->values[k] * (*(const LooseVector*)(row - k) + *(const LooseVector*)(row + k));
+        matrix->rows[k].vectors[v + i] =
+            *(const LooseVector*)(row - k) + *(const LooseVector*)(row + k);
       }
     }
-    MLSA_UNROLLED (i, AT_ONCE) out->vectors[v + i] = sums[i] * kept->vectors[v + i];
+  }
+}
+
+// `kept` is 1 up to the order and 0 beyond, where `x` is 0 too.
+static void multiply(const Matrix* matrix, const Column* kept, const Column* x, Column* out) {
+  *out = (Column){0};
+  for (int v = 0; v * MLSA_WIDTH <= matrix->order; v += SLICE) {
+    Vector sums[WAYS][SLICE] = {0};
+    for (int k = 0; k <= matrix->order; k += WAYS) {
+      MLSA_UNROLLED (way, WAYS) {
+        MLSA_UNROLLED (i, SLICE)
+          sums[way][i] += x->values[k + way] * matrix->rows[k + way].vectors[v + i];
+      }
+    }
+    MLSA_UNROLLED (i, SLICE) {
+      out->vectors[v + i] =
+          ((sums[0][i] + sums[1][i]) + (sums[2][i] + sums[3][i])) * kept->vectors[v + i];
+    }
   }
 }
 
@@ -55,13 +84,10 @@ static void precondition(float alpha, const Column* kept, const Column* x, Colum
 }
 
 float mlsa_solve(const MlsaNewtonSystem* system, float* x) {
-  const int order = system->order;
-  float two_sided[SIZE + MLSA_MAX_MOMENTS];
-  float* r = two_sided + SIZE;
-  memcpy(r, system->r, sizeof system->r);
+  Matrix matrix;
+  build(system, &matrix);
   Column kept;
-  for (int m = 0; m < SIZE; ++m) kept.values[m] = m <= order ? 1 : 0;
-  for (int m = 1; m < SIZE; ++m) r[-m] = system->r[m];
+  for (int m = 0; m < SIZE; ++m) kept.values[m] = m <= system->order ? 1 : 0;
 
   Column solution = {0};
   Column residual;
@@ -73,7 +99,7 @@ float mlsa_solve(const MlsaNewtonSystem* system, float* x) {
 
   for (int i = 0; i < MAX_ITERATIONS && error > enough; ++i) {
     Column image;
-    multiply(r, order, &kept, &direction, &image);
+    multiply(&matrix, &kept, &direction, &image);
     const float curvature = dot(&direction, &image);
     if (!(curvature > 0)) break;
     add_scaled(&solution, error / curvature, &direction);
