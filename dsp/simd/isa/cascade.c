@@ -83,8 +83,9 @@ static inline int weights_in_use(const MlsaCascade* cascade) {
 }
 
 static inline void move_weights(float* weights, const float* steps, int count) {
-  for (int i = 0; i < count; i += MLSA_WIDTH)
+  for (int i = 0; i < count; i += MLSA_WIDTH) {
     *(Vector*)(weights + i) += *(const Vector*)(steps + i);
+  }
 }
 
 static MLSA_INLINED void run(MlsaCascade* cascade, int channels, const float* const* in,
@@ -117,15 +118,16 @@ void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* ou
   }
 }
 
-// a0 b0 a1 b1 ... from `count` values of each, in whole Quads.
+// a0 b0 a1 b1 ... from `count` values of each, in whole Quads: one at least.
 static MLSA_INLINED void weave(const void* a, const void* b, int count, void* woven) {
   const Quad* x = a;
   const Quad* y = b;
   Quad* both = woven;
-  for (int q = 0; q < (count + 3) / 4; ++q) {
+  int q = 0;
+  do {
     both[2 * q] = MLSA_PICK(x[q], y[q], 0, 4, 1, 5);
     both[2 * q + 1] = MLSA_PICK(x[q], y[q], 2, 6, 3, 7);
-  }
+  } while (4 * ++q < count);
 }
 
 static MLSA_INLINED void unweave(const void* woven, int count, void* a, void* b) {
@@ -153,7 +155,8 @@ void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in,
   weave(first->steps, second->steps, moving, steps);
   weave(a->input, b->input, OWN, both.input);
   weave(a->earlier_input, b->earlier_input, OWN, both.earlier_input);
-  for (int t = 0; t < taps; ++t) weave(a->taps[t], b->taps[t], OWN, both.taps[t]);
+  weave(a->taps[0], b->taps[0], OWN, both.taps[0]);  // read even with no group
+  for (int t = 1; t < taps; ++t) weave(a->taps[t], b->taps[t], OWN, both.taps[t]);
   float gains[] = {first->weights[MLSA_WEIGHT_GAIN], second->weights[MLSA_WEIGHT_GAIN]};
 
   for (int n = 0; n < count; ++n) {
