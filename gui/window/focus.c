@@ -31,14 +31,19 @@ void mlsa_focus_return(MlsaFocus* focus) {
   Window holder = None;
   int revert_to = 0;
   XGetInputFocus(focus->display, &holder, &revert_to);
-  if (holder != focus->window || focus->lender == None) return;
-  XSetInputFocus(focus->display, focus->lender, focus->revert_to, CurrentTime);
-  XSync(focus->display, False);
+  if (holder == focus->window && focus->lender != None) {
+    XSetInputFocus(focus->display, focus->lender, focus->revert_to, CurrentTime);
+    XSync(focus->display, False);
+  }
+  focus->lender = None;
 }
 
 void mlsa_focus_pass(const MlsaFocus* focus, XKeyEvent key) {
-  if (focus->lender == None || focus->lender == PointerRoot) return;
-  key.window = focus->lender;
+  if (key.send_event) return;  // it came from the host
+  int revert_to = 0;
+  XGetInputFocus(focus->display, &key.window, &revert_to);
+  if (key.window == focus->window) key.window = focus->lender;
+  if (key.window == None || key.window == PointerRoot) return;
   XSendEvent(focus->display, key.window, True, KeyPressMask, &(XEvent){.xkey = key});
   XSync(focus->display, False);
 }

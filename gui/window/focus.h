@@ -20,5 +20,6 @@ void mlsa_focus_borrow(MlsaFocus* focus);
 /// Does nothing if the user has already moved it elsewhere.
 void mlsa_focus_return(MlsaFocus* focus);
 
-/// Hands a key to the lender, as if it had had the focus.
+/// Hands a key to the lender, or to the window that has the focus: while that is one around ours,
+/// keys come to us for as long as the pointer is over us.
 void mlsa_focus_pass(const MlsaFocus* focus, XKeyEvent key);

@@ -209,5 +209,5 @@ void mlsa_window_want_keys(MlsaWindow* window, bool wanted) {
 }
 
 void mlsa_window_pass_key(MlsaWindow* window) {
-  if (window->has_keys) mlsa_focus_pass(&window->focus, window->last_key);
+  mlsa_focus_pass(&window->focus, window->last_key);
 }

@@ -111,6 +111,27 @@ TEST(the_focus_goes_back_to_the_window_that_had_it_and_the_hosts_keys_reach_it) 
   assert_int_equal(focus(), proxy);
 }
 
+// While the window around the editor has the focus, X gives the keys to what is under the pointer.
+TEST(keys_reach_a_host_whose_focus_is_on_the_window_around_the_editor) {
+  Desk* desk = desk_open("vocoder", 1, 0);
+  XSelectInput(desk_display(), desk->parent, KeyPressMask);
+  XSetInputFocus(desk_display(), desk->parent, RevertToParent, CurrentTime);
+  start_typing(desk, MLSA_PORT_GAIN);
+  desk_type(desk, "3\r");
+  assert_int_equal(focus(), desk->parent);
+  XEvent event;
+  for (int presses = 0; presses < 2; ++presses) {
+    desk_tap(desk, XK_space);
+    assert_true(XCheckWindowEvent(desk_display(), desk->parent, KeyPressMask, &event));
+  }
+
+  // A host may offer its keys to the editor. They must not go round for ever.
+  event.xkey.window = desk->window;
+  XSendEvent(desk_display(), desk->window, False, KeyPressMask, &event);
+  desk_settle(desk);
+  assert_false(XCheckWindowEvent(desk_display(), desk->parent, KeyPressMask, &event));
+}
+
 TEST(it_is_no_error_if_that_window_has_gone) {
   Desk* desk = desk_open("vocoder", 1, 0);
   const Window proxy = give_focus_to_the_host(desk);
