@@ -14,6 +14,7 @@ editor = declare_dependency(
     'model/buttons.c',
     'model/effect.c',
     'model/folder.c',
+    'model/learner.c',
     'model/link.c',
     'model/model.c',
     'model/presets.c',

@@ -170,7 +170,9 @@ static void paint_button(const Brush* b) {
   if (b->widget->kind == MLSA_FILE_BUTTON) {
     label = b->model->file[0] ? mlsa_path_name(b->model->file) : "Open a file\u2026";
   }
-  if (b->widget->control == MLSA_OWN_LEARN && b->model->learning_views > 0) label = "Quiet\u2026";
+  if (b->widget->control == MLSA_OWN_LEARN && b->model->learner.views_left > 0) {
+    label = "Quiet\u2026";
+  }
   mlsa_paint_box(b->cr, b->widget->box, CORNER, b->raised);
   paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, b->text);
 }

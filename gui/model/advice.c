@@ -19,6 +19,11 @@ static const MlsaAdvice NO_NOTES = {
     {"Ardour: open Pin Connections, turn on Sidechain, and pick a MIDI track in its upper slot.",
      "Carla: in Patchbay mode, connect a keyboard to the plugin's events input."}};
 
+static const MlsaAdvice NO_QUIET_ROOM = {
+    MLSA_ADVICE_LEARN,
+    "Learn heard more than a quiet room, and left the gate alone",
+    {"Press it again while the voice rests, or drag the mark on the Voice meter."}};
+
 // A sidechain that has ever sounded is wired, and its voice is only resting.
 static MlsaAdvice for_silent_sidechain(const MlsaModel* model) {
   if (model->heard[MLSA_METER_SOURCE]) return (MlsaAdvice){0};
@@ -66,6 +71,7 @@ static MlsaAdvice diagnose(const MlsaModel* model) {
 }
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
+  if (model->learner.failed) return NO_QUIET_ROOM;
   const MlsaAdvice advice = diagnose(model);
   return model->dismissed & 1U << advice.kind ? (MlsaAdvice){0} : advice;
 }

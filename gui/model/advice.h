@@ -9,7 +9,8 @@ typedef enum {
   MLSA_ADVICE_SIDECHAIN,
   MLSA_ADVICE_INPUT,
   MLSA_ADVICE_NOTES,
-  MLSA_ADVICE_FILE,  ///< It cannot be dismissed.
+  MLSA_ADVICE_LEARN,  ///< It comes back whenever Learn fails.
+  MLSA_ADVICE_FILE,   ///< It cannot be dismissed.
 } MlsaAdviceKind;
 
 typedef struct {

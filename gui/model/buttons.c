@@ -34,11 +34,11 @@ void mlsa_button_press(MlsaModel* model, int control) {
       mlsa_model_undo(model, control == MLSA_OWN_REDO);
       break;
     case MLSA_OWN_LEARN:
-      model->learning_views = model->learning_views > 0 ? 0 : 2 * MLSA_VIEWS_PER_SECOND;
-      model->room_rms = 0;
+      mlsa_learner_toggle(&model->learner);
       break;
     case MLSA_OWN_DISMISS:
       model->dismissed |= 1U << mlsa_advice(model).kind;
+      model->learner.failed = false;
       break;
     case MLSA_OWN_WIRING:
       model->wants_wiring = true;

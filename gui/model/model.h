@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dsp/stream/view.h"
+#include "gui/model/learner.h"
 #include "gui/model/link.h"
 #include "gui/model/trace.h"
 #include "gui/model/undo.h"
@@ -42,8 +43,7 @@ typedef struct {
   int silent_views[MLSA_METERS];  ///< For how long each signal has been silent.
   bool heard[MLSA_METERS];        ///< Whether it has ever sounded.
   int limited_views;              ///< For how much longer the limiter's sign shows.
-  int learning_views;             ///< For how much longer the room's noise is measured.
-  float room_rms;
+  MlsaLearner learner;
 
   MlsaUndo undo;
   int loaded_preset;   ///< Or -1.

@@ -8,9 +8,6 @@ static const float LARGEST_VALUE = 1e6F;
 enum { VIEWS_OF_SILENCE = 3 * MLSA_VIEWS_PER_SECOND };  // longer than a breath
 enum { VIEWS_OF_FIRST_SILENCE = MLSA_VIEWS_PER_SECOND };
 
-// Over the loudest moment of the room that was heard.
-static const float GATE_OVER_ROOM_DB = 3;
-
 static bool are_sane(const float* values, int count) {
   bool sane = true;
   for (int i = 0; i < count; ++i) sane &= fabsf(values[i]) <= LARGEST_VALUE;
@@ -33,14 +30,12 @@ static bool is_sane_view(const MlsaView* view) {
 }
 
 static void learn(MlsaModel* self, float rms) {
-  if (self->learning_views == 0) return;
-  self->room_rms = mlsa_max(rms, self->room_rms);
-  if (--self->learning_views > 0) return;
-  const float db = MLSA_DB_PER_NEPER * logf(self->room_rms) + GATE_OVER_ROOM_DB;
-  mlsa_undo_close(&self->undo);
-  mlsa_model_change(self, MLSA_PORT_GATE, ceilf(db));
-  mlsa_undo_close(&self->undo);
+  if (!mlsa_learner_hear(&self->learner, rms)) return;
   self->stale = MLSA_STALE_ALL;
+  if (self->learner.failed) return;
+  mlsa_undo_close(&self->undo);
+  mlsa_model_change(self, MLSA_PORT_GATE, mlsa_learner_gate_db(&self->learner));
+  mlsa_undo_close(&self->undo);
 }
 
 // Advice comes and goes with silence, and has widgets of its own.

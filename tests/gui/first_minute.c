@@ -145,6 +145,22 @@ TEST(learn_shuts_the_gate_on_the_room_and_the_mark_is_dragged) {
   assert_gestures_were_marked(desk);
 }
 
+TEST(learn_leaves_the_gate_alone_and_says_so_when_it_hears_a_voice) {
+  const Signal words = part(speech(0, RATE), 0.2, 2.5);
+  const Signal voices[] = {words, at_level(words, -45), at_level(vowel(220, 2.3, RATE), -18)};
+  Desk* desk = desk_open("vocoder", 1, 0);
+  FOR_EACH (voice, voices) {
+    press(desk, MLSA_OWN_LEARN);
+    play(desk, rig("vocoder", RATE, ""), saw(110, 2.2, RATE), *voice);
+    assert_int_equal(desk->writes[MLSA_PORT_GATE], 0);
+    assert_true(shows_advice(desk));
+    desk->model.learner.failed = true;  // to lay the advice out as the editor has
+    desk_settle(desk);
+    press(desk, MLSA_OWN_DISMISS);
+    assert_false(shows_advice(desk));
+  }
+}
+
 TEST(the_pitch_trace_shows_what_comes_out_above_what_was_sung_and_zooms_to_them) {
   Desk* desk = desk_open("voice", 1, 0);
   desk_automate(desk, MLSA_PORT_PITCH, 6);
