@@ -42,7 +42,10 @@ test_env = environment({
   'MLSA_SOURCE': meson.project_source_root(),
   'MLSA_BUILD': meson.project_build_root(),
 })
-test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'gui/leaks.supp')
+test_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'gui/leaks.supp',
+)
 test_env.prepend('PATH', meson.project_build_root() / 'cli')
 
 # Each test's suites, beyond that of its folder. `uninstrumented` ones cannot run under a sanitizer.

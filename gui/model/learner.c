@@ -21,10 +21,10 @@ void mlsa_learner_toggle(MlsaLearner* learner) {
 bool mlsa_learner_hear(MlsaLearner* learner, float rms) {
   if (learner->views_left == 0) return false;
   const MlsaPort* gate = &MLSA_PORTS[MLSA_PORT_GATE];
-  const float db = fmaxf(MLSA_DB_PER_NEPER * logf(rms), gate->minimum - GATE_OVER_ROOM_DB);
-  learner->loudest_db = fmaxf(db, learner->loudest_db);
+  const float db = mlsa_max(MLSA_DB_PER_NEPER * logf(rms), gate->minimum - GATE_OVER_ROOM_DB);
+  learner->loudest_db = mlsa_max(db, learner->loudest_db);
   if (VIEWS - learner->views_left >= SETTLING_VIEWS) {
-    learner->quietest_db = fminf(db, learner->quietest_db);
+    learner->quietest_db = mlsa_min(db, learner->quietest_db);
   }
   if (--learner->views_left > 0) return false;
   learner->failed = mlsa_learner_gate_db(learner) > gate->maximum ||

@@ -151,11 +151,10 @@ TEST(learn_leaves_the_gate_alone_and_says_so_when_it_hears_a_voice) {
   Desk* desk = desk_open("vocoder", 1, 0);
   FOR_EACH (voice, voices) {
     press(desk, MLSA_OWN_LEARN);
+    mlsa_learner_toggle(&desk->model.learner);  // the desk's copy sees views, but no clicks
     play(desk, rig("vocoder", RATE, ""), saw(110, 2.2, RATE), *voice);
     assert_int_equal(desk->writes[MLSA_PORT_GATE], 0);
     assert_true(shows_advice(desk));
-    desk->model.learner.failed = true;  // to lay the advice out as the editor has
-    desk_settle(desk);
     press(desk, MLSA_OWN_DISMISS);
     assert_false(shows_advice(desk));
   }
