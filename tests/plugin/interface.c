@@ -9,19 +9,20 @@
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
-enum { MOST_FIELDS = 8 };
+enum { MOST_FIELDS = 8, RELEASES = 2 };
 
 // A line of the fixture, without its first field.
 typedef struct {
   const char* at[MOST_FIELDS];
 } Fact;
 
-// Returns how many facts there are of that kind.
-static int check_each(const char* kind, void (*check)(Fact fact)) {
-  char* rest = read_file(text_of("%s/tests/fixtures/interface-1.txt", getenv("MLSA_SOURCE")), NULL);
+// Returns how many facts of that kind the fixture of a release holds.
+static int check_release(int release, const char* kind, void (*check)(Fact fact)) {
+  char* rest = read_file(
+      text_of("%s/tests/fixtures/interface-%d.txt", getenv("MLSA_SOURCE"), release), NULL);
   int count = 0;
   for (char* line; (line = strsep(&rest, "\n"));) {
-    in_case("%s", line);
+    in_case("release %d: %s", release, line);
     if (strcmp(strsep(&line, "\t"), kind) != 0) continue;
     Fact fact;
     for (int i = 0; i < MOST_FIELDS; ++i) fact.at[i] = line ? strsep(&line, "\t") : "";
@@ -29,6 +30,11 @@ static int check_each(const char* kind, void (*check)(Fact fact)) {
     ++count;
   }
   return count;
+}
+
+// `counts` has the number of such facts in each release, so that none is passed over.
+static void check_each(const char* kind, void (*check)(Fact fact), const int counts[RELEASES]) {
+  for (int i = 0; i < RELEASES; ++i) assert_int_equal(check_release(i + 1, kind, check), counts[i]);
 }
 
 static void free_node(void* node) {
@@ -79,7 +85,7 @@ static void check_port(Fact fact) {
 }
 
 TEST(every_released_port_keeps_its_index_symbol_range_and_default) {
-  assert_int_equal(check_each("port", check_port), 157);
+  check_each("port", check_port, (int[]){157, 180});
 }
 
 static void check_choice(Fact fact) {
@@ -90,7 +96,7 @@ static void check_choice(Fact fact) {
 }
 
 TEST(every_released_choice_keeps_its_name_and_value) {
-  assert_int_equal(check_each("choice", check_choice), 57);
+  check_each("choice", check_choice, (int[]){57, 143});
 }
 
 static void check_parameter(Fact fact) {
@@ -107,7 +113,7 @@ static void check_parameter(Fact fact) {
 }
 
 TEST(every_released_parameter_keeps_its_uri_type_and_range) {
-  assert_int_equal(check_each("parameter", check_parameter), 12);
+  check_each("parameter", check_parameter, (int[]){12, 12});
 }
 
 static void check_preset(Fact fact) {
@@ -116,7 +122,7 @@ static void check_preset(Fact fact) {
 }
 
 TEST(every_released_preset_loads_by_its_uri) {
-  assert_int_equal(check_each("preset", check_preset), 53);
+  check_each("preset", check_preset, (int[]){53, 81});
 }
 
 // Given alone, a flag that the command knows leaves it wanting a value, or else its files.
@@ -127,7 +133,7 @@ static void check_flag(Fact fact) {
 }
 
 TEST(every_released_command_keeps_its_flags) {
-  assert_int_equal(check_each("flag", check_flag), 48);
+  check_each("flag", check_flag, (int[]){48, 54});
 }
 
 static void check_version(Fact fact) {
@@ -154,5 +160,5 @@ static void check_version(Fact fact) {
 }
 
 TEST(added_ports_are_optional_work_unconnected_and_raise_the_version) {
-  assert_int_equal(check_each("plugin", check_version), MLSA_PLUGIN_COUNT);
+  check_each("plugin", check_version, (int[]){3, 3});
 }
