@@ -22,6 +22,7 @@ support = declare_dependency(
     'support/check.c',
     'support/estoi.c',
     'support/frames.c',
+    'support/instruments.c',
     'support/kernels.c',
     'support/main.c',
     'support/measures.c',
