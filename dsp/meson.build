@@ -84,6 +84,7 @@ dsp_sources = files(
   'vocoder/control.c',
   'vocoder/follower.c',
   'vocoder/hiss.c',
+  'vocoder/leveller.c',
   'vocoder/player.c',
   'vocoder/shaper.c',
   'vocoder/vocoder.c',

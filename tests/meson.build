@@ -96,6 +96,8 @@ tests = {
   'plugin/sharing': ['threads'],
   'plugin/singing': [],
   'plugin/soak': ['threads'],
+  'plugin/sparse': [],
+  'plugin/sub': [],
   'plugin/synth': [],
   'plugin/timing': [],
   'plugin/tuning': [],

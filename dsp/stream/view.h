@@ -22,7 +22,7 @@ static const struct {
 } MLSA_AXIS_MARKS[] = {{100, "100 Hz"}, {300, "300"}, {500, "500"},   {1000, "1k"},  {2000, "2k"},
                        {3000, "3k"},    {5000, "5k"}, {10000, "10k"}, {20000, "20k"}};
 
-/// The levels that are drawn. Whitening alone lifts the filter to 54 dB.
+/// The levels that are drawn. Whitening alone lifts the filter as far.
 #define MLSA_AXIS_TOP_DB 60.0F
 #define MLSA_AXIS_BOTTOM_DB (-60.0F)
 

@@ -18,11 +18,19 @@ static const float FORMANTS_HZ = 300;
 // Pitch is followed from this far under the gate, so that it is known when the gate opens.
 static const float PITCH_LEAD_DB = 10;
 
-// Enough to flatten a carrier's tilt and body, too little to flatten its notes.
+// Enough to flatten a carrier's tilt and body, and the lowest partials of a high note.
 enum { CARRIER_ORDER = 46 };
 static const float CARRIER_SMOOTHING_HZ = 80;
 static const float CARRIER_FALL = 0.28F;  // the share of its window
+static const float LIFTER_START = 0.75F;  // fractions of the order
+static const float LIFTER_END = 1.1F;
 static const float SILENT_CARRIER_DB = -120;
+
+// Whitening would lift the valleys between a high note's partials, where there is only the splatter
+// of the filter's own movement. So they are filled, from this far under the partials at each side,
+// falling away at this slope.
+static const float VALLEY_DB = 5;
+static const float VALLEY_DB_PER_HZ = 0.06F;
 
 // Linear prediction spreads its poles evenly over its axis. On this one they fall where they
 // would at 24 kHz, whatever the rate.
@@ -114,12 +122,28 @@ static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order
   }
 }
 
-// Fades out the upper coefficients. Cut off sharply they ring around any steep slope, such as a
-// synth's low-pass filter, and whitening would print that ringing on the carrier.
-static void soften(MlsaCepstrum* frame) {
-  const float end = (float)frame->order + 1;
+// A peak-hold runs through the spectrum in each direction, and the lower of the two is added. So
+// a slope, such as a low-pass filter's, keeps its shape. The spectrum is mirrored at 0 Hz.
+static void fill_valleys(MlsaSpectrum* spectrum, double rate_hz, float* from_above) {
+  const float decay =
+      mlsa_db_to_power(-VALLEY_DB_PER_HZ * (float)rate_hz / (float)spectrum->fft.size);
+  const float depth = mlsa_db_to_power(-VALLEY_DB);
+  float* power = spectrum->power;
+  float held = 0;
+  for (int k = spectrum->bins - 1; k >= 0; --k)
+    from_above[k] = held = mlsa_max(power[k], held * decay);
+  for (int k = 0; k < spectrum->bins; ++k) {
+    held = mlsa_max(power[k], held * decay);
+    power[k] += depth * mlsa_min(held, from_above[k]);
+  }
+}
+
+// Cut off sharply, the upper coefficients ring around a partial, and whitening would boost the
+// places beside it, where the next note may fall.
+static void lifter(MlsaCepstrum* frame) {
+  const float count = (float)frame->order + 1;
   for (int m = 0; m <= frame->order; ++m) {
-    frame->c[m] *= 1 - mlsa_smoothstep((float)m, end / 3, end);
+    frame->c[m] *= mlsa_smoothstep((float)m / count, LIFTER_END, LIFTER_START);
   }
 }
 
@@ -190,9 +214,17 @@ static void analyse_carrier(MlsaAnalyser* self, const MlsaAnalysisRequest* reque
     self->spectrum.power[k] = (fine[abs(2 * k - 1)] + 2 * fine[2 * k] + fine[2 * k + 1]) / 4;
   }
   if (!weigh(self, SILENT_CARRIER_DB, carrier)) return;
+  fill_valleys(&self->spectrum, self->rate_hz, self->fine.power);
   fit(self, &self->axes[request->literal_alpha], MLSA_METHOD_MEL_CEPSTRAL, CARRIER_ORDER,
       CARRIER_STEPS, CARRIER_SMOOTHING_HZ, &carrier->frame);
-  soften(&carrier->frame);
+  lifter(&carrier->frame);
+}
+
+static void find_notes(MlsaAnalyser* self, const MlsaAnalysisRequest* request, MlsaPlayed* played) {
+  const float* decimated =
+      request->stretches + (request->source_channels + request->carrier_channels) * self->samples;
+  mlsa_multipitch_find(&self->multipitch, decimated, request->note_channels,
+                       request->note_age_seconds, played);
 }
 
 void mlsa_analyser_run(void* analyser, const void* request, void* result) {

@@ -8,9 +8,9 @@ enum { SWITCH_WAIT_HOPS = 2, SWITCH_HOPS = 20 };
 static const MlsaSteadiness SOURCE_STEADINESS = {
     .calm = 0.12F, .lively_db = 1.5F, .sharpness = 1, .weighted = true};
 
-// Whitening must not chase the beats of a chord or the grain of noise, which stay under 3 dB, but
+// Whitening must not chase the beats of a chord or the grain of noise, which stay under 6 dB, but
 // must follow a new note at once. It lifts the weak frequencies, so all count alike.
-static const MlsaSteadiness CARRIER_STEADINESS = {.calm = 0.03F, .lively_db = 3, .sharpness = 3};
+static const MlsaSteadiness CARRIER_STEADINESS = {.calm = 0.03F, .lively_db = 6, .sharpness = 3};
 static const float CARRIER_RISE_SECONDS = 0.009F;
 static const float CARRIER_FALL_SECONDS = 0.014F;
 
@@ -144,6 +144,8 @@ static void complete(const MlsaControl* self, MlsaPlan* plan) {
       .frame = {.alpha = self->alpha.value, .order = MLSA_FRAME_CONTROLS - 1},
       .gain = voicing->gain,
       .expected_gain = INFINITY,
+      .meant_power = self->shaper.audible,
+      .levelling = voicing->limiting,
       .noise = voicing->noise,
       .carrier_rms = self->carrier_rms,
   };
@@ -152,7 +154,12 @@ static void complete(const MlsaControl* self, MlsaPlan* plan) {
   if (voicing->limiting > 0) {
     plan->expected_gain = expf(mlsa_grid_peak(self->grid, &plan->frame)) / voicing->limiting;
   }
+  const bool flat = plan->frame.order == 0 && plan->frame.c[0] == 0;
   mlsa_cepstrum_add(&plan->frame, 1, &voicing->frame);
+  if (voicing->limiting > 0 && !flat) {
+    plan->meant_power *= mlsa_shaper_power(&self->shaper, &plan->frame) /
+                         mlsa_shaper_power(&self->shaper, &voicing->frame);
+  }
 }
 
 void mlsa_control_plan(MlsaControl* control, const MlsaVocoderSettings* settings, bool jump,

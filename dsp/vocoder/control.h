@@ -10,6 +10,8 @@ typedef struct {
   MlsaCepstrum frame;
   float gain;           ///< After the filter.
   float expected_gain;  ///< Of the filter, for the limiter.
+  float meant_power;    ///< The filter's power gain, for the leveller.
+  float levelling;      ///< 1 when the leveller is wanted.
   MlsaNoiseBlend noise;
   float carrier_rms;
 } MlsaPlan;
@@ -19,7 +21,7 @@ typedef struct {
   MlsaCepstrum frame;
   float gain;
   MlsaNoiseBlend noise;
-  float limiting;  ///< 1 when the limiter is wanted.
+  float limiting;  ///< 1 when the limiter and the leveller are wanted.
 } MlsaVoicing;
 
 typedef struct {

@@ -5,8 +5,8 @@
 
 // Whitening lifts nothing that lies further below the carrier's peak, and no frequency gains more
 // than the second figure. Together they keep a dull carrier's noise floor down.
-static const float WHITENING_RANGE_DB = 60;
-static const float MAX_BOOST_DB = 54;
+static const float WHITENING_RANGE_DB = 66;
+static const float MAX_BOOST_DB = 60;
 
 // Beside a lone partial there is nothing to lift but the splatter of the filter's own movement. So
 // the range shrinks with the carrier's width: the points of its own axis within this of its peak.
@@ -28,7 +28,8 @@ static void set_axis(MlsaShaper* self, float alpha) {
 }
 
 void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, double rate_hz) {
-  *shaper = (MlsaShaper){.grid = grid, .rate_hz = (float)rate_hz, .carrier.order = -1};
+  *shaper =
+      (MlsaShaper){.grid = grid, .rate_hz = (float)rate_hz, .audible = 1, .carrier.order = -1};
   set_axis(shaper, 0);
 }
 
@@ -79,13 +80,11 @@ static void fit_carrier(const MlsaShaper* self, const MlsaShapeRequest* request,
 }
 
 // c(0) is a mean of logarithms, not a level, so the gain is set from the power that gets through.
-static void keep_loudness(const MlsaShaper* self, const MlsaCurve* density, MlsaCepstrum* frame) {
-  MlsaCurve power;
-  for (int i = 0; i < MLSA_GRID_POINTS; ++i) power.at[i] = self->widths.at[i] * density->at[i];
+static void keep_loudness(const MlsaShaper* self, MlsaCepstrum* frame) {
   MlsaCurve levels;
   mlsa_grid_levels(self->grid, frame, frame->alpha, &levels);
-  const float through = mlsa_grid_power(self->grid, &power, &levels);
-  const float gain = logf(mlsa_sum(power.at, MLSA_GRID_POINTS) / through) / 2;
+  const float through = mlsa_grid_power(self->grid, &self->power, &levels);
+  const float gain = logf(mlsa_sum(self->power.at, MLSA_GRID_POINTS) / through) / 2;
   const float peak = self->grid->kernels->peak(levels.at, MLSA_GRID_POINTS);
   frame->c[0] += mlsa_min(gain, MAX_BOOST_DB / MLSA_DB_PER_NEPER - peak);
 }
@@ -105,8 +104,13 @@ static void learn_carrier(MlsaShaper* self, const MlsaShapeRequest* request) {
   self->carrier = *request->carrier;
   self->noise = request->noise;
   self->one_signal = request->one_signal;
-  find_carrier_power(self, request, &self->density);
-  fit_carrier(self, request, &self->density, &self->log_density);
+  MlsaCurve density;
+  find_carrier_power(self, request, &density);
+  fit_carrier(self, request, &density, &self->log_density);
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) self->power.at[i] = self->widths.at[i] * density.at[i];
+  const float heard = mlsa_sum(self->power.at, MLSA_GRID_POINTS);
+  const float ultrasonic_width = mlsa_max(1 - (float)MLSA_REFERENCE_RATE_HZ / self->rate_hz, 0);
+  self->audible = heard / (heard + ultrasonic_width * density.at[MLSA_GRID_POINTS - 1]);
 }
 
 void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, MlsaCepstrum* frame) {
@@ -115,5 +119,11 @@ void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request, Mls
   mlsa_cepstrum_add(frame, request->depth, request->source);
   if (request->whiten > 0) mlsa_cepstrum_add(frame, -request->whiten / 2, &shaper->log_density);
   mlsa_guard_if_deep(shaper->grid, frame);
-  keep_loudness(shaper, &shaper->density, frame);
+  keep_loudness(shaper, frame);
+}
+
+float mlsa_shaper_power(const MlsaShaper* shaper, const MlsaCepstrum* frame) {
+  MlsaCurve levels;
+  mlsa_grid_levels(shaper->grid, frame, shaper->alpha, &levels);
+  return mlsa_grid_power(shaper->grid, &shaper->power, &levels);
 }

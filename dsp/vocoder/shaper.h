@@ -30,7 +30,8 @@ typedef struct {
   MlsaCepstrum carrier;
   MlsaNoiseBlend noise;
   bool one_signal;
-  MlsaCurve density;
+  MlsaCurve power;  ///< In each point's band.
+  float audible;    ///< The fraction of the carrier's power that is not ultrasound.
   MlsaCepstrum log_density;
 } MlsaShaper;
 
@@ -38,3 +39,6 @@ MLSA_REALTIME void mlsa_shaper_init(MlsaShaper* shaper, const MlsaGrid* grid, do
 
 MLSA_REALTIME void mlsa_shaper_design(MlsaShaper* shaper, const MlsaShapeRequest* request,
                                       MlsaCepstrum* frame);
+
+/// The power that a frame lets through of the last design's carrier.
+MLSA_REALTIME float mlsa_shaper_power(const MlsaShaper* shaper, const MlsaCepstrum* frame);

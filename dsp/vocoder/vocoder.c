@@ -5,6 +5,7 @@
 #include "dsp/stream/history.h"
 #include "dsp/vocoder/carrier.h"
 #include "dsp/vocoder/control.h"
+#include "dsp/vocoder/leveller.h"
 #include "dsp/vocoder/player.h"
 
 // A helper has the clock's slack for a frame, and this much more when Aligned.
@@ -42,6 +43,7 @@ typedef struct {
   MlsaHiss hiss;
   MlsaGuardedFilter filter;
   MlsaLimiter bursts;
+  MlsaLeveller leveller;
   MlsaRamp gain;
 } Vocoder;
 
@@ -92,6 +94,7 @@ static void reset(MlsaProcessor* base) {
   self->hiss = mlsa_hiss_start(base->rate_hz, base->channels);
   mlsa_guarded_reset(&self->filter);
   mlsa_limiter_init(&self->bursts, BURST_LIMITER);
+  mlsa_leveller_reset(&self->leveller, base->rate_hz, base->channels);
 }
 
 void mlsa_vocoder_set(MlsaProcessor* vocoder, const MlsaVocoderSettings* settings) {
@@ -200,6 +203,7 @@ static void start_hop(MlsaProcessor* base) {
 
   listen(self);
   MlsaPlan* plan = &self->plan;
+  const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, plan->gain);
   mlsa_control_plan(&self->control, settings, jump, plan);
 
   mlsa_carrier_aim(&self->carrier, settings, &self->control.track, jump);
@@ -207,7 +211,7 @@ static void start_hop(MlsaProcessor* base) {
   mlsa_fader_aim(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
   mlsa_limiter_aim(&self->bursts, CREST_RATIO * plan->expected_gain, hop);
   if (jump) self->gain = mlsa_ramp_at_rest(plan->gain);
-  mlsa_ramp_aim(&self->gain, plan->gain, hop);
+  mlsa_ramp_aim(&self->gain, plan->gain * mlsa_lerp(1, levelled, plan->levelling), hop);
   mlsa_mixer_aim(&base->mixer, &settings->mixer, jump, hop);
   if (is_muted(self)) {
     mlsa_guarded_idle(&self->filter);
@@ -269,6 +273,8 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);
   mlsa_limiter_process(&self->bursts, span, channels, (const float* const*)carrier, wet);
+  mlsa_leveller_listen(&self->leveller, span, (const float* const*)carrier,
+                       (const float* const*)wet);
   for (int c = 0; c < channels; ++c) mlsa_ramp_scale(self->gain, span, wet[c]);
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
 }

@@ -4,9 +4,9 @@
 
 #include "dsp/core/biquad.h"
 #include "dsp/natural/grains.h"
-#include "dsp/natural/makeup.h"
 #include "dsp/natural/residual.h"
 #include "dsp/pitch/finder.h"
+#include "dsp/stream/makeup.h"
 #include "dsp/voice/engine.h"
 
 // With Live timing the sound runs a hop ahead of its score, and 8 ms are left to choose grains in.
@@ -17,6 +17,11 @@ enum { PAST_PERIODS = 5 };
 
 // A raised voice's grains are cut short, and no longer add up to zero.
 static const double RUMBLE_HZ = 35;
+
+// Moved grains gain or lose loudness. Energy that lies between two marks is shared by two grains,
+// which no longer add up in phase, and a high voice's harmonics may move off its formants.
+static const MlsaMakeupDesign MAKEUP = {
+    .average_seconds = 0.1F, .smoothing_seconds = 0.08F, .min_gain = 0.7F, .max_gain = 2};
 
 typedef struct {
   double rate_hz;
@@ -67,7 +72,7 @@ static void reset(void* engine) {
   memset(self->lines, 0, sizeof self->lines);
   self->rumble = mlsa_biquad(MLSA_HIGH_PASS, RUMBLE_HZ, sqrt(0.5), self->rate_hz);
   self->level = mlsa_ramp_at_rest(0);
-  self->makeup = mlsa_makeup_start();
+  self->makeup = mlsa_makeup_start(MAKEUP);
 }
 
 static void take_voice(Engine* self, const MlsaOriginal* original) {
@@ -131,7 +136,8 @@ static void render(void* engine, const MlsaScore* score, float* out) {
   mlsa_residual_restore(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0], out);
   if (all_moved) {
     const float power = self->level.to * self->level.to;
-    mlsa_makeup_learn(&self->makeup, power * energy(self, self->voice.at), energy(self, out));
+    mlsa_makeup_learn(&self->makeup, power * energy(self, self->voice.at),
+                      energy(self, out) / (self->makeup.gain.to * self->makeup.gain.to));
   }
   add_offset(self, original, out);
 }

@@ -61,12 +61,12 @@ TEST(depth_scales_the_contrast) {
 }
 
 TEST(whiten_removes_its_share_of_the_carriers_tilt_wherever_alpha_is) {
-  const Signal carrier = resonate(noise(2, 1.5, RATE), 0, 2000);
+  const Signal carrier = resonate(noise(2, 4, RATE), 0, 2000);
   const char* const settings[] = {"whiten=0", "whiten=50", "whiten=100", "whiten=100 alpha=0.3"};
   const double left[] = {1, 0.5, 0, 0};
   for (size_t i = 0; i < MLSA_COUNT(settings); ++i) {
-    const Signal out = vocode(carrier, noise(1, 1.5, RATE),
-                              text_of("depth=0 follow=0 unvoiced=0 %s", settings[i]));
+    const Signal out =
+        vocode(carrier, noise(1, 4, RATE), text_of("depth=0 follow=0 unvoiced=0 %s", settings[i]));
     assert_near(contrast_db(out), left[i] * contrast_db(carrier), 1.5);
     assert_near(level_db(settled(out)), level_db(carrier), 1.5);
   }

@@ -1,0 +1,47 @@
+// Make-up gain: automatic gain control (AGC) that brings a processed sound back to the energy that
+// it was meant to have. Both energies are moving averages, and the gain is smoothed again, or it
+// would ripple with a low note's periods.
+#pragma once
+
+#include "dsp/core/hop.h"
+
+typedef struct {
+  float average_seconds;
+  float smoothing_seconds;
+  float min_gain;
+  float max_gain;
+} MlsaMakeupDesign;
+
+typedef struct {
+  MlsaMakeupDesign design;
+  float meant_energy;
+  float actual_energy;  ///< Before the gain.
+  MlsaRamp gain;
+} MlsaMakeup;
+
+static inline MlsaMakeup mlsa_makeup_start(MlsaMakeupDesign design) {
+  return (MlsaMakeup){design, .gain = mlsa_ramp_at_rest(1)};
+}
+
+/// Takes the energies of a hop. A far louder past is soon forgotten.
+static inline void mlsa_makeup_learn(MlsaMakeup* makeup, float meant, float actual) {
+  const float far_louder = 1000;
+  const float forgetting_seconds = 0.01F;
+  const float step =
+      mlsa_hop_share(makeup->meant_energy > far_louder * meant ? forgetting_seconds
+                                                               : makeup->design.average_seconds);
+  makeup->meant_energy = mlsa_lerp(makeup->meant_energy, meant, step);
+  makeup->actual_energy = mlsa_lerp(makeup->actual_energy, actual, step);
+}
+
+/// Starts a hop.
+static inline void mlsa_makeup_aim(MlsaMakeup* makeup, int hop_samples) {
+  const float silent = 1e-12F;
+  const MlsaMakeupDesign* design = &makeup->design;
+  const float gain =
+      mlsa_clamp(sqrtf((makeup->meant_energy + silent) / (makeup->actual_energy + silent)),
+                 design->min_gain, design->max_gain);
+  mlsa_ramp_aim(&makeup->gain,
+                mlsa_lerp(makeup->gain.to, gain, mlsa_hop_share(design->smoothing_seconds)),
+                hop_samples);
+}
