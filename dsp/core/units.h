@@ -68,8 +68,13 @@ static inline float mlsa_key_to_hz(float midi_key) {
   return 440 * mlsa_semitones_to_ratio(midi_key - 69);
 }
 
+/// How far a tuning of A4 moves every key.
+static inline float mlsa_tuning_semitones(float a4_hz) {
+  return 12 * log2f(a4_hz / 440);
+}
+
 static inline float mlsa_hz_to_key(float hz) {
-  return 69 + 12 * log2f(hz / 440);
+  return 69 + mlsa_tuning_semitones(hz);
 }
 
 /// Eight running sums, so that no addition waits for the one before.

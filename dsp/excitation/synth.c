@@ -51,6 +51,25 @@ void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool ju
   mlsa_fader_aim(&synth->sides, side * centre, jump, synth->hop_samples);
 }
 
+void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts, MlsaPlayed* played) {
+  *played = (MlsaPlayed){.texture = MLSA_TEXTURE_STEADY};
+  for (int n = 0; n < MLSA_PARTS * MLSA_MAX_NOTES; ++n) {
+    const MlsaPart* part = &parts[n / MLSA_MAX_NOTES];
+    const MlsaNote* note = &part->notes->notes[n % MLSA_MAX_NOTES];
+    const float rms = MLSA_NOTE_RMS * part->gain.to * mlsa_max(note->level, note->wanted);
+    if (rms == 0) continue;
+    MlsaPartial partial = {.hz = mlsa_note_hz(part->notes, note)};
+    for (int channel = 0; channel < synth->channels; ++channel) {
+      partial.power[channel] = rms * rms;
+      // The fundamental of a saw rises through zero halfway between two jumps.
+      partial.turns[channel] = (float)synth->phases[n][0] / TURN + 0.5F;
+    }
+    mlsa_note_set_add(&played->all, &partial);
+    played->power += mlsa_partial_power(&partial);
+  }
+  played->certain = played->all;
+}
+
 static inline float edge_at(const MlsaSynth* synth, float samples) {
   return mlsa_between(synth->edge, samples * MLSA_EDGE_STEPS);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dsp/core/hop.h"
+#include "dsp/doubler/partial.h"
 #include "dsp/notes/keyboard.h"
 
 typedef enum { MLSA_WAVE_SAW, MLSA_WAVE_SQUARE, MLSA_WAVE_PULSE, MLSA_WAVES } MlsaWave;
@@ -41,6 +42,11 @@ MLSA_REALTIME void mlsa_synth_reset(MlsaSynth* synth);
 
 /// Starts a hop. With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool jump);
+
+/// The notes of MLSA_PARTS parts, as they stand before the next sample. Of too many, those that
+/// are loudest.
+MLSA_REALTIME void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts,
+                                       MlsaPlayed* played);
 
 /// Plays MLSA_PARTS parts, and moves their notes' levels on.
 MLSA_REALTIME void mlsa_synth_render(MlsaSynth* synth, const MlsaPart* parts, MlsaSpan span,

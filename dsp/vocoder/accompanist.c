@@ -23,7 +23,8 @@ static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* s
                              const MlsaPitchTrack* track) {
   const bool fresh = !self->playing;
   self->playing = track->last.strength > PHRASE_STRENGTH;
-  const float key = track->last.hz > 0 ? mlsa_hz_to_key(track->last.hz) : (float)settings->root_key;
+  const float key = track->last.hz > 0 ? mlsa_hz_to_key(track->last.hz) - self->tuning.value
+                                       : (float)settings->root_key;
   const MlsaScale scale = mlsa_scale(settings->scale, settings->tonic, &self->keyboard);
   mlsa_tuner_next(&self->tuner, scale, true, key, DECISION_SECONDS);
   return (MlsaLead){scale ? (float)self->tuner.note : key, .level = FULL_LEVEL, .fresh = fresh};
@@ -41,8 +42,11 @@ static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* sett
 
 void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
                           const MlsaPitchTrack* track, bool jump, int hop_samples) {
-  mlsa_stack_next(&self->stack, find_lead(self, settings, track), settings->chord,
-                  settings->glide_seconds);
+  const float tuning = mlsa_glide(&self->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
+  self->keyboard.shift = tuning;
+  MlsaLead lead = find_lead(self, settings, track);
+  if (settings->notes != MLSA_NOTES_MONO) lead.bend = tuning;  // a key's bend has it already
+  mlsa_stack_next(&self->stack, lead, settings->chord, settings->glide_seconds);
   mlsa_fader_aim(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump, hop_samples);
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 0)) mlsa_notes_settle(&self->keyboard);
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 1)) mlsa_notes_settle(&self->stack.notes);

@@ -10,6 +10,7 @@
 typedef struct {
   MlsaNotes keyboard;
   MlsaTuner tuner;
+  MlsaGlide tuning;  ///< Semitones from A4 = 440 Hz.
   MlsaStack stack;
   MlsaFader polyphony;  ///< From the stack to the keyboard.
   bool playing;         ///< Whether the stack is in the middle of a phrase.

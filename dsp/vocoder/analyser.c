@@ -54,6 +54,7 @@ struct MlsaAnalyser {
   float* carrier_window;
   float* pitched_window;
   MlsaPitchFinder finder;
+  MlsaMultipitch multipitch;
   MlsaSpectrum spectrum;
   MlsaSpectrum fine;  ///< Twice as long, for the carrier.
   MlsaMcep axes[2];   ///< Indexed by `literal_alpha`.
@@ -72,6 +73,7 @@ void* mlsa_analyser_new(double rate_hz) {
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_spectrum_init(&self->fine, 2 * size) ||
       !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
+      !mlsa_multipitch_init(&self->multipitch, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[0], size, rest, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
     mlsa_analyser_free(self);
@@ -91,6 +93,7 @@ void mlsa_analyser_free(void* analyser) {
   if (!self) return;
   mlsa_mcep_destroy(&self->axes[0]);
   mlsa_mcep_destroy(&self->axes[1]);
+  mlsa_multipitch_destroy(&self->multipitch);
   mlsa_pitch_finder_destroy(&self->finder);
   mlsa_spectrum_destroy(&self->fine);
   mlsa_spectrum_destroy(&self->spectrum);
@@ -231,7 +234,9 @@ void mlsa_analyser_run(void* analyser, const void* request, void* result) {
   const MlsaAnalysisRequest* wanted = request;
   MlsaAnalysis* found = result;
   *found = (MlsaAnalysis){.source.measured = wanted->source_channels > 0,
-                          .carrier.measured = wanted->carrier_channels > 0};
+                          .carrier.measured = wanted->carrier_channels > 0,
+                          .notes_measured = wanted->note_channels > 0};
   if (found->source.measured) analyse_source(analyser, wanted, found);
   if (found->carrier.measured) analyse_carrier(analyser, wanted, &found->carrier);
+  if (found->notes_measured) find_notes(analyser, wanted, &found->played);
 }

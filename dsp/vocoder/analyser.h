@@ -1,8 +1,9 @@
-// Turns stretches of the source and the carrier into envelopes. The result depends on the request
-// alone, so any thread with an analyser of its own may do it.
+// Turns stretches of the source and the carrier into envelopes and notes. The result depends on the
+// request alone, so any thread with an analyser of its own may do it.
 #pragma once
 
 #include "dsp/cepstrum/cepstrum.h"
+#include "dsp/doubler/multipitch.h"
 #include "dsp/pitch/finder.h"
 #include "dsp/vocoder/settings.h"
 
@@ -13,11 +14,14 @@ typedef struct {
   int order;
   bool literal_alpha;
   float gate_db;
-  MlsaPitchTrack track;  ///< Of the source.
-  bool keeps_pitch;      ///< Takes the track's last decision, to save looking again.
-  int source_channels;   ///< 0 to leave the source out.
-  int carrier_channels;  ///< 0 to leave the carrier out.
-  float stretches[];     ///< The source's channels, without their rumble, then the carrier's.
+  MlsaPitchTrack track;    ///< Of the source.
+  bool keeps_pitch;        ///< Takes the track's last decision, to save looking again.
+  int source_channels;     ///< 0 to leave the source out.
+  int carrier_channels;    ///< 0 to leave the carrier out.
+  int note_channels;       ///< 0 to leave the carrier's notes out.
+  float note_age_seconds;  ///< Of the last decimated sample, when the result falls due.
+  /// The source's channels, without their rumble, then the carrier's, then those for its notes.
+  float stretches[];
 } MlsaAnalysisRequest;
 
 /// A sound's colour and loudness at one moment.
@@ -31,6 +35,8 @@ typedef struct {
   MlsaEnvelope source;
   MlsaPitch pitch;  ///< Of the source.
   MlsaEnvelope carrier;
+  bool notes_measured;
+  MlsaPlayed played;  ///< By the carrier.
 } MlsaAnalysis;
 
 /// Returns NULL if there is no memory.

@@ -2,18 +2,34 @@
 
 #include <string.h>
 
-void mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels) {
+#include "dsp/doubler/multipitch.h"
+
+bool mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels) {
   *carrier = (MlsaCarrier){
       .channels = channels,
       .hop_samples = mlsa_hop_samples(rate_hz),
       .noise_scale = mlsa_noise_scale(rate_hz),
   };
   mlsa_synth_init(&carrier->synth, rate_hz, channels);
+  bool complete = mlsa_doubler_init(&carrier->doubler, rate_hz, channels);
+  for (int channel = 0; channel < channels; ++channel) {
+    complete &= mlsa_decimator_init(&carrier->decimators[channel],
+                                    mlsa_multipitch_decimation(rate_hz), MLSA_MULTIPITCH_SAMPLES);
+  }
+  return complete;
+}
+
+void mlsa_carrier_destroy(MlsaCarrier* carrier) {
+  mlsa_doubler_destroy(&carrier->doubler);
+  for (int channel = 0; channel < carrier->channels; ++channel) {
+    mlsa_decimator_destroy(&carrier->decimators[channel]);
+  }
 }
 
 void mlsa_carrier_reset(MlsaCarrier* carrier) {
   mlsa_synth_reset(&carrier->synth);
   carrier->accompanist = (MlsaAccompanist){0};
+  carrier->doubling = carrier->listening = false;
   for (unsigned channel = 0; channel < MLSA_MAX_CHANNELS; ++channel) {
     carrier->noise[channel] = mlsa_noise_stream(channel);
   }
@@ -23,14 +39,44 @@ static bool is_heard(const MlsaCarrier* self, MlsaCarrierKind kind) {
   return !mlsa_ramp_rests_at(self->kinds[kind].ramp, 0);
 }
 
-// Whitening lifts even a trace of harmonics, so the control is finest at its low end.
-static void aim_enrichment(MlsaCarrier* self, const MlsaVocoderSettings* settings, bool jump) {
-  const float amount = settings->carrier == MLSA_CARRIER_NOISE ? 0 : settings->enrich;
-  const bool starts = amount > 0 && (jump || self->enrich.ramp.to == 0);
-  for (int channel = 0; starts && channel < self->channels; ++channel) {
-    mlsa_enricher_init(&self->enrichers[channel], self->synth.rate_hz);
+int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float* samples) {
+  for (int channel = 0; channel < carrier->channels; ++channel) {
+    mlsa_history_read(&carrier->decimators[channel].output, 0, MLSA_MULTIPITCH_SAMPLES,
+                      samples + channel * MLSA_MULTIPITCH_SAMPLES);
   }
-  mlsa_fader_aim(&self->enrich, amount * amount, jump, self->hop_samples);
+  return mlsa_decimator_age(carrier->decimators);
+}
+
+void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaPlayed* played) {
+  if (!carrier->listening) return;
+  mlsa_doubler_follow(&carrier->doubler, played, MLSA_NOTE_SEARCH_HOPS * MLSA_HOP_SECONDS);
+}
+
+static void follow_synth(MlsaCarrier* self) {
+  MlsaPart parts[MLSA_PARTS];
+  mlsa_accompanist_parts(&self->accompanist, parts);
+  MlsaPlayed played;
+  mlsa_synth_describe(&self->synth, parts, &played);
+  mlsa_doubler_follow(&self->doubler, &played, MLSA_HOP_SECONDS);
+}
+
+static void aim_doubler(MlsaCarrier* self, const MlsaVocoderSettings* settings, bool jump) {
+  const bool has_notes = settings->carrier != MLSA_CARRIER_NOISE;
+  // Whitening lifts even a trace of harmonics, so `enrich` is finest at its low end.
+  const float enrich =
+      mlsa_glide(&self->enrich, has_notes ? settings->enrich * settings->enrich : 0, jump);
+  const float sub = mlsa_glide(&self->sub, has_notes ? settings->sub : 0, jump);
+  const bool doubling = enrich > 0 || sub > 0;
+  const bool listening = doubling && settings->carrier != MLSA_CARRIER_SYNTH;
+  if (doubling && !self->doubling) mlsa_doubler_reset(&self->doubler);
+  for (int channel = 0; listening && !self->listening && channel < self->channels; ++channel) {
+    mlsa_decimator_clear(&self->decimators[channel]);
+  }
+  self->doubling = doubling;
+  self->listening = listening;
+  if (!doubling) return;
+  if (!listening) follow_synth(self);
+  mlsa_doubler_aim(&self->doubler, enrich, sub);
 }
 
 void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
@@ -40,9 +86,9 @@ void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
     const float gain = kind == MLSA_CARRIER_NOISE ? MLSA_NOMINAL_RMS * carrier->noise_scale : 1;
     mlsa_fader_aim(&carrier->kinds[kind], kind == (int)settings->carrier ? gain : 0, jump, hop);
   }
-  aim_enrichment(carrier, settings, jump);
   mlsa_synth_aim(&carrier->synth, settings->wave, settings->detune_cents, jump);
   mlsa_accompanist_aim(&carrier->accompanist, settings, track, jump, hop);
+  aim_doubler(carrier, settings, jump);
   if (is_heard(carrier, MLSA_CARRIER_SYNTH)) return;
   mlsa_notes_settle(&carrier->accompanist.keyboard);
   mlsa_notes_settle(&carrier->accompanist.stack.notes);
@@ -71,7 +117,9 @@ void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const
     for (int kind = 0; kind < MLSA_CARRIERS; ++kind) {
       mlsa_ramp_add(carrier->kinds[kind].ramp, span, kinds[kind], out[channel]);
     }
-    if (mlsa_ramp_rests_at(carrier->enrich.ramp, 0)) continue;
-    mlsa_enricher_add(&carrier->enrichers[channel], carrier->enrich.ramp, span, out[channel]);
+    if (carrier->listening) {
+      mlsa_decimator_write(&carrier->decimators[channel], out[channel], span.count);
+    }
   }
+  if (carrier->doubling) mlsa_doubler_add(&carrier->doubler, span, out);
 }

@@ -1,8 +1,10 @@
-// What is filtered: the input, the synth, noise or the sidechain, enriched if it is dull.
+// What is filtered: the input, the synth, noise or the sidechain, with its notes doubled if it is
+// dull or high.
 #pragma once
 
-#include "dsp/excitation/enricher.h"
+#include "dsp/doubler/doubler.h"
 #include "dsp/excitation/noise.h"
+#include "dsp/stream/decimator.h"
 #include "dsp/vocoder/accompanist.h"
 
 typedef struct {
@@ -13,13 +15,30 @@ typedef struct {
   MlsaAccompanist accompanist;
   MlsaNoise noise[MLSA_MAX_CHANNELS];
   MlsaFader kinds[MLSA_CARRIERS];
-  MlsaFader enrich;
-  MlsaEnricher enrichers[MLSA_MAX_CHANNELS];
+
+  MlsaGlide enrich;
+  MlsaGlide sub;
+  bool doubling;
+  bool listening;  ///< The doubler's notes are not known, and must be found by analysis.
+  MlsaDecimator decimators[MLSA_MAX_CHANNELS];  ///< They hold the carrier before it is doubled.
+  MlsaDoubler doubler;
 } MlsaCarrier;
 
-void mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels);
+/// How many hops pass between two searches for the carrier's notes.
+enum { MLSA_NOTE_SEARCH_HOPS = 2 };
+
+/// Returns false if there is no memory; mlsa_carrier_destroy is safe either way.
+bool mlsa_carrier_init(MlsaCarrier* carrier, double rate_hz, int channels);
+
+void mlsa_carrier_destroy(MlsaCarrier* carrier);
 
 MLSA_REALTIME void mlsa_carrier_reset(MlsaCarrier* carrier);
+
+/// Copies what mlsa_multipitch_find needs. Returns how many samples ago the last of it was played.
+MLSA_REALTIME int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float* samples);
+
+/// Takes the notes that an analysis has found, before the hop is started.
+MLSA_REALTIME void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaPlayed* played);
 
 /// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,

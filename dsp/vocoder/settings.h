@@ -55,10 +55,12 @@ typedef struct {
   float glide_seconds;
   MlsaScaleKind scale;
   int tonic;
+  float tuning_hz;
   MlsaWave wave;
   float detune_cents;
   float unvoiced;
   float enrich;
+  float sub;
 
   float alpha;
   bool literal_alpha;

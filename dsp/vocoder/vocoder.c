@@ -48,13 +48,12 @@ typedef struct {
 } Vocoder;
 
 static size_t request_bytes(const MlsaProcessor* base) {
-  const int stretch = mlsa_stretch_samples(base->rate_hz);
-  return sizeof(MlsaAnalysisRequest) + (size_t)(2 * base->channels * stretch) * sizeof(float);
+  const int samples = 2 * mlsa_stretch_samples(base->rate_hz) + MLSA_MULTIPITCH_SAMPLES;
+  return sizeof(MlsaAnalysisRequest) + (size_t)(base->channels * samples) * sizeof(float);
 }
 
 static bool init(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
-  mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels);
   mlsa_guarded_init(&self->filter, base->rate_hz, base->channels);
 
   // A frame is reached at the end of the hop in which it falls due.
@@ -62,7 +61,7 @@ static bool init(MlsaProcessor* base) {
   self->aligned_latency = mlsa_analyser_delay_samples(base->analysers[0]) +
                           mlsa_clock_slack(&base->clock) + (ALIGNED_EXTRA_HOPS + 1) * hop;
   const int past = mlsa_max_int(mlsa_stretch_samples(base->rate_hz), self->aligned_latency + hop);
-  bool complete = true;
+  bool complete = mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels);
   for (int channel = 0; channel < base->channels; ++channel) {
     complete = complete && mlsa_history_init(&self->input[channel], past) &&
                mlsa_history_init(&self->source[channel], past) &&
@@ -73,6 +72,7 @@ static bool init(MlsaProcessor* base) {
 
 static void destroy(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
+  mlsa_carrier_destroy(&self->carrier);
   for (int channel = 0; channel < base->channels; ++channel) {
     mlsa_history_destroy(&self->input[channel]);
     mlsa_history_destroy(&self->source[channel]);
@@ -131,7 +131,8 @@ static void view(const MlsaProcessor* base, MlsaView* out) {
 }
 
 static int extra_hops(const Vocoder* self) {
-  return self->settings.timing == MLSA_TIMING_ALIGNED ? ALIGNED_EXTRA_HOPS : 0;
+  const bool has_source = self->settings.source != MLSA_SOURCE_OFF;
+  return has_source && self->settings.timing == MLSA_TIMING_ALIGNED ? ALIGNED_EXTRA_HOPS : 0;
 }
 
 static int source_channels(const Vocoder* self) {
@@ -139,11 +140,22 @@ static int source_channels(const Vocoder* self) {
   return source == MLSA_SOURCE_INPUT ? self->base.channels : source == MLSA_SOURCE_SIDECHAIN;
 }
 
+static void request_notes(const Vocoder* self, MlsaAnalysisRequest* request, float* decimated) {
+  const MlsaClock* clock = &self->base.clock;
+  const int age = mlsa_carrier_read_decimated(&self->carrier, decimated) + mlsa_clock_slack(clock) +
+                  extra_hops(self) * clock->hop_samples;
+  request->note_channels = self->base.channels;
+  request->note_age_seconds = (float)(age / self->base.rate_hz);
+}
+
 static void request_frame(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   const MlsaVocoderSettings* settings = &self->settings;
-  if (settings->source == MLSA_SOURCE_OFF) return;
-  const bool carrier_due = mlsa_control_wants_carrier(&self->control, base->clock.hops) &&
+  const bool has_source = settings->source != MLSA_SOURCE_OFF;
+  const bool notes_due = self->carrier.listening && base->clock.hops % MLSA_NOTE_SEARCH_HOPS == 0;
+  if (!has_source && !notes_due) return;
+  const bool carrier_due = has_source &&
+                           mlsa_control_wants_carrier(&self->control, base->clock.hops) &&
                            settings->carrier != MLSA_CARRIER_NOISE &&
                            !mlsa_is_one_signal(settings->source, settings->carrier);
 
@@ -166,6 +178,7 @@ static void request_frame(MlsaProcessor* base) {
   for (int channel = 0; channel < request->carrier_channels; ++channel, stretch += length) {
     mlsa_history_read(&self->chosen[channel], 0, length, stretch);
   }
+  if (notes_due) request_notes(self, request, stretch);
   mlsa_processor_submit(base, extra_hops(self));
 }
 
@@ -173,12 +186,12 @@ static bool is_muted(const Vocoder* self) {
   return mlsa_ramp_rests_at(self->gain, 0);
 }
 
-// Gives the control the envelopes that have fallen due.
+// Gives the control the envelopes that have fallen due, and the carrier its notes.
 static void listen(Vocoder* self) {
   const MlsaVocoderSettings* settings = &self->settings;
-  const bool off = settings->source == MLSA_SOURCE_OFF;
-  const MlsaAnalysis* analysis = mlsa_queue_collect(self->base.queue, off ? 0 : extra_hops(self));
+  const MlsaAnalysis* analysis = mlsa_queue_collect(self->base.queue, extra_hops(self));
   if (analysis) mlsa_control_listen(&self->control, settings, analysis);
+  if (analysis && analysis->notes_measured) mlsa_carrier_follow(&self->carrier, &analysis->played);
   if (settings->source != MLSA_SOURCE_FILE) {
     self->player.playing = false;
     return;

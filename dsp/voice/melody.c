@@ -114,7 +114,7 @@ float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* setting
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
   const float keyboard =
       mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
-  mlsa_glide(&melody->tuning, 12 * log2f(settings->tuning_hz / 440), jump);
+  mlsa_glide(&melody->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   const float power =
       sing(melody, settings, jump, beat, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
   mixture->line_count = 0;

@@ -28,6 +28,7 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
     case MLSA_PORT_UNVOICED:
       return two_signals && carrier != MLSA_CARRIER_NOISE;
     case MLSA_PORT_ENRICH:
+    case MLSA_PORT_SUB:
       return carrier != MLSA_CARRIER_NOISE;
     case MLSA_PORT_WAVE:
     case MLSA_PORT_DETUNE:
@@ -46,8 +47,10 @@ static bool tuning_control_has_effect(const MlsaModel* model, int control) {
   switch (control) {
     case MLSA_PORT_KEY:
       return scale > MLSA_SCALE_CHROMATIC && scale != MLSA_SCALE_KEYS_HELD;
-    case MLSA_PORT_RETUNE:
     case MLSA_PORT_TUNING:
+      return scale != MLSA_SCALE_OFF || (mlsa_model_has(model, MLSA_PORT_NOTES) &&
+                                         !mlsa_model_is(model, MLSA_PORT_NOTES, MLSA_NOTES_VOICE));
+    case MLSA_PORT_RETUNE:
       return scale != MLSA_SCALE_OFF;
     case MLSA_PORT_HARMONY_LEVEL:
       return model->values[MLSA_PORT_HARMONY_1] != 0 || model->values[MLSA_PORT_HARMONY_2] != 0;

@@ -32,9 +32,9 @@ static const MlsaPortId VOICE_CONTROLS[] = {
 _Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) == 15,
                "These lists are closed. A new port goes at the end of one below.");
 
-static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH, MLSA_PORT_NOTES, MLSA_PORT_ROOT,
-                                           MLSA_PORT_CHORD,  MLSA_PORT_GLIDE, MLSA_PORT_SCALE,
-                                           MLSA_PORT_KEY,    MLSA_PORT_COUNT};
+static const MlsaPortId VOCODER_ADDED[] = {
+    MLSA_PORT_ENRICH, MLSA_PORT_NOTES, MLSA_PORT_ROOT, MLSA_PORT_CHORD,  MLSA_PORT_GLIDE,
+    MLSA_PORT_SCALE,  MLSA_PORT_KEY,   MLSA_PORT_SUB,  MLSA_PORT_TUNING, MLSA_PORT_COUNT};
 
 static const MlsaPortId VOICE_ADDED[] = {
     MLSA_PORT_VOICE_TIMING,  MLSA_PORT_SCALE, MLSA_PORT_KEY,       MLSA_PORT_RETUNE,

@@ -77,3 +77,15 @@ TEST(voice_follows_the_singer_and_keeps_the_words) {
       rig_play_blocks(rig("vocoder", RATE, settings), words, words, (int[]){1, 77, 1000, -1}),
       vocode(words, words, settings));
 }
+
+TEST(tuning_moves_every_key_the_drone_and_the_scale_but_not_a_free_voice) {
+  const double sharp = 12 * log2(452.0 / 440);
+  assert_near(key_after(synth("tuning=452"), ON, 69, 100), 69 + sharp, 0.03);
+  assert_near(key_after(synth("tuning=452 notes=Mono"), ON, 69, 100), 69 + sharp, 0.03);
+  assert_near(key_near(listen(synth("tuning=452 notes=Drone root=69"), 0.3), 69), 69 + sharp, 0.03);
+  const Signal sung = vowel(mlsa_key_to_hz(57.7F), 1, RATE);
+  const char* follow = "source=Input carrier=Synth notes=Voice detune=0 tuning=452";
+  assert_near(key_near(part(vocode(sung, sung, follow), 0.5, 1), 57), 57.7, 0.05);
+  assert_near(key_near(part(vocode(sung, sung, text_of("%s scale=Chromatic", follow)), 0.5, 1), 57),
+              57 + sharp, 0.05);
+}

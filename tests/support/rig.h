@@ -10,7 +10,7 @@ typedef struct {
 } Setup;
 
 /// Every way of making sound that the tests of conduct must cover.
-enum { SETUP_COUNT = 10 };
+enum { SETUP_COUNT = 11 };
 extern const Setup SETUPS[SETUP_COUNT];
 
 /// The bundle in the build folder.
