@@ -12,6 +12,7 @@ editor = declare_dependency(
     'keys.c',
     'model/advice.c',
     'model/buttons.c',
+    'model/carrier_fault.c',
     'model/effect.c',
     'model/folder.c',
     'model/learner.c',

@@ -1,5 +1,7 @@
 #include "gui/model/advice.h"
 
+#include "gui/model/effect.h"
+
 static const MlsaAdvice SILENT_SIDECHAIN = {
     MLSA_ADVICE_SIDECHAIN,
     "Nothing is reaching the sidechain",
@@ -23,6 +25,26 @@ static const MlsaAdvice NO_QUIET_ROOM = {
     MLSA_ADVICE_LEARN,
     "Learn heard more than a quiet room, and left the gate alone",
     {"Press it again while the voice rests, or drag the mark on the Voice meter."}};
+
+static const MlsaAdvice DULL_CARRIER = {MLSA_ADVICE_CARRIER,
+                                        "The carrier is too dull for clear words",
+                                        {"It has too little treble for the voice to shape.", ""}};
+
+static const MlsaAdvice HIGH_CARRIER = {
+    MLSA_ADVICE_CARRIER,
+    "The carrier is too high for clear words",
+    {"Its harmonics lie too far apart to outline a vowel.", ""}};
+
+// Whoever has turned the cure up at all knows of it.
+static MlsaAdvice for_carrier(const MlsaModel* model) {
+  if (!mlsa_model_has(model, MLSA_PORT_SUB) || !mlsa_has_effect(model, MLSA_PORT_UNVOICED)) {
+    return (MlsaAdvice){0};
+  }
+  const MlsaCarrierFault fault = model->judge.fault;
+  if (fault == MLSA_CARRIER_DULL && model->values[MLSA_PORT_ENRICH] == 0) return DULL_CARRIER;
+  if (fault == MLSA_CARRIER_HIGH && model->values[MLSA_PORT_SUB] == 0) return HIGH_CARRIER;
+  return (MlsaAdvice){0};
+}
 
 // A sidechain that has ever sounded is wired, and its voice is only resting.
 static MlsaAdvice for_silent_sidechain(const MlsaModel* model) {
@@ -67,7 +89,7 @@ static MlsaAdvice diagnose(const MlsaModel* model) {
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) return SILENT_INPUT;
     if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH)) return NO_NOTES;
   }
-  return (MlsaAdvice){0};
+  return for_carrier(model);
 }
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {

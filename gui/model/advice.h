@@ -1,4 +1,4 @@
-// Why nothing is heard, as far as the editor can tell, and what to do about it.
+// Why nothing is heard, or no words, as far as the editor can tell, and what to do about it.
 #pragma once
 
 #include "gui/model/model.h"
@@ -9,8 +9,9 @@ typedef enum {
   MLSA_ADVICE_SIDECHAIN,
   MLSA_ADVICE_INPUT,
   MLSA_ADVICE_NOTES,
-  MLSA_ADVICE_LEARN,  ///< It comes back whenever Learn fails.
-  MLSA_ADVICE_FILE,   ///< It cannot be dismissed.
+  MLSA_ADVICE_CARRIER,  ///< It has a button in place of a second line.
+  MLSA_ADVICE_LEARN,    ///< It comes back whenever Learn fails.
+  MLSA_ADVICE_FILE,     ///< It cannot be dismissed.
 } MlsaAdviceKind;
 
 typedef struct {

@@ -43,6 +43,10 @@ void mlsa_button_press(MlsaModel* model, int control) {
     case MLSA_OWN_WIRING:
       model->wants_wiring = true;
       break;
+    case MLSA_OWN_CLARIFY:
+      mlsa_model_change(model, MLSA_PORT_ENRICH, MLSA_PORTS[MLSA_PORT_ENRICH].maximum);
+      mlsa_model_change(model, MLSA_PORT_SUB, MLSA_PORTS[MLSA_PORT_SUB].maximum);
+      break;
     default:
       if (PRESET_OF[control]) {
         mlsa_presets_load(model, mlsa_presets_find(model, PRESET_OF[control]));

@@ -30,6 +30,8 @@ static const MlsaPort OWN_CONTROLS[MLSA_CONTROLS - MLSA_PORT_COUNT] = {
      .maximum = 0},
     {"wiring", "How to wire the voice", "Shows how to send a voice to the sidechain.",
      .maximum = 0},
+    {"clarify", "Turn up Enrich and Sub",
+     "Doubles the carrier's notes, so that it can carry words.", .maximum = 0},
 };
 
 const MlsaPort* mlsa_control(int control) {

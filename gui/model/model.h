@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dsp/stream/view.h"
+#include "gui/model/carrier_fault.h"
 #include "gui/model/learner.h"
 #include "gui/model/link.h"
 #include "gui/model/trace.h"
@@ -24,6 +25,7 @@ enum {
   MLSA_OWN_KEYBOARD,
   MLSA_OWN_FORMANTS,
   MLSA_OWN_WIRING,
+  MLSA_OWN_CLARIFY,
   MLSA_CONTROLS,
 };
 
@@ -44,6 +46,7 @@ typedef struct {
   bool heard[MLSA_METERS];        ///< Whether it has ever sounded.
   int limited_views;              ///< For how much longer the limiter's sign shows.
   MlsaLearner learner;
+  MlsaCarrierJudge judge;
 
   MlsaUndo undo;
   int loaded_preset;   ///< Or -1.

@@ -58,6 +58,7 @@ void mlsa_views_take(MlsaModel* self, const void* body) {
   memcpy(&view, body, sizeof view);
   if (!is_sane_view(&view)) return;
   learn(self, view.source_rms);
+  if (mlsa_carrier_judge(&self->judge, &view)) self->stale = MLSA_STALE_ALL;
   bool changed = self->limited_views > 0;
   self->limited_views =
       view.limited > 0 ? MLSA_VIEWS_PER_SECOND / 2 : mlsa_max_int(self->limited_views - 1, 0);

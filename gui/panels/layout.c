@@ -108,6 +108,10 @@ static void place_advice(MlsaLayout* self, const MlsaAdvice* advice) {
   const MlsaBox corner = {self->advice.x + self->advice.width - LINE - GAP, self->advice.y + GAP,
                           LINE, LINE};
   add(self, MLSA_BUTTON, MLSA_OWN_DISMISS, MLSA_TINT_PLAIN, corner);
+  if (advice->kind == MLSA_ADVICE_CARRIER) {
+    MlsaBox row = self->advice_lines[2];
+    add_left(self, MLSA_BUTTON, MLSA_OWN_CLARIFY, &row, 2 * ANSWER);
+  }
   if (!asks) return;
   MlsaBox rows[2];
   for (int i = 0; i < 2; ++i) {

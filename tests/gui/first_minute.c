@@ -6,10 +6,12 @@
 #include "cli/host/presets.h"
 #include "gui/drawing/meters.h"
 #include "gui/drawing/piano.h"
+#include "gui/model/advice.h"
 #include "gui/model/presets.h"
 #include "gui/panels/menu.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
+#include "tests/support/instruments.h"
 #include "tests/support/rig.h"
 
 // Runs the real plugin with the editor's controls, and shows the editor its views.
@@ -179,5 +181,34 @@ TEST(a_sign_shows_while_the_limiter_acts) {
     play(desk, host, saw(110, 1, RATE), vowel(150, 1, RATE));
     assert_int_equal(desk_ink(desk, desk->layout.display, MLSA_COLOUR_WARNING).count > 100,
                      gain > 0);
+  }
+}
+
+TEST(a_dull_or_high_carrier_is_named_and_one_button_turns_up_both_cures) {
+  const Signal voice = part(speech(0, RATE), 0.2, 2.7);
+  const Signal chord = add(add(saw(261.63, 3, RATE), saw(329.63, 3, RATE)), saw(392, 3, RATE));
+  const struct {
+    Signal carrier;
+    const char* word;
+  } cases[] = {
+      {saw(55, 3, RATE), NULL},          {chord, NULL},
+      {noise(1, 3, RATE), NULL},         {saw(220, 3, RATE), NULL},
+      {electric_piano_chords(), "dull"}, {pad(110, 3, RATE), "dull"},
+      {saw(392, 3, RATE), "high"},       {high_lead(), "high"},
+  };
+  FOR_EACH (c, cases) {
+    in_case("carrier %d", (int)(c - cases));
+    Desk* desk = desk_open("vocoder", 1, 0);
+    play(desk, rig("vocoder", RATE, ""), part(c->carrier, 0, 2.5), voice);
+    assert_between(shows_advice(desk), c->word != NULL, c->word != NULL);
+    if (c->word) {
+      assert_contains(mlsa_advice(&desk->model).title, c->word);
+      press(desk, MLSA_OWN_CLARIFY);
+      assert_near(desk->model.values[MLSA_PORT_ENRICH] + desk->model.values[MLSA_PORT_SUB], 200, 0);
+      assert_false(shows_advice(desk));
+      press(desk, MLSA_OWN_UNDO);
+      assert_near(desk->model.values[MLSA_PORT_ENRICH] + desk->model.values[MLSA_PORT_SUB], 0, 0);
+    }
+    desk_close(desk);
   }
 }
