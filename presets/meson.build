@@ -1,5 +1,6 @@
 # A file's name is part of its preset's URI, which users' projects store: never rename one.
 preset_sources = files(
+  'vocoder/any-instrument.preset',
   'vocoder/bass.preset',
   'vocoder/chord-drone.preset',
   'vocoder/clear.preset',
@@ -9,6 +10,7 @@ preset_sources = files(
   'vocoder/formants-down.preset',
   'vocoder/formants-up.preset',
   'vocoder/giant.preset',
+  'vocoder/high-lead.preset',
   'vocoder/keyboard-choir.preset',
   'vocoder/keyboard-lead.preset',
   'vocoder/keyboard-robot.preset',
