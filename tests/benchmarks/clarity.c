@@ -3,9 +3,12 @@
 #include <stdio.h>
 
 #include "tests/support/estoi.h"
+#include "tests/support/instruments.h"
 #include "tests/support/peers.h"
 
 static const Contender VOCODER = {"MLSA Vocoder", "vocoder", "", "cv"};
+
+static const Contender DOUBLING = {"  enrich and sub", "vocoder", "enrich=100 sub=100", "cv"};
 
 static const Contender VOICES[] = {
     {"Voice, MLSA", "voice", "", "v"},
@@ -46,10 +49,14 @@ int main(void) {
   const double seconds = ceil((double)voice.count / RATE);
   const Signal low = saw(110, seconds, RATE);
   const Signal chord = add(add(low, saw(138.59, seconds, RATE)), saw(164.81, seconds, RATE));
-  const Signal carriers[] = {low, at_level(chord, -18), noise(1, seconds, RATE)};
+  const Signal carriers[] = {low, at_level(chord, -18), noise(1, seconds, RATE),
+                             looped(electric_piano_chords(), seconds),
+                             looped(high_lead(), seconds)};
 
-  printf("%-16s  %-11s  %-11s  %s\n", "ESTOI and lag", "Saw", "Chord", "Noise");
+  printf("%-16s  %-11s  %-11s  %-11s  %-11s  %s\n", "ESTOI and lag", "Saw", "Chord", "Noise",
+         "E. piano", "Lead");
   report(&VOCODER, carriers, MLSA_COUNT(carriers), voice);
+  report(&DOUBLING, carriers, MLSA_COUNT(carriers), voice);
   for (int i = 0; i < PEER_COUNT; ++i) report(&PEERS[i], carriers, MLSA_COUNT(carriers), voice);
   printf("%-16s  %11s  %11s  %11s  %11s\n", "Off the note, dB", "Held vowel", "Vibrato", "Speech",
          "Pad");

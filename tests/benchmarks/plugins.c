@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "tests/benchmarks/timing.h"
+#include "tests/support/instruments.h"
 #include "tests/support/peers.h"
 
 enum { BLOCK = 64, SECONDS = 3, CROWD = 32 };
@@ -13,7 +14,7 @@ typedef struct {
   int rate_hz;
   int instances;
   int repeats;
-  bool silent;
+  enum { SAW, SILENCE, CHORD } carrier;
 } Entry;
 
 typedef struct {
@@ -29,19 +30,23 @@ typedef struct {
 // The fastest of many short turns is luckier than that of long ones. So 32 instances are set beside
 // one that plays 32 times.
 static const Entry OURS[] = {
-    {{"Vocoder Stereo", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, false},
-    {{"  at 192 kHz", "vocoder-stereo", "", "ccv"}, 192000, 1, 1, false},
-    {{"  one, 32 times", "vocoder-stereo", "", "ccv"}, RATE, 1, CROWD, false},
-    {{"  32 at once", "vocoder-stereo", "", "ccv"}, RATE, CROWD, 1, false},
-    {{"  in silence", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, true},
-    {{"Vocoder", "vocoder", "", "cv"}, RATE, 1, 1, false},
-    {{"Voice, MLSA", "voice", "", "v"}, RATE, 1, 1, false},
-    {{"Voice, Subband", "voice", "engine=Subband", "v"}, RATE, 1, 1, false},
-    {{"Voice, Tract", "voice", "engine=Tract", "v"}, RATE, 1, 1, false},
-    {{"Voice, Natural", "voice", "engine=Natural scale=Major", "v"}, RATE, 1, 1, false},
-    {{"  three voices", "voice", "engine=Natural " TRIO, "v"}, RATE, 1, 1, false},
-    {{"  in MLSA", "voice", TRIO, "v"}, RATE, 1, 1, false},
-    {{"  in Subband", "voice", "engine=Subband " TRIO, "v"}, RATE, 1, 1, false},
+    {{"Vocoder Stereo", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, SAW},
+    {{"  at 192 kHz", "vocoder-stereo", "", "ccv"}, 192000, 1, 1, SAW},
+    {{"  one, 32 times", "vocoder-stereo", "", "ccv"}, RATE, 1, CROWD, SAW},
+    {{"  32 at once", "vocoder-stereo", "", "ccv"}, RATE, CROWD, 1, SAW},
+    {{"  in silence", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, SILENCE},
+    {{"Vocoder", "vocoder", "", "cv"}, RATE, 1, 1, SAW},
+    {{"  on a chord", "vocoder", "", "cv"}, RATE, 1, 1, CHORD},
+    {{"  enrich and sub", "vocoder", "enrich=100 sub=100", "cv"}, RATE, 1, 1, CHORD},
+    {{"Stereo on a chord", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, CHORD},
+    {{"  enrich and sub", "vocoder-stereo", "enrich=100 sub=100", "ccv"}, RATE, 1, 1, CHORD},
+    {{"Voice, MLSA", "voice", "", "v"}, RATE, 1, 1, SAW},
+    {{"Voice, Subband", "voice", "engine=Subband", "v"}, RATE, 1, 1, SAW},
+    {{"Voice, Tract", "voice", "engine=Tract", "v"}, RATE, 1, 1, SAW},
+    {{"Voice, Natural", "voice", "engine=Natural scale=Major", "v"}, RATE, 1, 1, SAW},
+    {{"  three voices", "voice", "engine=Natural " TRIO, "v"}, RATE, 1, 1, SAW},
+    {{"  in MLSA", "voice", TRIO, "v"}, RATE, 1, 1, SAW},
+    {{"  in Subband", "voice", "engine=Subband " TRIO, "v"}, RATE, 1, 1, SAW},
 };
 
 static void play(void* context) {
@@ -71,8 +76,11 @@ static Stage* set_up(Entry entry) {
     stage->hosts[i] = contender_host(&entry.contender, entry.rate_hz);
   }
   stage->mib = (heap_mib() - before) / entry.instances;
-  stage->carrier = scale(resample(saw(110, SECONDS + 1, RATE), entry.rate_hz), !entry.silent);
-  stage->voice = scale(part(speech(0, entry.rate_hz), 0, SECONDS), !entry.silent);
+  const Signal carrier = entry.carrier == CHORD
+                             ? soft_chord((int[]){57, 60, 64, 67, 0}, SECONDS + 1)
+                             : saw(110, SECONDS + 1, RATE);
+  stage->carrier = scale(resample(carrier, entry.rate_hz), entry.carrier != SILENCE);
+  stage->voice = scale(part(speech(0, entry.rate_hz), 0, SECONDS), entry.carrier != SILENCE);
   return stage;
 }
 
@@ -81,7 +89,7 @@ int main(void) {
   Rival rivals[MLSA_COUNT(OURS) + PEER_COUNT];
   int count = 0;
   for (size_t i = 0; i < MLSA_COUNT(rivals); ++i) {
-    Stage* stage = set_up(i < ours ? OURS[i] : (Entry){PEERS[i - ours], RATE, 1, 1, false});
+    Stage* stage = set_up(i < ours ? OURS[i] : (Entry){PEERS[i - ours], RATE, 1, 1, SAW});
     if (stage) rivals[count++] = (Rival){stage->entry.contender.name, play, stage, 0};
   }
   race(rivals, count, 11);
