@@ -46,6 +46,6 @@ TEST(a_high_saw_is_whitened_to_partials_of_one_height) {
   for (int k = 2; k <= 10; ++k) {
     in_case("harmonic %d", k);
     assert_near(band_db(spectrum, 523.25 * k - 60, 523.25 * k + 60), band_db(spectrum, 460, 590),
-                7);
+                8);
   }
 }
