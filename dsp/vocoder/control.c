@@ -10,7 +10,7 @@ static const MlsaSteadiness SOURCE_STEADINESS = {
 
 // Whitening must not chase the beats of a chord or the grain of noise, which stay under 6 dB, but
 // must follow a new note at once. It lifts the weak frequencies, so all count alike.
-static const MlsaSteadiness CARRIER_STEADINESS = {.calm = 0.03F, .lively_db = 6, .sharpness = 3};
+static const MlsaSteadiness CARRIER_STEADINESS = {.calm = 0.045F, .lively_db = 6, .sharpness = 3};
 static const float CARRIER_RISE_SECONDS = 0.009F;
 static const float CARRIER_FALL_SECONDS = 0.014F;
 

@@ -5,7 +5,7 @@
 // A faster gain would flatten the syllables. What needs more than 15 dB is no sparse carrier but a
 // nearly empty one.
 static const MlsaMakeupDesign MAKEUP = {
-    .average_seconds = 0.15F, .smoothing_seconds = 0.1F, .min_gain = 1, .max_gain = 5.6F};
+    .average_seconds = 0.25F, .smoothing_seconds = 0.1F, .min_gain = 1, .max_gain = 5.6F};
 
 // This much loss is left, so that a dense carrier's gain rests at 1.
 static const float DEAD_ZONE_DB = 0.5F;
