@@ -68,6 +68,7 @@ dsp_sources = files(
   'notes/scale.c',
   'notes/stack.c',
   'notes/tuner.c',
+  'notes/vibrato.c',
   'pitch/finder.c',
   'pitch/marks.c',
   'pitch/periodicity.c',

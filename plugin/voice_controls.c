@@ -4,12 +4,13 @@
 #include "plugin/controls.h"
 
 static void apply(MlsaProcessor* self, const float* controls) {
-  const MlsaVoiceSettings settings = {
+  MlsaVoiceSettings settings = {
       .melody = (MlsaMelody)controls[MLSA_PORT_MELODY],
       .pitch_semitones = controls[MLSA_PORT_PITCH],
-      .scale = (MlsaScaleKind)controls[MLSA_PORT_SCALE],
+      .scale = (MlsaScaleKind)controls[MLSA_PORT_VOICE_SCALE],
       .tonic = (int)controls[MLSA_PORT_KEY],
       .retune_seconds = controls[MLSA_PORT_RETUNE] / 1000,
+      .amount = mlsa_percent(controls[MLSA_PORT_AMOUNT]),
       .tuning_hz = controls[MLSA_PORT_TUNING],
       .lead = mlsa_percent(controls[MLSA_PORT_LEAD]),
       .harmony_steps = {(int)controls[MLSA_PORT_HARMONY_1], (int)controls[MLSA_PORT_HARMONY_2]},
@@ -23,6 +24,9 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .timing = (MlsaVoiceTiming)controls[MLSA_PORT_VOICE_TIMING],
       .mixer = mlsa_mixer_settings(controls),
   };
+  for (unsigned note = 0; note < 12; ++note) {
+    if (controls[MLSA_PORT_NOTE_C + note] > 0) settings.custom_notes |= 1U << note;
+  }
   mlsa_voice_set(self, &settings);
 }
 

@@ -16,6 +16,7 @@ static const char* const STEPS[MLSA_SCALES] = {
     [MLSA_SCALE_MINOR_PENTATONIC] = "32232",
     [MLSA_SCALE_BLUES] = "321132",
     [MLSA_SCALE_KEYS_HELD] = "",
+    [MLSA_SCALE_CUSTOM] = "",
 };
 
 MlsaScale mlsa_scale(MlsaScaleKind kind, int tonic, const MlsaNotes* keyboard) {
@@ -27,6 +28,16 @@ MlsaScale mlsa_scale(MlsaScaleKind kind, int tonic, const MlsaNotes* keyboard) {
     if (keyboard->notes[i].wanted > 0) scale |= 1U << (unsigned)(keyboard->notes[i].key % 12);
   }
   return scale;
+}
+
+float mlsa_scale_bend(MlsaScaleKind kind, const MlsaNotes* keyboard, int key) {
+  for (int i = 0; kind == MLSA_SCALE_KEYS_HELD && i < MLSA_MAX_NOTES; ++i) {
+    const MlsaNote* note = &keyboard->notes[i];
+    if (note->wanted > 0 && (note->key - key) % 12 == 0) {
+      return mlsa_channel_bend_semitones(&keyboard->channels[note->channel]);
+    }
+  }
+  return 0;
 }
 
 int mlsa_scale_step(MlsaScale scale, int key, int steps) {

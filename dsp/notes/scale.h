@@ -18,6 +18,7 @@ typedef enum {
   MLSA_SCALE_MINOR_PENTATONIC,
   MLSA_SCALE_BLUES,
   MLSA_SCALE_KEYS_HELD,
+  MLSA_SCALE_CUSTOM,  ///< Only Voice has it, and knows its notes.
   MLSA_SCALES,
 } MlsaScaleKind;
 
@@ -31,6 +32,9 @@ enum { MLSA_HARMONIES = 2 };
 
 /// The tonic runs from 0 for C to 11 for B.
 MLSA_REALTIME MlsaScale mlsa_scale(MlsaScaleKind kind, int tonic, const MlsaNotes* keyboard);
+
+/// Semitones by which a note of the scale is bent: with Keys held, as the key that allows it is.
+MLSA_REALTIME float mlsa_scale_bend(MlsaScaleKind kind, const MlsaNotes* keyboard, int key);
 
 static inline bool mlsa_scale_has(MlsaScale scale, int key) {
   return scale >> (unsigned)((key % 12 + 12) % 12) & 1U;

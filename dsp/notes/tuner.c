@@ -14,9 +14,12 @@ static const float SLOW_RETUNE_SECONDS = 0.05F;
 static const float MARGIN_SEMITONES = 0.17F;
 static const float LEAP_SEMITONES = 0.65F;
 
-// What was missing to the last note would put the next out of tune, so it fades this quickly.
-enum { FORGETTING_HOPS = 12 };
-static const float FORGETTING_SECONDS = 0.02F;
+// The hard effect warbles on all but a narrow vibrato. A slower one holds the note through a wide
+// one.
+static const float HARD_VIBRATO_SEMITONES = 0.4F;
+static const float WIDEST_VIBRATO_SEMITONES = 1.8F;
+static const float VIBRATO_RETUNE_SECONDS = 0.02F;
+static const float VIBRATO_FADE_SECONDS = 0.03F;
 
 static const float NO_CORRECTION = 1e-4F;
 
@@ -35,26 +38,48 @@ static void choose_note(MlsaTuner* self, MlsaScale scale, float key, float retun
   if (afresh || !mlsa_scale_has(scale, self->note) ||
       excess(scale, self->note, self->centre) > MARGIN_SEMITONES) {
     self->note = mlsa_scale_nearest(scale, self->centre);
-    self->forgetting_hops = FORGETTING_HOPS;
     if (mlsa_scale_nearest(scale, key) == self->note) self->centre = key;
   }
+}
+
+// Returns the pitch without its vibrato.
+static float remove_vibrato(MlsaTuner* self, float key, float retune_seconds) {
+  if (self->voiced_hops == 0) self->vibrato = mlsa_vibrato_start(key);
+  const float max_extent = mlsa_lerp(WIDEST_VIBRATO_SEMITONES, HARD_VIBRATO_SEMITONES,
+                                     expf(-retune_seconds / VIBRATO_RETUNE_SECONDS));
+  const bool found = mlsa_vibrato_next(&self->vibrato, key, max_extent);
+  self->in_vibrato =
+      mlsa_lerp(self->in_vibrato, found ? 1 : 0, mlsa_hop_share(VIBRATO_FADE_SECONDS));
+  return found ? self->vibrato.centre : key;
+}
+
+// A lagging correction may be stale. In a vibrato it may move the centre onto the note, though that
+// takes half of each cycle further away.
+static float limit_correction(const MlsaTuner* self, float key) {
+  const float to_note = (float)self->note - key;
+  const float for_centre = self->in_vibrato * ((float)self->note - self->centre);
+  return mlsa_clamp(self->lagging, mlsa_min(mlsa_min(to_note, for_centre), 0),
+                    mlsa_max(mlsa_max(to_note, for_centre), 0));
 }
 
 void mlsa_tuner_next(MlsaTuner* tuner, MlsaScale scale, bool voiced, float key,
                      float retune_seconds) {
   if (!voiced) {
     tuner->voiced_hops = mlsa_max_int(tuner->voiced_hops - 1, 0);
-    if (tuner->voiced_hops == 0) tuner->correction = 0;
+    if (tuner->voiced_hops == 0) tuner->correction = tuner->lagging = tuner->in_vibrato = 0;
     return;
   }
-  if (scale) choose_note(tuner, scale, key, retune_seconds);
-  tuner->voiced_hops = scale ? PAUSE_HOPS : 0;
-  const float slowness = mlsa_smoothstep(retune_seconds, 0, 2 * SLOW_RETUNE_SECONDS);
-  const float missing = scale ? (float)tuner->note - mlsa_lerp(key, tuner->centre, slowness) : 0;
-  if (tuner->forgetting_hops > 0) {
-    --tuner->forgetting_hops;
-    tuner->correction *= 1 - slowness * mlsa_hop_share(FORGETTING_SECONDS);
+  const float step = mlsa_hop_share(retune_seconds);
+  if (!scale) {
+    tuner->voiced_hops = 0;
+    tuner->correction *= fabsf(tuner->correction) < NO_CORRECTION ? 0 : 1 - step;
+    tuner->lagging = tuner->correction;
+    return;
   }
-  tuner->correction = mlsa_lerp(tuner->correction, missing, mlsa_hop_share(retune_seconds));
-  if (!scale && fabsf(tuner->correction) < NO_CORRECTION) tuner->correction = 0;
+  choose_note(tuner, scale, remove_vibrato(tuner, key, retune_seconds), retune_seconds);
+  tuner->voiced_hops = PAUSE_HOPS;
+  const float slowness = mlsa_smoothstep(retune_seconds, 0, 2 * SLOW_RETUNE_SECONDS);
+  const float missing = (float)tuner->note - mlsa_lerp(key, tuner->centre, slowness);
+  tuner->lagging = mlsa_lerp(tuner->lagging, missing, step);
+  tuner->correction = limit_correction(tuner, key);
 }

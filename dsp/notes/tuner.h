@@ -1,18 +1,21 @@
 // Pitch correction: which note of a scale a voice means, and how far to move it toward that.
 //
-// The note is judged from the pitch with its vibrato smoothed away, and is kept until another is
-// clearly nearer. The correction follows what is missing to it, so a slow one only moves the
-// centre.
+// The note is judged from the pitch without its vibrato, and has hysteresis. The correction follows
+// what is missing to it, so a slow one only moves the centre. It never points away from the note,
+// nor past it.
 #pragma once
 
 #include "dsp/notes/scale.h"
+#include "dsp/notes/vibrato.h"
 
 /// It starts zeroed. Pitches are MIDI keys.
 typedef struct {
   int voiced_hops;  ///< Counts down in a gap. At 0 the note is over.
+  MlsaVibrato vibrato;
+  float in_vibrato;  ///< From 0 to 1, smoothed.
   float centre;
   int note;
-  int forgetting_hops;
+  float lagging;     ///< What is missing to the note, as `retune` lets it be followed.
   float correction;  ///< In semitones.
 } MlsaTuner;
 

@@ -7,7 +7,7 @@ static const float FULL_LEVEL = MLSA_NOMINAL_RMS / MLSA_NOTE_RMS;
 static const float PHRASE_STRENGTH = 0.08F;
 
 // The synth takes only the note from the tuner, and waits for that as for a correction this slow.
-static const float DECISION_SECONDS = 0.015F;
+static const float DECISION_SECONDS = 0.02F;
 
 static MlsaLead follow_keys(MlsaAccompanist* self) {
   const MlsaNote* note = mlsa_notes_newest(&self->keyboard);
@@ -27,7 +27,9 @@ static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* s
                                        : (float)settings->root_key;
   const MlsaScale scale = mlsa_scale(settings->scale, settings->tonic, &self->keyboard);
   mlsa_tuner_next(&self->tuner, scale, true, key, DECISION_SECONDS);
-  return (MlsaLead){scale ? (float)self->tuner.note : key, .level = FULL_LEVEL, .fresh = fresh};
+  return (MlsaLead){scale ? (float)self->tuner.note : key,
+                    mlsa_scale_bend(settings->scale, &self->keyboard, self->tuner.note),
+                    .level = FULL_LEVEL, .fresh = fresh};
 }
 
 static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
@@ -45,7 +47,7 @@ void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* sett
   const float tuning = mlsa_glide(&self->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   self->keyboard.shift = tuning;
   MlsaLead lead = find_lead(self, settings, track);
-  if (settings->notes != MLSA_NOTES_MONO) lead.bend = tuning;  // a key's bend has it already
+  if (settings->notes != MLSA_NOTES_MONO) lead.bend += tuning;  // a key's bend has it already
   mlsa_stack_next(&self->stack, lead, settings->chord, settings->glide_seconds);
   mlsa_fader_aim(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump, hop_samples);
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 0)) mlsa_notes_settle(&self->keyboard);

@@ -27,14 +27,20 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
   const bool follows = settings->melody != MLSA_MELODY_MONOTONE;
   const float hz = follows ? beat->hz : MLSA_MONOTONE_HZ;
   const float key = mlsa_hz_to_key(hz) + self->semitones.value - self->tuning.value;
-  self->scale = mlsa_scale(settings->scale, settings->tonic, &self->notes);
+  self->scale = settings->scale == MLSA_SCALE_CUSTOM
+                    ? settings->custom_notes
+                    : mlsa_scale(settings->scale, settings->tonic, &self->notes);
   mlsa_tuner_next(&self->tuner, self->scale, beat->voiced || !follows, key,
                   settings->retune_seconds);
 
   MlsaLine* lead = &self->lines[LEAD];
-  lead->ratio = mlsa_semitones_to_ratio(self->semitones.value + self->tuner.correction);
+  const float bend = mlsa_glide(
+      &self->bend, mlsa_scale_bend(settings->scale, &self->notes, self->tuner.note), false);
+  lead->ratio = mlsa_semitones_to_ratio(self->semitones.value + bend +
+                                        self->amount.value * self->tuner.correction);
   lead->follows = follows;
-  if (self->scale) lead->follows *= 1 - mlsa_hop_share(settings->retune_seconds);
+  if (self->scale)
+    lead->follows *= 1 - self->amount.value * mlsa_hop_share(settings->retune_seconds);
   move_on(self, lead, hz * lead->ratio, level);
   if (lead->follows == 1 && lead->ratio == 1) {
     lead->step = beat->step;
@@ -112,6 +118,7 @@ static float play_notes(MlsaMelodyLines* self, float level) {
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
                        const MlsaBeat* beat, MlsaMixture* mixture) {
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
+  mlsa_glide(&melody->amount, settings->amount, jump);
   const float keyboard =
       mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
   mlsa_glide(&melody->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);

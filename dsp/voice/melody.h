@@ -23,6 +23,8 @@ typedef struct {
   MlsaGlide tuning;  ///< Semitones from 440 Hz.
   MlsaScale scale;
   MlsaTuner tuner;
+  MlsaGlide amount;
+  MlsaGlide bend;  ///< Semitones, of the key that the lead is drawn to.
   MlsaGlide lead;
   MlsaHarmony harmonies[MLSA_HARMONIES];
   MlsaGlide keyboard;  ///< From 0 for the lead to 1 for the notes.

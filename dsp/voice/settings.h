@@ -21,7 +21,9 @@ typedef struct {
   float pitch_semitones;
   MlsaScaleKind scale;
   int tonic;
+  MlsaScale custom_notes;
   float retune_seconds;
+  float amount;
   float tuning_hz;
   float lead;
   int harmony_steps[MLSA_HARMONIES];

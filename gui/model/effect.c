@@ -42,15 +42,18 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
 }
 
 static bool tuning_control_has_effect(const MlsaModel* model, int control) {
-  const MlsaScaleKind scale = (MlsaScaleKind)model->values[MLSA_PORT_SCALE];
+  const MlsaScaleKind scale =
+      (MlsaScaleKind)model->values[mlsa_model_has(model, MLSA_PORT_SCALE) ? MLSA_PORT_SCALE
+                                                                          : MLSA_PORT_VOICE_SCALE];
   if (mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) return control == MLSA_PORT_TUNING;
   switch (control) {
     case MLSA_PORT_KEY:
-      return scale > MLSA_SCALE_CHROMATIC && scale != MLSA_SCALE_KEYS_HELD;
+      return scale > MLSA_SCALE_CHROMATIC && scale < MLSA_SCALE_KEYS_HELD;
     case MLSA_PORT_TUNING:
       return scale != MLSA_SCALE_OFF || (mlsa_model_has(model, MLSA_PORT_NOTES) &&
                                          !mlsa_model_is(model, MLSA_PORT_NOTES, MLSA_NOTES_VOICE));
     case MLSA_PORT_RETUNE:
+    case MLSA_PORT_AMOUNT:
       return scale != MLSA_SCALE_OFF;
     case MLSA_PORT_HARMONY_LEVEL:
       return model->values[MLSA_PORT_HARMONY_1] != 0 || model->values[MLSA_PORT_HARMONY_2] != 0;

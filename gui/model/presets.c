@@ -12,7 +12,7 @@ MlsaWiring mlsa_preset_wiring(const MlsaFactoryPreset* preset) {
   const float* values = preset->values;
   if (preset->family == MLSA_FAMILY_VOICE) {
     return (int)values[MLSA_PORT_MELODY] == MLSA_MELODY_MIDI ||
-                   (int)values[MLSA_PORT_SCALE] == MLSA_SCALE_KEYS_HELD
+                   (int)values[MLSA_PORT_VOICE_SCALE] == MLSA_SCALE_KEYS_HELD
                ? MLSA_WIRING_MIDI
                : MLSA_WIRING_ALONE;
   }

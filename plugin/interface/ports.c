@@ -67,14 +67,16 @@ static const MlsaScalePoint CHORDS[] = {
 static const MlsaScalePoint MELODIES[] = {
     {"Follow", MLSA_MELODY_FOLLOW}, {"Monotone", MLSA_MELODY_MONOTONE},
     {"MIDI", MLSA_MELODY_MIDI},     {0}};
-static const MlsaScalePoint SCALES[] = {
-    {"Off", MLSA_SCALE_OFF},                           {"Chromatic", MLSA_SCALE_CHROMATIC},
-    {"Major", MLSA_SCALE_MAJOR},                       {"Minor", MLSA_SCALE_MINOR},
-    {"Harmonic minor", MLSA_SCALE_HARMONIC_MINOR},     {"Melodic minor", MLSA_SCALE_MELODIC_MINOR},
-    {"Dorian", MLSA_SCALE_DORIAN},                     {"Phrygian", MLSA_SCALE_PHRYGIAN},
-    {"Lydian", MLSA_SCALE_LYDIAN},                     {"Mixolydian", MLSA_SCALE_MIXOLYDIAN},
-    {"Major pentatonic", MLSA_SCALE_MAJOR_PENTATONIC}, {"Minor pentatonic", MLSA_SCALE_MINOR_PENTATONIC},
-    {"Blues", MLSA_SCALE_BLUES},                       {"Keys held", MLSA_SCALE_KEYS_HELD}, {0}};
+#define SHARED_SCALES \
+    {"Off", MLSA_SCALE_OFF},                           {"Chromatic", MLSA_SCALE_CHROMATIC}, \
+    {"Major", MLSA_SCALE_MAJOR},                       {"Minor", MLSA_SCALE_MINOR}, \
+    {"Harmonic minor", MLSA_SCALE_HARMONIC_MINOR},     {"Melodic minor", MLSA_SCALE_MELODIC_MINOR}, \
+    {"Dorian", MLSA_SCALE_DORIAN},                     {"Phrygian", MLSA_SCALE_PHRYGIAN}, \
+    {"Lydian", MLSA_SCALE_LYDIAN},                     {"Mixolydian", MLSA_SCALE_MIXOLYDIAN}, \
+    {"Major pentatonic", MLSA_SCALE_MAJOR_PENTATONIC}, {"Minor pentatonic", MLSA_SCALE_MINOR_PENTATONIC}, \
+    {"Blues", MLSA_SCALE_BLUES},                       {"Keys held", MLSA_SCALE_KEYS_HELD}
+static const MlsaScalePoint SCALES[] = {SHARED_SCALES, {0}};
+static const MlsaScalePoint VOICE_SCALES[] = {SHARED_SCALES, {"Custom", MLSA_SCALE_CUSTOM}, {0}};
 static const MlsaScalePoint TONICS[] = {
     {"C", 0},  {"C#", 1}, {"D", 2},  {"D#", 3}, {"E", 4},   {"F", 5},
     {"F#", 6}, {"G", 7},  {"G#", 8}, {"A", 9},  {"A#", 10}, {"B", 11}, {0}};
@@ -96,6 +98,9 @@ static const MlsaScalePoint VOICE_TIMINGS[] = {
   [MLSA_PORT_HARMONY_##n] = {"harmony_" #n, "Harmony " #n, "Another voice, at steps of the scale " \
       "or else semitones: 2 is a third above, and 0 is off.", RANGE(TUNING, -7, 7, 0, NONE), \
       .steps = MLSA_INTEGER}
+#define NOTE(n, symbol, name) \
+  [MLSA_PORT_NOTE_C + (n)] = {"note_" symbol, "Note " name, "Whether the scale Custom has " name ".", \
+                              TOGGLE(TUNING, 1)}
 #define COEFFICIENT(m, limit) \
   [MLSA_PORT_C0 + (m)] = {"c" #m, "c" #m, "Coefficient " #m " of a mel-cepstral frame that is " \
                           "added to the filter.", RANGE(FRAME, -(limit), limit, 0, NEPERS)}
@@ -193,7 +198,15 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         CHOICE(EXCITATION, MELODIES, MLSA_MELODY_MIDI)},
     [MLSA_PORT_SCALE] = {"scale", "Scale",
         "Corrects the voice's pitch to this scale. Keys held allows the notes that are down by MIDI.",
-        CHOICE(TUNING, SCALES, MLSA_SCALES - 1)},
+        CHOICE(TUNING, SCALES, MLSA_SCALE_KEYS_HELD)},
+    [MLSA_PORT_VOICE_SCALE] = {"scale", "Scale",
+        "Corrects the pitch to this scale, to the keys held by MIDI, or to the notes of Custom.",
+        CHOICE(TUNING, VOICE_SCALES, MLSA_SCALE_CUSTOM)},
+    NOTE(0, "c", "C"),    NOTE(1, "cs", "C#"), NOTE(2, "d", "D"),     NOTE(3, "ds", "D#"),
+    NOTE(4, "e", "E"),    NOTE(5, "f", "F"),   NOTE(6, "fs", "F#"),   NOTE(7, "g", "G"),
+    NOTE(8, "gs", "G#"),  NOTE(9, "a", "A"),   NOTE(10, "as", "A#"),  NOTE(11, "b", "B"),
+    [MLSA_PORT_AMOUNT] = {"amount", "Amount", "How much of the way to the note the correction goes.",
+        RANGE(TUNING, 0, 100, 100, PERCENT)},
     [MLSA_PORT_KEY] = {"key", "Key", "The scale's tonic.", CHOICE(TUNING, TONICS, 11)},
     [MLSA_PORT_RETUNE] = {"retune", "Retune",
         "How fast the correction acts. 0 is the hard effect; a slow one leaves vibrato and slides.",

@@ -74,6 +74,9 @@ TEST(a_voice_that_hovers_between_two_notes_keeps_one) {
   assert_int_equal(changes_of_note(57.5F, 0.25F, 0.03F), 0);
   assert_int_equal(changes_of_note(57.5F, 0.45F, 0.2F), 0);
   assert_int_equal(changes_of_note(57.25F, 0.7F, 0.2F), 0);
+  assert_int_equal(changes_of_note(57.5F, 0.3F, 0), 0);
+  assert_int_equal(changes_of_note(57.2F, 1, 0.03F), 0);
+  assert_int_equal(changes_of_note(57, 1.3F, 0.08F), 0);
   assert_above(changes_of_note(57.5F, 0.5F, 0), 10);  // a trill
 }
 
@@ -94,6 +97,51 @@ TEST(a_slow_correction_leaves_a_step_between_two_true_notes_in_tune) {
       mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, true,
                       60 + (float)step * mlsa_smoothstep((float)hop, 50, 70), 0.15F);
       assert_near(tuner.correction, 0, hop < 100 ? 0.25 : 0.05);
+    }
+  }
+}
+
+// Hops from the middle of a change of note, which takes 40 ms, until the new one is held.
+static int hops_to_change(float step, float depth, int at_hop) {
+  MlsaTuner tuner = {0};
+  int last_wrong = 0;
+  for (int hop = 0; hop < at_hop + 200; ++hop) {
+    const float vibrato = depth * sinf(35 * (float)hop * MLSA_HOP_SECONDS);
+    const float done = mlsa_smoothstep((float)(hop - at_hop), -5, 5);
+    mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, true, 60 + step * done + vibrato, 0.03F);
+    if (tuner.note != 60 + (int)step) last_wrong = hop;
+  }
+  return last_wrong - at_hop;
+}
+
+TEST(a_change_of_note_is_prompt_and_is_not_lost_in_a_vibrato) {
+  for (int at_hop = 200; at_hop < 245; at_hop += 5) {
+    in_case("at hop %d", at_hop);
+    assert_below(hops_to_change(1, 0, at_hop), 12);
+    assert_below(hops_to_change(-2, 0, at_hop), 10);
+    assert_below(hops_to_change(2, 0.4F, at_hop), 15);
+    assert_below(hops_to_change(-1, 0.4F, at_hop), 50);
+  }
+}
+
+TEST(neighbouring_notes_in_sixteenths_are_a_tune_and_no_vibrato) {
+  MlsaTuner tuner = {0};
+  for (int hop = 0; hop < 700; ++hop) {
+    const int note = 60 + hop / 35 % 2;
+    mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, true, (float)note + 0.001F * (float)(hop % 35 == 0),
+                    0.03F);
+    if (hop % 35 > 20) assert_int_equal(tuner.note, note);
+  }
+}
+
+TEST(a_correction_never_takes_a_sagging_note_further_from_its_aim) {
+  for (int ms = 10; ms < 500; ms *= 2) {
+    MlsaTuner tuner = {0};
+    for (int hop = 0; hop < 300; ++hop) {
+      const float key = 60.4F - 0.88F * mlsa_smoothstep((float)hop, 150, 190);
+      mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, true, key, (float)ms / 1000);
+      assert_below(fabsf(key + tuner.correction - (float)tuner.note),
+                   fabsf(key - (float)tuner.note) + 1e-4);
     }
   }
 }

@@ -101,3 +101,40 @@ TEST(the_vocoders_synth_snaps_to_the_scale) {
   const Signal out = vocode(in, in, "source=Input carrier=Synth notes=Voice detune=0 scale=Major");
   assert_sounds(spectrum_of(part(out, 0.3, 1.2), 16384), 59);
 }
+
+TEST(amount_goes_part_of_the_way_and_at_0_changes_nothing) {
+  assert_sounds(steady_spectrum("Natural", "scale=Chromatic amount=50", held(57.4)), 57.2);
+  assert_sounds(steady_spectrum("MLSA", "scale=Chromatic amount=25", held(57.4)), 57.3);
+  const Signal in = held(57.4);
+  assert_below(difference_db(sing(voice_rig("Natural", "scale=Major amount=0"), in), in), -60);
+}
+
+TEST(custom_has_the_notes_that_are_on_whatever_the_key) {
+  const char* none =
+      "scale=Custom key=F# note_c=0 note_cs=0 note_d=0 note_ds=0 note_e=0 note_f=0 note_fs=0 "
+      "note_g=0 note_gs=0 note_a=0 note_as=0 note_b=0";
+  const char* fifth = text_of("%s note_c=1 note_g=1", none);
+  assert_sounds(steady_spectrum("Natural", fifth, held(57)), 55);
+  assert_sounds(steady_spectrum("Natural", fifth, held(59)), 60);
+  assert_sounds(steady_spectrum("Natural", none, held(57.4)), 57.4);
+}
+
+TEST(the_bend_wheel_moves_a_note_that_a_held_key_decides_in_both_plugins) {
+  MlsaHost* hosts[] = {
+      voice_rig("Natural", "scale=13"),
+      rig("vocoder", RATE, "source=Input carrier=Synth notes=Voice detune=0 scale=13")};
+  FOR_EACH (host, hosts) {
+    mlsa_host_send_midi(*host, 0, 0x93, 48, 100);
+    mlsa_host_send_midi(*host, 0, 0xE3, 0, 96);
+    const Signal in = held(60.3);
+    assert_sounds(spectrum_of(part(rig_play(*host, in, in), 0.4, 1.2), 16384), 61);
+  }
+}
+
+TEST(the_vocoders_scale_keeps_one_note_through_a_vibrato_between_two) {
+  const Signal in = singing(mlsa_key_to_hz(57.5F), 2, RATE);
+  const Signal out =
+      vocode(in, in, "source=Input carrier=Synth notes=Voice detune=0 scale=Chromatic");
+  const Signal spectrum = spectrum_of(part(out, 0.7, 2), 16384);
+  assert_above(fabs(band_db(spectrum, 870, 890) - band_db(spectrum, 922, 942)), 25);
+}
