@@ -13,6 +13,14 @@ static const float RUMBLE_HZ = 30;
 static const float TOP_HZ = 2000;
 static const float LEVELLING_HZ = 300;
 
+// A headset leaves a low voice only the harmonics on its first formant, and one of them stands out.
+// So a voice that may be low, but has under this fraction of its power in the bass, is whitened in
+// full and more finely. That costs precision, and lifts nothing far under the peak.
+static const float BASS_HZ = 260;
+static const float MIN_BASS_FRACTION = 0.1F;
+static const float WHITENING_HZ = 180;
+static const float WHITENING_RANGE_DB = 25;
+
 // Shorter spans of noise or of one formant match by chance.
 static const float LEAST_SPAN_SECONDS = 0.014F;
 static const float SPAN_PERIODS = 1.4F;
@@ -81,15 +89,29 @@ static void blur(float* values, int count, float share) {
   for (int k = count - 2; k >= 0; --k) values[k] += (1 - share) * values[k + 1];
 }
 
-static void level(MlsaPitchFinder* self) {
+static void find_whitening(float* power, int used, float bin_hz) {
+  blur(power, used, bin_hz / WHITENING_HZ);
+  float peak = 0;
+  for (int k = 0; k < used; ++k) peak = mlsa_max(power[k], peak);
+  const float least = peak * mlsa_db_to_power(-WHITENING_RANGE_DB);
+  for (int k = 0; k < used; ++k) power[k] += least;
+}
+
+static void level(MlsaPitchFinder* self, bool may_be_low) {
   float complex* spectrum = self->fft.spectrum;
   const float bin_hz = self->rate_hz / SIZE;
   const int used = (int)(TOP_HZ / bin_hz);
   mlsa_fft_forward(&self->fft);
   float power[BINS] = {0};
   for (int k = 0; k < used; ++k) power[k] = mlsa_norm(spectrum[k]);
-  blur(power, used, bin_hz / LEVELLING_HZ);
-  for (int k = 0; k < used; ++k) spectrum[k] *= self->gains[k] / sqrtf(sqrtf(power[k] + 1e-30F));
+  if (may_be_low &&
+      mlsa_sum(power, (int)(BASS_HZ / bin_hz)) < MIN_BASS_FRACTION * mlsa_sum(power, used)) {
+    find_whitening(power, used, bin_hz);
+  } else {
+    blur(power, used, bin_hz / LEVELLING_HZ);
+    for (int k = 0; k < used; ++k) power[k] = sqrtf(power[k]);
+  }
+  for (int k = 0; k < used; ++k) spectrum[k] *= self->gains[k] / sqrtf(power[k] + 1e-30F);
   memset(spectrum + used, 0, (size_t)(BINS - used) * sizeof *spectrum);
   mlsa_fft_inverse(&self->fft);
 }
@@ -124,13 +146,17 @@ static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
   const float omega = acosf(mlsa_clamp((r[lag - 1] + r[lag + 1]) / (2 * r[lag]), -0.9F, 0.9999F));
   const float angle = atanf((r[lag + 1] - r[lag - 1]) / (2 * r[lag] * sinf(omega)));
   return (MlsaPitch){rate_hz / ((float)lag + mlsa_clamp(angle / omega, -0.5F, 0.5F)),
-                     mlsa_min(r[lag] / cosf(angle), 1)};
+                     mlsa_min(r[lag] / cosf(angle), 1), 0};
 }
 
 MlsaPitch mlsa_pitch_find(MlsaPitchFinder* finder, const float* stretch, int age,
                           const MlsaPitchTrack* track) {
   const int count = take(finder, stretch);
-  level(finder);
+  // Each halving has a gain of 8.
+  const float power = ldexpf(mlsa_kernels()->dot(finder->fft.signal, finder->fft.signal, count),
+                             -6 * finder->halvings) /
+                      (float)count;
+  level(finder, track->usual.hz > 0 && track->usual.hz < BASS_HZ);
   const int shortest = (int)(finder->rate_hz / MLSA_HIGHEST_PITCH_HZ);
   const int longest = (int)(finder->rate_hz / MLSA_LOWEST_PITCH_HZ);
   float r[SIZE / 2];
@@ -140,7 +166,8 @@ MlsaPitch mlsa_pitch_find(MlsaPitchFinder* finder, const float* stretch, int age
   int found = 0;
   for (int lag = longest; lag >= shortest; --lag) {
     if (r[lag] > LEAST_STRENGTH && r[lag] > r[lag - 1] && r[lag] >= r[lag + 1]) {
-      candidates[found++] = peak_at(r, lag, finder->rate_hz);
+      candidates[found] = peak_at(r, lag, finder->rate_hz);
+      candidates[found++].power = power;
     }
   }
   return mlsa_pitch_choose(track, candidates, found);

@@ -17,17 +17,29 @@ static const float MULTIPLE_TOLERANCE = 0.02F;  // about a sample, in a period o
 // The correlation that starts a voiced stretch, and that which keeps it going. Far from the usual
 // pitch a start needs more: a whispered formant or a hum correlates well too.
 static const float VOICED_FROM = 0.65F;
-static const float VOICED_UNTIL = 0.45F;
+static const float VOICED_UNTIL = 0.35F;
 static const float DOUBT_OF_STRAYING = 0.22F;
 static const float CONTINUING_OCTAVES = 0.25F;
+
+// A low tone this far under the voice's usual level is mains hum, and starts nothing. What was
+// tracked this far under the present level was hum too, and is forgotten.
+static const float HUM_DB = 25;
+static const float MAX_HUM_HZ = 190;
+static const float MAX_USUAL_POWER = MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS;  // a shout hides no voice
+static const float LEVEL_DECAY_SECONDS = 20;
 
 // Time constants: of the usual pitch, and of forgetting the last and the usual one in a pause.
 static const float USUAL_SECONDS = 0.5F;
 static const float LAST_SECONDS = 0.08F;
 static const float PAUSE_SECONDS = 4;
 
-static float distance(MlsaPitch from, float hz) {
-  return from.strength > 0 ? sqrtf(from.strength) * mlsa_min(fabsf(log2f(hz / from.hz)), 1) : 0;
+static bool is_far_under(float power, float other) {
+  return power < other * mlsa_db_to_power(-HUM_DB);
+}
+
+static float distance(MlsaPitch from, MlsaPitch to) {
+  if (from.strength == 0 || is_far_under(from.power, to.power)) return 0;
+  return sqrtf(from.strength) * mlsa_min(fabsf(log2f(to.hz / from.hz)), 1);
 }
 
 static bool is_multiple(float hz, float of_hz) {
@@ -37,10 +49,11 @@ static bool is_multiple(float hz, float of_hz) {
 
 static bool is_voiced(const MlsaPitchTrack* track, MlsaPitch pitch) {
   if (pitch.strength == 0) return false;
+  if (pitch.hz < MAX_HUM_HZ && is_far_under(pitch.power, track->usual.power)) return false;
   const bool continues =
       track->voiced && fabsf(log2f(pitch.hz / track->last.hz)) < CONTINUING_OCTAVES;
   const float doubt =
-      DOUBT_OF_STRAYING * mlsa_smoothstep(distance(track->usual, pitch.hz), CONTINUING_OCTAVES, 1);
+      DOUBT_OF_STRAYING * mlsa_smoothstep(distance(track->usual, pitch), CONTINUING_OCTAVES, 1);
   return pitch.strength > (continues ? VOICED_UNTIL + doubt / 2 : VOICED_FROM + doubt);
 }
 
@@ -50,8 +63,8 @@ MlsaPitch mlsa_pitch_choose(const MlsaPitchTrack* track, const MlsaPitch* candid
   for (int i = 0; i < count; ++i) {
     const MlsaPitch peak = candidates[i];
     const float score = peak.strength + COST_OF_DEPTH * log2f(peak.hz) -
-                        COST_OF_JUMP * distance(track->last, peak.hz) -
-                        COST_OF_STRAYING * distance(track->usual, peak.hz);
+                        COST_OF_JUMP * distance(track->last, peak) -
+                        COST_OF_STRAYING * distance(track->usual, peak);
     if (score > best_score ||
         (peak.strength > mlsa_max(best.strength - AS_GOOD, CLEARLY_PERIODIC) &&
          is_multiple(peak.hz, best.hz))) {
@@ -67,12 +80,16 @@ void mlsa_pitch_track(MlsaPitchTrack* track, MlsaPitch pitch) {
   if (!track->voiced) {
     track->last.strength *= 1 - mlsa_hop_share(LAST_SECONDS);
     track->usual.strength *= 1 - mlsa_hop_share(PAUSE_SECONDS);
+    track->usual.power *= 1 - mlsa_hop_share(LEVEL_DECAY_SECONDS);
     return;
   }
   track->last = pitch;
   MlsaPitch* usual = &track->usual;
   const float share = mlsa_hop_share(USUAL_SECONDS) * powf(pitch.strength, 4);
+  if (is_far_under(usual->power, mlsa_min(pitch.power, MAX_USUAL_POWER))) *usual = (MlsaPitch){0};
   usual->strength = mlsa_lerp(usual->strength, 1, share);
+  usual->power =
+      mlsa_lerp(usual->power, mlsa_min(pitch.power, MAX_USUAL_POWER), share / usual->strength);
   usual->hz =
       usual->hz > 0 ? usual->hz * powf(pitch.hz / usual->hz, share / usual->strength) : pitch.hz;
 }

@@ -9,6 +9,7 @@
 typedef struct {
   float hz;
   float strength;  ///< The correlation: 1 if exactly periodic, and 0 if unvoiced.
+  float power;     ///< Mean square.
 } MlsaPitch;
 
 /// It starts zeroed.

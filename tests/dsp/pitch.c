@@ -6,16 +6,18 @@
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
 #include "tests/support/shell.h"
+#include "tests/support/singer.h"
 
 // One frame a hop, the first centred on the first sample.
-static MlsaVoiceFrame* listen(Signal voice) {
+static MlsaVoiceFrame* listen_at(Signal voice, int age) {
   const int length = mlsa_stretch_samples(voice.rate_hz);
   const int hop = voice.rate_hz / 250;
-  const Signal padded = delay(join(voice, silence(0.1, voice.rate_hz)), length / 2);
+  const Signal padded = delay(join(voice, silence(0.1, voice.rate_hz)), length - age);
   MlsaListener* listener = mlsa_listener_new(voice.rate_hz);
   at_test_end(mlsa_listener_free, listener);
   MlsaVoiceRequest* request = scratch(sizeof *request + (size_t)length * sizeof(float));
-  request->age = length / 2;
+  request->age = age;
+  request->wants_phase = true;
   MlsaVoiceFrame* frames = scratch((size_t)(voice.count / hop + 1) * sizeof *frames);
   for (int i = 0; i * hop < voice.count; ++i) {
     memcpy(request->samples, padded.x + i * hop, (size_t)length * sizeof(float));
@@ -23,6 +25,10 @@ static MlsaVoiceFrame* listen(Signal voice) {
     mlsa_pitch_track(&request->track, frames[i].pitch);
   }
   return frames;
+}
+
+static MlsaVoiceFrame* listen(Signal voice) {
+  return listen_at(voice, mlsa_stretch_samples(voice.rate_hz) / 2);
 }
 
 static Signal contour(double from_hz, double to_hz, double vibrato_cents, double seconds,
@@ -134,4 +140,41 @@ TEST(real_speech_has_under_3_percent_gross_errors_against_sptk) {
          voiced, both, gross);
   assert_below((double)gross / both, 0.03);
   assert_above((double)both / voiced, 0.9);
+}
+
+TEST(mains_hum_is_no_voice_in_a_pause_and_does_not_mislead_the_next_entry) {
+  const Signal hum =
+      at_level(add(sine(60, 3, RATE), add(sine(120, 3, RATE), sine(180, 3, RATE))), -55);
+  const Signal voice = join(join(silence(0.6, RATE), vowel(240, 0.6, RATE)),
+                            join(silence(1.2, RATE), vowel(120, 0.6, RATE)));
+  const MlsaVoiceFrame* frames = listen(add(voice, hum));
+  for (int i = 158; i < 290; ++i) assert_near(frames[i].pitch.hz, 240, 3);
+  for (int i = 315; i < 590; ++i) assert_near(frames[i].pitch.strength, 0, 0);
+  for (int i = 608; i < 740; ++i) assert_near(frames[i].pitch.hz, 120, 2);
+}
+
+// Takes off 48 dB an octave under about 300 Hz.
+static Signal through_headset(Signal in) {
+  const Signal out = scale(in, 1);
+  for (int pass = 0; pass < 8; ++pass) {
+    double low = 0;
+    for (int i = 0; i < out.count; ++i) {
+      low += 2 * MLSA_PI * 250 / RATE * (out.x[i] - low);
+      out.x[i] -= (float)low;
+    }
+  }
+  return at_level(out, -23);
+}
+
+TEST(speech_with_no_fundamental_keeps_its_octave_with_live_timing) {
+  const Signal spoken = join(recording("fox.wav"), speech(0, RATE));
+  const Signal wanted = keys_of(spoken);
+  const MlsaVoiceFrame* frames = listen_at(through_headset(spoken), RATE / 107);
+  int voiced = 0;
+  int right = 0;
+  for (int i = 0; i < wanted.count - 1; ++i) {
+    voiced += !isnan(wanted.x[i]);
+    right += fabsf(mlsa_hz_to_key(frames[i * 5 / 4].pitch.hz) - wanted.x[i]) < 1;
+  }
+  assert_above((double)right / voiced, 0.66);
 }
