@@ -153,6 +153,7 @@ void mlsa_layout(MlsaLayout* layout, const MlsaModel* model, float width, float 
                                                                         : &MLSA_SYNTH_STRIP,
                 &rest);
   }
+  if (mlsa_model_has(model, MLSA_PORT_AMOUNT)) place_strip(layout, &MLSA_NOTES_STRIP, &rest);
   if (mlsa_model_has(model, MLSA_PORT_RETUNE)) place_strip(layout, &MLSA_TUNING_STRIP, &rest);
   if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
     place_strip(layout, &MLSA_FILE_STRIP, &rest);

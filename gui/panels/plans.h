@@ -3,7 +3,7 @@
 
 #include "gui/drawing/widgets.h"
 
-enum { MLSA_MAX_PANELS = 4, MLSA_MOST_CELLS = 8 };
+enum { MLSA_MAX_PANELS = 4, MLSA_MOST_CELLS = 13 };
 
 /// A panel is a grid with two rows of switches above a row of knobs.
 typedef struct {
@@ -38,3 +38,4 @@ extern const MlsaStripPlan MLSA_FILE_STRIP;
 extern const MlsaStripPlan MLSA_SYNTH_STRIP;
 extern const MlsaStripPlan MLSA_TUNED_SYNTH_STRIP;
 extern const MlsaStripPlan MLSA_TUNING_STRIP;
+extern const MlsaStripPlan MLSA_NOTES_STRIP;
