@@ -2,6 +2,7 @@
 
 #include <malloc.h>
 #include <stdio.h>
+#include <time.h>
 
 #include "tests/benchmarks/timing.h"
 #include "tests/support/instruments.h"
@@ -60,6 +61,12 @@ static void play(void* context) {
   }
 }
 
+static double wall_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
 static double heap_mib(void) {
   const struct mallinfo2 heap = mallinfo2();
   return (double)(heap.uordblks + heap.hblkhd) / (1024 * 1024);
@@ -84,6 +91,29 @@ static Stage* set_up(Entry entry) {
   return stage;
 }
 
+// The slowest block of 32 samples, as a fraction of its time. Blocks come at the pace of a sound
+// card, so that the analysis thread helps. Each counts by the best of some runs, which leaves out
+// the machine's own stalls.
+static double slowest_block(const Stage* stage) {
+  enum { SHORT_BLOCK = 32, BLOCKS = RATE / SHORT_BLOCK, RUNS = 4, SETTLING_BLOCKS = 50 };
+  const double block_seconds = (double)SHORT_BLOCK / RATE;
+  double* best = scratch(BLOCKS * sizeof *best);
+  for (int run = 0; run < RUNS; ++run) {
+    rig_restart(stage->hosts[0]);
+    for (int block = 0; block < BLOCKS; ++block) {
+      const double start = wall_seconds();
+      contender_run(&stage->entry.contender, stage->hosts[0], stage->carrier, stage->voice,
+                    block * SHORT_BLOCK, SHORT_BLOCK);
+      const double taken = wall_seconds() - start;
+      best[block] = run == 0 ? taken : fmin(taken, best[block]);
+      while (wall_seconds() < start + block_seconds) continue;
+    }
+  }
+  double slowest = 0;
+  for (int block = SETTLING_BLOCKS; block < BLOCKS; ++block) slowest = fmax(best[block], slowest);
+  return slowest / block_seconds;
+}
+
 int main(void) {
   const size_t ours = MLSA_COUNT(OURS);
   Rival rivals[MLSA_COUNT(OURS) + PEER_COUNT];
@@ -93,12 +123,17 @@ int main(void) {
     if (stage) rivals[count++] = (Rival){stage->entry.contender.name, play, stage, 0};
   }
   race(rivals, count, 11);
-  printf("%-18s %10s %18s %10s\n", "Blocks of 64", "% of a core", "against the first", "MiB held");
+  printf("%-18s %10s %18s %10s %20s\n", "Blocks of 64", "% of a core", "against the first",
+         "MiB held", "slowest of 32, %");
   for (int i = 0; i < count; ++i) {
     const Stage* stage = rivals[i].context;
     const double seconds = rivals[i].seconds / stage->entry.instances / stage->entry.repeats;
-    printf("%-18s %10.2f %18.2f %10.2f\n", rivals[i].name, 100 * seconds / SECONDS,
+    printf("%-18s %10.2f %18.2f %10.2f", rivals[i].name, 100 * seconds / SECONDS,
            seconds / rivals[0].seconds, stage->mib);
+    const bool plain =
+        stage->entry.rate_hz == RATE && stage->entry.instances * stage->entry.repeats == 1;
+    if (plain) printf(" %20.1f", 100 * slowest_block(stage));
+    putchar('\n');
   }
   free_scratch();
   return 0;
