@@ -103,6 +103,7 @@ dsp_sources = files(
   'voice/engine_subband.c',
   'voice/engine_tract.c',
   'voice/ensemble.c',
+  'voice/fundamental.c',
   'voice/listener.c',
   'voice/low_band.c',
   'voice/melody.c',

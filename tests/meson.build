@@ -92,6 +92,7 @@ tests = {
   'plugin/natural': [],
   'plugin/notes': [],
   'plugin/presets': [],
+  'plugin/range': [],
   'plugin/realtime': ['uninstrumented'],
   'plugin/sharing': ['threads'],
   'plugin/singing': [],

@@ -49,6 +49,12 @@ static void place_line(const MlsaLine* line, int hop_samples, float* signal) {
   }
   const float mean = sqrtf(line->step);  // which would be a DC offset
   for (int i = 0; i < hop_samples; ++i) signal[i] -= mean * mlsa_ramp_value(line->level, i);
+  if (mlsa_ramp_rests_at(line->fundamental, 0)) return;
+  for (int i = 0; i < hop_samples; ++i) {
+    signal[i] += 2 * mean * mlsa_ramp_value(line->level, i) *
+                 mlsa_ramp_value(line->fundamental, i) *
+                 crealf(mlsa_phasor(line->phase + line->step * (float)i));
+  }
 }
 
 // Leaves the pulses' filter in the spectrum of `fft`, cut to the time that there is room for before

@@ -26,6 +26,10 @@ enum { ONSET_HOPS = 6 };
 static const float MOST_TURNS_PER_HOP = 0.03F;
 static const float LOW_VOICE_HZ = 150;
 
+// The most group delay of a brief pulse, early or late. Cutting a longer one would notch a bass's
+// fundamental.
+static const float BRIEF_DELAY_SECONDS = 0.001F;
+
 // The residual is what the envelope left, so its minimum-phase part is the little that the
 // envelope missed. That part's phase goes in too, and eq. (16) gives the rest.
 void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float offset, float rate_hz,
@@ -74,7 +78,7 @@ static float plain_pulse(const MlsaGlottis* self) {
 }
 
 void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate, float late_seconds,
-                         float pitch_hz, float amount) {
+                         float pitch_hz, float amount, bool brief) {
   if (estimate) learn(glottis, estimate, late_seconds);
   glottis->voiced_hops = estimate ? mlsa_min_int(glottis->voiced_hops + 1, ONSET_HOPS) : 0;
   const bool begun = glottis->voiced_hops == ONSET_HOPS;
@@ -83,11 +87,14 @@ void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
   const float plain = plain_pulse(glottis);
   const float calm = LOW_VOICE_HZ / mlsa_max(pitch_hz, LOW_VOICE_HZ);
   const float complex most = mlsa_phasor(MOST_TURNS_PER_HOP * calm * calm);
-  for (int i = 0; i <= LAST; ++i) {
+  const float complex steepest = mlsa_phasor(BRIEF_DELAY_SECONDS * MLSA_GLOTTIS_STEP_HZ);
+  float complex above = plain;
+  for (int i = LAST; i >= 0; --i) {
     const float complex mean = glottis->mean.at[i];
     const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), DOUBTFUL, CERTAIN) *
                         mlsa_smoothstep((float)i, LAST, FADING_FROM * LAST);
-    const float complex wanted = mlsa_direction(plain + trust * (mlsa_direction(mean) - plain));
+    float complex wanted = mlsa_direction(plain + trust * (mlsa_direction(mean) - plain));
+    if (brief) above = wanted = turn_toward(above, wanted, steepest);
     glottis->applied.at[i] = begun ? turn_toward(glottis->applied.at[i], wanted, most) : wanted;
   }
 }

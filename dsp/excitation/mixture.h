@@ -17,6 +17,7 @@ typedef struct {
   int number;     ///< Its own for as long as it sounds: under MLSA_MAX_LINES.
   float ratio;    ///< Of its pitch to the voice's.
   float follows;  ///< 1 if it moves with every turn of the voice's pitch, and 0 if with none.
+  MlsaRamp fundamental;  ///< What the first harmonic gets besides, against its own amplitude.
 } MlsaLine;
 
 /// The filters are given at the bins of one FFT, and are 0 past the last.

@@ -54,14 +54,18 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
   }
   const MlsaMark* first =
       is_untouched(line) ? NULL : mlsa_periods_after(hop->periods, now->centre + step / 4);
-  if (first && first->time < now->centre + mlsa_max(1.5F * step, first->period)) {
-    next->centre = first->time;
-    take_mark(next, first, line);
-  } else {
+  if (!first || first->time >= now->centre + mlsa_max(1.5F * step, first->period)) {
     next->centre = now->centre + step;
     leave_in_place(next, hop, line);
+    now->fall = next->rise = step;
+    return;
   }
-  now->fall = next->rise = next->centre - now->centre;
+  // The line takes over from the last pulse that was heard in place, which gains a period.
+  const float gap = spacing(line, first->period);
+  const float last = first->time - first->period;
+  next->centre = last + gap * mlsa_max(ceilf((now->centre + step / 4 - last) / gap), 1);
+  now->fall = next->rise = mlsa_min(next->centre - now->centre, mlsa_max(first->period, step));
+  self->chosen = false;
 }
 
 static void choose(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line) {

@@ -81,7 +81,7 @@ static void start(MlsaPeriods* self, const MlsaTape* voice, const MlsaLine* beat
   const float period = 1 / beat->step;
   float near = (float)mlsa_min_int(beat_time, self->hop_samples) + period / 2;
   if (self->count > 0) near = mlsa_max(near, self->marks[self->count - 1].time + period);
-  if (find_repeat(self, voice, near, period).likeness < UNLIKE) return;
+  if (find_repeat(self, voice, near, period).likeness < (UNLIKE + ALIKE) / 2) return;
   append(self, (MlsaMark){near + period * turns_to_pulse(beat, beat_time, near), period});
   self->running = true;
 }

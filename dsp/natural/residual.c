@@ -5,6 +5,14 @@
 // Grains move by a few milliseconds, and the envelope must change little in that time.
 static const float ENVELOPE_SECONDS = 0.004F;
 
+// With Live timing the envelope is older than the sound, and a new sound may stand where it has a
+// valley. The residual is then far louder than the voice, and a moved envelope would let that out
+// as a burst. So the formants go back toward rest until the envelope fits again.
+static const float MIN_MISFIT_DB = 3;
+static const float FULL_MISFIT_DB = 12;
+static const float MISFIT_SECONDS = 0.016F;
+static const float SILENT_ENERGY = 1e-10F;
+
 void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops) {
   *residual = (MlsaResidual){delay_hops, .envelope.alpha = mlsa_warp_rest_alpha(rate_hz)};
   mlsa_guarded_init(&residual->inverse, rate_hz, 1);
@@ -19,6 +27,7 @@ void mlsa_residual_reset(MlsaResidual* residual) {
     residual->frames[i] = residual->envelope;
     residual->gains[i] = mlsa_ramp_at_rest(1);
   }
+  residual->misfit = residual->voice_energy = 0;
   mlsa_guarded_reset(&residual->inverse);
   mlsa_guarded_reset(&residual->forward);
   mlsa_guarded_aim(&residual->inverse, &residual->envelope);  // both start flat
@@ -28,6 +37,16 @@ static MlsaCepstrum negated(const MlsaCepstrum* frame) {
   MlsaCepstrum opposite = {.alpha = frame->alpha};
   mlsa_cepstrum_add(&opposite, -1, frame);
   return opposite;
+}
+
+// A residual is peaky, so it is set against the voice's recent peak.
+static void weigh_misfit(MlsaResidual* self, float voice_energy, float residual_energy) {
+  const float decay = 1 - mlsa_hop_share(MISFIT_SECONDS);
+  self->voice_energy = mlsa_max(voice_energy, decay * self->voice_energy);
+  const float excess_db =
+      10 * log10f((residual_energy + SILENT_ENERGY) / (self->voice_energy + SILENT_ENERGY));
+  self->misfit =
+      mlsa_max(mlsa_smoothstep(excess_db, MIN_MISFIT_DB, FULL_MISFIT_DB), decay * self->misfit);
 }
 
 // The filters have no gain of their own, b(0), which both would apply first.
@@ -51,17 +70,21 @@ void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope, fl
   mlsa_grid_levels(grid, &residual->frames[0], frame->alpha, &levels);
   mlsa_ramp_aim(&residual->gains[0], sqrtf(mlsa_grid_power(grid, &residual->widths, &levels)),
                 hop.count);
+  const float before = grid->kernels->dot(signal, signal, hop.count);
   mlsa_guarded_process(&residual->inverse, (const float*[]){signal}, &signal, hop.count);
   mlsa_ramp_scale(residual->gains[0], hop, signal);
+  weigh_misfit(residual, before, grid->kernels->dot(signal, signal, hop.count));
 }
 
-void mlsa_residual_restore(MlsaResidual* residual, float alpha, float nepers, float* signal) {
-  const int count = residual->forward.hop_samples;
-  const MlsaRamp gain = residual->gains[residual->delay_hops];
-  for (int i = 0; i < count; ++i) signal[i] /= mlsa_ramp_value(gain, i);
+void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers) {
   MlsaCepstrum frame = residual->frames[residual->delay_hops];
-  frame.alpha = alpha;
-  frame.c[0] += nepers;
+  frame.alpha = mlsa_lerp(alpha, frame.alpha, residual->misfit);
+  frame.c[0] += (1 - residual->misfit) * nepers;
   mlsa_guarded_aim(&residual->forward, &frame);
-  mlsa_guarded_process(&residual->forward, (const float*[]){signal}, &signal, count);
+}
+
+void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span, float* signal) {
+  const MlsaRamp gain = residual->gains[residual->delay_hops];
+  for (int i = 0; i < span.count; ++i) signal[i] /= mlsa_ramp_value(gain, span.start + i);
+  mlsa_guarded_process(&residual->forward, (const float*[]){signal}, &signal, span.count);
 }

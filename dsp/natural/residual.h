@@ -17,6 +17,8 @@ typedef struct {
   MlsaGuardedFilter forward;
   MlsaCepstrum frames[MLSA_MOST_RESIDUAL_HOPS + 1];  ///< What it took off, the newest first.
   MlsaRamp gains[MLSA_MOST_RESIDUAL_HOPS + 1];
+  float voice_energy;  ///< Of a hop: its recent peak.
+  float misfit;        ///< From 0 while the envelope fits the voice, to 1 just after it did not.
 } MlsaResidual;
 
 void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops);
@@ -27,7 +29,8 @@ MLSA_REALTIME void mlsa_residual_reset(MlsaResidual* residual);
 MLSA_REALTIME void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
                                       float* signal);
 
-/// Turns a hop of residual back, with the envelope read on the axis of `alpha` and raised by
-/// `nepers`.
-MLSA_REALTIME void mlsa_residual_restore(MlsaResidual* residual, float alpha, float nepers,
-                                         float* signal);
+/// Starts a hop of turning residual back, with the envelope read on the axis of `alpha` and raised
+/// by `nepers`.
+MLSA_REALTIME void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers);
+
+MLSA_REALTIME void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span, float* signal);

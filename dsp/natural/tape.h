@@ -10,17 +10,18 @@ typedef struct {
   float* at;  ///< From -past up to, but not at, `end`.
   int past;
   int end;
+  float* room;  ///< Twice as long as the tape, which slides along it and is seldom copied.
 } MlsaTape;
 
 /// Returns false if there is no memory; mlsa_tape_destroy is safe either way.
 static inline bool mlsa_tape_init(MlsaTape* tape, int past, int end) {
-  float* samples = mlsa_allocate((size_t)past + (size_t)end, sizeof(float));
-  *tape = (MlsaTape){samples ? samples + past : NULL, past, end};
+  float* samples = mlsa_allocate(2 * ((size_t)past + (size_t)end), sizeof(float));
+  *tape = (MlsaTape){samples ? samples + past : NULL, past, end, samples};
   return samples != NULL;
 }
 
 static inline void mlsa_tape_destroy(MlsaTape* tape) {
-  if (tape->at) free(tape->at - tape->past);
+  free(tape->room);
 }
 
 MLSA_REALTIME static inline void mlsa_tape_clear(MlsaTape* tape) {
@@ -29,7 +30,11 @@ MLSA_REALTIME static inline void mlsa_tape_clear(MlsaTape* tape) {
 
 /// Moves on, and returns the room at the end for that many new samples.
 MLSA_REALTIME static inline float* mlsa_tape_advance(MlsaTape* tape, int count) {
-  float* first = tape->at - tape->past;
-  memmove(first, first + count, (size_t)(tape->past + tape->end - count) * sizeof(float));
+  const int length = tape->past + tape->end;
+  tape->at += count;
+  if (tape->at + tape->end > tape->room + 2 * length) {
+    memmove(tape->room, tape->at - tape->past, (size_t)(length - count) * sizeof(float));
+    tape->at = tape->room + tape->past;
+  }
   return tape->at + tape->end - count;
 }

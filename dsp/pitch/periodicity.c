@@ -37,12 +37,26 @@ static Sums sum_bins(const MlsaFft* ffts, int first, int end) {
   return sums;
 }
 
-MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count, int age,
-                                 float rate_hz, float pitch_hz) {
+bool mlsa_periodicity_init(MlsaPeriodicityMeter* meter, int size) {
+  bool complete = true;
+  for (int i = 0; i < 2; ++i) {
+    complete &= mlsa_fft_init(&meter->pairs[0][i], size / 2);
+    complete &= mlsa_fft_init(&meter->pairs[1][i], size);
+  }
+  return complete;
+}
+
+void mlsa_periodicity_destroy(MlsaPeriodicityMeter* meter) {
+  for (int i = 0; i < 4; ++i) mlsa_fft_destroy(&meter->pairs[i / 2][i % 2]);
+}
+
+MlsaPeriodicity mlsa_periodicity(MlsaPeriodicityMeter* meter, const float* signal, int count,
+                                 int age, float rate_hz, float pitch_hz) {
   const float periods = ceilf(LEAST_SHIFT_SECONDS * pitch_hz);
   const int shift = (int)lroundf(periods * rate_hz / pitch_hz);
   const int length = mlsa_min_int(
       (int)mlsa_max(2 * rate_hz / pitch_hz, LEAST_WINDOW_SECONDS * rate_hz), count - shift);
+  MlsaFft* ffts = meter->pairs[length > meter->pairs[0]->size];
   for (int i = 0; i < 2; ++i) {
     mlsa_window_hann_onto(
         &ffts[i], signal + mlsa_window_start(count, age, shift + length) + i * shift, length);

@@ -13,6 +13,16 @@ typedef struct {
   float shares[MLSA_BANDS];  ///< Of the power: one less the aperiodicity.
 } MlsaPeriodicity;
 
-/// Looks at `age` samples before the end of `count`. `ffts` are two of a size that holds them.
-MLSA_REALTIME MlsaPeriodicity mlsa_periodicity(MlsaFft* ffts, const float* signal, int count,
-                                               int age, float rate_hz, float pitch_hz);
+typedef struct {
+  MlsaFft pairs[2][2];  ///< The first pair is half as long, which is enough for all but a bass.
+} MlsaPeriodicityMeter;
+
+/// `size` is a power of two that holds any signal. Returns false if there is no memory;
+/// mlsa_periodicity_destroy is safe either way.
+bool mlsa_periodicity_init(MlsaPeriodicityMeter* meter, int size);
+
+void mlsa_periodicity_destroy(MlsaPeriodicityMeter* meter);
+
+/// Looks at `age` samples before the end of `count`.
+MLSA_REALTIME MlsaPeriodicity mlsa_periodicity(MlsaPeriodicityMeter* meter, const float* signal,
+                                               int count, int age, float rate_hz, float pitch_hz);

@@ -28,8 +28,9 @@ static inline void mlsa_makeup_learn(MlsaMakeup* makeup, float meant, float actu
   const float far_louder = 1000;
   const float forgetting_seconds = 0.01F;
   const float step =
-      mlsa_hop_share(makeup->meant_energy > far_louder * meant ? forgetting_seconds
-                                                               : makeup->design.average_seconds);
+      mlsa_hop_share(makeup->meant_energy + makeup->actual_energy > far_louder * (meant + actual)
+                         ? forgetting_seconds
+                         : makeup->design.average_seconds);
   makeup->meant_energy = mlsa_lerp(makeup->meant_energy, meant, step);
   makeup->actual_energy = mlsa_lerp(makeup->actual_energy, actual, step);
 }

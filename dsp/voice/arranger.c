@@ -1,6 +1,7 @@
 #include "dsp/voice/arranger.h"
 
 #include "dsp/cepstrum/warp.h"
+#include "dsp/voice/fundamental.h"
 
 enum { IDLE_HOPS = MLSA_HOPS_PER_SECOND / 4 };
 
@@ -45,12 +46,16 @@ static void move_controls(MlsaArranger* self, const MlsaVoiceSettings* settings,
   mlsa_glide(&self->loss, settings->loss, jump);
 }
 
-static void listen(MlsaArranger* self, const MlsaVoiceFrame* frame) {
+static void listen(MlsaArranger* self, const MlsaVoiceSettings* settings, bool excites,
+                   const MlsaVoiceFrame* frame) {
   mlsa_pitch_track(&self->track, frame->pitch);
   const bool voiced = self->track.voiced;
   mlsa_beat_next(&self->beat, frame);
-  mlsa_glottis_update(&self->glottis, voiced ? &frame->phase : NULL, self->beat.stray_seconds,
-                      self->beat.hz, self->phase.value);
+  if (excites) {
+    mlsa_glottis_update(&self->glottis, frame->has_phase ? &frame->phase : NULL,
+                        self->beat.stray_seconds, self->beat.hz, self->phase.value,
+                        settings->timing == MLSA_VOICE_LIVE);
+  }
   const float share = voiced && !self->beat.onset ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
   for (int band = 0; band < MLSA_BANDS; ++band) {
     self->periodic[band] =
@@ -70,12 +75,10 @@ static float push(float value, float amount, float low, float high) {
 }
 
 // Reading the envelope on another axis moves its formants, and would change its loudness.
-static MlsaShape find_shape(const MlsaArranger* self) {
+static MlsaShape find_shape(const MlsaArranger* self, const MlsaCurve* levels) {
   MlsaShape shape = self->heard;
-  MlsaCurve levels;
-  mlsa_grid_levels(&self->grid, &shape.envelope, shape.envelope.alpha, &levels);
-  shape.envelope.c[0] += logf(mlsa_grid_power(&self->grid, &self->rest_widths, &levels) /
-                              mlsa_grid_power(&self->grid, &self->widths, &levels)) /
+  shape.envelope.c[0] += logf(mlsa_grid_power(&self->grid, &self->rest_widths, levels) /
+                              mlsa_grid_power(&self->grid, &self->widths, levels)) /
                          2;
   shape.envelope.alpha = self->alpha.value;
 
@@ -124,17 +127,25 @@ static void mix(MlsaArranger* self, bool silent, float noise_level, MlsaMixture*
 }
 
 void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings, bool jump,
-                        const MlsaVoiceFrame* frame) {
+                        bool excites, const MlsaVoiceFrame* frame) {
   MlsaScore* score = &arranger->score;
   const bool was_silent = arranger->silent_hops > MLSA_STUDIO_DELAY_HOPS + 1;
   move_controls(arranger, settings, jump);
-  listen(arranger, frame);
+  listen(arranger, settings, excites, frame);
   const float level =
       mlsa_melody_next(&arranger->melody, settings, jump, &arranger->beat, &score->mixture);
   if (mlsa_arranger_is_idle(arranger)) return;
-  mix(arranger, frame->silent, level, &score->mixture);
+  const MlsaCepstrum* envelope = &arranger->heard.envelope;
+  MlsaCurve levels;
+  mlsa_grid_levels(&arranger->grid, envelope, envelope->alpha, &levels);
+  if (excites) {
+    mix(arranger, frame->silent, level, &score->mixture);
+    const MlsaSampledEnvelope sampled = {&arranger->grid, arranger->alpha.value, arranger->rate_hz,
+                                         &arranger->widths, &levels};
+    mlsa_fundamentals_balance(&sampled, arranger->beat.hz, arranger->fundamentals, &score->mixture);
+  }
 
-  const MlsaShape shape = find_shape(arranger);
+  const MlsaShape shape = find_shape(arranger, &levels);
   for (size_t i = MLSA_COUNT(score->shapes) - 1; i > 0; --i) {
     score->shapes[i] = was_silent ? shape : score->shapes[i - 1];
   }

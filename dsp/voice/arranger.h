@@ -25,6 +25,7 @@ typedef struct {
   MlsaBeat beat;
   MlsaGlottis glottis;
   MlsaMelodyLines melody;
+  MlsaRamp fundamentals[MLSA_MAX_LINES];
   float periodic[MLSA_BANDS];
   MlsaShape heard;  ///< The last that was not silent.
   int silent_hops;
@@ -35,9 +36,9 @@ typedef struct {
 MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz,
                                       const MlsaHistory* input, const MlsaHistory* centred);
 
-/// With `jump` the settings apply at once.
+/// With `jump` the settings apply at once. Without `excites` the score has only what Natural needs.
 MLSA_REALTIME void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings,
-                                      bool jump, const MlsaVoiceFrame* frame);
+                                      bool jump, bool excites, const MlsaVoiceFrame* frame);
 
 /// Whether the voice has been silent for so long that no engine still rings.
 MLSA_REALTIME bool mlsa_arranger_is_idle(const MlsaArranger* arranger);

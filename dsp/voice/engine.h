@@ -42,6 +42,9 @@ typedef struct {
   void (*destroy)(void* self);
   MLSA_REALTIME void (*reset)(void* self);
   MLSA_REALTIME void (*render)(void* self, const MlsaScore* score, float* out);
+  /// May be NULL. It does the rest of the work on each span of that hop, as it falls due, so that
+  /// no short block has to bear the whole hop's.
+  MLSA_REALTIME void (*finish)(void* self, MlsaSpan span, float* signal);
 
   int live_delay_hops;  ///< The least that it can do with.
   int live_late_hops;   ///< How much later than that its pulses then come.

@@ -41,7 +41,11 @@ static void render(void* engine, const MlsaScore* score, float* out) {
   Engine* self = engine;
   mlsa_exciter_render(&self->exciter, &score->mixture, NULL, out);
   mlsa_guarded_aim(&self->filter, &score->shapes[self->delay_hops].envelope);
-  mlsa_guarded_process(&self->filter, (const float*[]){out}, &out, self->exciter.hop_samples);
 }
 
-const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render, 0, OPEN_HOPS};
+static void finish(void* engine, MlsaSpan span, float* signal) {
+  Engine* self = engine;
+  mlsa_guarded_process(&self->filter, (const float*[]){signal}, &signal, span.count);
+}
+
+const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render, finish, 0, OPEN_HOPS};

@@ -22,6 +22,7 @@ static const double RUMBLE_HZ = 35;
 // which no longer add up in phase, and a high voice's harmonics may move off its formants.
 static const MlsaMakeupDesign MAKEUP = {
     .average_seconds = 0.1F, .smoothing_seconds = 0.08F, .min_gain = 0.7F, .max_gain = 2};
+static const float MAX_BURST_RATIO = 10;
 
 typedef struct {
   double rate_hz;
@@ -35,6 +36,9 @@ typedef struct {
   MlsaMakeup makeup;
   MlsaBiquad rumble;
   MlsaRamp level;  ///< Of all lines together.
+  bool all_moved;  ///< No grain of this hop was left in place.
+  float restored[MLSA_MAX_HOP];
+  float offset[MLSA_MAX_HOP];
 } Engine;
 
 static void destroy(void* engine) {
@@ -72,6 +76,7 @@ static void reset(void* engine) {
   memset(self->lines, 0, sizeof self->lines);
   self->rumble = mlsa_biquad(MLSA_HIGH_PASS, RUMBLE_HZ, sqrt(0.5), self->rate_hz);
   self->level = mlsa_ramp_at_rest(0);
+  self->all_moved = false;
   self->makeup = mlsa_makeup_start(MAKEUP);
 }
 
@@ -118,28 +123,42 @@ static bool lay_out(Engine* self, const MlsaMixture* mixture, float* out) {
 }
 
 // What was taken off before the analysis goes round it, so that at rest nothing at all is changed.
-static void add_offset(const Engine* self, const MlsaOriginal* original, float* out) {
-  const MlsaSpan hop = {0, self->hop_samples};
-  float offset[MLSA_MAX_HOP];
-  mlsa_history_read(original->input, self->timing.latency - hop.count, hop.count, offset);
-  mlsa_mixer_admit(offset, hop.count, offset);
-  for (int i = 0; i < hop.count; ++i) offset[i] -= self->voice.at[i];
-  mlsa_ramp_add(self->level, hop, offset, out);
+static void find_offset(Engine* self, const MlsaOriginal* original) {
+  const int hop = self->hop_samples;
+  mlsa_history_read(original->input, self->timing.latency - hop, hop, self->offset);
+  mlsa_mixer_admit(self->offset, hop, self->offset);
+  for (int i = 0; i < hop; ++i) self->offset[i] -= self->voice.at[i];
+}
+
+static void measure_last_hop(Engine* self) {
+  if (!self->all_moved) return;
+  const float level = self->level.to;
+  const float gain = self->makeup.gain.to;
+  const float meant = level * level * energy(self, self->voice.at);
+  // A shout or a burst is capped, or it would be remembered too long.
+  const float full = MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS * (float)self->hop_samples;
+  const float weight = full / mlsa_max(meant, full);
+  const float actual =
+      mlsa_min(energy(self, self->restored) / (gain * gain), MAX_BURST_RATIO * meant);
+  mlsa_makeup_learn(&self->makeup, weight * meant, weight * actual);
 }
 
 static void render(void* engine, const MlsaScore* score, float* out) {
   Engine* self = engine;
   const MlsaOriginal* original = &score->original;
   const MlsaCepstrum* wanted = &score->shapes[0].envelope;
+  measure_last_hop(self);
   take_voice(self, original);
-  const bool all_moved = lay_out(self, &score->mixture, out);
-  mlsa_residual_restore(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0], out);
-  if (all_moved) {
-    const float power = self->level.to * self->level.to;
-    mlsa_makeup_learn(&self->makeup, power * energy(self, self->voice.at),
-                      energy(self, out) / (self->makeup.gain.to * self->makeup.gain.to));
-  }
-  add_offset(self, original, out);
+  self->all_moved = lay_out(self, &score->mixture, out);
+  mlsa_residual_aim(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0]);
+  find_offset(self, original);
 }
 
-const MlsaEngine MLSA_NATURAL_ENGINE = {create, destroy, reset, render, LIVE_DELAY_HOPS, 0};
+static void finish(void* engine, MlsaSpan span, float* signal) {
+  Engine* self = engine;
+  mlsa_residual_restore(&self->filters, span, signal);
+  memcpy(self->restored + span.start, signal, (size_t)span.count * sizeof(float));
+  mlsa_ramp_add(self->level, span, self->offset + span.start, signal);
+}
+
+const MlsaEngine MLSA_NATURAL_ENGINE = {create, destroy, reset, render, finish, LIVE_DELAY_HOPS, 0};

@@ -96,7 +96,8 @@ static void add_harmonics(const Engine* self, const MlsaLine* line, float time, 
   for (int k = 1; (float)k < room - 0.01F; ++k) {
     const float bin = (float)k * bins_apart;
     phasor = mlsa_times(phasor, turn);
-    const float complex gain = mlsa_between(self->pulse_amplitude, bin) *
+    const float extra = k == 1 ? line->fundamental.from + line->fundamental.step * time : 0;
+    const float complex gain = (1 + extra) * mlsa_between(self->pulse_amplitude, bin) *
                                mlsa_direction(mlsa_complex_between(self->pulse_direction, bin));
     mlsa_bank_add_sinusoid(&self->bank, (float)k * bands_apart, mlsa_times(phasor, gain), vector);
   }
@@ -122,4 +123,5 @@ static void render(void* engine, const MlsaScore* score, float* out) {
   mlsa_overlap_take(&self->output, hop, out);
 }
 
-const MlsaEngine MLSA_SUBBAND_ENGINE = {create, destroy, reset, render, MLSA_STUDIO_DELAY_HOPS, 0};
+const MlsaEngine MLSA_SUBBAND_ENGINE = {
+    create, destroy, reset, render, NULL, MLSA_STUDIO_DELAY_HOPS, 0};

@@ -14,6 +14,7 @@ enum { REACH = 16, MOST_DECIMATION = MLSA_MAX_RATE_HZ / 10000 };
 static const double KAISER_BETA = 7;
 
 static const float MAX_WAVE = 1e6F;
+static const float TINY_POWER = 1e-30F;
 
 typedef struct {
   int hop_samples;
@@ -32,6 +33,8 @@ typedef struct {
   MlsaTractState state;
   MlsaTract tract;
   float gain;
+  MlsaCurve excess;  ///< The tract's power over the envelope's, through the band.
+  MlsaRamp fundamentals[MLSA_MAX_LINES];
   int next_sample;  ///< Of the tract's, in samples into the hop.
   MlsaOverlap output;
 } Engine;
@@ -97,6 +100,8 @@ static void reset(void* engine) {
   self->state = (MlsaTractState){{0}, {0}};
   self->tract = (MlsaTract){{0}};
   self->gain = 0;
+  self->excess = self->grid.ones;
+  memset(self->fundamentals, 0, sizeof self->fundamentals);
   self->next_sample = 0;
 }
 
@@ -108,8 +113,11 @@ static float find_gain(Engine* self, const MlsaShape* shape) {
   mlsa_tract_band_power(&self->band, &self->grid, &shape->envelope, &wanted);
   mlsa_tract_polynomials(&shape->tract, &polynomials);
   mlsa_pole_zero_power(&self->grid, &polynomials, &got);
-  return sqrtf(self->grid.kernels->dot(wanted.at, self->weights.at, MLSA_GRID_POINTS) /
-               self->grid.kernels->dot(got.at, self->weights.at, MLSA_GRID_POINTS));
+  const float power = self->grid.kernels->dot(wanted.at, self->weights.at, MLSA_GRID_POINTS) /
+                      self->grid.kernels->dot(got.at, self->weights.at, MLSA_GRID_POINTS);
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+    self->excess.at[i] = power * got.at[i] / (wanted.at[i] + TINY_POWER);
+  return sqrtf(power);
 }
 
 static void blend(MlsaTract* tract, const MlsaTract* to, float share) {
@@ -144,13 +152,28 @@ static void run_tract(Engine* self, const MlsaShape* to, const float* excitation
   self->gain = gain;
 }
 
+// The tract is smoother than the envelope, so a fundamental needs less help out of its valleys.
+static void ease_fundamentals(Engine* self, MlsaMixture* mixture) {
+  for (MlsaLine* line = mixture->lines; line < mixture->lines + mixture->line_count; ++line) {
+    const float place =
+        mlsa_clamp(2 * line->step * (float)(self->decimation * MLSA_GRID_POINTS) - 0.5F, 0,
+                   MLSA_GRID_POINTS - 2);
+    const float excess = sqrtf(mlsa_max(mlsa_between(self->excess.at, place), 1));
+    MlsaRamp* ramp = &self->fundamentals[line->number];
+    mlsa_ramp_aim(ramp, mlsa_max((1 + line->fundamental.to) / excess - 1, 0), self->hop_samples);
+    line->fundamental = *ramp;
+  }
+}
+
 static void render(void* engine, const MlsaScore* score, float* out) {
   Engine* self = engine;
   if (!(fabsf(self->state.open[0]) < MAX_WAVE)) {
     reset(self);  // a moving lattice is not sure to be stable
   }
   float part[MLSA_MAX_HOP];
-  mlsa_exciter_render(&self->low, &score->mixture, self->low_gains, part);
+  MlsaMixture eased = score->mixture;
+  ease_fundamentals(self, &eased);
+  mlsa_exciter_render(&self->low, &eased, self->low_gains, part);
   const MlsaShape shape = shape_ahead(self, score);
   run_tract(self, &shape, part);
   mlsa_overlap_take(&self->output, self->hop_samples, out);
@@ -163,4 +186,4 @@ static void render(void* engine, const MlsaScore* score, float* out) {
   for (int i = 0; i < self->hop_samples; ++i) out[i] += part[i];
 }
 
-const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render, 2, 0};
+const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render, NULL, 2, 0};

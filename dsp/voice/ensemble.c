@@ -44,31 +44,37 @@ int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble, const MlsaVoiceSetting
   return ENGINES[settings->engine]->live_late_hops * ensemble->hop_samples;
 }
 
-bool mlsa_ensemble_is_playing(const MlsaEnsemble* ensemble, MlsaEngineKind kind) {
+bool mlsa_ensemble_uses(const MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings,
+                        MlsaEngineKind kind) {
   for (int i = (int)kind; i < MLSA_SEATS; i += MLSA_ENGINES) {
     if (ensemble->seats[i].hops_played > 0) return true;
   }
-  return false;
+  return settings->engine == kind;
 }
 
-void mlsa_ensemble_play(MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings,
-                        const MlsaScore* score, float* wet) {
-  const MlsaSpan hop = {0, ensemble->hop_samples};
+void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings,
+                             const MlsaScore* score) {
   const int wanted = seat_for(settings);
   if (!score || ensemble->seats[wanted].hops_played == WARM_UP_HOPS) ensemble->heard = wanted;
-  memset(wet, 0, (size_t)hop.count * sizeof(float));
   for (int i = 0; i < MLSA_SEATS; ++i) {
     MlsaSeat* seat = &ensemble->seats[i];
-    mlsa_fader_aim(&seat->fader, i == ensemble->heard ? 1 : 0, !score, hop.count);
+    mlsa_fader_aim(&seat->fader, i == ensemble->heard ? 1 : 0, !score, ensemble->hop_samples);
     if (!score || (i != wanted && mlsa_ramp_rests_at(seat->fader.ramp, 0))) {
       seat->hops_played = 0;
       continue;
     }
     if (seat->hops_played == 0) seat->type->reset(seat->engine);
     seat->hops_played = mlsa_min_int(seat->hops_played + 1, WARM_UP_HOPS);
-    float played[MLSA_MAX_HOP];
-    seat->type->render(seat->engine, score, played);
-    mlsa_ramp_add(seat->fader.ramp, hop, played, wet);
+    seat->type->render(seat->engine, score, seat->played);
+  }
+}
+
+void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* wet) {
+  memset(wet, 0, (size_t)span.count * sizeof(float));
+  for (MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
+    if (seat->hops_played == 0) continue;
+    if (seat->type->finish) seat->type->finish(seat->engine, span, seat->played + span.start);
+    mlsa_ramp_add(seat->fader.ramp, span, seat->played + span.start, wet);
   }
 }
 

@@ -10,6 +10,7 @@ typedef struct {
   int latency;
   int hops_played;  ///< 0 while it rests.
   MlsaFader fader;
+  float played[MLSA_MAX_HOP];
 } MlsaSeat;
 
 enum { MLSA_SEATS = MLSA_ENGINES * MLSA_VOICE_TIMINGS };
@@ -33,11 +34,16 @@ MLSA_REALTIME int mlsa_ensemble_latency(const MlsaEnsemble* ensemble,
 MLSA_REALTIME int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble,
                                           const MlsaVoiceSettings* settings);
 
-MLSA_REALTIME bool mlsa_ensemble_is_playing(const MlsaEnsemble* ensemble, MlsaEngineKind kind);
+/// Whether an engine is chosen, or still fading out.
+MLSA_REALTIME bool mlsa_ensemble_uses(const MlsaEnsemble* ensemble,
+                                      const MlsaVoiceSettings* settings, MlsaEngineKind kind);
 
-/// Renders a hop. Without a score, in a long silence, all engines rest.
-MLSA_REALTIME void mlsa_ensemble_play(MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings,
-                                      const MlsaScore* score, float* wet);
+/// Starts a hop. Without a score, in a long silence, all engines rest.
+MLSA_REALTIME void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble,
+                                           const MlsaVoiceSettings* settings,
+                                           const MlsaScore* score);
+
+MLSA_REALTIME void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* wet);
 
 /// Reads the input that belongs with a span, once that span has been written.
 MLSA_REALTIME void mlsa_ensemble_dry(const MlsaEnsemble* ensemble, const MlsaHistory* input,

@@ -28,7 +28,8 @@ struct MlsaListener {
   int samples;
   MlsaPitchFinder finder;
   MlsaLowBand low_band;
-  MlsaFft ffts[2];
+  MlsaFft fft;
+  MlsaPeriodicityMeter periodicity;
   float* power;
   MlsaMcep mcep;
   MlsaGrid grid;
@@ -43,8 +44,8 @@ void* mlsa_listener_new(double rate_hz) {
   mlsa_grid_init(&self->grid, mlsa_kernels());
   const int size = mlsa_power_of_two(self->samples);
   self->power = mlsa_allocate((size_t)mlsa_whole_blocks(size / 2 + 1), sizeof(float));
-  if (!self->power || !mlsa_fft_init(&self->ffts[0], size) ||
-      !mlsa_fft_init(&self->ffts[1], size) ||
+  if (!self->power || !mlsa_fft_init(&self->fft, size) ||
+      !mlsa_periodicity_init(&self->periodicity, size) ||
       !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
       !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
       !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
@@ -62,14 +63,15 @@ void mlsa_listener_free(void* listener) {
   mlsa_pitch_finder_destroy(&self->finder);
   mlsa_low_band_destroy(&self->low_band);
   mlsa_mcep_destroy(&self->mcep);
-  for (int i = 0; i < 2; ++i) mlsa_fft_destroy(&self->ffts[i]);
+  mlsa_periodicity_destroy(&self->periodicity);
+  mlsa_fft_destroy(&self->fft);
   free(self->power);
   free(self);
 }
 
 // Adds a share of the power under a window, centred as near to `age` as there is room.
 static void add_power(MlsaListener* self, const float* samples, int age, int length, float share) {
-  MlsaFft* fft = &self->ffts[0];
+  MlsaFft* fft = &self->fft;
   mlsa_window_hann_onto(fft, samples + mlsa_window_start(self->samples, age, length), length);
   mlsa_fft_forward(fft);
   for (int k = 0; k <= fft->size / 2; ++k) self->power[k] += share * mlsa_norm(fft->spectrum[k]);
@@ -79,7 +81,7 @@ static void add_power(MlsaListener* self, const float* samples, int age, int len
 static int find_power(MlsaListener* self, const MlsaVoiceRequest* request, float hz, bool voiced) {
   const int length = mlsa_min_int(
       (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
-  memset(self->power, 0, (size_t)(self->ffts->size / 2 + 1) * sizeof(float));
+  memset(self->power, 0, (size_t)(self->fft.size / 2 + 1) * sizeof(float));
   const MlsaTandem tandem = mlsa_tandem_plan(hz, self->rate_hz, self->samples);
   if (!voiced || length <= mlsa_max_int(2 * request->age, mlsa_tandem_span(tandem))) {
     add_power(self, request->samples, request->age, length, 1);
@@ -100,7 +102,7 @@ static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, M
 
   // Below the fundamental there is nothing to measure. Its mirror image there keeps the envelope
   // level, so that a lowered voice has a fundamental too.
-  const float spacing = hz * (float)self->ffts->size / self->rate_hz;
+  const float spacing = hz * (float)self->fft.size / self->rate_hz;
   for (int k = 0; voiced && (float)k < spacing / 2; ++k) {
     self->power[k] = mlsa_between(self->power, spacing - (float)k);
   }
@@ -109,7 +111,8 @@ static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, M
   const float periods = hz * (float)length / self->rate_hz;
   const float smoothing = mlsa_lerp(LEAST_SMOOTHING_PER_PITCH, 1,
                                     mlsa_smoothstep(periods, WINDOW_PERIODS, WINDOW_PERIODS + 1));
-  mlsa_mcep_fit(&self->mcep, self->power, voiced ? smoothing * spacing : 0, &settings, envelope);
+  const float bins = (smoothing + request->extra_smoothing_hz / hz) * spacing;
+  mlsa_mcep_fit(&self->mcep, self->power, voiced ? bins : 0, &settings, envelope);
 }
 
 static void find_tract(MlsaListener* self, float alpha, MlsaVoiceFrame* frame) {
@@ -133,16 +136,17 @@ static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, Mlsa
   const bool voiced = frame->pitch.strength > 0;
   if (voiced) {
     const MlsaPeriodicity periodicity = mlsa_periodicity(
-        listener->ffts, samples, count, request->age, listener->rate_hz, frame->pitch.hz);
+        &listener->periodicity, samples, count, request->age, listener->rate_hz, frame->pitch.hz);
     frame->pitch.hz = periodicity.hz;
     memcpy(frame->periodic, periodicity.shares, sizeof frame->periodic);
   }
   find_envelope(listener, request, frame->pitch, &frame->envelope);
-  if (voiced) {
+  frame->has_mark = voiced && !request->skips_mark;
+  if (frame->has_mark) {
     const int room = (int)(MARK_PERIODS * listener->rate_hz / frame->pitch.hz);
     const int age = mlsa_min_int(mlsa_max_int(request->age, room), count / 2);
-    mlsa_low_band_take(&listener->low_band, &listener->ffts[0], samples, age);
-    mlsa_low_band_phase(&listener->low_band, frame);
+    mlsa_low_band_take(&listener->low_band, &listener->fft, samples, age);
+    mlsa_low_band_phase(&listener->low_band, request->wants_phase, frame);
     frame->mark_samples += (float)(request->age - age - request->mark_lead);
   }
   if (request->wants_tract) find_tract(listener, request->tract_alpha, frame);

@@ -15,6 +15,9 @@ typedef struct {
   int age;        ///< The frame is to describe the voice this many samples before the end.
   int mark_lead;  ///< Its mark is to be given this much early.
 
+  float extra_smoothing_hz;  ///< The envelope is averaged over this much more than the pitch.
+  bool skips_mark;           ///< Leaves out the mark and the phase, which change slowly.
+  bool wants_phase;
   bool wants_tract;
   float tract_alpha;  ///< The axis on which the tract reads the envelope.
   float samples[];    ///< mlsa_stretch_samples of them.
@@ -27,8 +30,10 @@ typedef struct {
   MlsaPitch pitch;
   float periodic[MLSA_BANDS];
 
+  bool has_mark;
   float mark_samples;  ///< From that moment to a pitch mark near it.
   float mark_clarity;  ///< See MlsaMarks. Like the mark and the phase, it is for voiced frames.
+  bool has_phase;
   MlsaGlottalPhase phase;
 
   bool has_tract;

@@ -95,11 +95,13 @@ static void cut_period(MlsaLowBand* self, const MlsaMarks* marks, int origin) {
   memcpy(self->fft.signal, period, sizeof period);
 }
 
-void mlsa_low_band_phase(MlsaLowBand* band, MlsaVoiceFrame* frame) {
+void mlsa_low_band_phase(MlsaLowBand* band, bool wants_phase, MlsaVoiceFrame* frame) {
   leave_residual(band, &frame->envelope);
   const MlsaMarks marks = find_marks(band, frame->pitch.hz);
   frame->mark_samples = (marks.at - SIZE / 2.0F) * band->decimation;
   frame->mark_clarity = mlsa_max(marks.clarity, 0);
+  frame->has_phase = wants_phase;
+  if (!wants_phase) return;
 
   const int origin = (int)marks.at;
   cut_period(band, &marks, origin);

@@ -27,5 +27,5 @@ void mlsa_low_band_destroy(MlsaLowBand* band);
 MLSA_REALTIME void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples,
                                       int age);
 
-/// Given a frame's pitch and envelope, fills in its phase, and its mark from the centre.
-MLSA_REALTIME void mlsa_low_band_phase(MlsaLowBand* band, MlsaVoiceFrame* frame);
+/// Given a frame's pitch and envelope, fills in its mark from the centre, and perhaps its phase.
+MLSA_REALTIME void mlsa_low_band_phase(MlsaLowBand* band, bool wants_phase, MlsaVoiceFrame* frame);

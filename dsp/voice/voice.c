@@ -11,6 +11,12 @@ enum { STUDIO_EXTRA_HOPS = 1 };
 // With Live timing a score is this far behind the input, which leaves 9 ms for half of a window.
 enum { LIVE_AGE_HOPS = 4 };
 
+// From this far into a note, its marks are found only in every second hop.
+enum { SETTLED_HOPS = 6 };
+
+// Hertz of smoothing for each that the highest line lies above the voice.
+static const float SMOOTHING_PER_RISE = 1.3F;
+
 typedef struct {
   MlsaProcessor base;
   MlsaHistory input;
@@ -19,10 +25,10 @@ typedef struct {
   MlsaVoiceSettings next_settings;
   MlsaVoiceSettings settings;
   MlsaVoiceFrame frame;
+  int voiced_hops;  ///< In a row, up to SETTLED_HOPS.
   MlsaArranger arranger;
   MlsaEnsemble ensemble;
   int score_ages[MLSA_VOICE_TIMINGS];
-  float wet[MLSA_MAX_HOP];  ///< This hop's.
 } Voice;
 
 static size_t request_bytes(const MlsaProcessor* base) {
@@ -67,6 +73,7 @@ static void reset(MlsaProcessor* base) {
   mlsa_history_clear(&self->input);
   mlsa_history_clear(&self->centred);
   self->frame = (MlsaVoiceFrame){.silent = true};
+  self->voiced_hops = 0;
   self->offset = mlsa_offset_filter(base->rate_hz);
   mlsa_arranger_init(&self->arranger, base->rate_hz, &self->input, &self->centred);
 }
@@ -92,6 +99,27 @@ static void view(const MlsaProcessor* base, MlsaView* out) {
   mlsa_arranger_view(&((const Voice*)base)->arranger, out);
 }
 
+// Whether any engine needs pulses and noise.
+static bool excites(const Voice* self) {
+  bool needed = false;
+  for (MlsaEngineKind kind = 0; kind < MLSA_ENGINES; ++kind) {
+    needed |=
+        kind != MLSA_ENGINE_NATURAL && mlsa_ensemble_uses(&self->ensemble, &self->settings, kind);
+  }
+  return needed;
+}
+
+// Natural's grains spread the power of a harmonic over the new spacing, but only if the envelope
+// has left that power in the residual.
+static float extra_smoothing_hz(const Voice* self) {
+  if (self->settings.engine != MLSA_ENGINE_NATURAL) return 0;
+  const MlsaMixture* mixture = &self->arranger.score.mixture;
+  float step = 0;
+  for (int i = 0; i < mixture->line_count; ++i) step = mlsa_max(mixture->lines[i].step, step);
+  const float hz = step * (float)self->base.rate_hz;
+  return SMOOTHING_PER_RISE * mlsa_max(hz - self->arranger.beat.hz, 0);
+}
+
 static void request_frame(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   const MlsaVoiceTiming timing = self->settings.timing;
@@ -100,12 +128,28 @@ static void request_frame(MlsaProcessor* base) {
       .track = self->arranger.track,
       .age = self->score_ages[timing] - delivery_samples(base, timing),
       .mark_lead = mlsa_ensemble_beat_lead(&self->ensemble, &self->settings),
-      .wants_tract = self->settings.engine == MLSA_ENGINE_TRACT ||
-                     mlsa_ensemble_is_playing(&self->ensemble, MLSA_ENGINE_TRACT),
+      .extra_smoothing_hz = extra_smoothing_hz(self),
+      .skips_mark = self->voiced_hops == SETTLED_HOPS && base->clock.hops % 2,
+      .wants_phase = excites(self),
+      .wants_tract = mlsa_ensemble_uses(&self->ensemble, &self->settings, MLSA_ENGINE_TRACT),
       .tract_alpha = self->arranger.alpha.value,
   };
   mlsa_history_read(&self->centred, 0, mlsa_stretch_samples(base->rate_hz), request->samples);
   mlsa_processor_submit(base, extra_hops(timing));
+}
+
+// A frame without a mark keeps the last, which is now a hop further back.
+static void take_frame(Voice* self, const MlsaVoiceFrame* frame) {
+  MlsaVoiceFrame next = *frame;
+  const bool voiced = next.pitch.strength > 0;
+  self->voiced_hops = voiced ? mlsa_min_int(self->voiced_hops + 1, SETTLED_HOPS) : 0;
+  if (voiced && !next.has_mark) {
+    next.mark_samples = self->frame.mark_samples - (float)self->base.clock.hop_samples;
+    next.mark_clarity = self->frame.mark_clarity;
+    next.has_phase = self->frame.has_phase;
+    next.phase = self->frame.phase;
+  }
+  self->frame = next;
 }
 
 static void start_hop(MlsaProcessor* base) {
@@ -113,10 +157,10 @@ static void start_hop(MlsaProcessor* base) {
   const bool jump = !base->clock.started;
   self->settings = self->next_settings;
   const MlsaVoiceFrame* frame = mlsa_queue_collect(base->queue, extra_hops(self->settings.timing));
-  if (frame) self->frame = *frame;  // a switch to Studio skips one
-  mlsa_arranger_next(&self->arranger, &self->settings, jump, &self->frame);
+  if (frame) take_frame(self, frame);  // a switch to Studio skips one
+  mlsa_arranger_next(&self->arranger, &self->settings, jump, excites(self), &self->frame);
   const MlsaScore* score = mlsa_arranger_is_idle(&self->arranger) ? NULL : &self->arranger.score;
-  mlsa_ensemble_play(&self->ensemble, &self->settings, score, self->wet);
+  mlsa_ensemble_start_hop(&self->ensemble, &self->settings, score);
   mlsa_mixer_aim(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
 }
 
@@ -130,8 +174,9 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_mixer_keep(buffers->in[0], span.count, dry);
   mlsa_history_write(&self->input, dry, span.count);
   mlsa_ensemble_dry(&self->ensemble, &self->input, span, dry);
-  mlsa_processor_deliver(base, buffers, span, (const float*[]){dry},
-                         (float*[]){self->wet + span.start});
+  float wet[MLSA_MAX_HOP];
+  mlsa_ensemble_play(&self->ensemble, span, wet);
+  mlsa_processor_deliver(base, buffers, span, (const float*[]){dry}, (float*[]){wet});
 }
 
 const MlsaProcessorKind MLSA_VOICE = {

@@ -52,7 +52,7 @@ static MlsaGlottis steady_glottis(float amount) {
   MlsaGlottalPhase phase;
   mlsa_glottal_phase(&cepstrum, 5, LOW_RATE, &phase);
   MlsaGlottis glottis = {0};
-  for (int hop = 0; hop < 80; ++hop) mlsa_glottis_update(&glottis, &phase, 0, 100, amount);
+  for (int hop = 0; hop < 80; ++hop) mlsa_glottis_update(&glottis, &phase, 0, 100, amount, false);
   return glottis;
 }
 
@@ -80,7 +80,7 @@ TEST(estimates_that_disagree_give_way_to_a_plain_pulse) {
     for (int i = 0; i < MLSA_GLOTTIS_POINTS; ++i) {
       phase.at[i] = (float complex)cexp(I * MLSA_PI * random_next(&seed));
     }
-    mlsa_glottis_update(&glottis, &phase, 0, 100, 1);
+    mlsa_glottis_update(&glottis, &phase, 0, 100, 1, false);
   }
   float complex response[40];
   mlsa_glottis_response(&glottis, MLSA_GLOTTIS_STEP_HZ, 40, response);

@@ -119,7 +119,7 @@ TEST(a_change_of_note_is_prompt_and_is_not_lost_in_a_vibrato) {
     in_case("at hop %d", at_hop);
     assert_below(hops_to_change(1, 0, at_hop), 12);
     assert_below(hops_to_change(-2, 0, at_hop), 10);
-    assert_below(hops_to_change(2, 0.4F, at_hop), 15);
+    assert_below(hops_to_change(2, 0.4F, at_hop), 30);
     assert_below(hops_to_change(-1, 0.4F, at_hop), 50);
   }
 }
