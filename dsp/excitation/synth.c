@@ -56,7 +56,8 @@ void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts, MlsaPlay
   for (int n = 0; n < MLSA_PARTS * MLSA_MAX_NOTES; ++n) {
     const MlsaPart* part = &parts[n / MLSA_MAX_NOTES];
     const MlsaNote* note = &part->notes->notes[n % MLSA_MAX_NOTES];
-    const float rms = MLSA_NOTE_RMS * part->gain.to * mlsa_max(note->level, note->wanted);
+    const float rms =
+        MLSA_NOTE_RMS * part->gain.to * note->gain * mlsa_max(note->level, note->wanted);
     if (rms == 0) continue;
     MlsaPartial partial = {.hz = mlsa_note_hz(part->notes, note)};
     for (int channel = 0; channel < synth->channels; ++channel) {

@@ -7,9 +7,9 @@
 #include <stdint.h>
 
 #include "dsp/core/units.h"
-#include "dsp/notes/channel.h"
+#include "dsp/notes/zones.h"
 
-enum { MLSA_MAX_NOTES = 16, MLSA_MIDI_CHANNELS = 16 };
+enum { MLSA_MAX_NOTES = 16 };
 
 #define MLSA_USUAL_VELOCITY (100.0F / 127)
 
@@ -22,12 +22,15 @@ typedef struct {
   float wanted;  ///< The velocity, 0 to 1, while key or pedal holds the note; then 0.
   float level;   ///< Follows `wanted`; see mlsa_note_move.
   uint32_t serial;
+  float wanted_gain;  ///< Of its channel's volume and expression.
+  float gain;         ///< Follows that.
+  int overlap_hops;   ///< For this long, a Note Off is that of the last note on the same key.
 } MlsaNote;
 
 /// It starts zeroed.
 typedef struct {
   MlsaNote notes[MLSA_MAX_NOTES];
-  MlsaChannel channels[MLSA_MIDI_CHANNELS];
+  MlsaChannels channels;
   float shift;  ///< Semitones added to every key.
   uint32_t serial;
 } MlsaNotes;
@@ -35,6 +38,9 @@ typedef struct {
 /// Takes one MIDI message. What is malformed, or of no use here, is ignored.
 /// Returns true if it starts a note while no other is held.
 MLSA_REALTIME bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size);
+
+/// Call it once a hop.
+MLSA_REALTIME void mlsa_notes_next_hop(MlsaNotes* notes);
 
 /// The last that was started of the notes that are held, or NULL.
 MLSA_REALTIME const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes);
@@ -49,17 +55,21 @@ static inline bool mlsa_note_sounds(const MlsaNote* note) {
 /// With its channel's bend.
 static inline float mlsa_note_key(const MlsaNotes* notes, const MlsaNote* note) {
   return (float)note->key + notes->shift +
-         mlsa_channel_bend_semitones(&notes->channels[note->channel]);
+         mlsa_channels_bend_semitones(&notes->channels, note->channel);
 }
 
 static inline float mlsa_note_hz(const MlsaNotes* notes, const MlsaNote* note) {
   return mlsa_key_to_hz(mlsa_note_key(notes, note));
 }
 
-/// Moves the level on by some time, and returns it.
+/// Moves the level and the gain on by some time, and returns their product.
 static inline float mlsa_note_move(MlsaNote* note, float seconds) {
   const float rise_per_second = 200;  // as fast as makes no click
   const float fall_per_second = note->cut ? rise_per_second : 16;
-  return note->level = mlsa_clamp(note->wanted, note->level - fall_per_second * seconds,
-                                  note->level + rise_per_second * seconds);
+  const float gain_per_second = 30;
+  note->level = mlsa_clamp(note->wanted, note->level - fall_per_second * seconds,
+                           note->level + rise_per_second * seconds);
+  note->gain = mlsa_clamp(note->wanted_gain, note->gain - gain_per_second * seconds,
+                          note->gain + gain_per_second * seconds);
+  return note->level * note->gain;
 }

@@ -23,6 +23,7 @@ typedef struct {
   float bend;   ///< In semitones, which do not glide.
   float level;  ///< Of the whole chord, as a note's `wanted`.
   bool fresh;   ///< It starts a phrase, so there is nothing to glide from.
+  float gain;   ///< As a note's.
 } MlsaLead;
 
 /// It starts zeroed.

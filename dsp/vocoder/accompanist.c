@@ -9,13 +9,23 @@ static const float PHRASE_STRENGTH = 0.08F;
 // The synth takes only the note from the tuner, and waits for that as for a correction this slow.
 static const float DECISION_SECONDS = 0.02F;
 
+// Whether a note has been struck since the last hop, with no older key left down.
+static bool is_detached(const MlsaAccompanist* self, const MlsaNote* note) {
+  if ((int32_t)(note->serial - self->next_serial) < 0) return false;
+  for (const MlsaNote* other = self->keyboard.notes; other < self->keyboard.notes + MLSA_MAX_NOTES;
+       ++other) {
+    if (other->pressed && (int32_t)(other->serial - self->next_serial) < 0) return false;
+  }
+  return true;
+}
+
 static MlsaLead follow_keys(MlsaAccompanist* self) {
   const MlsaNote* note = mlsa_notes_newest(&self->keyboard);
-  const bool fresh = !self->playing;
+  const bool fresh = !self->playing || (note && is_detached(self, note));
   self->playing = note != NULL;
   if (!note) return (MlsaLead){0};
   return (MlsaLead){(float)note->key, mlsa_note_key(&self->keyboard, note) - (float)note->key,
-                    FULL_LEVEL * note->wanted / MLSA_USUAL_VELOCITY, fresh};
+                    FULL_LEVEL * note->wanted / MLSA_USUAL_VELOCITY, fresh, note->wanted_gain};
 }
 
 // Consonants and whispers get the last pitch, or the root until there has been one.
@@ -29,7 +39,7 @@ static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* s
   mlsa_tuner_next(&self->tuner, scale, true, key, DECISION_SECONDS);
   return (MlsaLead){scale ? (float)self->tuner.note : key,
                     mlsa_scale_bend(settings->scale, &self->keyboard, self->tuner.note),
-                    .level = FULL_LEVEL, .fresh = fresh};
+                    .level = FULL_LEVEL, .fresh = fresh, .gain = 1};
 }
 
 static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
@@ -39,7 +49,7 @@ static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* sett
   const bool fresh = !self->playing;
   self->playing = settings->notes == MLSA_NOTES_DRONE;
   return (MlsaLead){(float)settings->root_key, .level = self->playing ? FULL_LEVEL : 0,
-                    .fresh = fresh};
+                    .fresh = fresh, .gain = 1};
 }
 
 void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
@@ -48,6 +58,8 @@ void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* sett
   self->keyboard.shift = tuning;
   MlsaLead lead = find_lead(self, settings, track);
   if (settings->notes != MLSA_NOTES_MONO) lead.bend += tuning;  // a key's bend has it already
+  self->next_serial = self->keyboard.serial;
+  mlsa_notes_next_hop(&self->keyboard);
   mlsa_stack_next(&self->stack, lead, settings->chord, settings->glide_seconds);
   mlsa_fader_aim(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump, hop_samples);
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 0)) mlsa_notes_settle(&self->keyboard);

@@ -12,8 +12,9 @@ typedef struct {
   MlsaTuner tuner;
   MlsaGlide tuning;  ///< Semitones from A4 = 440 Hz.
   MlsaStack stack;
-  MlsaFader polyphony;  ///< From the stack to the keyboard.
-  bool playing;         ///< Whether the stack is in the middle of a phrase.
+  MlsaFader polyphony;   ///< From the stack to the keyboard.
+  bool playing;          ///< Whether the stack is in the middle of a phrase.
+  uint32_t next_serial;  ///< The keyboard's, at the last hop.
 } MlsaAccompanist;
 
 /// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
