@@ -23,6 +23,7 @@ mlsa = executable(
   'frame_options.c',
   'listings.c',
   'main.c',
+  'midi_choice.c',
   'midi_player.c',
   'plot.c',
   'progress.c',

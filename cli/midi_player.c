@@ -6,22 +6,17 @@
 #include "cli/warnings.h"
 #include "dsp/notes/keyboard.h"
 #include "io/midi/file.h"
+#include "io/midi/overlaps.h"
 
-// In General MIDI this channel's keys name drums. As pitches they would clash with the tune.
-enum { DRUM_CHANNEL = 10 };
-
-bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, int channel, int rate_hz,
-                           MlsaError* error) {
-  *player = (MlsaMidiPlayer){path, channel, rate_hz, .playing = true};
-  return mlsa_midi_load(path, &player->song, error);
-}
-
-static int channel_of(const MlsaMidiEvent* event) {
-  return event->message[0] % MLSA_MIDI_CHANNELS + 1;
-}
-
-static bool is_played(const MlsaMidiPlayer* self, const MlsaMidiEvent* event) {
-  return self->channel ? channel_of(event) == self->channel : channel_of(event) != DRUM_CHANNEL;
+bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, MlsaMidiChoice choice,
+                           int rate_hz, MlsaError* error) {
+  *player = (MlsaMidiPlayer){path, choice, rate_hz, .playing = true};
+  if (!mlsa_midi_load(path, &player->song, error) ||
+      !mlsa_midi_choose(&player->song, path, choice, &player->left_out, error)) {
+    return false;
+  }
+  mlsa_midi_resolve_overlaps(&player->song);
+  return true;
 }
 
 // A double, since a file's times can outgrow any integer.
@@ -52,7 +47,9 @@ int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample
         sample_at(player, event ? event->seconds : song->end_seconds) - (double)sample;
     if (wait > 0) return (int)fmin(wait, most);
     if (event) {
-      if (is_played(player, event)) deliver(host, event->message, event->size);
+      if (event->restrikes)
+        deliver(host, (const uint8_t[]){event->message[0], event->message[1], 0}, 3);
+      if (!event->dropped) deliver(host, event->message, event->size);
       ++player->next;
     } else {
       lift_keys_and_pedals(host);
@@ -62,28 +59,27 @@ int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample
   return most;
 }
 
-// The first of those that are played, or of those that are not; NULL if there is none.
-static const MlsaMidiEvent* first_note(const MlsaMidiPlayer* self, bool played) {
-  for (size_t i = 0; i < self->song.count; ++i) {
-    const MlsaMidiEvent* event = &self->song.events[i];
-    const bool starts =
-        lv2_midi_message_type(event->message) == LV2_MIDI_MSG_NOTE_ON && event->message[2] > 0;
-    if (starts && is_played(self, event) == played) return event;
+// NULL if none is played.
+static const MlsaMidiEvent* first_note(const MlsaMidiSong* song) {
+  for (size_t i = 0; i < song->count; ++i) {
+    if (mlsa_midi_is_strike(&song->events[i]) && !song->events[i].dropped) return &song->events[i];
   }
   return NULL;
 }
 
 void mlsa_midi_player_warn(const MlsaMidiPlayer* player, int64_t in_samples) {
-  const MlsaMidiEvent* first = first_note(player, true);
-  const MlsaMidiEvent* left_out = first_note(player, false);
-  if (!first && !left_out) {
+  const MlsaMidiEvent* first = first_note(&player->song);
+  const int channel = player->choice.channel;
+  mlsa_warn_if_any(&player->song.warning);
+  if (!first && !player->left_out) {
     mlsa_warn("%s has no notes", player->path);
-  } else if (!first && player->channel) {
-    mlsa_warn("%s has no notes on channel %d; its first is on channel %d", player->path,
-              player->channel, channel_of(left_out));
-  } else if (left_out && !player->channel) {
+  } else if (!first && channel) {
+    mlsa_warn("%s has no notes on channel %d; its first is on channel %d", player->path, channel,
+              player->left_out);
+  } else if (player->left_out && !channel) {
     mlsa_warn("%s has %s on channel %d, which were left out as drums; --midi-channel %d plays them",
-              player->path, first ? "notes" : "all its notes", DRUM_CHANNEL, DRUM_CHANNEL);
+              player->path, first ? "notes" : "all its notes", MLSA_DRUM_CHANNEL,
+              MLSA_DRUM_CHANNEL);
   }
   if (first && sample_at(player, first->seconds) >= (double)in_samples) {
     mlsa_warn("no note of %s was played: the first starts at %.2f s, and IN ends at %.2f s",

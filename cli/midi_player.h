@@ -2,20 +2,21 @@
 #pragma once
 
 #include "cli/host/host.h"
-#include "io/midi/song.h"
+#include "cli/midi_choice.h"
 
 /// It starts zeroed, and then plays nothing.
 typedef struct {
   const char* path;
-  int channel;  ///< The only one to play, counted from 1. With 0, all but the drums are played.
+  MlsaMidiChoice choice;
   int rate_hz;
   MlsaMidiSong song;
+  int left_out;  ///< The channel of the first note that was, or 0.
   size_t next;
   bool playing;
 } MlsaMidiPlayer;
 
-bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, int channel, int rate_hz,
-                           MlsaError* error);
+bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, MlsaMidiChoice choice,
+                           int rate_hz, MlsaError* error);
 
 /// Sends every event that is due by this sample of the file's time. Returns how many samples may be
 /// run before the next call: from 1 to `most`.

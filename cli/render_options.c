@@ -23,7 +23,8 @@ const char MLSA_RENDER_HELP[] =
     "  --sidechain FILE     The second input: usually the voice. Any rate.\n" MLSA_CHANNEL_HELP
     "  --sidechain-channel N\n"
     "                       Take only this channel of the sidechain, in place of their mix.\n"
-    "  --plugin NAME        vocoder (the default), vocoder-stereo, or voice, which is mono.\n"
+    "  --plugin NAME        vocoder (the default), vocoder-stereo, voice, which is mono,\n"
+    "                       voice-stereo, or vocoder-synth, whose voice is IN.\n"
     "  --preset NAME        Start from a preset; see `mlsa presets`.\n"
     "  --set SYMBOL=VALUE   Set a control; see `mlsa ports`. May be repeated.\n"
     "  --ramp SYMBOL=SECONDS:VALUE,...\n"
@@ -31,6 +32,7 @@ const char MLSA_RENDER_HELP[] =
     "  --notes C3,E3,G3     Hold these MIDI notes (C4 is middle C, MIDI 60).\n"
     "  --midi FILE          Play a Standard MIDI File, without the drums of channel 10.\n"
     "  --midi-channel N     Play only this channel of it, from 1 to 16.\n"
+    "  --midi-track TRACK   Play only this track of it, by its number or its name.\n"
     "  --float              Write 32-bit float samples, which cannot clip.\n"
     "  --frames FILE        Play a frame file or a recording as the source. For a frame "
     "file:\n" MLSA_FORMAT_HELP
@@ -46,7 +48,8 @@ const char MLSA_RENDER_HELP[] =
 
 static bool check_midi(const MlsaRenderOptions* options, MlsaError* error) {
   if (!options->midi) {
-    return !options->midi_channel || MLSA_FAIL(error, "--midi-channel needs --midi FILE");
+    if (options->midi_choice.track) return MLSA_FAIL(error, "--midi-track needs --midi FILE");
+    return !options->midi_choice.channel || MLSA_FAIL(error, "--midi-channel needs --midi FILE");
   }
   if (options->notes) return MLSA_FAIL(error, "give --notes or --midi, but not both");
   return !mlsa_path_is_pipe(options->midi) || MLSA_FAIL(error, "--midi cannot be the pipe");
@@ -67,7 +70,8 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
       MLSA_CHANNEL_OPTION("channel", options->channel),
       MLSA_CHANNEL_OPTION("sidechain-channel", options->sidechain_channel),
       {"midi", .text = &options->midi},
-      {"midi-channel", .integer = &options->midi_channel, .minimum = 1,
+      {"midi-track", .text = &options->midi_choice.track},
+      {"midi-channel", .integer = &options->midi_choice.channel, .minimum = 1,
        .maximum = MLSA_MIDI_CHANNELS},
       {0},
   };

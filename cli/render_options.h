@@ -3,6 +3,7 @@
 
 #include "cli/arguments.h"
 #include "cli/automation.h"
+#include "cli/midi_choice.h"
 #include "io/frames/format.h"
 
 typedef struct {
@@ -17,7 +18,7 @@ typedef struct {
   MlsaFrameFormat format;
   int channel;
   int sidechain_channel;
-  int midi_channel;
+  MlsaMidiChoice midi_choice;
   bool write_float;
   MlsaTextList sets;
   MlsaTextList ramps;

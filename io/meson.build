@@ -28,7 +28,8 @@ io_sources = files(
   'frames/text_table.c',
   'frames/writer.c',
   'midi/file.c',
-  'midi/song.c',
+  'midi/overlaps.c',
+    'midi/song.c',
   'midi/track.c',
   'output_file.c',
 )

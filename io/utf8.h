@@ -37,3 +37,10 @@ static inline void mlsa_utf8_copy_printable(const char* text, char* out, size_t 
   }
   out[at] = '\0';
 }
+
+/// Writes a Latin-1 character in one or two bytes, and returns the place after them.
+static inline char* mlsa_utf8_put_latin1(char* to, unsigned char character) {
+  if (character >= 0x80) *to++ = (char)(0xC0 + character / 64);
+  *to = (char)(character >= 0x80 ? 0x80 + character % 64 : character);
+  return to + 1;
+}

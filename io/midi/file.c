@@ -106,6 +106,10 @@ bool mlsa_midi_parse(const char* path, const uint8_t* bytes, size_t size, MlsaMi
   Header header;
   if (!read_header(path, &rest, &header, error)) return false;
 
+  song->tracks = calloc((size_t)header.track_count, sizeof *song->tracks);
+  if (!song->tracks) return MLSA_FAIL(error, "out of memory");
+  song->track_count = header.track_count;
+
   for (int number = 1; number <= header.track_count;) {
     const bool is_track = has_id(rest, 0, "MTrk");
     Bytes body;

@@ -57,5 +57,6 @@ void mlsa_midi_song_schedule(MlsaMidiSong* song, MlsaMidiDivision division) {
 
 void mlsa_midi_song_destroy(MlsaMidiSong* song) {
   free(song->events);
+  free(song->tracks);
   *song = (MlsaMidiSong){0};
 }

@@ -5,6 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "io/error.h"
+
 typedef struct {
   double seconds;
   uint64_t tick;
@@ -12,7 +14,29 @@ typedef struct {
   uint32_t quarter_us;  ///< The new tempo, or 0 if this is a channel message.
   uint8_t message[3];
   uint8_t size;
+  int track;           ///< Counted from 0.
+  bool dropped;        ///< It is not to be played.
+  bool restrikes;      ///< A Note On whose key must be lifted first.
+  bool off_is_next;    ///< Of the events on its key.
+  bool has_spare_off;  ///< A later Note Off on its key has no Note On of its own.
 } MlsaMidiEvent;
+
+/// Whether it is a Note On or a Note Off.
+static inline bool mlsa_midi_is_note(const MlsaMidiEvent* event) {
+  return event->message[0] >= 0x80 && event->message[0] < 0xA0;
+}
+
+/// Whether it starts a note.
+static inline bool mlsa_midi_is_strike(const MlsaMidiEvent* event) {
+  return mlsa_midi_is_note(event) && event->message[0] >= 0x90 && event->message[2] > 0;
+}
+
+enum { MLSA_MIDI_NAME_BYTES = 64 };
+
+typedef struct {
+  char name[MLSA_MIDI_NAME_BYTES];  ///< Printable UTF-8, or empty.
+  bool has_notes;
+} MlsaMidiTrackInfo;
 
 /// It starts zeroed.
 typedef struct {
@@ -21,6 +45,9 @@ typedef struct {
   size_t capacity;
   uint64_t end_tick;  ///< Of the longest track.
   double end_seconds;
+  MlsaMidiTrackInfo* tracks;
+  int track_count;
+  MlsaError warning;  ///< Of the first bad value, or empty.
 } MlsaMidiSong;
 
 /// Exactly one is above 0. The second is for SMPTE time, which takes no notice of the tempo.

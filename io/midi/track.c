@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "io/bytes.h"
+#include "io/utf8.h"
 
 enum { PROGRAM = 0xC0, PITCH_BEND = 0xE0, SYSEX = 0xF0, SYSEX_PART = 0xF7, META = 0xFF };
-enum { END_OF_TRACK = 0x2F, TEMPO = 0x51, TEMPO_BYTES = 3 };
+enum { TRACK_NAME = 3, END_OF_TRACK = 0x2F, TEMPO = 0x51, TEMPO_BYTES = 3 };
 enum { MAX_DATA = 0x7F, MAX_NUMBER_BYTES = 4 };
 
 typedef struct {
@@ -20,6 +21,14 @@ typedef struct {
 static bool damaged(const Reader* self, const char* cause) {
   return MLSA_FAIL(self->error, "%s is damaged in track %d, at byte %td: %s", self->track.path,
                    self->track.number, self->event - self->track.file, cause);
+}
+
+// One bad value need not stop a song. Always returns true.
+static bool overlook(const Reader* self, const char* cause) {
+  if (self->song->warning.text[0]) return true;
+  mlsa_error_set(&self->song->warning, "%s has a bad value in track %d, at byte %td: %s",
+                 self->track.path, self->track.number, self->event - self->track.file, cause);
+  return true;
 }
 
 static bool take(Reader* self, size_t count, const uint8_t** bytes) {
@@ -49,7 +58,25 @@ static bool take_sized(Reader* self, uint32_t* size, const uint8_t** bytes) {
 
 static bool add(const Reader* self, MlsaMidiEvent event) {
   event.tick = self->tick;
+  event.track = self->track.number - 1;
+  self->song->tracks[event.track].has_notes |= mlsa_midi_is_strike(&event);
   return mlsa_midi_song_add(self->song, event) || MLSA_FAIL(self->error, "out of memory");
+}
+
+// What is not UTF-8 is taken as Latin-1, which older files use. Control codes are left out.
+static void read_name(const uint8_t* data, uint32_t size, char* name) {
+  char raw[MLSA_MIDI_NAME_BYTES / 2] = "";
+  memcpy(raw, data, size < sizeof raw ? size : sizeof raw - 1);
+  char* end = name;
+  for (const char* at = raw + strspn(raw, " "); *at;) {
+    const size_t bytes = mlsa_utf8_printable_bytes(at);
+    memcpy(end, at, bytes);
+    end += bytes;
+    if (bytes == 0 && (uint8_t)*at >= 0xA0) end = mlsa_utf8_put_latin1(end, (uint8_t)*at);
+    at += bytes ? bytes : 1;
+  }
+  while (end > name && end[-1] == ' ') --end;
+  *end = '\0';
 }
 
 static bool read_meta(Reader* self) {
@@ -58,10 +85,12 @@ static bool read_meta(Reader* self) {
   uint32_t size = 0;
   if (!take(self, 1, &type) || !take_sized(self, &size, &data)) return false;
   if (*type == END_OF_TRACK) self->track.at = self->track.end;
+  char* name = self->song->tracks[self->track.number - 1].name;
+  if (*type == TRACK_NAME && !*name) read_name(data, size, name);
   if (*type != TEMPO) return true;
-  if (size < TEMPO_BYTES) return damaged(self, "a tempo has fewer than 3 bytes");
+  if (size < TEMPO_BYTES) return overlook(self, "a tempo has fewer than 3 bytes, and was skipped");
   const uint32_t quarter_us = (uint32_t)mlsa_bytes_get(data, TEMPO_BYTES, true);
-  if (quarter_us == 0) return damaged(self, "a tempo gives a beat no length");
+  if (quarter_us == 0) return overlook(self, "a tempo gives a beat no length, and was skipped");
   return add(self, (MlsaMidiEvent){.quarter_us = quarter_us});
 }
 
@@ -71,11 +100,13 @@ static bool read_message(Reader* self) {
   const size_t count = status >= PROGRAM && status < PITCH_BEND ? 1 : 2;
   const uint8_t* data = NULL;
   if (!take(self, count, &data)) return false;
-  if (data[0] > MAX_DATA || data[count - 1] > MAX_DATA) {
-    return damaged(self, "a message has a value over 127");
-  }
   MlsaMidiEvent event = {.message = {status}, .size = (uint8_t)(1 + count)};
   memcpy(event.message + 1, data, count);
+  if (data[0] > MAX_DATA) return overlook(self, "a message has a number over 127, and was skipped");
+  if (event.message[2] > MAX_DATA) {
+    overlook(self, "a message has a value over 127, which was taken as 127");
+    event.message[2] = MAX_DATA;
+  }
   return add(self, event);
 }
 

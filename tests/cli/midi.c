@@ -140,3 +140,60 @@ TEST(options_may_be_abbreviated) {
   succeed("mlsa render in.wav short.wav --mi a.mid --midi-c 1 -m 12");
   assert_same_samples(load("short.wav", 0), wanted);
 }
+
+static bool sounds(Signal out, double from_seconds, double to_seconds) {
+  return level_db(part(out, from_seconds, to_seconds)) > -50;
+}
+
+TEST(no_order_of_events_loses_a_repeated_note_or_leaves_one_stuck) {
+  const struct {
+    const char* events;
+    bool second_sounds;
+  } cases[] = {
+      {"00 903964 64 903964 00 803900 64 803900", true},
+      {"00 903964 32 903964 32 803900 64 803900", true},
+      {"00 903964 30 903964 02 803900 30 903964 02 803900 64 803900", true},
+      {"00 903964 5E 903964 02 803900", false},
+      {"32 903964 00 803900", false},
+      {"00 903C64 05 803C00 2D 803900 00 903964", false},
+  };
+  make_input();
+  FOR_EACH (c, cases) {
+    const Signal out = output_of(COARSE_TICKS, text_of("%s 8300" END_OF_TRACK, c->events), "");
+    in_case("%s", c->events);
+    assert_between(sounds(out, 0.65, 0.9), c->second_sounds, c->second_sounds);
+    assert_false(sounds(out, 1.2, 1.5));
+  }
+}
+
+TEST(a_bad_value_gets_a_warning_and_the_song_plays) {
+  const char* const faults[] = {"00 B307C8", "00 90C864", "00 FF5103 000000", "00 FF5102 0101"};
+  make_input();
+  FOR_EACH (fault, faults) {
+    assert_contains(play(COARSE_TICKS, text_of("%s 00 903964 8200 803900", *fault), ""),
+                    "has a bad value in track 1");
+    assert_true(sounds(load("out.wav", 0), 0.2, 1));
+  }
+}
+
+TEST(channel_10_of_an_mpe_zone_is_no_drum_channel) {
+  make_input();
+  assert_true(sounds(
+      output_of(COARSE_TICKS, "00 B06500 00 B06406 00 B0060F 00 993964 8200 893900", ""), 0.2, 1));
+}
+
+TEST(a_track_is_chosen_by_its_number_or_name_and_the_others_are_listed) {
+  make_input();
+  write_hex("a.mid", text_of("%s%s%s", midi_header(1, 2, COARSE_TICKS),
+                             midi_track("00 FF0304 42617373 00 903964 64 803900"),
+                             midi_track("00 FF0305 466CFB7465 64 903964 64 803900")));
+  const char* const names[] = {"2", "fl\u00FBte"};
+  FOR_EACH (name, names) {
+    succeed("mlsa render in.wav out.wav --midi a.mid --midi-track %s --plugin vocoder-synth",
+            *name);
+    assert_false(sounds(load("out.wav", 1), 0.1, 0.45));
+    assert_true(sounds(load("out.wav", 1), 0.6, 0.9));
+  }
+  assert_refused("render in.wav out.wav --midi a.mid --midi-track Oboe",
+                 "there are 1 'Bass', 2 'Fl\u00FBte'");
+}

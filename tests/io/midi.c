@@ -96,10 +96,7 @@ TEST(damage_is_named) {
       {midi_file(96, "00 F07F 00"), "runs past the end"},
       {midi_file(96, "8080808000 903C64"), "more than 4 bytes"},
       {midi_file(96, "00 3C64"), "no status byte"},
-      {midi_file(96, "00 903C90"), "over 127"},
       {midi_file(96, "00 F4"), "system message"},
-      {midi_file(96, "00 FF5102 0101"), "fewer than 3 bytes"},
-      {midi_file(96, "00 FF5103 000000"), "no length"},
   };
   FOR_EACH (item, cases) assert_contains(describe((*item)[0]), (*item)[1]);
   assert_contains(describe_file("none.mid"), "cannot read none.mid: No such file");
