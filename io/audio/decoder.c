@@ -4,6 +4,7 @@
 
 #include "io/audio/coding.h"
 #include "io/audio/extent.h"
+#include "io/path.h"
 
 static sf_count_t view_length(void* context) {
   const MlsaDecoder* self = context;
@@ -57,8 +58,19 @@ static bool show(MlsaDecoder* self, int64_t start, int64_t end, SF_INFO* info, M
   self->at = self->start = start;
   self->end = end;
   self->file = sf_open_virtual(&view, SFM_READ, info, self);
-  return self->file ||
-         MLSA_FAIL(error, "cannot read %s as audio: %s", self->input->path, sf_strerror(NULL));
+  const char* path = self->input->path;
+  // Some formats have no header, and are known only by their names.
+  if (!self->file && start == 0 && self->part.container == MLSA_CONTAINER_NONE &&
+      !self->input->kept && !mlsa_path_is_pipe(path)) {
+    self->file = sf_open(path, SFM_READ, info);
+  }
+  if (!self->file && mlsa_input_matches(self->input, start, "????ftyp")) {
+    return MLSA_FAIL(error,
+                     "cannot read %s as audio: it is MP4 or M4A; pipe it in: ffmpeg -i FILE -f wav "
+                     "- | mlsa COMMAND - ...",
+                     path);
+  }
+  return self->file || MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
 }
 
 // Shows the header, and says in it that the samples end at `samples_end` or as late as it can.

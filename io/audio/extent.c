@@ -9,7 +9,10 @@ static bool is_placeholder(MlsaField size) {
 }
 
 static bool has_mark(MlsaInput* input, int64_t at, MlsaContainer container) {
-  return mlsa_chunks_skip(input, at, container) > at || mlsa_container_skip_tags(input, at) > at ||
+  // Samples can look like the head of a chunk, but seldom of one that ends in the file.
+  const int64_t end = mlsa_chunks_skip(input, at, container);
+  const bool fits = mlsa_input_reach(input, end) >= end - 1 || !mlsa_part_has_content(input, at);
+  return (end > at && fits) || mlsa_container_skip_tags(input, at) > at ||
          mlsa_container_at(input, at) != MLSA_CONTAINER_NONE;
 }
 
@@ -32,9 +35,16 @@ static bool try_end(MlsaInput* input, MlsaAudioPart* part, int64_t bytes) {
 
 void mlsa_extent_seek_end(MlsaInput* input, MlsaAudioPart* part, int64_t from, int64_t to) {
   int64_t end = mlsa_container_find(input, from, mlsa_input_reach(input, to), part->container);
-  if (part->container == MLSA_CONTAINER_WAV) {
-    end = mlsa_input_find(input, from, end, "LIST??~~INFO");
+  static const char* const METADATA[] = {
+      "LIST??~~INFO", "LIST??~~adtl", "id3 ????ID3", "ID3 ????ID3", "cue ??~~??~~", "smpl??~~",
+      "bext??~~",     "iXML??~~<",    "APETAGEX",    "ID3\3~~",     "ID3\4~~"};
+  for (size_t i = 0; i < sizeof METADATA / sizeof *METADATA; ++i) {
+    end = mlsa_input_find(input, from, end, METADATA[i]);
   }
+  const int64_t last_tag = mlsa_input_reach(input, end + MLSA_ID3V1_BYTES) - MLSA_ID3V1_BYTES;
+  if (last_tag == input->size - MLSA_ID3V1_BYTES && last_tag >= from &&
+      mlsa_input_matches(input, last_tag, "TAG"))
+    end = last_tag;
   if (end == to) return;
   part->samples_end = part->end = end;
   part->next = mlsa_chunks_skip(input, end, part->container);

@@ -89,12 +89,14 @@ static bool is_cut(MlsaInput* input, int64_t at, Frame frame) {
 }
 
 void mlsa_mpeg_measure(MlsaInput* input, int64_t tags_at, MlsaAudioPart* part) {
+  enum { MAX_FRAME_BYTES = 2881 };  // a recorded stream starts inside one
+  const bool tagged = mlsa_input_matches(input, tags_at, "ID3");
   mlsa_input_reach(input, MLSA_FAR);
   int64_t at = skip_junk(input, part->start);
   const Frame first = frame_at(input, at);
-  if (first.bytes == 0) return;
+  if (first.bytes == 0 || (!tagged && at - part->start > MAX_FRAME_BYTES)) return;
   part->container = MLSA_CONTAINER_MPEG;
-  part->start = at == part->start && mlsa_input_matches(input, tags_at, "ID3") ? tags_at : at;
+  part->start = at == part->start && tagged ? tags_at : at;
   at += first.bytes;
   int64_t count = 0;
   for (; count < first.count || first.count == 0; ++count) {

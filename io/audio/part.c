@@ -50,11 +50,10 @@ static void measure_ogg(MlsaInput* input, MlsaAudioPart* part) {
 MlsaAudioPart mlsa_part_at(MlsaInput* input, int64_t at) {
   const int64_t start = mlsa_container_skip_tags(input, at);
   MlsaAudioPart part = {mlsa_container_at(input, start), start, MLSA_FAR, .next = MLSA_FAR};
-  const bool tagged = start > at && mlsa_input_matches(input, at, "ID3");
   switch (part.container) {
     case MLSA_CONTAINER_NONE:
     case MLSA_CONTAINER_MPEG:
-      if (tagged || part.container == MLSA_CONTAINER_MPEG) mlsa_mpeg_measure(input, at, &part);
+      mlsa_mpeg_measure(input, at, &part);
       break;
     case MLSA_CONTAINER_FLAC:
       measure_flac(input, &part);

@@ -19,12 +19,24 @@ static void write_from_latin1(SNDFILE* file, int kind, const char* text) {
   char* wide = calloc(2 * strlen(text) + 1, 1);
   if (!wide) return;
   char* next = wide;
-  for (const unsigned char* c = (const unsigned char*)text; *c; ++c) {
-    if (*c >= 0x80) *next++ = (char)(0xC0 + *c / 64);
-    *next++ = (char)(*c >= 0x80 ? 0x80 + *c % 64 : *c);
-  }
+  while (*text) next = mlsa_utf8_put_latin1(next, (unsigned char)*text++);
   sf_set_string(file, kind, wide);
   free(wide);
+}
+
+static int marker_bytes(uint32_t count) {
+  return (int)(sizeof(SF_CUES) + count * sizeof(SF_CUE_POINT));
+}
+
+static const char* write_markers(const MlsaAudioTags* tags, SNDFILE* file, int container) {
+  SF_CUES* markers = tags->markers;
+  if (!markers && tags->loops.loop_count == 0) return NULL;
+  if (!file || (container != SF_FORMAT_WAV && container != SF_FORMAT_WAVEX))
+    return "the markers and loops";
+  if (tags->loops.loop_count > 0)
+    sf_command(file, SFC_SET_INSTRUMENT, (void*)&tags->loops, sizeof tags->loops);
+  if (markers) sf_command(file, SFC_SET_CUE, markers, marker_bytes(markers->cue_count));
+  return markers && markers->cue_points->name[0] ? "the markers' names" : NULL;
 }
 
 void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
@@ -34,6 +46,12 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
     const char* text = sf_get_string(file, kind);
     if (text && *text && kind != SF_STR_SOFTWARE) tags->texts[kind] = strdup(text);
   }
+  uint32_t count = 0;
+  sf_command(file, SFC_GET_CUE_COUNT, &count, sizeof count);
+  if (count > 0 && (tags->markers = calloc(1, (size_t)marker_bytes(count)))) {
+    sf_command(file, SFC_GET_CUE, tags->markers, marker_bytes(count));
+  }
+  sf_command(file, SFC_GET_INSTRUMENT, &tags->loops, sizeof tags->loops);
   tags->has_broadcast =
       sf_command(file, SFC_GET_BROADCAST_INFO, &tags->broadcast, sizeof tags->broadcast);
   tags->broadcast.coding_history[sizeof tags->broadcast.coding_history - 1] = '\0';
@@ -43,11 +61,11 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
   tags->broadcast.max_shortterm_loudness = unmeasured;
 }
 
-void mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format) {
+const char* mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format) {
   const size_t most_chunk_bytes = 2000;  // libsndfile cannot read a longer one back
   const int container = format & SF_FORMAT_TYPEMASK;
   const bool comments = container == SF_FORMAT_FLAC || container == SF_FORMAT_OGG;
-  for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) {
+  for (int kind = SF_STR_FIRST; file && kind <= SF_STR_LAST; ++kind) {
     const char* text = tags->texts[kind];
     if (!text || (!comments && strlen(text) > most_chunk_bytes)) continue;
     if (!is_utf8(text) && (comments || container == SF_FORMAT_CAF)) {
@@ -56,12 +74,14 @@ void mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format) {
       sf_set_string(file, kind, text);
     }
   }
-  if (tags->has_broadcast) {
+  if (file && tags->has_broadcast) {
     sf_command(file, SFC_SET_BROADCAST_INFO, (void*)&tags->broadcast, sizeof tags->broadcast);
   }
+  return write_markers(tags, file, container);
 }
 
 void mlsa_tags_destroy(MlsaAudioTags* tags) {
   for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) free(tags->texts[kind]);
+  free(tags->markers);
   *tags = (MlsaAudioTags){0};
 }

@@ -1,4 +1,5 @@
-// What a recording says of itself: text tags, and a Broadcast WAV's time stamp and origin.
+// What a recording says of itself: text tags, markers and loops, and a Broadcast WAV's time stamp
+// and origin.
 #pragma once
 
 #include <sndfile.h>
@@ -9,6 +10,8 @@ typedef struct {
   char* texts[SF_STR_LAST + 1];
   bool has_broadcast;
   SF_BROADCAST_INFO_VAR(8192) broadcast;
+  SF_CUES* markers;  ///< Or NULL. It has room for as many as there are.
+  SF_INSTRUMENT loops;
 } MlsaAudioTags;
 
 /// Replaces what `tags` held. It leaves out what a new file would make untrue: the name of the
@@ -16,6 +19,7 @@ typedef struct {
 void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file);
 
 /// Writes those that a file of this format can hold. Call it before writing any sample.
-void mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format);
+/// `file` may be NULL. Returns words for the markers and loops that it could not write, or NULL.
+const char* mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format);
 
 void mlsa_tags_destroy(MlsaAudioTags* tags);

@@ -19,15 +19,20 @@ static bool check_sink(const MlsaAudioWriter* self, MlsaError* error) {
 
 static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
   if (!mlsa_output_open(&self->output, path, error)) return false;
-  if (self->raw) return true;
+  if (self->raw) {
+    self->lost_markers = mlsa_tags_write(self->tags, NULL, 0);
+    return true;
+  }
   SF_INFO info = self->info;
   self->file = mlsa_sink_open(&self->sink, fileno(self->output.stream), &info);
   if (!self->file) return fail(self, sf_strerror(NULL), error);
   const int coding = mlsa_coding(info.format);
   self->clips = coding != SF_FORMAT_FLOAT && coding != SF_FORMAT_DOUBLE;
+  const bool integers = coding <= SF_FORMAT_PCM_U8;  // when it clips, libsndfile rounds them down
+  self->steps = integers ? ldexpf(1, 8 * mlsa_coding_bytes(coding) - 1) : 0;
   sf_command(self->file, SFC_SET_CLIPPING, NULL, self->clips);
   sf_command(self->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);  // it holds the time of day
-  mlsa_tags_write(self->tags, self->file, info.format);
+  self->lost_markers = mlsa_tags_write(self->tags, self->file, info.format);
   return true;
 }
 
@@ -94,7 +99,8 @@ static bool write_chunk(MlsaAudioWriter* self, const float* chunk, int frames, M
 static float fit_sample(MlsaAudioWriter* writer, float x) {
   writer->peak = mlsa_max(fabsf(x), writer->peak);
   if (writer->raw) return x * MLSA_SPTK_SCALE;
-  if (!writer->clips || fabsf(x) <= 1) return x;
+  if (!writer->clips || fabsf(x) <= 1)
+    return writer->steps > 0 ? rintf(x * writer->steps) / writer->steps : x;
   ++writer->clipped;
   return mlsa_clamp(x, -1, 1);
 }

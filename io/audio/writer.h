@@ -13,8 +13,10 @@ typedef struct {
   const MlsaAudioTags* tags;
   sf_count_t most_32_bit_bytes;  ///< Past this size a WAV becomes RF64, and an AIFF fails.
   bool raw;
-  bool clips;    ///< Whether the format ends at full scale.
-  long clipped;  ///< Samples that were cut to it.
+  bool clips;                ///< Whether the format ends at full scale.
+  float steps;               ///< Of integer samples, from 0 to full scale; or 0.
+  const char* lost_markers;  ///< See mlsa_tags_write.
+  long clipped;              ///< Samples that were cut to it.
   float peak;
 } MlsaAudioWriter;
 

@@ -1,5 +1,7 @@
 // What an output keeps of its input, and what becomes of it on a full disk.
 
+#include <sndfile.h>
+
 #include "tests/support/check.h"
 #include "tests/support/shell.h"
 
@@ -70,4 +72,42 @@ TEST(a_very_long_tag_does_not_spoil_the_output) {
   succeed("ffmpeg -v error -i in.wav -metadata comment=$(printf %%0120000d 1) in.flac");
   succeed("for t in wav aiff caf flac ogg; do mlsa render in.flac out.$t" COPY
           " && mlsa analyze out.$t out.mgc || exit 1; done");
+}
+
+TEST(markers_and_loops_go_along_or_a_warning_says_that_they_did_not) {
+  enter_empty_folder();
+  SF_INFO info = {.samplerate = RATE, .channels = 1, .format = SF_FORMAT_WAV | SF_FORMAT_PCM_16};
+  SF_CUES* markers = scratch(sizeof *markers);
+  markers->cue_count = 1;
+  markers->cue_points->sample_offset = 1234;
+  SF_INSTRUMENT loops = {.loop_count = 1, .loops = {{SF_LOOP_FORWARD, 100, 2000, 0}}};
+  SNDFILE* file = sf_open("in.wav", SFM_WRITE, &info);
+  sf_command(file, SFC_SET_CUE, markers, sizeof *markers);
+  sf_command(file, SFC_SET_INSTRUMENT, &loops, sizeof loops);
+  sf_write_float(file, vowel(220, 0.1, RATE).x, RATE / 10);
+  sf_close(file);
+  assert_string_equal(succeed("mlsa render in.wav out.wav --plugin voice"), "");
+  markers = scratch(sizeof *markers);
+  loops = (SF_INSTRUMENT){0};
+  file = sf_open("out.wav", SFM_READ, &info);
+  sf_command(file, SFC_GET_CUE, markers, sizeof *markers);
+  sf_command(file, SFC_GET_INSTRUMENT, &loops, sizeof loops);
+  sf_close(file);
+  assert_int_equal(markers->cue_points->sample_offset, 1234);
+  assert_int_equal(loops.loops->end, 2000);
+  assert_contains(succeed("mlsa render in.wav out.flac --plugin voice"), "markers and loops");
+}
+
+TEST(integer_samples_are_rounded_to_the_nearest_step) {
+  enter_empty_folder();
+  save("in.wav", vowel(220, 0.3, RATE), SF_FORMAT_WAV | SF_FORMAT_PCM_16, 1);
+  succeed(
+      "mlsa render in.wav a.wav --plugin voice && mlsa render in.wav b.wav --plugin voice --float");
+  assert_below(32768 * peak(add(load("a.wav", 0), scale(load("b.wav", 0), -1))), 0.501);
+}
+
+TEST(an_m4a_is_refused_with_the_pipe_that_reads_it) {
+  enter_empty_folder();
+  succeed("ffmpeg -v error -f lavfi -i sine=220:d=1 in.m4a");
+  assert_refused("render in.m4a out.wav --plugin voice", "ffmpeg -i FILE -f wav - | mlsa");
 }

@@ -177,3 +177,28 @@ TEST(every_coding_and_byte_order_gives_the_samples_that_libsndfile_does) {
   }
   assert_above(tried, 100);
 }
+
+TEST(an_mp3_that_starts_inside_a_frame_and_a_file_known_only_by_its_name_are_read) {
+  enter_empty_folder();
+  succeed(
+      "ffmpeg -v error -f lavfi -i sine=220:d=3:r=16000 -write_xing 0 -id3v2_version 0 -b:a 32k "
+      "a.mp3 && tail -c +1001 a.mp3 >b.mp3");
+  assert_between(read_whole("b.mp3").signal.count, 2.6 * 16000, 3 * 16000);
+  save("a.vox", scale(sine(220, 1, 8000), 0.1), SF_FORMAT_RAW | SF_FORMAT_VOX_ADPCM, 1);
+  assert_int_equal(read_whole("a.vox").signal.count, 8000);
+}
+
+TEST(metadata_after_an_unfinished_recording_is_not_sound_and_sound_is_no_chunk) {
+  const char* const tails[] = {"printf 'id3 \\24\\0\\0\\0ID3\\3\\0\\0\\0\\0\\0\\12abcdefghij'",
+                               "printf 'LIST\\4\\0\\0\\0adtl'", "printf 'TAG%125s' x"};
+  enter_empty_folder();
+  succeed("ffmpeg -v error -f lavfi -i sine=220:d=1:r=16000 -bitexact -f wav - >streamed.wav");
+  FOR_EACH (tail, tails) {
+    succeed("(cat streamed.wav; %s) >a.wav", *tail);
+    assert_int_equal(read_whole("a.wav").signal.count, 16000);
+  }
+  succeed(
+      "ffmpeg -v error -i streamed.wav -bitexact b.wav && printf 'abcd\\0\\0\\77\\0' >>b.wav && "
+      "tail -c 32000 streamed.wav >>b.wav");
+  assert_int_equal(read_whole("b.wav").signal.count, 32004);
+}
