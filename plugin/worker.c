@@ -75,6 +75,31 @@ static void stop_thread(void) {
   sem_destroy(&worker.work);
 }
 
+static void lock_for_fork(void) {
+  pthread_mutex_lock(&worker.door);
+  pthread_mutex_lock(&worker.round);
+}
+
+static void unlock_after_fork(void) {
+  pthread_mutex_unlock(&worker.round);
+  pthread_mutex_unlock(&worker.door);
+}
+
+// A child has no thread. The instances that it inherits do their own analysis.
+static void start_afresh_in_child(void) {
+  for (MlsaWorkerClient* client = worker.clients; client; client = client->next) {
+    mlsa_queue_set_helper(client->queue, NULL, NULL);
+    client->queue = NULL;
+  }
+  worker.clients = NULL;
+  worker.called = false;
+  unlock_after_fork();
+}
+
+__attribute__((constructor)) static void prepare_for_forks(void) {
+  pthread_atfork(lock_for_fork, unlock_after_fork, start_afresh_in_child);
+}
+
 bool mlsa_worker_join(MlsaWorkerClient* client, MlsaQueue* queue) {
   pthread_mutex_lock(&worker.door);
   const bool running = worker.clients || start_thread();

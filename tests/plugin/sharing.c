@@ -6,9 +6,12 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "plugin/interface/catalogue.h"
 #include "tests/support/check.h"
+#include "tests/support/rig.h"
 
 enum { THREADS = 4, ROUNDS = 12, BLOCK = 64, BLOCKS = 40 };
 
@@ -21,15 +24,16 @@ static void play_one(const LV2_Descriptor* descriptor, const MlsaPlugin* plugin)
   float out[BLOCK] = {0};
   descriptor->activate(instance);
   for (int block = 0; block < BLOCKS; ++block) {
-    for (int i = 0; i < plugin->audio_count; ++i) {
+    for (int i = 0; i < plugin->own_count && plugin->own[i] < MLSA_PORT_CONTROL; ++i) {
       descriptor->connect_port(
           instance, (uint32_t)i,
-          MLSA_PORTS[plugin->audio[i]].kind == MLSA_AUDIO_IN ? voice.x + block * BLOCK : out);
+          MLSA_PORTS[plugin->own[i]].kind == MLSA_AUDIO_IN ? voice.x + block * BLOCK : out);
     }
     descriptor->run(instance, BLOCK);
   }
   descriptor->cleanup(instance);
-  silent_instances += !(peak((Signal){out, BLOCK, RATE}) > 1e-3);
+  const bool sounds = peak((Signal){out, BLOCK, RATE}) > 1e-3;
+  silent_instances += !sounds && !mlsa_plugin_is_instrument(plugin);  // which has no keys here
 }
 
 static void* load_play_and_unload(void* unused) {
@@ -65,3 +69,25 @@ TEST(instances_come_and_go_on_many_threads_while_another_plans_ffts) {
   for (int i = 0; i < THREADS; ++i) pthread_join(threads[i], NULL);
   assert_int_equal(silent_instances, 0);
 }
+
+// The thread sanitizer allows no new thread after a fork.
+#ifndef __SANITIZE_THREAD__
+TEST(the_child_of_a_fork_can_run_old_instances_and_make_new_ones) {
+  MlsaHost* host = rig("voice", RATE, "");
+  voice = vowel(200, 0.02, RATE);
+  for (int i = 0; i < 20; ++i) {
+    rig_play_blocks(host, voice, voice, (int[]){32, -1});
+    const pid_t child = fork();
+    if (child == 0) {
+      alarm(10);
+      rig_close(rig("voice", RATE, ""));
+      rig_play(host, voice, voice);
+      rig_close(host);
+      _exit(0);
+    }
+    int status = 0;
+    waitpid(child, &status, 0);
+    assert_int_equal(status, 0);
+  }
+}
+#endif
