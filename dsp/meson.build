@@ -69,6 +69,7 @@ dsp_sources = files(
   'notes/stack.c',
   'notes/tuner.c',
   'notes/vibrato.c',
+  'notes/zones.c',
   'pitch/finder.c',
   'pitch/marks.c',
   'pitch/periodicity.c',
@@ -104,9 +105,11 @@ dsp_sources = files(
   'voice/engine_tract.c',
   'voice/ensemble.c',
   'voice/fundamental.c',
+  'voice/image.c',
   'voice/listener.c',
   'voice/low_band.c',
   'voice/melody.c',
+  'voice/panner.c',
   'voice/voice.c',
 )
 dsp = declare_dependency(

@@ -18,6 +18,7 @@ typedef struct {
   float ratio;    ///< Of its pitch to the voice's.
   float follows;  ///< 1 if it moves with every turn of the voice's pitch, and 0 if with none.
   MlsaRamp fundamental;  ///< What the first harmonic gets besides, against its own amplitude.
+  MlsaRamp pan;          ///< From -1 for left to 1 for right. At 0 it is where the voice is.
 } MlsaLine;
 
 /// The filters are given at the bins of one FFT, and are 0 past the last.

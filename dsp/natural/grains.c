@@ -70,7 +70,7 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
 
 static void choose(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line) {
   MlsaGrain* grain = &self->rising;
-  const int room = hop->tape->end - hop->periods->hop_samples - REACH - 1;
+  const int room = hop->tapes->end - hop->periods->hop_samples - REACH - 1;
   const MlsaMark* mark =
       mlsa_periods_near(hop->periods, grain->centre, grain->centre + (float)room);
   if (mark) {
@@ -81,27 +81,33 @@ static void choose(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* li
   self->chosen = true;
 }
 
+static void read_grain(const MlsaGrain* grain, const float* from, int count, float* read) {
+  if (grain->period == 0) {
+    for (int i = 0; i < count; ++i) read[i] = grain->gain * from[i];
+    return;
+  }
+  memset(read, 0, (size_t)count * sizeof(float));
+  for (int tap = 0; tap < MLSA_GRAIN_TAPS; ++tap) {
+    for (int i = 0; i < count; ++i) read[i] += grain->taps[tap] * from[i + tap + 1 - REACH];
+  }
+}
+
 // Adds the samples from `first` up to `end` that lie within `width` of the centre.
 static void add_side(const MlsaGrain* grain, float width, const MlsaGrainHop* hop, int first,
                      int end) {
   first = mlsa_max_int(first, (int)ceilf(grain->centre - width));
   const int count = mlsa_min_int(end, (int)ceilf(grain->centre + width)) - first;
   if (count <= 0) return;
-  float read[MLSA_MAX_HOP];
-  const float* from = hop->tape->at + first + (int)floorf(grain->offset);
-  if (grain->period == 0) {
-    for (int i = 0; i < count; ++i) read[i] = grain->gain * from[i];
-  } else {
-    memset(read, 0, (size_t)count * sizeof(float));
-    for (int tap = 0; tap < MLSA_GRAIN_TAPS; ++tap) {
-      for (int i = 0; i < count; ++i) read[i] += grain->taps[tap] * from[i + tap + 1 - REACH];
-    }
-  }
-  float* sum = grain->period == 0 ? hop->in_place : hop->moved;
+  float window[MLSA_MAX_HOP];
   const float step = 0.5F / width;
   const float start = ((float)first - grain->centre) * step;
-  for (int i = 0; i < count; ++i) {
-    sum[first + i] += read[i] * (0.5F + 0.5F * crealf(mlsa_phasor(start + step * (float)i)));
+  for (int i = 0; i < count; ++i)
+    window[i] = 0.5F + 0.5F * crealf(mlsa_phasor(start + step * (float)i));
+  for (int c = 0; c < hop->channels; ++c) {
+    float read[MLSA_MAX_HOP];
+    read_grain(grain, hop->tapes[c].at + first + (int)floorf(grain->offset), count, read);
+    float* sum = (grain->period == 0 ? hop->in_place : hop->moved)[c] + first;
+    for (int i = 0; i < count; ++i) sum[i] += read[i] * window[i];
   }
 }
 

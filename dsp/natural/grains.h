@@ -30,11 +30,12 @@ typedef struct {
 
 /// What the lines share during a hop.
 typedef struct {
-  const MlsaTape* tape;
+  int channels;
+  const MlsaTape* tapes;  ///< One for each channel.
   const MlsaPeriods* periods;
-  float level;      ///< Of all lines together.
-  float* in_place;  ///< The sums of each kind of grain.
-  float* moved;
+  float level;             ///< Of all lines together.
+  float* const* in_place;  ///< The sums of each kind of grain.
+  float* const* moved;
 } MlsaGrainHop;
 
 /// Adds a hop of a line to the sums.

@@ -13,10 +13,10 @@ static const float FULL_MISFIT_DB = 12;
 static const float MISFIT_SECONDS = 0.016F;
 static const float SILENT_ENERGY = 1e-10F;
 
-void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops) {
-  *residual = (MlsaResidual){delay_hops, .envelope.alpha = mlsa_warp_rest_alpha(rate_hz)};
-  mlsa_guarded_init(&residual->inverse, rate_hz, 1);
-  mlsa_guarded_init(&residual->forward, rate_hz, 1);
+void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops, int channels) {
+  *residual = (MlsaResidual){delay_hops, channels, .envelope.alpha = mlsa_warp_rest_alpha(rate_hz)};
+  mlsa_guarded_init(&residual->inverse, rate_hz, channels);
+  mlsa_guarded_init(&residual->forward, rate_hz, channels);
   residual->inverse.filter.backwards = true;
   mlsa_grid_widths(&residual->forward.grid, residual->envelope.alpha, rate_hz, &residual->widths);
 }
@@ -39,6 +39,13 @@ static MlsaCepstrum negated(const MlsaCepstrum* frame) {
   return opposite;
 }
 
+static float energy(const MlsaResidual* self, float* const* signal) {
+  float sum = 0;
+  for (int c = 0; c < self->channels; ++c)
+    sum += mlsa_kernels()->dot(signal[c], signal[c], self->inverse.hop_samples);
+  return sum;
+}
+
 // A residual is peaky, so it is set against the voice's recent peak.
 static void weigh_misfit(MlsaResidual* self, float voice_energy, float residual_energy) {
   const float decay = 1 - mlsa_hop_share(MISFIT_SECONDS);
@@ -50,7 +57,8 @@ static void weigh_misfit(MlsaResidual* self, float voice_energy, float residual_
 }
 
 // The filters have no gain of their own, b(0), which both would apply first.
-void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope, float* signal) {
+void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
+                        float* const* signal) {
   const MlsaSpan hop = {0, residual->inverse.hop_samples};
   const MlsaGrid* grid = &residual->inverse.grid;
   MlsaCepstrum* frame = &residual->envelope;
@@ -70,10 +78,10 @@ void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope, fl
   mlsa_grid_levels(grid, &residual->frames[0], frame->alpha, &levels);
   mlsa_ramp_aim(&residual->gains[0], sqrtf(mlsa_grid_power(grid, &residual->widths, &levels)),
                 hop.count);
-  const float before = grid->kernels->dot(signal, signal, hop.count);
-  mlsa_guarded_process(&residual->inverse, (const float*[]){signal}, &signal, hop.count);
-  mlsa_ramp_scale(residual->gains[0], hop, signal);
-  weigh_misfit(residual, before, grid->kernels->dot(signal, signal, hop.count));
+  const float before = energy(residual, signal);
+  mlsa_guarded_process(&residual->inverse, (const float* const*)signal, signal, hop.count);
+  for (int c = 0; c < residual->channels; ++c) mlsa_ramp_scale(residual->gains[0], hop, signal[c]);
+  weigh_misfit(residual, before, energy(residual, signal));
 }
 
 void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers) {
@@ -83,8 +91,10 @@ void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers) {
   mlsa_guarded_aim(&residual->forward, &frame);
 }
 
-void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span, float* signal) {
+void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span, float* const* signal) {
   const MlsaRamp gain = residual->gains[residual->delay_hops];
-  for (int i = 0; i < span.count; ++i) signal[i] /= mlsa_ramp_value(gain, span.start + i);
-  mlsa_guarded_process(&residual->forward, (const float*[]){signal}, &signal, span.count);
+  for (int c = 0; c < residual->channels; ++c) {
+    for (int i = 0; i < span.count; ++i) signal[c][i] /= mlsa_ramp_value(gain, span.start + i);
+  }
+  mlsa_guarded_process(&residual->forward, (const float* const*)signal, signal, span.count);
 }

@@ -11,6 +11,7 @@ enum { MLSA_MOST_RESIDUAL_HOPS = 3 };
 
 typedef struct {
   int delay_hops;
+  int channels;
   MlsaCurve widths;
   MlsaCepstrum envelope;  ///< Smoothed.
   MlsaGuardedFilter inverse;
@@ -21,16 +22,17 @@ typedef struct {
   float misfit;        ///< From 0 while the envelope fits the voice, to 1 just after it did not.
 } MlsaResidual;
 
-void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops);
+void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops, int channels);
 
 MLSA_REALTIME void mlsa_residual_reset(MlsaResidual* residual);
 
 /// Turns a hop of voice into residual. The envelope lies on the axis where `alpha` rests.
 MLSA_REALTIME void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
-                                      float* signal);
+                                      float* const* signal);
 
 /// Starts a hop of turning residual back, with the envelope read on the axis of `alpha` and raised
 /// by `nepers`.
 MLSA_REALTIME void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers);
 
-MLSA_REALTIME void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span, float* signal);
+MLSA_REALTIME void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span,
+                                         float* const* signal);

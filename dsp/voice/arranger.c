@@ -18,10 +18,9 @@ static const float MOST_LOSS_FACTOR = 0.97F;
 // How much more the cavity opens at either end of `loss`, so that it is heard on any sound.
 static const float SIGMA_FOR_LOSS = 0.3F;
 
-void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz, const MlsaHistory* input,
-                        const MlsaHistory* centred) {
+void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz, const MlsaOriginal* original) {
   memset(arranger, 0, sizeof *arranger);
-  arranger->score.original = (MlsaOriginal){.input = input, .centred = centred};
+  arranger->score.original = *original;
   arranger->rate_hz = (float)rate_hz;
   arranger->bins = mlsa_mixture_bins(rate_hz);
   arranger->bin_hz = (float)rate_hz / (float)mlsa_mixture_fft_size(rate_hz);

@@ -32,9 +32,9 @@ typedef struct {
   MlsaScore score;
 } MlsaArranger;
 
-/// The histories are for MlsaOriginal.
+/// `original` says where the voice's own sound is kept.
 MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz,
-                                      const MlsaHistory* input, const MlsaHistory* centred);
+                                      const MlsaOriginal* original);
 
 /// With `jump` the settings apply at once. Without `excites` the score has only what Natural needs.
 MLSA_REALTIME void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings,

@@ -5,6 +5,7 @@
 #include "dsp/excitation/mixture.h"
 #include "dsp/stream/history.h"
 #include "dsp/tract/model.h"
+#include "dsp/voice/image.h"
 #include "dsp/voice/settings.h"
 
 /// The subband engine's filters need this long. With Studio timing the others look ahead as far.
@@ -18,8 +19,10 @@ typedef struct {
 
 /// The voice as it was sung, for an engine that plays its own sound.
 typedef struct {
-  const MlsaHistory* input;
-  const MlsaHistory* centred;  ///< Without its offset.
+  const MlsaHistory* input;    ///< One for each channel.
+  const MlsaHistory* centred;  ///< The same without their offsets.
+  const MlsaHistory* mono;     ///< Their mix, which is analysed.
+  const MlsaImage* image;      ///< Only in stereo.
   MlsaCepstrum envelope;       ///< On its own axis.
   bool voiced;
   MlsaLine beat;  ///< Its own pulses.
@@ -38,16 +41,17 @@ typedef struct {
 
 typedef struct {
   /// Returns NULL if there is no memory.
-  void* (*create)(double rate_hz, MlsaEngineTiming timing);
+  void* (*create)(double rate_hz, MlsaEngineTiming timing, int channels);
   void (*destroy)(void* self);
   MLSA_REALTIME void (*reset)(void* self);
-  MLSA_REALTIME void (*render)(void* self, const MlsaScore* score, float* out);
+  MLSA_REALTIME void (*render)(void* self, const MlsaScore* score, float* const* out);
   /// May be NULL. It does the rest of the work on each span of that hop, as it falls due, so that
   /// no short block has to bear the whole hop's.
-  MLSA_REALTIME void (*finish)(void* self, MlsaSpan span, float* signal);
+  MLSA_REALTIME void (*finish)(void* self, MlsaSpan span, float* const* signal);
 
   int live_delay_hops;  ///< The least that it can do with.
   int live_late_hops;   ///< How much later than that its pulses then come.
+  bool has_stereo;      ///< Otherwise it makes one channel, whatever it is created with.
 } MlsaEngine;
 
 extern const MlsaEngine MLSA_MLSA_ENGINE;

@@ -19,7 +19,8 @@ static void destroy(void* engine) {
   free(self);
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing) {
+static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+  (void)channels;
   const int delay = mlsa_max_int(timing.delay_hops, OPEN_HOPS) * mlsa_hop_samples(rate_hz);
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self || !mlsa_exciter_init(&self->exciter, rate_hz, delay)) {
@@ -37,15 +38,16 @@ static void reset(void* engine) {
   mlsa_guarded_reset(&self->filter);
 }
 
-static void render(void* engine, const MlsaScore* score, float* out) {
+static void render(void* engine, const MlsaScore* score, float* const* channels) {
+  float* out = channels[0];
   Engine* self = engine;
   mlsa_exciter_render(&self->exciter, &score->mixture, NULL, out);
   mlsa_guarded_aim(&self->filter, &score->shapes[self->delay_hops].envelope);
 }
 
-static void finish(void* engine, MlsaSpan span, float* signal) {
+static void finish(void* engine, MlsaSpan span, float* const* signal) {
   Engine* self = engine;
-  mlsa_guarded_process(&self->filter, (const float*[]){signal}, &signal, span.count);
+  mlsa_guarded_process(&self->filter, (const float* const*)signal, signal, span.count);
 }
 
-const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render, finish, 0, OPEN_HOPS};
+const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render, finish, 0, OPEN_HOPS, false};

@@ -23,71 +23,84 @@ static const double RUMBLE_HZ = 35;
 static const MlsaMakeupDesign MAKEUP = {
     .average_seconds = 0.1F, .smoothing_seconds = 0.08F, .min_gain = 0.7F, .max_gain = 2};
 static const float MAX_BURST_RATIO = 10;
+static const float TINY_ENERGY = 1e-20F;
+
+typedef float Hop[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
 
 typedef struct {
   double rate_hz;
+  int channels;
   int hop_samples;
   MlsaEngineTiming timing;
-  MlsaTape voice;
+  MlsaTape voice;  ///< In mono. Its marks serve both channels.
   MlsaPeriods periods;
   MlsaResidual filters;
-  MlsaTape residual;
+  MlsaTape residuals[MLSA_MAX_CHANNELS];
   MlsaGrains lines[MLSA_MAX_LINES];
-  MlsaMakeup makeup;
-  MlsaBiquad rumble;
-  MlsaRamp level;  ///< Of all lines together.
-  bool all_moved;  ///< No grain of this hop was left in place.
-  float restored[MLSA_MAX_HOP];
-  float offset[MLSA_MAX_HOP];
+  MlsaMakeup makeups[MLSA_MAX_CHANNELS];
+  MlsaBiquad rumble[MLSA_MAX_CHANNELS];
+  MlsaRamp level;                           ///< Of all lines together.
+  bool all_moved;                           ///< No grain of this hop was left in place.
+  float meant_energies[MLSA_MAX_CHANNELS];  ///< Of this hop.
+  Hop restored;
+  Hop offset;
 } Engine;
 
 static void destroy(void* engine) {
   Engine* self = engine;
   if (!self) return;
   mlsa_tape_destroy(&self->voice);
-  mlsa_tape_destroy(&self->residual);
+  for (int c = 0; c < self->channels; ++c) mlsa_tape_destroy(&self->residuals[c]);
   free(self);
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing) {
+static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   const int hop = mlsa_hop_samples(rate_hz);
   const int lead_hops = mlsa_min_int(timing.latency / hop - 1, MLSA_MOST_RESIDUAL_HOPS);
   const int past = mlsa_samples(PAST_PERIODS / MLSA_LOWEST_PITCH_HZ, rate_hz);
   self->rate_hz = rate_hz;
+  self->channels = channels;
   self->hop_samples = hop;
   self->timing = timing;
-  mlsa_residual_init(&self->filters, rate_hz, lead_hops);
-  if (!mlsa_tape_init(&self->voice, past, timing.latency) ||
-      !mlsa_tape_init(&self->residual, past, (lead_hops + 1) * hop)) {
-    destroy(self);
-    return NULL;
+  mlsa_residual_init(&self->filters, rate_hz, lead_hops, channels);
+  bool complete = mlsa_tape_init(&self->voice, past, timing.latency);
+  for (int c = 0; c < channels; ++c) {
+    complete &= mlsa_tape_init(&self->residuals[c], past, (lead_hops + 1) * hop);
   }
-  return self;
+  if (complete) return self;
+  destroy(self);
+  return NULL;
 }
 
 static void reset(void* engine) {
   Engine* self = engine;
   mlsa_tape_clear(&self->voice);
-  mlsa_tape_clear(&self->residual);
+  for (int c = 0; c < self->channels; ++c) {
+    mlsa_tape_clear(&self->residuals[c]);
+    self->makeups[c] = mlsa_makeup_start(MAKEUP);
+    self->rumble[c] = mlsa_biquad(MLSA_HIGH_PASS, RUMBLE_HZ, sqrt(0.5), self->rate_hz);
+  }
   mlsa_residual_reset(&self->filters);
   self->periods = (MlsaPeriods){.hop_samples = self->hop_samples};
   memset(self->lines, 0, sizeof self->lines);
-  self->rumble = mlsa_biquad(MLSA_HIGH_PASS, RUMBLE_HZ, sqrt(0.5), self->rate_hz);
   self->level = mlsa_ramp_at_rest(0);
   self->all_moved = false;
-  self->makeup = mlsa_makeup_start(MAKEUP);
 }
 
 static void take_voice(Engine* self, const MlsaOriginal* original) {
   const int hop = self->hop_samples;
   mlsa_tape_advance(&self->voice, hop);  // and all of its future, which a reset has cleared
-  mlsa_history_read(original->centred, 0, self->voice.end, self->voice.at);
+  mlsa_history_read(original->mono, 0, self->voice.end, self->voice.at);
   mlsa_periods_next(&self->periods, &self->voice, original->voiced ? &original->beat : NULL,
                     self->timing.delay_hops * hop);
-  float* fresh = mlsa_tape_advance(&self->residual, hop);
-  memcpy(fresh, self->voice.at + self->residual.end - hop, (size_t)hop * sizeof(float));
+  float* fresh[MLSA_MAX_CHANNELS];
+  for (int c = 0; c < self->channels; ++c) {
+    fresh[c] = mlsa_tape_advance(&self->residuals[c], hop);
+    mlsa_history_read(&original->centred[c], self->voice.end - self->residuals[c].end, hop,
+                      fresh[c]);
+  }
   mlsa_residual_take(&self->filters, &original->envelope, fresh);
 }
 
@@ -95,70 +108,126 @@ static float energy(const Engine* self, const float* hop) {
   return mlsa_kernels()->dot(hop, hop, self->hop_samples);
 }
 
-// Returns true if no grain was left in place.
-static bool lay_out(Engine* self, const MlsaMixture* mixture, float* out) {
-  const MlsaLine* end = mixture->lines + mixture->line_count;
-  float power = 0;
-  for (const MlsaLine* line = mixture->lines; line < end; ++line) {
-    power += line->level.to * line->level.to;
+static void clear(const Engine* self, float* const* hop) {
+  for (int c = 0; c < self->channels; ++c)
+    memset(hop[c], 0, (size_t)self->hop_samples * sizeof(float));
+}
+
+// Only moved grains are panned, so consonants stay where they were. The further a line is panned,
+// the more it is taken from the mix of both sides, so that it sounds even where the voice is
+// absent.
+static void add_panned(const Engine* self, MlsaGrains* grains, MlsaGrainHop hop,
+                       const MlsaLine* line, const MlsaImage* image) {
+  Hop own;
+  float* const* sum = hop.moved;
+  hop.moved = (float*[]){own[0], own[1]};
+  clear(self, hop.moved);
+  mlsa_grains_add(grains, &hop, line);
+  for (int i = 0; i < self->hop_samples; ++i) {
+    const float pan = mlsa_ramp_value(line->pan, i);
+    const float mixed = image->downmix[0].to * own[0][i] + image->downmix[1].to * own[1][i];
+    for (int c = 0; c < MLSA_MAX_CHANNELS; ++c) {
+      sum[c][i] += mlsa_image_pan_gain(1, pan, c) * mlsa_lerp(own[c][i], mixed, fabsf(pan));
+    }
   }
+}
+
+static void lay_out(Engine* self, const MlsaScore* score, float* const* out) {
+  const MlsaLine* first = score->mixture.lines;
+  const MlsaLine* end = first + score->mixture.line_count;
+  float power = 0;
+  for (const MlsaLine* line = first; line < end; ++line) power += line->level.to * line->level.to;
   mlsa_ramp_aim(&self->level, sqrtf(power), self->hop_samples);
 
-  float moved[MLSA_MAX_HOP];
-  memset(moved, 0, (size_t)self->hop_samples * sizeof(float));
-  memset(out, 0, (size_t)self->hop_samples * sizeof(float));
-  const MlsaGrainHop hop = {&self->residual, &self->periods, self->level.to, out, moved};
-  for (const MlsaLine* line = mixture->lines; line < end; ++line) {
+  Hop moved;
+  const MlsaGrainHop hop = {self->channels,
+                            self->residuals,
+                            &self->periods,
+                            self->level.to,
+                            out,
+                            (float*[]){moved[0], moved[1]}};
+  clear(self, hop.moved);
+  clear(self, out);
+  for (const MlsaLine* line = first; line < end; ++line) {
     MlsaGrains* grains = &self->lines[line->number];
     if (line->level.from == 0) *grains = (MlsaGrains){0};
-    mlsa_grains_add(grains, &hop, line);
+    if (mlsa_ramp_rests_at(line->pan, 0)) {
+      mlsa_grains_add(grains, &hop, line);
+    } else {
+      add_panned(self, grains, hop, line, score->original.image);
+    }
   }
-  const bool all_moved = energy(self, out) == 0;
-  mlsa_makeup_aim(&self->makeup, self->hop_samples);
-  for (int i = 0; i < self->hop_samples; ++i) {
-    out[i] +=
-        mlsa_ramp_value(self->makeup.gain, i) * (float)mlsa_biquad_run(&self->rumble, moved[i]);
+  self->all_moved = energy(self, out[0]) + energy(self, out[self->channels - 1]) == 0;
+  for (int c = 0; c < self->channels; ++c) {
+    mlsa_makeup_aim(&self->makeups[c], self->hop_samples);
+    for (int i = 0; i < self->hop_samples; ++i) {
+      out[c][i] += mlsa_ramp_value(self->makeups[c].gain, i) *
+                   (float)mlsa_biquad_run(&self->rumble[c], moved[c][i]);
+    }
   }
-  return all_moved;
+}
+
+static void find_meant_energies(Engine* self, const MlsaMixture* mixture, const float* energies) {
+  const float mean = (energies[0] + energies[self->channels - 1]) / 2 + TINY_ENERGY;
+  for (int c = 0; c < self->channels; ++c) {
+    self->meant_energies[c] = 0;
+    for (const MlsaLine* line = mixture->lines; line < mixture->lines + mixture->line_count;
+         ++line) {
+      const float gain =
+          line->level.to * mlsa_image_pan_gain(sqrtf(energies[c] / mean), line->pan.to, c);
+      self->meant_energies[c] += gain * gain * mean;
+    }
+  }
 }
 
 // What was taken off before the analysis goes round it, so that at rest nothing at all is changed.
-static void find_offset(Engine* self, const MlsaOriginal* original) {
+static void find_offset(Engine* self, const MlsaScore* score) {
+  const MlsaOriginal* original = &score->original;
+  float energies[MLSA_MAX_CHANNELS] = {0};
   const int hop = self->hop_samples;
-  mlsa_history_read(original->input, self->timing.latency - hop, hop, self->offset);
-  mlsa_mixer_admit(self->offset, hop, self->offset);
-  for (int i = 0; i < hop; ++i) self->offset[i] -= self->voice.at[i];
+  Hop centred;
+  for (int c = 0; c < self->channels; ++c) {
+    mlsa_history_read(&original->centred[c], self->timing.latency - hop, hop, centred[c]);
+    mlsa_history_read(&original->input[c], self->timing.latency - hop, hop, self->offset[c]);
+    mlsa_mixer_admit(self->offset[c], hop, self->offset[c]);
+    for (int i = 0; i < hop; ++i) self->offset[c][i] -= centred[c][i];
+    energies[c] = energy(self, centred[c]);
+  }
+  find_meant_energies(self, &score->mixture, energies);
 }
 
+// A shout or a burst is capped, or it would be remembered too long.
 static void measure_last_hop(Engine* self) {
-  if (!self->all_moved) return;
-  const float level = self->level.to;
-  const float gain = self->makeup.gain.to;
-  const float meant = level * level * energy(self, self->voice.at);
-  // A shout or a burst is capped, or it would be remembered too long.
   const float full = MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS * (float)self->hop_samples;
-  const float weight = full / mlsa_max(meant, full);
-  const float actual =
-      mlsa_min(energy(self, self->restored) / (gain * gain), MAX_BURST_RATIO * meant);
-  mlsa_makeup_learn(&self->makeup, weight * meant, weight * actual);
+  for (int c = 0; self->all_moved && c < self->channels; ++c) {
+    const float gain = self->makeups[c].gain.to;
+    const float meant = self->meant_energies[c];
+    const float actual =
+        mlsa_min(energy(self, self->restored[c]) / (gain * gain), MAX_BURST_RATIO * meant);
+    const float weight = full / mlsa_max(meant, full);
+    mlsa_makeup_learn(&self->makeups[c], weight * meant, weight * actual);
+  }
 }
 
-static void render(void* engine, const MlsaScore* score, float* out) {
+static void render(void* engine, const MlsaScore* score, float* const* out) {
   Engine* self = engine;
   const MlsaOriginal* original = &score->original;
   const MlsaCepstrum* wanted = &score->shapes[0].envelope;
   measure_last_hop(self);
   take_voice(self, original);
-  self->all_moved = lay_out(self, &score->mixture, out);
+  lay_out(self, score, out);
   mlsa_residual_aim(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0]);
-  find_offset(self, original);
+  find_offset(self, score);
 }
 
-static void finish(void* engine, MlsaSpan span, float* signal) {
+static void finish(void* engine, MlsaSpan span, float* const* signal) {
   Engine* self = engine;
   mlsa_residual_restore(&self->filters, span, signal);
-  memcpy(self->restored + span.start, signal, (size_t)span.count * sizeof(float));
-  mlsa_ramp_add(self->level, span, self->offset + span.start, signal);
+  for (int c = 0; c < self->channels; ++c) {
+    memcpy(self->restored[c] + span.start, signal[c], (size_t)span.count * sizeof(float));
+    mlsa_ramp_add(self->level, span, self->offset[c] + span.start, signal[c]);
+  }
 }
 
-const MlsaEngine MLSA_NATURAL_ENGINE = {create, destroy, reset, render, finish, LIVE_DELAY_HOPS, 0};
+const MlsaEngine MLSA_NATURAL_ENGINE = {create, destroy,         reset, render,
+                                        finish, LIVE_DELAY_HOPS, 0,     true};

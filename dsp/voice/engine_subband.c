@@ -33,7 +33,8 @@ static void destroy(void* engine) {
   free(self);
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing) {
+static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+  (void)channels;
   Engine* self = mlsa_allocate(1, sizeof *self);
   const int hop = mlsa_hop_samples(rate_hz);
   if (!self || !mlsa_bank_init(&self->bank, rate_hz) ||
@@ -103,7 +104,8 @@ static void add_harmonics(const Engine* self, const MlsaLine* line, float time, 
   }
 }
 
-static void render(void* engine, const MlsaScore* score, float* out) {
+static void render(void* engine, const MlsaScore* score, float* const* channels) {
+  float* out = channels[0];
   Engine* self = engine;
   const MlsaMixture* mixture = &score->mixture;
   const int hop = self->hop_samples;
@@ -124,4 +126,4 @@ static void render(void* engine, const MlsaScore* score, float* out) {
 }
 
 const MlsaEngine MLSA_SUBBAND_ENGINE = {
-    create, destroy, reset, render, NULL, MLSA_STUDIO_DELAY_HOPS, 0};
+    create, destroy, reset, render, NULL, MLSA_STUDIO_DELAY_HOPS, 0, false};

@@ -71,7 +71,8 @@ static void design(Engine* self) {
   }
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing) {
+static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+  (void)channels;
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->hop_samples = mlsa_hop_samples(rate_hz);
@@ -165,7 +166,8 @@ static void ease_fundamentals(Engine* self, MlsaMixture* mixture) {
   }
 }
 
-static void render(void* engine, const MlsaScore* score, float* out) {
+static void render(void* engine, const MlsaScore* score, float* const* channels) {
+  float* out = channels[0];
   Engine* self = engine;
   if (!(fabsf(self->state.open[0]) < MAX_WAVE)) {
     reset(self);  // a moving lattice is not sure to be stable
@@ -186,4 +188,4 @@ static void render(void* engine, const MlsaScore* score, float* out) {
   for (int i = 0; i < self->hop_samples; ++i) out[i] += part[i];
 }
 
-const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render, NULL, 2, 0};
+const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render, NULL, 2, 0, false};

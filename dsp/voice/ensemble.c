@@ -14,7 +14,9 @@ static int seat_for(const MlsaVoiceSettings* settings) {
   return (int)settings->timing * MLSA_ENGINES + (int)settings->engine;
 }
 
-bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, const int* score_ages) {
+bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, int channels,
+                        const int* score_ages) {
+  ensemble->channels = channels;
   ensemble->hop_samples = mlsa_hop_samples(rate_hz);
   for (int i = 0; i < MLSA_SEATS; ++i) {
     MlsaSeat* seat = &ensemble->seats[i];
@@ -23,8 +25,12 @@ bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, const int* score
     const int delay_hops =
         timing == MLSA_VOICE_LIVE ? seat->type->live_delay_hops : MLSA_STUDIO_DELAY_HOPS;
     seat->latency = score_ages[timing] + delay_hops * ensemble->hop_samples;
-    seat->engine = seat->type->create(rate_hz, (MlsaEngineTiming){delay_hops, seat->latency});
+    const MlsaEngineTiming engine_timing = {delay_hops, seat->latency};
+    seat->engine = seat->type->create(rate_hz, engine_timing, channels);
     if (!seat->engine) return false;
+    if (channels == 1 || seat->type->has_stereo) continue;
+    seat->panner.side = seat->type->create(rate_hz, engine_timing, channels);
+    if (!seat->panner.side) return false;
   }
   return true;
 }
@@ -32,6 +38,7 @@ bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, const int* score
 void mlsa_ensemble_destroy(MlsaEnsemble* ensemble) {
   for (MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
     if (seat->engine) seat->type->destroy(seat->engine);
+    if (seat->panner.side) seat->type->destroy(seat->panner.side);
   }
 }
 
@@ -52,6 +59,20 @@ bool mlsa_ensemble_uses(const MlsaEnsemble* ensemble, const MlsaVoiceSettings* s
   return settings->engine == kind;
 }
 
+static void render(MlsaSeat* seat, const MlsaScore* score) {
+  if (seat->hops_played == 0) {
+    seat->type->reset(seat->engine);
+    seat->panner.side_hops_left = 0;
+  }
+  seat->hops_played = mlsa_min_int(seat->hops_played + 1, WARM_UP_HOPS);
+  float* const played[] = {seat->played[0], seat->played[1]};
+  if (seat->panner.side) {
+    mlsa_panner_render(&seat->panner, seat->type, seat->engine, score, played);
+  } else {
+    seat->type->render(seat->engine, score, played);
+  }
+}
+
 void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings,
                              const MlsaScore* score) {
   const int wanted = seat_for(settings);
@@ -63,18 +84,23 @@ void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble, const MlsaVoiceSettings* se
       seat->hops_played = 0;
       continue;
     }
-    if (seat->hops_played == 0) seat->type->reset(seat->engine);
-    seat->hops_played = mlsa_min_int(seat->hops_played + 1, WARM_UP_HOPS);
-    seat->type->render(seat->engine, score, seat->played);
+    render(seat, score);
   }
 }
 
-void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* wet) {
-  memset(wet, 0, (size_t)span.count * sizeof(float));
+void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* const* wet) {
+  for (int c = 0; c < ensemble->channels; ++c)
+    memset(wet[c], 0, (size_t)span.count * sizeof(float));
   for (MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
     if (seat->hops_played == 0) continue;
-    if (seat->type->finish) seat->type->finish(seat->engine, span, seat->played + span.start);
-    mlsa_ramp_add(seat->fader.ramp, span, seat->played + span.start, wet);
+    float* const played[] = {seat->played[0] + span.start, seat->played[1] + span.start};
+    if (seat->panner.side) {
+      mlsa_panner_finish(&seat->panner, seat->type, seat->engine, span, played);
+    } else if (seat->type->finish) {
+      seat->type->finish(seat->engine, span, played);
+    }
+    for (int c = 0; c < ensemble->channels; ++c)
+      mlsa_ramp_add(seat->fader.ramp, span, played[c], wet[c]);
   }
 }
 

@@ -2,7 +2,7 @@
 // another, and takes the dry signal along from the old latency to the new.
 #pragma once
 
-#include "dsp/voice/engine.h"
+#include "dsp/voice/panner.h"
 
 typedef struct {
   const MlsaEngine* type;
@@ -10,20 +10,23 @@ typedef struct {
   int latency;
   int hops_played;  ///< 0 while it rests.
   MlsaFader fader;
-  float played[MLSA_MAX_HOP];
+  MlsaPanner panner;  ///< In use if it has a side.
+  float played[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
 } MlsaSeat;
 
 enum { MLSA_SEATS = MLSA_ENGINES * MLSA_VOICE_TIMINGS };
 
 typedef struct {
   int hop_samples;
+  int channels;
   MlsaSeat seats[MLSA_SEATS];
   int heard;
 } MlsaEnsemble;
 
 /// `score_ages` is how far a score is behind the input, at each timing. Returns false if there is
 /// no memory; mlsa_ensemble_destroy is safe either way.
-bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, const int* score_ages);
+bool mlsa_ensemble_init(MlsaEnsemble* ensemble, double rate_hz, int channels,
+                        const int* score_ages);
 
 void mlsa_ensemble_destroy(MlsaEnsemble* ensemble);
 
@@ -43,7 +46,7 @@ MLSA_REALTIME void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble,
                                            const MlsaVoiceSettings* settings,
                                            const MlsaScore* score);
 
-MLSA_REALTIME void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* wet);
+MLSA_REALTIME void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* const* wet);
 
 /// Reads the input that belongs with a span, once that span has been written.
 MLSA_REALTIME void mlsa_ensemble_dry(const MlsaEnsemble* ensemble, const MlsaHistory* input,

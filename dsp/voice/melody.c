@@ -101,18 +101,48 @@ static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool
 // A chord is as loud as one note. Returns the power of them all.
 static float play_notes(MlsaMelodyLines* self, float level) {
   MlsaNotes* notes = &self->notes;
+  mlsa_notes_next_hop(notes);
   float power = 0;
+  float heard_power = 0;  // with volume and expression
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
-    power += powf(mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS) / MLSA_USUAL_VELOCITY, 2);
+    const float heard = mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS);
+    power += powf(notes->notes[i].level / MLSA_USUAL_VELOCITY, 2);
+    heard_power += powf(heard / MLSA_USUAL_VELOCITY, 2);
   }
   const float scale = level / sqrtf(mlsa_max(power, 1));
   const float ratio = mlsa_semitones_to_ratio(self->semitones.value + self->tuning.value);
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     const MlsaNote* note = &notes->notes[i];
     move_on(self, &self->lines[i], ratio * mlsa_note_hz(notes, note),
-            scale * note->level / MLSA_USUAL_VELOCITY);
+            scale * note->level * note->gain / MLSA_USUAL_VELOCITY);
   }
-  return power * scale * scale;
+  return heard_power * scale * scale;
+}
+
+// From -1 for the lowest key that is held to 1 for the highest.
+static float place_in_chord(const MlsaNotes* notes, const MlsaNote* note) {
+  int below = 0;
+  int above = 0;
+  for (const MlsaNote* other = notes->notes; other < notes->notes + MLSA_MAX_NOTES; ++other) {
+    below += other->wanted > 0 && other->key < note->key;
+    above += other->wanted > 0 && other->key > note->key;
+  }
+  return (float)(below - above) / (float)mlsa_max_int(below + above, 1);
+}
+
+// The first harmony goes left and the second right. A note that is let go stays where it was.
+static void pan_lines(MlsaMelodyLines* self, float width) {
+  for (int i = 0; i < MLSA_MAX_LINES; ++i) {
+    MlsaLine* line = &self->lines[i];
+    if (i == LEAD || mlsa_ramp_rests_at(line->level, 0)) continue;
+    float pan = i == LEAD + 1 ? -width : width;
+    if (i < LEAD) {
+      const MlsaNote* note = &self->notes.notes[i];
+      pan = note->wanted > 0 ? width * place_in_chord(&self->notes, note) : line->pan.to;
+    }
+    mlsa_fader_aim(&self->pans[i], pan, line->level.from == 0, self->hop_samples);
+    line->pan = self->pans[i].ramp;
+  }
 }
 
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
@@ -124,6 +154,7 @@ float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* setting
   mlsa_glide(&melody->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   const float power =
       sing(melody, settings, jump, beat, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
+  pan_lines(melody, settings->width);
   mixture->line_count = 0;
   for (const MlsaLine* line = melody->lines; line < melody->lines + MLSA_MAX_LINES; ++line) {
     if (!mlsa_ramp_rests_at(line->level, 0)) mixture->lines[mixture->line_count++] = *line;

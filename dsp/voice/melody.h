@@ -29,6 +29,7 @@ typedef struct {
   MlsaHarmony harmonies[MLSA_HARMONIES];
   MlsaGlide keyboard;  ///< From 0 for the lead to 1 for the notes.
 
+  MlsaFader pans[MLSA_MAX_LINES];
   MlsaLine lines[MLSA_MAX_LINES];  ///< The notes', the lead, and the harmonies.
 } MlsaMelodyLines;
 

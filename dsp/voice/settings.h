@@ -28,6 +28,7 @@ typedef struct {
   float lead;
   int harmony_steps[MLSA_HARMONIES];
   float harmony_level;
+  float width;
 
   float breath;
   float phase;

@@ -19,9 +19,11 @@ static const float SMOOTHING_PER_RISE = 1.3F;
 
 typedef struct {
   MlsaProcessor base;
-  MlsaHistory input;
-  MlsaOffsetFilter offset;
-  MlsaHistory centred;  ///< The input without its offset.
+  MlsaHistory input[MLSA_MAX_CHANNELS];
+  MlsaOffsetFilter offsets[MLSA_MAX_CHANNELS];
+  MlsaHistory centred[MLSA_MAX_CHANNELS];  ///< The input without its offset.
+  MlsaHistory downmix;                     ///< Of those, in stereo.
+  MlsaImage image;
   MlsaVoiceSettings next_settings;
   MlsaVoiceSettings settings;
   MlsaVoiceFrame frame;
@@ -57,25 +59,42 @@ static bool init(MlsaProcessor* base) {
   ages[MLSA_VOICE_STUDIO] =
       mlsa_stretch_samples(base->rate_hz) / 2 + delivery_samples(base, MLSA_VOICE_STUDIO);
   const int past = ages[MLSA_VOICE_STUDIO] + (MLSA_STUDIO_DELAY_HOPS + 1) * hop;
-  return mlsa_history_init(&self->input, past) && mlsa_history_init(&self->centred, past) &&
-         mlsa_ensemble_init(&self->ensemble, base->rate_hz, ages);
+  bool complete = base->channels == 1 || mlsa_history_init(&self->downmix, past);
+  for (int c = 0; c < base->channels; ++c) {
+    complete = complete && mlsa_history_init(&self->input[c], past) &&
+               mlsa_history_init(&self->centred[c], past);
+  }
+  return complete && mlsa_ensemble_init(&self->ensemble, base->rate_hz, base->channels, ages);
 }
 
 static void destroy(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
-  mlsa_history_destroy(&self->input);
-  mlsa_history_destroy(&self->centred);
+  for (int c = 0; c < base->channels; ++c) {
+    mlsa_history_destroy(&self->input[c]);
+    mlsa_history_destroy(&self->centred[c]);
+  }
+  mlsa_history_destroy(&self->downmix);
   mlsa_ensemble_destroy(&self->ensemble);
+}
+
+static MlsaHistory* mono(Voice* self) {
+  return self->base.channels > 1 ? &self->downmix : self->centred;
 }
 
 static void reset(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
-  mlsa_history_clear(&self->input);
-  mlsa_history_clear(&self->centred);
+  for (int c = 0; c < base->channels; ++c) {
+    mlsa_history_clear(&self->input[c]);
+    mlsa_history_clear(&self->centred[c]);
+    self->offsets[c] = mlsa_offset_filter(base->rate_hz);
+  }
+  mlsa_history_clear(mono(self));
+  mlsa_image_reset(&self->image, base->rate_hz);
   self->frame = (MlsaVoiceFrame){.silent = true};
   self->voiced_hops = 0;
-  self->offset = mlsa_offset_filter(base->rate_hz);
-  mlsa_arranger_init(&self->arranger, base->rate_hz, &self->input, &self->centred);
+  mlsa_arranger_init(
+      &self->arranger, base->rate_hz,
+      &(MlsaOriginal){self->input, self->centred, mono(self), .image = &self->image});
 }
 
 void mlsa_voice_set(MlsaProcessor* voice, const MlsaVoiceSettings* settings) {
@@ -134,7 +153,7 @@ static void request_frame(MlsaProcessor* base) {
       .wants_tract = mlsa_ensemble_uses(&self->ensemble, &self->settings, MLSA_ENGINE_TRACT),
       .tract_alpha = self->arranger.alpha.value,
   };
-  mlsa_history_read(&self->centred, 0, mlsa_stretch_samples(base->rate_hz), request->samples);
+  mlsa_history_read(mono(self), 0, mlsa_stretch_samples(base->rate_hz), request->samples);
   mlsa_processor_submit(base, extra_hops(timing));
 }
 
@@ -156,6 +175,11 @@ static void start_hop(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   const bool jump = !base->clock.started;
   self->settings = self->next_settings;
+  if (base->channels > 1) {
+    mlsa_image_aim(&self->image);
+  } else {
+    self->settings.width = 0;
+  }
   const MlsaVoiceFrame* frame = mlsa_queue_collect(base->queue, extra_hops(self->settings.timing));
   if (frame) take_frame(self, frame);  // a switch to Studio skips one
   mlsa_arranger_next(&self->arranger, &self->settings, jump, excites(self), &self->frame);
@@ -164,19 +188,37 @@ static void start_hop(MlsaProcessor* base) {
   mlsa_mixer_aim(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
 }
 
+// Leaves each channel as it came in `dry`.
+static void take_input(Voice* self, const MlsaBuffers* buffers, MlsaSpan span, float* const* dry) {
+  const int channels = self->base.channels > 1 ? 2 : 1;
+  for (int c = 0; c < channels; ++c) {
+    mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
+    if (channels == 1) mlsa_scope_listen(&self->base.scope, dry[c], span.count);
+    mlsa_offset_remove(&self->offsets[c], dry[c], span.count, dry[c]);
+    mlsa_history_write(&self->centred[c], dry[c], span.count);
+  }
+  if (channels > 1) {
+    float mixed[MLSA_MAX_HOP];
+    mlsa_image_downmix(&self->image, span, (const float* const*)dry, mixed);
+    mlsa_scope_listen(&self->base.scope, mixed, span.count);
+    mlsa_history_write(&self->downmix, mixed, span.count);
+  }
+  for (int c = 0; c < channels; ++c) {
+    mlsa_mixer_keep(buffers->in[c], span.count, dry[c]);
+    mlsa_history_write(&self->input[c], dry[c], span.count);
+  }
+}
+
 static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSpan span) {
   Voice* self = (Voice*)base;
-  float dry[MLSA_MAX_HOP];
-  mlsa_mixer_admit(buffers->in[0], span.count, dry);
-  mlsa_scope_listen(&base->scope, dry, span.count);
-  mlsa_offset_remove(&self->offset, dry, span.count, dry);
-  mlsa_history_write(&self->centred, dry, span.count);
-  mlsa_mixer_keep(buffers->in[0], span.count, dry);
-  mlsa_history_write(&self->input, dry, span.count);
-  mlsa_ensemble_dry(&self->ensemble, &self->input, span, dry);
-  float wet[MLSA_MAX_HOP];
+  float scratch[2][MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
+  float* const dry[] = {scratch[0][0], scratch[0][1]};
+  float* const wet[] = {scratch[1][0], scratch[1][1]};
+  take_input(self, buffers, span, dry);
+  for (int c = 0; c < base->channels; ++c)
+    mlsa_ensemble_dry(&self->ensemble, &self->input[c], span, scratch[0][c]);
   mlsa_ensemble_play(&self->ensemble, span, wet);
-  mlsa_processor_deliver(base, buffers, span, (const float*[]){dry}, (float*[]){wet});
+  mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
 }
 
 const MlsaProcessorKind MLSA_VOICE = {
