@@ -25,6 +25,7 @@ typedef struct {
   MlsaHost* host;
   MlsaLane lanes[MLSA_MAX_REPEATS];
 
+  int in_channels;
   int channels;
   float* inputs[MLSA_MAX_CHANNELS];
   float* outputs[MLSA_MAX_CHANNELS];
@@ -48,10 +49,13 @@ static bool load_plugin(Render* self, MlsaError* error) {
   self->host = plugin ? mlsa_host_new(self->world, plugin, info->samplerate, error) : NULL;
   if (!self->host) return false;
 
-  const bool mono = buffer(self, "in") != NULL;
+  const bool mono = buffer(self, "out") != NULL;
   self->channels = mono ? 1 : 2;
-  self->inputs[0] = buffer(self, mono ? "in" : "in_l");
+  self->inputs[0] = buffer(self, mlsa_wiring_is_instrument(self->host) ? "sidechain"
+                                 : mono                                ? "in"
+                                                                       : "in_l");
   self->inputs[1] = buffer(self, "in_r");
+  self->in_channels = self->inputs[1] ? 2 : 1;
   self->outputs[0] = buffer(self, mono ? "out" : "out_l");
   self->outputs[1] = buffer(self, "out_r");
   return (self->inputs[0] && self->outputs[0] && mlsa_host_port(self->host, "latency")) ||
@@ -67,7 +71,7 @@ static bool prepare(Render* self, MlsaError* error) {
       !mlsa_wiring_complete(options, self->host, error)) {
     return false;
   }
-  if (options->midi && !mlsa_midi_player_open(&self->midi, options->midi, options->midi_channel,
+  if (options->midi && !mlsa_midi_player_open(&self->midi, options->midi, options->midi_choice,
                                               self->in.info.samplerate, error)) {
     return false;
   }
@@ -82,7 +86,7 @@ static bool prepare(Render* self, MlsaError* error) {
 // `at` is the place in OUT of the block's first sample: negative while the latency passes.
 static bool render_block(Render* self, sf_count_t at, int count, MlsaError* error) {
   int got = 0;
-  if (!mlsa_audio_read(&self->in, self->channels, count, self->inputs, &got, error) ||
+  if (!mlsa_audio_read(&self->in, self->in_channels, count, self->inputs, &got, error) ||
       (self->options.sidechain &&
        !mlsa_resampled_read(&self->sidechain, count, buffer(self, "sidechain"), error))) {
     return false;
@@ -130,6 +134,8 @@ static void warn(const Render* self) {
   if (self->options.midi) mlsa_midi_player_warn(&self->midi, self->in.position);
   mlsa_warn_of_input(&self->in, "--channel");
   mlsa_warn_of_scale(&self->in);
+  if (self->out.lost_markers)
+    mlsa_warn("%s of %s are not in %s", self->out.lost_markers, self->in.path, self->options.out);
   mlsa_warn_of_width(&self->in, &self->out);
   if (self->options.sidechain) {
     mlsa_warn_of_input(&self->sidechain.reader, "--sidechain-channel");

@@ -29,6 +29,14 @@ static void imply(const MlsaRenderOptions* options, MlsaHost* host, const char* 
   }
 }
 
+bool mlsa_wiring_is_instrument(const MlsaHost* host) {
+  return !mlsa_host_port(host, "in") && !mlsa_host_port(host, "in_l");
+}
+
+static bool has_sidechain(const MlsaRenderOptions* options, const MlsaHost* host) {
+  return options->sidechain || mlsa_wiring_is_instrument(host);
+}
+
 static bool has_keys(const MlsaRenderOptions* options) {
   return options->notes || options->midi;
 }
@@ -53,7 +61,8 @@ static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host
     imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
   }
   imply(options, host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
-  if (!options->sidechain) imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
+  if (!has_sidechain(options, host))
+    imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
 }
 
 // The latency is taken off once.
@@ -72,11 +81,15 @@ bool mlsa_wiring_complete(const MlsaRenderOptions* options, MlsaHost* host, Mlsa
   if (options->sidechain && !mlsa_host_port(host, "sidechain")) {
     return MLSA_FAIL(error, "the plugin '%s' has no sidechain", options->plugin);
   }
-  if (!options->sidechain && is_set_to(host, "source", MLSA_SOURCE_SIDECHAIN)) {
+  if (options->sidechain && mlsa_wiring_is_instrument(host)) {
+    return MLSA_FAIL(error, "the plugin '%s' takes IN as its voice, and no --sidechain",
+                     options->plugin);
+  }
+  if (!has_sidechain(options, host) && is_set_to(host, "source", MLSA_SOURCE_SIDECHAIN)) {
     return MLSA_FAIL(error,
                      "the source is the sidechain: give --sidechain FILE, or --set source=Input");
   }
-  if (!options->sidechain && is_set_to(host, "carrier", MLSA_CARRIER_SIDECHAIN)) {
+  if (!has_sidechain(options, host) && is_set_to(host, "carrier", MLSA_CARRIER_SIDECHAIN)) {
     return MLSA_FAIL(error, "the carrier is the sidechain: give --sidechain FILE");
   }
   if (!options->frames && is_set_to(host, "source", MLSA_SOURCE_FILE)) {

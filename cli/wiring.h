@@ -9,3 +9,6 @@ bool mlsa_wiring_complete(const MlsaRenderOptions* options, MlsaHost* host, Mlsa
 
 /// Warns of a sidechain, frames or notes that were given, and that these settings never use.
 void mlsa_wiring_warn(const MlsaRenderOptions* options, const MlsaHost* host);
+
+/// Whether the plugin has no main input, so that IN goes to its sidechain.
+bool mlsa_wiring_is_instrument(const MlsaHost* host);

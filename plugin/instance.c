@@ -9,6 +9,7 @@
 static const MlsaControls* const FAMILIES[MLSA_FAMILY_COUNT] = {
     [MLSA_FAMILY_VOCODER] = &MLSA_VOCODER_CONTROLS,
     [MLSA_FAMILY_VOICE] = &MLSA_VOICE_CONTROLS,
+    [MLSA_FAMILY_VOCODER_SYNTH] = &MLSA_VOCODER_CONTROLS,
 };
 
 static void cleanup(LV2_Handle handle) {
@@ -28,7 +29,8 @@ static MlsaInstance* create(const MlsaPlugin* plugin, double rate_hz, const LV2_
   self->rate_hz = rate_hz;
   self->log = *log;
   self->next_report = MLSA_LAST_PARAMETER + 1;
-  for (int id = 0; id < MLSA_PORT_COUNT; ++id) self->controls[id] = MLSA_PORTS[id].initial;
+  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id)
+    self->controls[id] = mlsa_plugin_row(plugin, id)->initial;
 
   const bool has_file = MLSA_FAMILIES[plugin->family].has_file;
   self->processor = mlsa_processor_new(self->family->processor, rate_hz, plugin->channels);

@@ -15,7 +15,8 @@ MLSA_REALTIME static void read_controls(MlsaInstance* self) {
 
   float valid[MLSA_PORT_COUNT];
   for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
-    valid[id] = mlsa_port_conform(&MLSA_PORTS[id], self->controls[id]);
+    valid[id] =
+        mlsa_port_conform(mlsa_plugin_row(self->plugin, (MlsaPortId)id), self->controls[id]);
   }
   self->family->apply(self->processor, valid);
   self->controls_applied = true;

@@ -15,6 +15,7 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .lead = mlsa_percent(controls[MLSA_PORT_LEAD]),
       .harmony_steps = {(int)controls[MLSA_PORT_HARMONY_1], (int)controls[MLSA_PORT_HARMONY_2]},
       .harmony_level = mlsa_percent(controls[MLSA_PORT_HARMONY_LEVEL]),
+      .width = mlsa_percent(controls[MLSA_PORT_WIDTH]),
       .breath = mlsa_percent(controls[MLSA_PORT_BREATH]),
       .phase = mlsa_percent(controls[MLSA_PORT_PHASE]),
       .alpha = controls[MLSA_PORT_ALPHA],

@@ -11,6 +11,15 @@
 #include "ttl/reference.h"
 #include "ttl/template.h"
 
+// It rises with every release. In LV2 the odd numbers mark unstable versions.
+static long micro_version(void) {
+  long number = 0;
+  const char* text = MLSA_VERSION;
+  for (char* end = NULL; *text; text = end + (*end != '\0'))
+    number = 100 * number + strtol(text, &end, 10);
+  return 2 * number;
+}
+
 static bool print_plugin(const void* context, int item, const char* field) {
   (void)context;
   const MlsaPlugin* plugin = &MLSA_PLUGINS[item];
@@ -22,6 +31,12 @@ static bool print_plugin(const void* context, int item, const char* field) {
     mlsa_print_escaped(MLSA_FAMILIES[plugin->family].comment);
   } else if (strcmp(field, "version") == 0) {
     printf("%d", mlsa_plugin_minor_version(plugin));
+  } else if (strcmp(field, "release") == 0) {
+    printf("%ld", micro_version());
+  } else if (strcmp(field, "class") == 0) {
+    fputs(MLSA_FAMILIES[plugin->family].lv2_class, stdout);
+  } else if (strcmp(field, "differences") == 0) {
+    mlsa_reference_differences(plugin);
   } else if (strcmp(field, "ports") == 0) {
     mlsa_turtle_ports(plugin);
   } else if (strcmp(field, "file") == 0) {
@@ -38,7 +53,7 @@ static bool print_plugin(const void* context, int item, const char* field) {
   return true;
 }
 
-// A family's fields are those of its first plugin.
+// A family's fields are those of its first plugin. The instrument's are nearly the Vocoder's.
 static bool print_family(const void* context, int item, const char* field) {
   int first = 0;
   while ((int)MLSA_PLUGINS[first].family != item) ++first;
@@ -51,7 +66,7 @@ static bool print_parameter(const void* context, int item, const char* field) {
   if (strcmp(field, "turtle") == 0) {
     mlsa_turtle_parameter(id);
   } else if (strcmp(field, "row") == 0) {
-    mlsa_reference_row(id, id);
+    mlsa_reference_row(&MLSA_PORTS[id], id);
   } else {
     return false;
   }
@@ -76,7 +91,7 @@ int main(int argc, char** argv) {
   }
   const MlsaList lists[] = {
       {"plugin", MLSA_PLUGIN_COUNT, NULL, print_plugin},
-      {"family", MLSA_FAMILY_COUNT, NULL, print_family},
+      {"family", MLSA_FAMILY_VOICE + 1, NULL, print_family},
       {"parameter", MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1, NULL, print_parameter},
       {"preset", preset_count, presets, print_preset},
   };

@@ -6,6 +6,7 @@ generator = executable(
   'reference.c',
   'template.c',
   port_sources,
+  c_args: '-DMLSA_VERSION="@0@"'.format(meson.project_version()),
   include_directories: root,
   dependencies: meson.get_compiler('c', native: true).find_library('m'),
   native: true,

@@ -42,8 +42,7 @@ static void print_range(const MlsaPort* port) {
   state("units:unit", MLSA_UNITS[port->unit].turtle);
 }
 
-static void print_control(MlsaPortId id) {
-  const MlsaPort* port = &MLSA_PORTS[id];
+static void print_control(MlsaPortId id, const MlsaPort* port) {
   print_range(port);
   state("lv2:portProperty", STEP_PROPERTIES[port->steps]);
   if (id == MLSA_PORT_LATENCY) state("lv2:portProperty", "lv2:reportsLatency , pprops:notOnGUI");
@@ -54,7 +53,7 @@ static void print_control(MlsaPortId id) {
   }
 }
 
-static void print_atoms(const MlsaPort* port) {
+static void print_atoms(const MlsaPlugin* plugin, const MlsaPort* port) {
   state("atom:bufferType", "atom:Sequence");
   state("atom:supports", "patch:Message");
   state("lv2:portProperty", "lv2:connectionOptional");
@@ -62,7 +61,7 @@ static void print_atoms(const MlsaPort* port) {
     state("atom:supports", "midi:MidiEvent");
     // Otherwise Ardour takes the plugin for an instrument, and runs one mono instance on a stereo
     // track with the right channel silent.
-    state("lv2:portProperty", "lv2:isSideChain");
+    if (!mlsa_plugin_is_instrument(plugin)) state("lv2:portProperty", "lv2:isSideChain");
   } else {
     state("rsz:minimumSize", "8192");  // a view, a path and an error, and room to spare
   }
@@ -77,7 +76,7 @@ static MlsaGroupId group_of(const MlsaPlugin* plugin, MlsaPortId id) {
 
 static void print_port(const MlsaPlugin* plugin, int index) {
   const MlsaPortId id = mlsa_plugin_port(plugin, index);
-  const MlsaPort* port = &MLSA_PORTS[id];
+  const MlsaPort* port = mlsa_plugin_row(plugin, id);
   printf("[\n\t\ta %s ;\n\t\tlv2:index %d", TYPES[port->kind], index);
   state_text("lv2:symbol", port->symbol);
   state_text("lv2:name", port->name);
@@ -91,20 +90,23 @@ static void print_port(const MlsaPlugin* plugin, int index) {
     state("lv2:portProperty", "lv2:isSideChain , lv2:connectionOptional");
   }
   if (mlsa_plugin_port_is_added(plugin, index)) state("lv2:portProperty", "lv2:connectionOptional");
-  if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_CONTROL_OUT) print_control(id);
-  if (port->kind == MLSA_ATOM_IN || port->kind == MLSA_ATOM_OUT) print_atoms(port);
+  if (port->kind == MLSA_CONTROL_IN || port->kind == MLSA_CONTROL_OUT) print_control(id, port);
+  if (port->kind == MLSA_ATOM_IN || port->kind == MLSA_ATOM_OUT) print_atoms(plugin, port);
   printf("\n\t]");
 }
 
 static MlsaGroupId main_input(const MlsaPlugin* plugin) {
-  return MLSA_PORTS[plugin->audio[0]].group;
+  return MLSA_PORTS[plugin->own[0]].group;
 }
 
 void mlsa_turtle_ports(const MlsaPlugin* plugin) {
-  printf("\tpg:mainInput ");
-  print_group_uri(plugin, main_input(plugin));
-  printf(" ;\n\tpg:mainOutput ");
-  print_group_uri(plugin, MLSA_PORTS[plugin->audio[plugin->audio_count - 1]].group);
+  if (!mlsa_plugin_is_instrument(plugin)) {
+    printf("\tpg:mainInput ");
+    print_group_uri(plugin, main_input(plugin));
+    printf(" ;\n");
+  }
+  printf("\tpg:mainOutput ");
+  print_group_uri(plugin, plugin->channels > 1 ? MLSA_GROUP_STEREO_OUT : MLSA_GROUP_MONO_OUT);
   for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
     fputs(index ? " , " : " ;\n\tlv2:port ", stdout);
     print_port(plugin, index);
@@ -146,7 +148,7 @@ void mlsa_turtle_groups(const MlsaPlugin* plugin) {
     print_group_uri(plugin, id);
     printf("\n\ta %s ;\n\tlv2:symbol \"%s\" ;\n\tlv2:name \"%s\" ;\n\trdfs:label \"%s\"",
            group->turtle_types, group->symbol, group->name, group->name);
-    if (id == MLSA_GROUP_SIDECHAIN) {
+    if (id == MLSA_GROUP_SIDECHAIN && !mlsa_plugin_is_instrument(plugin)) {
       printf(" ;\n\tpg:sideChainOf ");
       print_group_uri(plugin, main_input(plugin));
     }

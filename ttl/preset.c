@@ -8,7 +8,7 @@
 
 // Reads a number or a scale point's label, and moves `text` past it.
 static bool read_value(MlsaPreset* preset, MlsaPortId id, const char** text) {
-  const MlsaPort* port = &MLSA_PORTS[id];
+  const MlsaPort* port = mlsa_plugin_row(preset->plugin, id);
   for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
     if (strcmp(point->label, *text) != 0) continue;
     preset->values[id] = point->value;
@@ -59,9 +59,10 @@ static bool read_path(const char* path, MlsaPreset* preset) {
 
 bool mlsa_preset_read(const char* path, MlsaPreset* preset) {
   *preset = (MlsaPreset){0};
-  for (int id = 0; id < MLSA_PORT_COUNT; ++id) preset->values[id] = MLSA_PORTS[id].initial;
   FILE* file = read_path(path, preset) ? fopen(path, "r") : NULL;
   bool fine = file != NULL;
+  for (MlsaPortId id = 0; fine && id < MLSA_PORT_COUNT; ++id)
+    preset->values[id] = mlsa_plugin_row(preset->plugin, id)->initial;
   char line[MLSA_PRESET_TEXT];
   int number = 0;
   while (fine && fgets(line, sizeof line, file)) {

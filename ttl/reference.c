@@ -1,10 +1,11 @@
 #include "ttl/reference.h"
 
 #include <stdio.h>
+#include <string.h>
 
 void mlsa_reference_audio(const MlsaPlugin* plugin) {
-  for (int i = 0; i < plugin->audio_count; ++i) {
-    printf("%s`%s`", i ? ", " : "", MLSA_PORTS[plugin->audio[i]].symbol);
+  for (int i = 0; i < plugin->own_count && plugin->own[i] < MLSA_PORT_CONTROL; ++i) {
+    printf("%s`%s`", i ? ", " : "", MLSA_PORTS[plugin->own[i]].symbol);
   }
 }
 
@@ -35,10 +36,10 @@ static int last_alike(int id) {
   return last;
 }
 
-void mlsa_reference_row(MlsaPortId first, MlsaPortId last) {
-  const MlsaPort* port = &MLSA_PORTS[first];
+void mlsa_reference_row(const MlsaPort* port, MlsaPortId last) {
+  const bool several = strcmp(port->symbol, MLSA_PORTS[last].symbol) != 0;
   printf("| `%s`", port->symbol);
-  if (last > first) printf(" to `%s`", MLSA_PORTS[last].symbol);
+  if (several) printf(" to `%s`", MLSA_PORTS[last].symbol);
   printf(" | ");
   print_range(port);
   printf(" | ");
@@ -46,15 +47,29 @@ void mlsa_reference_row(MlsaPortId first, MlsaPortId last) {
     printf("%g", port->initial);
   }
   if (port->kind == MLSA_CONTROL_OUT || port->kind == MLSA_TEXT_REPORT) printf("(output)");
-  printf(" | %s |", last > first ? "Further coefficients of that frame." : port->comment);
+  printf(" | %s |", several ? "Further coefficients of that frame." : port->comment);
 }
 
 void mlsa_reference_table(const MlsaPlugin* plugin) {
-  for (int index = plugin->audio_count; index < mlsa_plugin_port_count(plugin); ++index) {
+  for (int index = plugin->own_count; index < mlsa_plugin_port_count(plugin); ++index) {
     const int id = (int)mlsa_plugin_port(plugin, index);
     const int last = last_alike(id);
-    if (index > plugin->audio_count) putchar('\n');
-    mlsa_reference_row((MlsaPortId)id, (MlsaPortId)last);
+    if (index > plugin->own_count) putchar('\n');
+    mlsa_reference_row(&MLSA_PORTS[id], (MlsaPortId)last);
     index += last - id;
+  }
+}
+
+static void print_difference(const MlsaPlugin* plugin, MlsaPortId id) {
+  printf("| %s ", plugin->name);
+  mlsa_reference_row(mlsa_plugin_row(plugin, id), id);
+  putchar('\n');
+}
+
+void mlsa_reference_differences(const MlsaPlugin* plugin) {
+  for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
+    const MlsaPortId id = mlsa_plugin_port(plugin, index);
+    const bool own = index < plugin->own_count && MLSA_PORTS[id].kind == MLSA_CONTROL_IN;
+    if (own || mlsa_plugin_row(plugin, id) != &MLSA_PORTS[id]) print_difference(plugin, id);
   }
 }

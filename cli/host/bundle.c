@@ -65,8 +65,10 @@ const char* mlsa_uri_name(const LilvNode* uri) {
 
 const LilvPlugin* mlsa_bundle_plugin(LilvWorld* world, const char* name, int channels,
                                      MlsaError* error) {
+  // `voice` gives mono whatever the input is, and `vocoder` follows the input.
   const char* prefix = strchr(name, ':') ? "" : PREFIX;
-  const LilvPlugin* plugin = channels > 1 ? find(world, prefix, name, "-stereo") : NULL;
+  const LilvPlugin* plugin =
+      channels > 1 && !strstr(name, "voice") ? find(world, prefix, name, "-stereo") : NULL;
   if (!plugin) plugin = find(world, prefix, name, "");
   if (plugin) return plugin;
 

@@ -20,7 +20,23 @@ static const MlsaPortId VOCODER_CONTROLS[] = {
     MLSA_PORT_LATENCY,  MLSA_PORT_WORKER_SHARE,
 };
 
+static const MlsaPortId VOCODER_SYNTH[] = {MLSA_PORT_SIDECHAIN, MLSA_PORT_OUT_L, MLSA_PORT_OUT_R};
+
+// The Vocoder's, without the mix.
+static const MlsaPortId VOCODER_SYNTH_CONTROLS[] = {
+    MLSA_PORT_CONTROL,      MLSA_PORT_NOTIFY, MLSA_PORT_ALPHA,         MLSA_PORT_DEPTH,
+    MLSA_PORT_WHITEN,       MLSA_PORT_FOLLOW, MLSA_PORT_LITERAL_ALPHA, MLSA_PORT_SOURCE,
+    MLSA_PORT_ANALYSIS,     MLSA_PORT_ORDER,  MLSA_PORT_ATTACK,        MLSA_PORT_RELEASE,
+    MLSA_PORT_GATE,         MLSA_PORT_FREEZE, MLSA_PORT_POSITION,      MLSA_PORT_SPEED,
+    MLSA_PORT_CARRIER,      MLSA_PORT_WAVE,   MLSA_PORT_DETUNE,        MLSA_PORT_UNVOICED,
+    MLSA_PORT_TIMING,       MLSA_PORT_GAIN,   MLSA_PORT_ENABLED,       MLSA_PORT_LATENCY,
+    MLSA_PORT_WORKER_SHARE,
+};
+
 static const MlsaPortId VOICE_MONO[] = {MLSA_PORT_IN, MLSA_PORT_OUT};
+
+static const MlsaPortId VOICE_STEREO[] = {MLSA_PORT_IN_L, MLSA_PORT_IN_R, MLSA_PORT_OUT_L,
+                                          MLSA_PORT_OUT_R, MLSA_PORT_WIDTH};
 
 static const MlsaPortId VOICE_CONTROLS[] = {
     MLSA_PORT_CONTROL,  MLSA_PORT_NOTIFY,  MLSA_PORT_PITCH,        MLSA_PORT_MELODY,
@@ -29,7 +45,8 @@ static const MlsaPortId VOICE_CONTROLS[] = {
     MLSA_PORT_ENABLED,  MLSA_PORT_LATENCY, MLSA_PORT_WORKER_SHARE,
 };
 
-_Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) == 15,
+_Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) == 15 &&
+                   MLSA_COUNT(VOCODER_SYNTH_CONTROLS) == 25,
                "These lists are closed. A new port goes at the end of one below.");
 
 static const MlsaPortId VOCODER_ADDED[] = {
@@ -49,19 +66,29 @@ const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
         {"vocoder",
          "A vocoder, cross-synthesiser and formant shifter. Load a preset for a voice alone, or "
          "put the carrier on the main input and the voice on the sidechain.",
-         LIST(VOCODER_CONTROLS), VOCODER_ADDED, .has_frame = true, .has_file = true},
+         LIST(VOCODER_CONTROLS), VOCODER_ADDED, .has_frame = true, .has_file = true,
+         .lv2_class = "lv2:SpectralPlugin"},
+    [MLSA_FAMILY_VOCODER_SYNTH] = {"vocoder-synth",
+                                   "A vocoder with a synth of its own. Put it on a MIDI track, "
+                                   "connect a voice to its sidechain, and play.",
+                                   LIST(VOCODER_SYNTH_CONTROLS), VOCODER_ADDED, .has_frame = true,
+                                   .has_file = true, .lv2_class = "lv2:InstrumentPlugin"},
     [MLSA_FAMILY_VOICE] = {"voice",
                            "Takes a voice apart and rebuilds it, with pitch, formants and breath "
                            "each on a control of its own.",
-                           LIST(VOICE_CONTROLS), VOICE_ADDED, .has_frame = false,
-                           .has_file = false},
+                           LIST(VOICE_CONTROLS), VOICE_ADDED, .has_frame = false, .has_file = false,
+                           .lv2_class = "lv2:PitchPlugin"},
 };
 
 const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {
-    {MLSA_URI ":vocoder", "MLSA Vocoder", MLSA_FAMILY_VOCODER, 1, LIST(VOCODER_MONO)},
+    {MLSA_URI ":vocoder", "MLSA Vocoder", MLSA_FAMILY_VOCODER, 1, LIST(VOCODER_MONO), NULL},
     {MLSA_URI ":vocoder-stereo", "MLSA Vocoder Stereo", MLSA_FAMILY_VOCODER, 2,
-     LIST(VOCODER_STEREO)},
-    {MLSA_URI ":voice", "MLSA Voice", MLSA_FAMILY_VOICE, 1, LIST(VOICE_MONO)},
+     LIST(VOCODER_STEREO), NULL},
+    {MLSA_URI ":voice", "MLSA Voice", MLSA_FAMILY_VOICE, 1, LIST(VOICE_MONO), NULL},
+    {MLSA_URI ":voice-stereo", "MLSA Voice Stereo", MLSA_FAMILY_VOICE, 2, LIST(VOICE_STEREO),
+     MLSA_VOICE_STEREO_PORTS},
+    {MLSA_URI ":vocoder-synth", "MLSA Vocoder Synth", MLSA_FAMILY_VOCODER_SYNTH, 2,
+     LIST(VOCODER_SYNTH), MLSA_VOCODER_SYNTH_PORTS},
 };
 
 const MlsaPlugin* mlsa_plugin_find(const char* uri) {
@@ -73,8 +100,7 @@ const MlsaPlugin* mlsa_plugin_find(const char* uri) {
 
 static int first_added(const MlsaPlugin* plugin) {
   const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
-  return plugin->audio_count + family->control_count +
-         (family->has_frame ? MLSA_FRAME_CONTROLS : 0);
+  return plugin->own_count + family->control_count + (family->has_frame ? MLSA_FRAME_CONTROLS : 0);
 }
 
 static int added_count(const MlsaPlugin* plugin) {
@@ -88,12 +114,20 @@ int mlsa_plugin_port_count(const MlsaPlugin* plugin) {
 }
 
 MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index) {
-  if (index < plugin->audio_count) return plugin->audio[index];
+  if (index < plugin->own_count) return plugin->own[index];
   const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
   if (index >= first_added(plugin)) return family->added[index - first_added(plugin)];
-  const int control = index - plugin->audio_count;
+  const int control = index - plugin->own_count;
   if (control < family->control_count) return family->controls[control];
   return (MlsaPortId)(MLSA_PORT_C0 + control - family->control_count);
+}
+
+const MlsaPort* mlsa_plugin_row(const MlsaPlugin* plugin, MlsaPortId id) {
+  for (const MlsaPortVariant* variant = plugin->variants; variant && variant->id != MLSA_PORT_COUNT;
+       ++variant) {
+    if (variant->id == id) return &variant->port;
+  }
+  return &MLSA_PORTS[id];
 }
 
 int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id) {

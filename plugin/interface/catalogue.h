@@ -5,12 +5,17 @@
 
 #define MLSA_URI "urn:mlsa-lv2"
 
-typedef enum { MLSA_FAMILY_VOCODER, MLSA_FAMILY_VOICE, MLSA_FAMILY_COUNT } MlsaFamilyId;
+typedef enum {
+  MLSA_FAMILY_VOCODER,
+  MLSA_FAMILY_VOICE,
+  MLSA_FAMILY_VOCODER_SYNTH,
+  MLSA_FAMILY_COUNT
+} MlsaFamilyId;
 
-/// Plugins of a family differ only in their audio ports, and share presets.
+/// Plugins of a family share their controls and presets.
 ///
-/// Ardour stores automation by port index, so no port ever moves. A plugin's ports are its audio
-/// ports, the family's first controls, the frame, and then the added controls. Only the last list
+/// Ardour stores automation by port index, so no port ever moves. A plugin's ports are its own,
+/// the family's first controls, the frame, and then the added controls. Only the last list
 /// may grow, at its end.
 typedef struct {
   const char* symbol;  ///< Also the folder of its presets.
@@ -20,6 +25,7 @@ typedef struct {
   const MlsaPortId* added;  ///< Ends with MLSA_PORT_COUNT.
   bool has_frame;
   bool has_file;  ///< With the parameters and the state that go with it.
+  const char* lv2_class;
 } MlsaFamily;
 
 typedef struct {
@@ -27,11 +33,12 @@ typedef struct {
   const char* name;
   MlsaFamilyId family;
   int channels;
-  const MlsaPortId* audio;
-  int audio_count;
+  const MlsaPortId* own;  ///< Its audio ports, and then any controls that its family lacks.
+  int own_count;
+  const MlsaPortVariant* variants;  ///< Or NULL.
 } MlsaPlugin;
 
-enum { MLSA_PLUGIN_COUNT = 3 };
+enum { MLSA_PLUGIN_COUNT = 5 };
 
 extern const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT];
 extern const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT];
@@ -43,6 +50,14 @@ MLSA_REALTIME int mlsa_plugin_port_count(const MlsaPlugin* plugin);
 
 /// The port with an LV2 index, which must be below the count.
 MLSA_REALTIME MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index);
+
+/// The port's row, as this plugin has it.
+MLSA_REALTIME const MlsaPort* mlsa_plugin_row(const MlsaPlugin* plugin, MlsaPortId id);
+
+/// Whether it has no main input, and is played by its own track's MIDI.
+static inline bool mlsa_plugin_is_instrument(const MlsaPlugin* plugin) {
+  return plugin->family == MLSA_FAMILY_VOCODER_SYNTH;
+}
 
 /// The LV2 index of a port, or -1 if the plugin lacks it.
 int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id);

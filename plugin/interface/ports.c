@@ -48,6 +48,8 @@ static const MlsaScalePoint SOURCES[] = {
 static const MlsaScalePoint CARRIERS[] = {
     {"Input", MLSA_CARRIER_INPUT}, {"Synth", MLSA_CARRIER_SYNTH},
     {"Noise", MLSA_CARRIER_NOISE}, {"Sidechain", MLSA_CARRIER_SIDECHAIN}, {0}};
+static const MlsaScalePoint INSTRUMENT_SOURCES[] = {
+    {"Sidechain", MLSA_SOURCE_SIDECHAIN}, {"File", MLSA_SOURCE_FILE}, {"Off", MLSA_SOURCE_OFF}, {0}};
 static const MlsaScalePoint METHODS[] = {
     {"Mel-cepstral", MLSA_METHOD_MEL_CEPSTRAL}, {"LPC", MLSA_METHOD_LPC}, {0}};
 static const MlsaScalePoint TIMINGS[] = {
@@ -94,6 +96,18 @@ static const MlsaScalePoint VOICE_TIMINGS[] = {
 #define TOGGLE(in_group, start) RANGE(in_group, 0, 1, start, NONE), .steps = MLSA_TOGGLE
 #define CHOICE(in_group, list, last) \
   RANGE(in_group, 0, last, 0, NONE), .steps = MLSA_CHOICE, .points = (list)
+#define SUB(start) \
+  {"sub", "Sub", \
+        "Doubles notes that are too high to carry words, one or two octaves down.", \
+        RANGE(CARRIER, 0, 100, start, PERCENT)}
+#define ENGINE(start) \
+  {"engine", "Engine", \
+        "The MLSA filter, a bank of subbands, a model of the vocal tract, or the singer's own sound.", \
+        RANGE(FILTER, 0, MLSA_ENGINE_NATURAL, start, NONE), .steps = MLSA_CHOICE, .points = ENGINES}
+#define SOURCE_OF(list) \
+  {"source", "Source", \
+        "Where the envelope comes from. Off leaves only the frame c0 to c39.", \
+        CHOICE(SOURCE, list, MLSA_SOURCE_OFF)}
 #define HARMONY(n) \
   [MLSA_PORT_HARMONY_##n] = {"harmony_" #n, "Harmony " #n, "Another voice, at steps of the scale " \
       "or else semitones: 2 is a third above, and 0 is off.", RANGE(TUNING, -7, 7, 0, NONE), \
@@ -126,7 +140,7 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_NOTIFY] = {"notify", "Notify", "Messages from the plugin.",
         .kind = MLSA_ATOM_OUT, .designation = "lv2:control"},
 
-    [MLSA_PORT_ALPHA] = {"alpha", "Alpha",
+    [MLSA_PORT_ALPHA] = {"alpha", "Formant (alpha)",
         "Moves the formants: lower is up, higher is down. The all-pass constant at 48 kHz.",
         RANGE(FILTER, 0, 0.85F, MLSA_REST_ALPHA, NONE), .points = SHIFTS},
     [MLSA_PORT_LITERAL_ALPHA] = {"literal_alpha", "Literal alpha",
@@ -141,9 +155,7 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         "Imposes the source's loudness; at 0 the carrier keeps its own.",
         RANGE(FILTER, 0, 100, 100, PERCENT)},
 
-    [MLSA_PORT_SOURCE] = {"source", "Source",
-        "Where the envelope comes from. Off leaves only the frame c0 to c39.",
-        CHOICE(SOURCE, SOURCES, MLSA_SOURCE_OFF)},
+    [MLSA_PORT_SOURCE] = SOURCE_OF(SOURCES),
     [MLSA_PORT_ANALYSIS] = {"analysis", "Analysis",
         "Mel-cepstral is smooth and clear; LPC has the sharp resonances of a talk box.",
         CHOICE(SOURCE, METHODS, MLSA_METHOD_LPC)},
@@ -177,9 +189,7 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_ENRICH] = {"enrich", "Enrich",
         "Gives each note of a dull carrier upper harmonics, so that it can speak.",
         RANGE(CARRIER, 0, 100, 0, PERCENT)},
-    [MLSA_PORT_SUB] = {"sub", "Sub",
-        "Doubles notes that are too high to carry words, one or two octaves down.",
-        RANGE(CARRIER, 0, 100, 0, PERCENT)},
+    [MLSA_PORT_SUB] = SUB(0),
     [MLSA_PORT_NOTES] = {"notes", "Notes",
         "What the synth plays: all keys held, the last key held, the source's own pitch, or the root.",
         CHOICE(CARRIER, NOTE_SOURCES, MLSA_NOTES_DRONE)},
@@ -218,15 +228,16 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     HARMONY(1), HARMONY(2),
     [MLSA_PORT_HARMONY_LEVEL] = {"harmony_level", "Harmonies", "The level of each harmony.",
         RANGE(TUNING, 0, 100, 70, PERCENT)},
+    [MLSA_PORT_WIDTH] = {"width", "Width",
+        "Spreads the harmonies and MIDI chords from left to right, and leaves the lead where it was.",
+        RANGE(TUNING, 0, 100, 60, PERCENT)},
     [MLSA_PORT_BREATH] = {"breath", "Breath",
         "At 0 the voice keeps its own breath; 100 % whispers, and -100 % is purely periodic.",
         RANGE(EXCITATION, -100, 100, 0, PERCENT)},
     [MLSA_PORT_PHASE] = {"phase", "Phase",
         "How much of the glottal pulse's own shape is restored; 0 is minimum phase.",
         RANGE(EXCITATION, 0, 100, 100, PERCENT)},
-    [MLSA_PORT_ENGINE] = {"engine", "Engine",
-        "The MLSA filter, a bank of subbands, a model of the vocal tract, or the singer's own sound.",
-        CHOICE(FILTER, ENGINES, MLSA_ENGINE_NATURAL)},
+    [MLSA_PORT_ENGINE] = ENGINE(MLSA_ENGINE_MLSA),
     [MLSA_PORT_NASALITY] = {"nasality", "Nasality",
         "Tract only: shuts off the side cavity that makes nasal sounds, or opens it wide.",
         RANGE(FILTER, -100, 100, 0, PERCENT)},
@@ -284,11 +295,31 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     FINE_COEFFICIENTS(24, 25, 26, 27), FINE_COEFFICIENTS(28, 29, 30, 31),
     FINE_COEFFICIENTS(32, 33, 34, 35), FINE_COEFFICIENTS(36, 37, 38, 39),
 };
+
+const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[] = {
+    {MLSA_PORT_SOURCE, SOURCE_OF(INSTRUMENT_SOURCES)},
+    {MLSA_PORT_CARRIER, {"carrier", "Carrier", "What is filtered: the synth, noise or the sidechain.",
+        RANGE(CARRIER, MLSA_CARRIER_SYNTH, MLSA_CARRIER_SIDECHAIN, MLSA_CARRIER_SYNTH, NONE),
+        .steps = MLSA_CHOICE, .points = CARRIERS + MLSA_CARRIER_SYNTH}},
+    {MLSA_PORT_SUB, SUB(100)},
+    {MLSA_PORT_ENABLED, {"enabled", "Enabled", "When off, fades to silence.", TOGGLE(OUTPUT, 1),
+        .designation = "lv2:enabled"}},
+    {.id = MLSA_PORT_COUNT}};
+
+const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[] = {
+    {MLSA_PORT_ENGINE, ENGINE(MLSA_ENGINE_NATURAL)}, {.id = MLSA_PORT_COUNT}};
 // clang-format on
+
+static bool is_offered(const MlsaPort* port, float value) {
+  const MlsaScalePoint* point = port->points;
+  while (point->label && point->value != value) ++point;
+  return point->label != NULL;
+}
 
 float mlsa_port_conform(const MlsaPort* port, float value) {
   if (isnan(value)) return port->initial;
   if (port->steps == MLSA_TOGGLE) return value > 0 ? 1 : 0;
   const float bounded = mlsa_clamp(value, port->minimum, port->maximum);
+  if (port->steps == MLSA_CHOICE && !is_offered(port, roundf(bounded))) return port->initial;
   return port->steps == MLSA_CONTINUOUS ? bounded : roundf(bounded);
 }

@@ -57,6 +57,7 @@ typedef enum {
   MLSA_PORT_HARMONY_1,
   MLSA_PORT_HARMONY_2,
   MLSA_PORT_HARMONY_LEVEL,
+  MLSA_PORT_WIDTH,
   MLSA_PORT_BREATH,
   MLSA_PORT_PHASE,
   MLSA_PORT_ENGINE,
@@ -169,10 +170,19 @@ extern const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT];
 extern const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT];
 extern const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT];
 
+/// How a plugin's port differs from the table's row.
+typedef struct {
+  MlsaPortId id;  ///< MLSA_PORT_COUNT ends a list.
+  MlsaPort port;
+} MlsaPortVariant;
+
+extern const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[];
+extern const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[];
+
 /// The nearest value that the control can have. NaN gives its default.
 MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 
-/// A preset sets every control but bypass, which is the user's.
+/// A preset sets every control but bypass, and the width that only some plugins have.
 static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
-  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && id != MLSA_PORT_ENABLED;
+  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && id != MLSA_PORT_ENABLED && id != MLSA_PORT_WIDTH;
 }

@@ -34,7 +34,10 @@ static void run_ours(void* context) {
       score.mixture.lines[i] =
           (MlsaLine){fmodf((float)at * step, 1), step, .level = mlsa_ramp_at_rest(1)};
     }
-    player->type->render(player->engine, &score, out);
+    float* const channels[] = {out};
+    player->type->render(player->engine, &score, channels);
+    if (player->type->finish)
+      player->type->finish(player->engine, (MlsaSpan){0, mlsa_hop_samples(LOW_RATE)}, channels);
   }
 }
 
@@ -57,7 +60,7 @@ int main(void) {
                     {"MLSA, eight", run_ours, &players[3], 0}};
   for (Player* player = players; player < players + MLSA_COUNT(players); ++player) {
     player->engine =
-        player->type->create(LOW_RATE, (MlsaEngineTiming){.delay_hops = MLSA_STUDIO_DELAY_HOPS});
+        player->type->create(LOW_RATE, (MlsaEngineTiming){.delay_hops = MLSA_STUDIO_DELAY_HOPS}, 1);
     at_test_end(player->type->destroy, player->engine);
   }
   race(rivals, MLSA_COUNT(rivals), 15);

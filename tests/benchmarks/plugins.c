@@ -46,7 +46,9 @@ static const Entry OURS[] = {
     {{"Voice, Tract", "voice", "engine=Tract", "v"}, RATE, 1, 1, SAW},
     {{"Voice, Natural", "voice", "engine=Natural scale=Major", "v"}, RATE, 1, 1, SAW},
     {{"  three voices", "voice", "engine=Natural " TRIO, "v"}, RATE, 1, 1, SAW},
+    {{"  stereo", "voice-stereo", TRIO, "vv"}, RATE, 1, 1, SAW},
     {{"  in MLSA", "voice", TRIO, "v"}, RATE, 1, 1, SAW},
+    {{"  stereo", "voice-stereo", "engine=MLSA " TRIO, "vv"}, RATE, 1, 1, SAW},
     {{"  in Subband", "voice", "engine=Subband " TRIO, "v"}, RATE, 1, 1, SAW},
 };
 

@@ -37,7 +37,8 @@ TEST(commands_and_their_own_options_are_completed) {
 
 TEST(presets_and_controls_are_those_of_the_plugin_that_is_named) {
   enter_folder_with_a_recording();
-  assert_string_equal(offers("mlsa render --plugin "), " vocoder vocoder-stereo voice ");
+  assert_string_equal(offers("mlsa render --plugin "),
+                      " vocoder vocoder-stereo vocoder-synth voice voice-stereo ");
   assert_string_equal(offers("mlsa render --preset chord-d"), " chord-drone ");
   assert_string_equal(offers("mlsa render --plugin voice --preset chord-d"), " ");
   assert_string_equal(offers("mlsa render --plugin=voice --preset=octave-d"), " octave-down ");

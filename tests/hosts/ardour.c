@@ -5,7 +5,7 @@
 #include "tests/support/check.h"
 #include "tests/support/shell.h"
 
-enum { CASES = 8, FORMAT = SF_FORMAT_WAV | SF_FORMAT_FLOAT };
+enum { CASES = 10, FORMAT = SF_FORMAT_WAV | SF_FORMAT_FLOAT };
 
 static Signal slot(int channel, int number, double from_seconds, double to_seconds) {
   in_case("case %d, channel %d", number, channel);
@@ -62,5 +62,8 @@ TEST(a_saved_project_exports_with_its_sidechain_automation_bypass_latency_and_mi
     assert_below(difference_db(at_level(slot(channel, 7, 0.2, 1.6), 0), at_level(wanted, 0)), -80);
     assert_near(peak_hz(spectrum_of(slot(channel, 8, 0.2, 1.6), 16384), 100, 330), 220, 1);
     assert_above(level_db(slot(channel, 8, 0.2, 1.6)), -30);
+    assert_below(difference_db(slot(channel, 9, 0.2, 1.6), scale(wanted, side)), -80);
+    assert_near(peak_hz(spectrum_of(slot(channel, 10, 0.2, 1.6), 16384), 100, 330), 220, 2);
+    assert_near(formant_hz(slot(channel, 10, 0.2, 1.6)), 1000, 130);
   }
 }

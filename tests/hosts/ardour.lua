@@ -15,6 +15,8 @@ local CASES = {
   {plugin = STEREO, file = "stereo", controls = {Timing = 1, Source = 3, Gain = -6}},
   {plugin = "urn:mlsa-lv2:voice", file = "mono", controls = {Mix = 0}},
   {plugin = VOCODER, file = "mono", controls = {Source = 1, Carrier = 1, Unvoiced = 0}, midi = true},
+  {plugin = "urn:mlsa-lv2:voice-stereo", file = "stereo"},
+  {plugin = "urn:mlsa-lv2:vocoder-synth", file = "mono", instrument = true, controls = {Sub = 0, Unvoiced = 0}},
 }
 
 local FILES = {
@@ -70,12 +72,12 @@ local function add_track(name, file, start)
 end
 
 -- A bus whose script holds A3.
-local function add_keyboard()
+local function add_keyboard(out)
   local midi = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1)
-  local track = Session:new_midi_track(midi, midi, false, ARDOUR.PluginInfo(), nil, nil, 1, "keys",
+  local track = Session:new_midi_track(midi, out or midi, false, ARDOUR.PluginInfo(), nil, nil, 1, "keys",
     ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, false):front()
   assert(track:add_processor_by_index(ARDOUR.LuaAPI.new_luaproc(Session, "Hold A3"), 0, nil, true) == 0)
-  return track:output():midi(0)
+  return track
 end
 
 local function control_numbers(plugin)
@@ -98,15 +100,20 @@ local function automate(processor, number, points)
 end
 
 local function add_case(number, case, voice, keyboard)
-  local track = add_track("case " .. number, FILES[case.file], (number - 1) * SLOT)
+  local track = case.instrument and add_keyboard(ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2))
+    or add_track("case " .. number, FILES[case.file], (number - 1) * SLOT)
   local processor = ARDOUR.LuaAPI.new_plugin(Session, case.plugin, ARDOUR.PluginType.LV2, "")
-  assert(track:add_processor_by_index(processor, 0, nil, true) == 0)
+  assert(track:add_processor_by_index(processor, case.instrument and 1 or 0, nil, true) == 0)
   local insert = processor:to_insert()
   local numbers = control_numbers(insert:plugin(0))
   for name, value in pairs(case.controls or {}) do
     assert(ARDOUR.LuaAPI.set_processor_param(processor, numbers[name], value))
   end
-  if case.alpha then automate(processor, numbers.Alpha, case.alpha) end
+  if case.alpha then automate(processor, numbers["Formant (alpha)"], case.alpha) end
+  if case.instrument then -- its key is always down, so its gate is the slot
+    local start = (number - 1) * SLOT / RATE
+    automate(processor, numbers.Enabled, {{0, 0}, {start - 0.01, 0}, {start, 1}})
+  end
   if case.bypassed then insert:enable(false) end
 
   assert(track:add_sidechain(processor))
@@ -124,7 +131,7 @@ local function build()
   local voice = add_track("voice", FILES.voice, 0)
   voice:gain_control():set_value(0, PBD.GroupControlDisposition.NoGroup)
   local send = ARDOUR.LuaAPI.new_send(Session, voice, voice:amp()):to_send():output():audio(0)
-  local keyboard = add_keyboard()
+  local keyboard = add_keyboard():output():midi(0)
   for number, case in ipairs(CASES) do add_case(number, case, send, keyboard) end
 end
 

@@ -187,22 +187,13 @@ TEST(short_notes_chorused_ones_and_those_after_a_long_release_are_not_taken_for_
 TEST(each_note_keeps_its_place_between_the_channels) {
   const Signal low = scale(soft_chord((int[]){57, 0}, 1), 0.25);
   const Signal high = scale(soft_chord((int[]){65, 0}, 1), 0.25);
-  const Signal in[] = {add(low, scale(high, 0.5)), add(scale(low, 0.25), scale(high, -1))};
-  const Signal out[] = {scale(low, 0), scale(low, 0)};
-  MlsaHost* host = rig("vocoder-stereo", RATE, "source=Off enrich=100");
-  enum { BLOCK = 480 };
-  for (int at = 0; at < low.count; at += BLOCK) {
-    memcpy(mlsa_host_port(host, "in_l")->buffer, in[0].x + at, sizeof(float[BLOCK]));
-    memcpy(mlsa_host_port(host, "in_r")->buffer, in[1].x + at, sizeof(float[BLOCK]));
-    mlsa_host_run(host, BLOCK);
-    memcpy(out[0].x + at, mlsa_host_port(host, "out_l")->buffer, sizeof(float[BLOCK]));
-    memcpy(out[1].x + at, mlsa_host_port(host, "out_r")->buffer, sizeof(float[BLOCK]));
-  }
+  const Pair in = {add(low, scale(high, 0.5)), add(scale(low, 0.25), scale(high, -1))};
+  const Pair out = rig_play_pair(rig("vocoder-stereo", RATE, "source=Off enrich=100"), in);
   const double hz[] = {5 * 220, 5 * 349.23};
   const double right_over_left[] = {0.25, -2};
   for (int n = 0; n < 2; ++n) {
     const double complex ratio =
-        phasor_at(out[1], hz[n], 0.6, 0.4) / phasor_at(out[0], hz[n], 0.6, 0.4);
+        phasor_at(out.right, hz[n], 0.6, 0.4) / phasor_at(out.left, hz[n], 0.6, 0.4);
     assert_below(cabs(ratio / right_over_left[n] - 1), 0.15);
   }
 }

@@ -75,6 +75,10 @@ TEST(bypass_passes_every_finite_sample_unchanged) {
     in_case("%s %s", setup->plugin, setup->settings);
     MlsaHost* host = rig(setup->plugin, RATE, text_of("%s enabled=off gain=9", setup->settings));
     const Signal out = rig_play(host, in, in);
+    if (!mlsa_host_port(host, "mix")) {  // the instrument has no input to pass
+      assert_below(peak(out), 0);
+      continue;
+    }
     assert_memory_equal(out.x + (int)rig_get(host, "latency"), wanted.x, 5000 * sizeof(float));
   }
 }

@@ -17,6 +17,9 @@ const Setup SETUPS[SETUP_COUNT] = {
     {"voice", "engine=Tract alpha=0.6 nasality=40"},
     {"voice", "engine=Natural pitch=-7 alpha=0.5 scale=Minor harmony_1=2"},
     {"voice", "engine=Natural timing=Live pitch=4"},
+    {"voice-stereo", "scale=Major harmony_1=2 harmony_2=-3"},
+    {"voice-stereo", "engine=MLSA harmony_1=4"},
+    {"vocoder-synth", "notes=Drone root=72 detune=0"},
 };
 
 static LilvWorld* world;
@@ -94,8 +97,8 @@ void rig_run(MlsaHost* host, Signal in, Signal voice, int at, int count, Signal 
   const size_t bytes = (size_t)count * sizeof(float);
   const MlsaHostPort* port = host->ports;
   for (; port->is_input; ++port) {
-    const bool is_last = !port[1].is_input;
-    memcpy(port->buffer, (is_last ? voice : in).x + at, bytes);
+    const bool is_voice = !mlsa_host_port(host, "sidechain") || !port[1].is_input;
+    memcpy(port->buffer, (is_voice ? voice : in).x + at, bytes);
   }
   mlsa_host_run(host, count);
   memcpy(out.x + at, port->buffer, bytes);
@@ -127,4 +130,17 @@ Signal rig_play_changing(MlsaHost* host, Signal in, Signal voice, double seconds
   const Signal before = rig_play(host, part(in, 0, seconds), part(voice, 0, seconds));
   rig_set(host, change);
   return join(before, rig_play(host, part(in, seconds, forever), part(voice, seconds, forever)));
+}
+
+Pair rig_play_pair(MlsaHost* host, Pair in) {
+  enum { BLOCK = 480 };
+  const Pair out = {scale(in.left, 0), scale(in.left, 0)};
+  for (int at = 0; at + BLOCK <= in.left.count; at += BLOCK) {
+    memcpy(mlsa_host_port(host, "in_l")->buffer, in.left.x + at, sizeof(float[BLOCK]));
+    memcpy(mlsa_host_port(host, "in_r")->buffer, in.right.x + at, sizeof(float[BLOCK]));
+    mlsa_host_run(host, BLOCK);
+    memcpy(out.left.x + at, mlsa_host_port(host, "out_l")->buffer, sizeof(float[BLOCK]));
+    memcpy(out.right.x + at, mlsa_host_port(host, "out_r")->buffer, sizeof(float[BLOCK]));
+  }
+  return out;
 }

@@ -10,7 +10,7 @@ typedef struct {
 } Setup;
 
 /// Every way of making sound that the tests of conduct must cover.
-enum { SETUP_COUNT = 11 };
+enum { SETUP_COUNT = 14 };
 extern const Setup SETUPS[SETUP_COUNT];
 
 /// The bundle in the build folder.
@@ -40,6 +40,14 @@ void rig_run(MlsaHost* host, Signal in, Signal voice, int at, int count, Signal 
 Signal rig_play_blocks(MlsaHost* host, Signal in, Signal voice, const int* sizes);
 
 Signal rig_play(MlsaHost* host, Signal in, Signal voice);
+
+typedef struct {
+  Signal left;
+  Signal right;
+} Pair;
+
+/// Runs both main inputs of a stereo plugin, whose sidechain is silent.
+Pair rig_play_pair(MlsaHost* host, Pair in);
 
 /// A fresh mono Vocoder's output.
 Signal vocode(Signal carrier, Signal voice, const char* settings);
