@@ -57,12 +57,20 @@ static bool read_path(const char* path, MlsaPreset* preset) {
   return false;
 }
 
+static float value_if_left_out(const MlsaPlugin* plugin, MlsaPortId id) {
+  const bool is_timing = id == MLSA_PORT_TIMING || id == MLSA_PORT_VOICE_TIMING;
+  const bool is_set =
+      mlsa_port_is_in_presets(id) && !is_timing && mlsa_plugin_index(plugin, id) >= 0;
+  return is_set ? mlsa_plugin_row(plugin, id)->initial : NAN;
+}
+
 bool mlsa_preset_read(const char* path, MlsaPreset* preset) {
   *preset = (MlsaPreset){0};
   FILE* file = read_path(path, preset) ? fopen(path, "r") : NULL;
   bool fine = file != NULL;
-  for (MlsaPortId id = 0; fine && id < MLSA_PORT_COUNT; ++id)
-    preset->values[id] = mlsa_plugin_row(preset->plugin, id)->initial;
+  for (MlsaPortId id = 0; fine && id < MLSA_PORT_COUNT; ++id) {
+    preset->values[id] = value_if_left_out(preset->plugin, id);
+  }
   char line[MLSA_PRESET_TEXT];
   int number = 0;
   while (fine && fgets(line, sizeof line, file)) {
@@ -90,7 +98,7 @@ static void print_values(const MlsaPreset* preset) {
   const char* separator = "";
   for (int index = 0; index < mlsa_plugin_port_count(preset->plugin); ++index) {
     const MlsaPortId id = mlsa_plugin_port(preset->plugin, index);
-    if (!mlsa_port_is_in_presets(id)) continue;
+    if (isnan(preset->values[id])) continue;
     printf("%s[ lv2:symbol \"%s\" ; pset:value %f ]", separator, MLSA_PORTS[id].symbol,
            preset->values[id]);
     separator = " ,\n\t\t";
@@ -109,7 +117,9 @@ bool mlsa_preset_print(const MlsaPreset* preset, const char* field) {
   } else if (strcmp(field, "family") == 0) {
     printf("%d", preset->plugin->family);
   } else if (strcmp(field, "numbers") == 0) {
-    for (int id = 0; id < MLSA_PORT_COUNT; ++id) printf("%fF, ", preset->values[id]);
+    for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
+      printf(isnan(preset->values[id]) ? "NAN, " : "%fF, ", preset->values[id]);
+    }
   } else if (strcmp(field, "plugins") == 0) {
     print_plugins(preset);
   } else if (strcmp(field, "values") == 0) {

@@ -1,6 +1,6 @@
 // A preset's source: presets/FAMILY/SLUG.preset. Each line is `key = value`, or a comment after #.
 // The keys are `name`, `wiring`, `frame` (values for c0, c1 and so on) and the symbols of controls.
-// A control that is left out is set to its default.
+// A control that is left out is set to its default, except `timing`, which then stays as it is.
 #pragma once
 
 #include "plugin/interface/catalogue.h"
@@ -12,7 +12,7 @@ typedef struct {
   char slug[MLSA_PRESET_TEXT];
   char name[MLSA_PRESET_TEXT];
   char wiring[MLSA_PRESET_TEXT];
-  float values[MLSA_PORT_COUNT];
+  float values[MLSA_PORT_COUNT];  ///< NaN for a control that the preset leaves alone.
 } MlsaPreset;
 
 /// On failure, says why on standard error and returns false.

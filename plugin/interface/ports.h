@@ -182,7 +182,11 @@ extern const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[];
 /// The nearest value that the control can have. NaN gives its default.
 MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 
-/// A preset sets every control but bypass, and the width that only some plugins have.
+/// Whether a preset may set a control. What belongs to the song, the room or the track outlasts
+/// every preset.
 static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
-  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && id != MLSA_PORT_ENABLED && id != MLSA_PORT_WIDTH;
+  const bool of_song = id == MLSA_PORT_KEY || id == MLSA_PORT_TUNING ||
+                       (id >= MLSA_PORT_NOTE_C && id <= MLSA_PORT_NOTE_B);
+  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_song && id != MLSA_PORT_GATE &&
+         id != MLSA_PORT_WIDTH && id != MLSA_PORT_ENABLED;
 }

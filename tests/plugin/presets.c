@@ -11,15 +11,45 @@
 static MlsaHost* with_preset(const char* plugin, const char* name) {
   in_case("%s, %s", plugin, name);
   MlsaHost* host = rig(plugin, RATE, "");
-  for (uint32_t i = 0; i < host->port_count; ++i) host->ports[i].value = NAN;
   MlsaError error;
   assert_true(mlsa_preset_load(host, name, &error));
-  assert_true(isnan(rig_get(host, "enabled")));
-  rig_set(host, "enabled=on");
   return host;
 }
 
-TEST(every_preset_sets_every_control_but_bypass_and_has_a_sound_of_its_own) {
+static bool is_listed(const char* list, const char* word) {
+  return strstr(list, text_of(" %s ", word)) != NULL;
+}
+
+TEST(a_preset_sets_every_control_but_those_of_the_song_the_room_and_the_track) {
+  const char* const about_timing =
+      " live-harmony live-robot live-tone-down formants-up formants-down giant tiny whisper "
+      "talking-drums ";
+  FOR_EACH (plugin, MLSA_PLUGINS) {
+    MlsaHost* host = rig(plugin->uri, RATE, "");
+    LilvNodes* presets = mlsa_presets_list(host);
+    LILV_FOREACH (nodes, i, presets) {
+      const char* name = mlsa_uri_name(lilv_nodes_get(presets, i));
+      for (uint32_t index = 0; index < host->port_count; ++index) host->ports[index].value = NAN;
+      MlsaError error;
+      assert_true(mlsa_preset_load(host, name, &error));
+      for (const MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
+        if (port->kind != MLSA_HOST_CONTROL || !port->is_input) continue;
+        in_case("%s, %s, %s", plugin->uri, name, port->symbol);
+        if (is_listed(" key tuning gate width enabled ", port->symbol) ||
+            strncmp(port->symbol, "note_", 5) == 0) {
+          assert_true(isnan(port->value));
+        } else if (strcmp(port->symbol, "timing") == 0) {
+          assert_true(isnan(port->value) || is_listed(about_timing, name));
+        } else {
+          assert_between(port->value, port->minimum, port->maximum);
+        }
+      }
+    }
+    lilv_nodes_free(presets);
+  }
+}
+
+TEST(every_preset_has_a_sound_of_its_own) {
   const Signal voice = part(speech(0, RATE), 0.3, 1.3);
   const Signal carrier = saw(110, 1, RATE);
   FOR_EACH (plugin, MLSA_PLUGINS) {
@@ -29,11 +59,6 @@ TEST(every_preset_sets_every_control_but_bypass_and_has_a_sound_of_its_own) {
     int count = 0;
     LILV_FOREACH (nodes, i, presets) {
       MlsaHost* host = with_preset(plugin->uri, mlsa_uri_name(lilv_nodes_get(presets, i)));
-      for (const MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
-        if (port->kind == MLSA_HOST_CONTROL && port->is_input) {
-          assert_between(port->value, port->minimum, port->maximum);
-        }
-      }
       for (int key = 48; key <= 62; key += 7) mlsa_host_send_midi(host, 0, 0x90, key, 100);
       const bool on_voice =
           mlsa_host_port(host, "source") && rig_get(host, "source") == MLSA_SOURCE_INPUT;
