@@ -30,6 +30,14 @@ cepstrum = declare_dependency(
   dependencies: libm,
 )
 
+# What the editor needs to know which notes a scale has.
+scales = declare_dependency(
+  link_with: static_library(
+    'scales', 'notes/channel.c', 'notes/scale.c', 'notes/zones.c', include_directories: root),
+  include_directories: root,
+  dependencies: libm,
+)
+
 dsp_sources = files(
   'analysis/bands.c',
   'analysis/complex_cepstrum.c',
@@ -63,13 +71,10 @@ dsp_sources = files(
   'natural/grains.c',
   'natural/periods.c',
   'natural/residual.c',
-  'notes/channel.c',
   'notes/keyboard.c',
-  'notes/scale.c',
   'notes/stack.c',
   'notes/tuner.c',
   'notes/vibrato.c',
-  'notes/zones.c',
   'pitch/finder.c',
   'pitch/marks.c',
   'pitch/periodicity.c',
@@ -114,5 +119,5 @@ dsp_sources = files(
 )
 dsp = declare_dependency(
   link_with: static_library('dsp', dsp_sources, link_with: kernels, dependencies: [cepstrum, fftw]),
-  dependencies: [cepstrum, fftw],
+  dependencies: [cepstrum, scales, fftw],
 )

@@ -34,6 +34,10 @@ typedef struct {
   int64_t samples_to_view;
   int next_report;    ///< The parameter to tell the host of next; past the last when all are told.
   bool error_wanted;  ///< By name, or because the last that was told is to be taken back.
+
+  unsigned char editor_memory[MLSA_MEMORY_BYTES];  ///< Outlasts an editor. It is not saved.
+  uint32_t editor_memory_bytes;
+  bool editor_memory_wanted;
 } MlsaInstance;
 
 /// LV2's run().

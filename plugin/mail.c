@@ -45,10 +45,21 @@ MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* 
   self->next_report = MLSA_FIRST_PARAMETER;
 }
 
+MLSA_REALTIME static void receive_memory(MlsaInstance* self, const LV2_Atom* atom) {
+  if (atom->size == 0) {
+    self->editor_memory_wanted = self->editor_memory_bytes > 0;
+  } else if (atom->size <= sizeof self->editor_memory) {
+    memcpy(self->editor_memory, atom + 1, atom->size);
+    self->editor_memory_bytes = atom->size;
+  }
+}
+
 void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom) {
   if (atom->type == self->uris.watch && atom->size == sizeof(int32_t)) {
     self->processor->scope.watched = ((const LV2_Atom_Int*)atom)->body != 0;
     self->watched_samples = (int64_t)(MLSA_WATCH_SECONDS * self->rate_hz);
+  } else if (atom->type == self->uris.memory) {
+    receive_memory(self, atom);
   } else if (self->loader) {
     receive_parameter(self, atom);
   }
@@ -92,6 +103,10 @@ void mlsa_mail_send(MlsaInstance* self, uint32_t count) {
                                         self->uris.atom_sequence);
   mlsa_errand_send(&self->errand, self->schedule);
   if (self->loader) send_parameters(self, &outbox);
+  if (self->editor_memory_wanted) {
+    self->editor_memory_wanted = !mlsa_outbox_put(&outbox, self->uris.memory, self->editor_memory,
+                                                  self->editor_memory_bytes);
+  }
 
   if ((self->watched_samples -= count) <= 0) self->processor->scope.watched = false;
   if ((self->samples_to_view -= count) > 0) return;

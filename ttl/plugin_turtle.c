@@ -63,7 +63,7 @@ static void print_atoms(const MlsaPlugin* plugin, const MlsaPort* port) {
     // track with the right channel silent.
     if (!mlsa_plugin_is_instrument(plugin)) state("lv2:portProperty", "lv2:isSideChain");
   } else {
-    state("rsz:minimumSize", "8192");  // a view, a path and an error, and room to spare
+    state("rsz:minimumSize", "8192");  // a view, an editor's memory, a path and an error
   }
 }
 

@@ -51,6 +51,7 @@ void mlsa_processor_run(MlsaProcessor* processor, const MlsaBuffers* buffers, si
     if (mlsa_clock_at_hop(&processor->clock)) kind->start_hop(processor);
     if (mlsa_clock_at_request(&processor->clock)) kind->request_frame(processor);
     const MlsaSpan span = mlsa_clock_take(&processor->clock, count);
+    mlsa_scope_meter_inputs(&processor->scope, &rest, span.count);
     kind->process_span(processor, &rest, span);
     mlsa_queue_advance(processor->queue, span.count);
     mlsa_buffers_advance(&rest, (size_t)span.count);

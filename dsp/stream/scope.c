@@ -21,11 +21,30 @@ void mlsa_scope_destroy(MlsaScope* scope) {
   free(scope->window);
 }
 
+static void raise_peak(const MlsaScope* self, const float* signal, int count, float* peak) {
+  if (!self->watched || !signal) return;
+  float highest = *peak;
+  for (int i = 0; i < count; ++i) highest = mlsa_max(fabsf(signal[i]), highest);
+  *peak = highest;
+}
+
 void mlsa_scope_meter(MlsaScope* scope, MlsaMeter meter, const float* signal, int count) {
-  if (!scope->watched || !signal) return;
-  float peak = scope->peaks[meter];
-  for (int i = 0; i < count; ++i) peak = mlsa_max(fabsf(signal[i]), peak);
-  scope->peaks[meter] = peak;
+  raise_peak(scope, signal, count, &scope->peaks[meter]);
+}
+
+void mlsa_scope_meter_inputs(MlsaScope* scope, const MlsaBuffers* buffers, int count) {
+  for (int channel = 0; channel < MLSA_MAX_CHANNELS; ++channel) {
+    raise_peak(scope, buffers->in[channel], count, &scope->inputs[MLSA_INPUT_MAIN]);
+  }
+  raise_peak(scope, buffers->sidechain, count, &scope->inputs[MLSA_INPUT_SIDECHAIN]);
+}
+
+void mlsa_scope_view_keys(const MlsaNotes* keyboard, MlsaView* view) {
+  for (const MlsaNote* note = keyboard->notes; note < keyboard->notes + MLSA_MAX_NOTES; ++note) {
+    if (note->wanted == 0) continue;
+    view->keys[note->key] |= MLSA_VIEW_KEY_HELD;
+    view->inputs[MLSA_INPUT_KEYS] = 1;
+  }
 }
 
 void mlsa_scope_listen(MlsaScope* scope, const float* source, int count) {
@@ -42,6 +61,10 @@ void mlsa_scope_view(MlsaScope* scope, MlsaView* view) {
   view->rate_hz = scope->rate_hz;
   memcpy(view->peaks, scope->peaks, sizeof view->peaks);
   memset(scope->peaks, 0, sizeof scope->peaks);
+  for (int input = 0; input < MLSA_INPUTS; ++input) {
+    view->inputs[input] = mlsa_min(scope->inputs[input], 1);  // a host may send infinity
+    scope->inputs[input] = 0;
+  }
   view->limited = scope->limited;
   scope->limited = false;
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "dsp/analysis/spectrum.h"
+#include "dsp/notes/keyboard.h"
+#include "dsp/stream/buffers.h"
 #include "dsp/stream/history.h"
 #include "dsp/stream/view.h"
 
@@ -10,6 +12,7 @@ typedef struct {
   float rate_hz;
   bool limited;
   float peaks[MLSA_METERS];
+  float inputs[MLSA_INPUTS];
   MlsaHistory source;
   MlsaSpectrum spectrum;
   float* window;
@@ -24,8 +27,14 @@ void mlsa_scope_destroy(MlsaScope* scope);
 MLSA_REALTIME void mlsa_scope_meter(MlsaScope* scope, MlsaMeter meter, const float* signal,
                                     int count);
 
+/// Takes part of the host's inputs, before an output that shares their memory is written.
+MLSA_REALTIME void mlsa_scope_meter_inputs(MlsaScope* scope, const MlsaBuffers* buffers, int count);
+
 /// Takes part of the source, for its meter and its spectrum.
 MLSA_REALTIME void mlsa_scope_listen(MlsaScope* scope, const float* source, int count);
+
+/// Marks the keys that are held.
+MLSA_REALTIME void mlsa_scope_view_keys(const MlsaNotes* keyboard, MlsaView* view);
 
 /// Fills in the rate, the peaks and the spectrum.
 MLSA_REALTIME void mlsa_scope_view(MlsaScope* scope, MlsaView* view);

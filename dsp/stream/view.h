@@ -28,6 +28,12 @@ static const struct {
 
 typedef enum { MLSA_METER_SOURCE, MLSA_METER_CARRIER, MLSA_METER_OUTPUT, MLSA_METERS } MlsaMeter;
 
+/// What a host connects to a plugin.
+typedef enum { MLSA_INPUT_MAIN, MLSA_INPUT_SIDECHAIN, MLSA_INPUT_KEYS, MLSA_INPUTS } MlsaInputId;
+
+/// Flags of a key: it is held by MIDI, or the synth plays it.
+enum { MLSA_VIEW_KEY_HELD = 1, MLSA_VIEW_KEY_SOUNDS = 2 };
+
 /// An envelope: its shape, times a loudness.
 typedef struct {
   MlsaCepstrum shape;
@@ -36,14 +42,15 @@ typedef struct {
 
 typedef struct {
   float rate_hz;
-  float peaks[MLSA_METERS];         ///< Since the last view.
-  float source_rms;                 ///< Now, as the gate measures it.
-  float limited;                    ///< 1 if the limiter has acted since the last view.
-  float pitch_hz;                   ///< Of the voice, or 0.
-  float lines_hz[MLSA_VIEW_LINES];  ///< Of the lead and the harmonies that come out, or 0.
-  float playhead;                   ///< In the file, from 0 to 1.
-  unsigned char
-      keys[MLSA_VIEW_KEYS];  ///< 1 for each that the synth plays, or that is in Voice's scale.
+  float peaks[MLSA_METERS];   ///< Since the last view.
+  float inputs[MLSA_INPUTS];  ///< Their peaks, whether they are in use or not. 1 if a key is held.
+  float source_rms;           ///< Now, as the gate measures it.
+  float limited;              ///< 1 if the limiter has acted since the last view.
+  float pitch_hz;             ///< Of the voice, or 0.
+  float lines_hz[MLSA_VIEW_LINES];     ///< Of the lead and the harmonies that come out, or 0.
+  float target_key;                    ///< The note that the correction aims at, or 0.
+  float playhead;                      ///< In the file, from 0 to 1.
+  unsigned char keys[MLSA_VIEW_KEYS];  ///< The flags of each.
   MlsaViewEnvelope source;
   MlsaViewEnvelope carrier;
   MlsaCepstrum filter;

@@ -75,6 +75,7 @@ void mlsa_accompanist_view(const MlsaAccompanist* self, MlsaView* view) {
   const MlsaNotes* notes = self->polyphony.ramp.to > 0.5F ? &self->keyboard : &self->stack.notes;
   for (const MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
     if (note->wanted == 0) continue;
-    view->keys[(int)mlsa_clamp(roundf(mlsa_note_key(notes, note)), 0, MLSA_VIEW_KEYS - 1)] = 1;
+    view->keys[(int)mlsa_clamp(roundf(mlsa_note_key(notes, note)), 0, MLSA_VIEW_KEYS - 1)] |=
+        MLSA_VIEW_KEY_SOUNDS;
   }
 }

@@ -127,6 +127,7 @@ static void view(const MlsaProcessor* base, MlsaView* out) {
   const Vocoder* self = (const Vocoder*)base;
   mlsa_control_view(&self->control, out);
   mlsa_accompanist_view(&self->carrier.accompanist, out);
+  mlsa_scope_view_keys(&self->carrier.accompanist.keyboard, out);
   out->playhead = mlsa_player_playhead(&self->player);
 }
 

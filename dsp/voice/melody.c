@@ -163,9 +163,7 @@ float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* setting
 }
 
 void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view) {
-  for (int key = 0; key < MLSA_VIEW_KEYS; ++key) {
-    view->keys[key] = mlsa_scale_has(melody->scale, key);
-  }
+  view->target_key = voiced && melody->scale ? (float)melody->tuner.note : 0;
   for (int i = 0; voiced && i < MLSA_VIEW_LINES; ++i) {
     const MlsaLine* line = &melody->lines[LEAD + i];
     view->lines_hz[i] = line->level.to > 0 ? line->step * melody->rate_hz : 0;

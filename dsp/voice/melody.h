@@ -40,5 +40,5 @@ MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
 MLSA_REALTIME float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings,
                                      bool jump, const MlsaBeat* beat, MlsaMixture* mixture);
 
-/// Fills in the scale, and the pitches of the lead and its harmonies.
+/// Fills in the note that is aimed at, and the pitches of the lead and its harmonies.
 MLSA_REALTIME void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view);

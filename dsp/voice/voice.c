@@ -115,7 +115,9 @@ static MlsaCepstrum filter(const MlsaProcessor* base) {
 }
 
 static void view(const MlsaProcessor* base, MlsaView* out) {
-  mlsa_arranger_view(&((const Voice*)base)->arranger, out);
+  const MlsaArranger* arranger = &((const Voice*)base)->arranger;
+  mlsa_arranger_view(arranger, out);
+  mlsa_scope_view_keys(&arranger->melody.notes, out);
 }
 
 // Whether any engine needs pulses and noise.

@@ -30,6 +30,7 @@ MlsaUris mlsa_uris_map(const LV2_URID_Map* map) {
       .file_kind = map->map(map->handle, MLSA_URI "#file_kind"),
       .view = map->map(map->handle, MLSA_URI "#View"),
       .watch = map->map(map->handle, MLSA_URI "#Watch"),
+      .memory = map->map(map->handle, MLSA_URI "#Memory"),
   };
   for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
     char uri[MLSA_TEXT_BYTES];

@@ -3,6 +3,7 @@
 // Parameters travel as patch:Set, and patch:Get asks for them all. An empty #file_error comes only
 // if it is asked for by name, or takes an error back. An editor sends #Watch, whose
 // body is an int32: 1 asks for a #View, an MlsaView, 30 times a second, and 0 ends that.
+// The plugin keeps the last #Memory that an editor sent, unread, and an empty one asks for it back.
 #pragma once
 
 #include <lv2/atom/atom.h>
@@ -15,6 +16,9 @@ enum { MLSA_WATCH_SECONDS = 2 };
 
 /// The room for a path or a status, with its closing zero. Hosts lose messages over 2 KiB.
 enum { MLSA_TEXT_BYTES = 1024 };
+
+/// The room for a #Memory.
+enum { MLSA_MEMORY_BYTES = 1984 };
 
 typedef struct {
   LV2_URID atom_sequence;
@@ -37,6 +41,7 @@ typedef struct {
   LV2_URID file_kind;
   LV2_URID view;
   LV2_URID watch;
+  LV2_URID memory;
   LV2_URID parameters[MLSA_PORT_COUNT];  ///< 0 for a port.
 } MlsaUris;
 
