@@ -1,6 +1,7 @@
 #include "gui/model/advice.h"
 
 #include "gui/model/effect.h"
+#include "gui/model/needs.h"
 
 static const MlsaAdvice SILENT_SIDECHAIN = {
     MLSA_ADVICE_SIDECHAIN,
@@ -17,9 +18,15 @@ static const MlsaAdvice SILENT_INPUT = {
 
 static const MlsaAdvice NO_NOTES = {
     MLSA_ADVICE_NOTES,
-    "No MIDI notes are held",
+    "No MIDI notes are reaching the plugin",
     {"Ardour: open Pin Connections, turn on Sidechain, and pick a MIDI track in its upper slot.",
      "Carla: in Patchbay mode, connect a keyboard to the plugin's events input."}};
+
+static const MlsaAdvice NO_NOTES_ON_TRACK = {
+    MLSA_ADVICE_NOTES,
+    "A voice is here, but no keys are played",
+    {"Ardour: connect a keyboard to this MIDI track's input, or play a region on the track.",
+     "Carla: connect a keyboard to the plugin's events input. Or try the small keyboard below."}};
 
 static const MlsaAdvice NO_QUIET_ROOM = {
     MLSA_ADVICE_LEARN,
@@ -46,17 +53,35 @@ static MlsaAdvice for_carrier(const MlsaModel* model) {
   return (MlsaAdvice){0};
 }
 
-// A sidechain that has ever sounded is wired, and its voice is only resting.
-static MlsaAdvice for_silent_sidechain(const MlsaModel* model) {
-  if (model->heard[MLSA_METER_SOURCE]) return (MlsaAdvice){0};
-  if (model->wants_wiring || !mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) {
-    return SILENT_SIDECHAIN;
+static unsigned needed_inputs(const MlsaModel* model) {
+  return mlsa_needed_inputs(model->link.plugin->family, model->values);
+}
+
+// An input that has ever sounded is wired, and is only resting.
+static bool seems_unwired(const MlsaModel* model, MlsaInputId input) {
+  return mlsa_inputs_include(needed_inputs(model), input) && !model->inputs[input].heard &&
+         mlsa_activity_is_silent(model->inputs[input]);
+}
+
+// While no input at all has sounded, the transport may merely be stopped.
+static MlsaAdvice for_wiring(const MlsaModel* model) {
+  bool any_heard = false;
+  for (int input = 0; input < MLSA_INPUTS; ++input) any_heard |= model->inputs[input].heard;
+  if (seems_unwired(model, MLSA_INPUT_SIDECHAIN)) {
+    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT) && !model->wants_wiring) {
+      return (MlsaAdvice){MLSA_ADVICE_SET_UP,
+                          model->inputs[MLSA_INPUT_MAIN].heard
+                              ? "Sound reaches only the main input. What is on this track?"
+                              : "What is on this track?",
+                          {"This track is my voice:", "This track is the carrier:"}};
+    }
+    if (any_heard || model->wants_wiring) return SILENT_SIDECHAIN;
   }
-  return (MlsaAdvice){MLSA_ADVICE_SET_UP,
-                      model->heard[MLSA_METER_CARRIER]
-                          ? "Sound reaches only the main input. What is on this track?"
-                          : "No sound has arrived yet. What is on this track?",
-                      {"This track is my voice:", "This track is the carrier:"}};
+  if (any_heard && seems_unwired(model, MLSA_INPUT_MAIN)) return SILENT_INPUT;
+  if (any_heard && seems_unwired(model, MLSA_INPUT_KEYS)) {
+    return mlsa_plugin_is_instrument(model->link.plugin) ? NO_NOTES_ON_TRACK : NO_NOTES;
+  }
+  return for_carrier(model);
 }
 
 static MlsaAdvice diagnose(const MlsaModel* model) {
@@ -70,30 +95,22 @@ static MlsaAdvice diagnose(const MlsaModel* model) {
                           {"Open a recording, or a file of mel-cepstral frames."}};
     }
   }
-  if (mlsa_model_is_silent(model, MLSA_METER_SOURCE) &&
-      !mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
-    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_SIDECHAIN)) {
-      return for_silent_sidechain(model);
-    }
-    if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT) ||
-        !mlsa_model_has(model, MLSA_PORT_SOURCE)) {
-      return SILENT_INPUT;
-    }
-  }
-  if (mlsa_model_is_silent(model, MLSA_METER_OUTPUT) &&
-      mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) {
-    return NO_NOTES;
-  }
-  if (mlsa_model_is_silent(model, MLSA_METER_CARRIER)) {
-    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SIDECHAIN)) return SILENT_SIDECHAIN;
-    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_INPUT)) return SILENT_INPUT;
-    if (mlsa_model_is(model, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH)) return NO_NOTES;
-  }
-  return for_carrier(model);
+  return for_wiring(model);
+}
+
+// Advice that was dismissed comes back when the settings need other inputs.
+static unsigned dismissed_advice(const MlsaModel* model) {
+  return model->dismissed_for == needed_inputs(model) ? model->dismissed : 0;
 }
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
   if (model->learner.failed) return NO_QUIET_ROOM;
   const MlsaAdvice advice = diagnose(model);
-  return model->dismissed & 1U << advice.kind ? (MlsaAdvice){0} : advice;
+  return dismissed_advice(model) & 1U << advice.kind ? (MlsaAdvice){0} : advice;
+}
+
+void mlsa_advice_dismiss(MlsaModel* model) {
+  model->dismissed = dismissed_advice(model) | 1U << mlsa_advice(model).kind;
+  model->dismissed_for = needed_inputs(model);
+  model->learner.failed = false;
 }

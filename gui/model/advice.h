@@ -1,4 +1,4 @@
-// Why nothing is heard, or no words, as far as the editor can tell, and what to do about it.
+// Faults of the set-up that the user has to mend, and how. They are shown over the graph.
 #pragma once
 
 #include "gui/model/model.h"
@@ -21,3 +21,6 @@ typedef struct {
 } MlsaAdvice;
 
 MlsaAdvice mlsa_advice(const MlsaModel* model);
+
+/// Hides the advice that is shown.
+void mlsa_advice_dismiss(MlsaModel* model);

@@ -37,8 +37,10 @@ void mlsa_button_press(MlsaModel* model, int control) {
       mlsa_learner_toggle(&model->learner);
       break;
     case MLSA_OWN_DISMISS:
-      model->dismissed |= 1U << mlsa_advice(model).kind;
-      model->learner.failed = false;
+      mlsa_advice_dismiss(model);
+      break;
+    case MLSA_OWN_USE_NATURAL:
+      mlsa_model_change(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL);
       break;
     case MLSA_OWN_WIRING:
       model->wants_wiring = true;

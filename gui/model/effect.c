@@ -1,7 +1,5 @@
 #include "gui/model/effect.h"
 
-#include "io/frames/format.h"
-
 static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];
   const MlsaCarrierKind carrier = (MlsaCarrierKind)model->values[MLSA_PORT_CARRIER];
@@ -42,10 +40,10 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
 }
 
 static bool tuning_control_has_effect(const MlsaModel* model, int control) {
-  const MlsaScaleKind scale =
-      (MlsaScaleKind)model->values[mlsa_model_has(model, MLSA_PORT_SCALE) ? MLSA_PORT_SCALE
-                                                                          : MLSA_PORT_VOICE_SCALE];
-  if (mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) return control == MLSA_PORT_TUNING;
+  const MlsaScaleKind scale = mlsa_model_scale_kind(model);
+  if (mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) {
+    return control == MLSA_PORT_TUNING || control == MLSA_PORT_WIDTH;
+  }
   switch (control) {
     case MLSA_PORT_KEY:
       return scale > MLSA_SCALE_CHROMATIC && scale < MLSA_SCALE_KEYS_HELD;
@@ -55,6 +53,7 @@ static bool tuning_control_has_effect(const MlsaModel* model, int control) {
     case MLSA_PORT_RETUNE:
     case MLSA_PORT_AMOUNT:
       return scale != MLSA_SCALE_OFF;
+    case MLSA_PORT_WIDTH:
     case MLSA_PORT_HARMONY_LEVEL:
       return model->values[MLSA_PORT_HARMONY_1] != 0 || model->values[MLSA_PORT_HARMONY_2] != 0;
     default:
@@ -63,17 +62,12 @@ static bool tuning_control_has_effect(const MlsaModel* model, int control) {
 }
 
 static bool voice_control_has_effect(const MlsaModel* model, int control) {
-  const bool pulses = model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
-  const bool tract = mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
-  if (mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL)) {
-    return control != MLSA_PORT_BREATH && control != MLSA_PORT_PHASE &&
-           control != MLSA_PORT_NASALITY && control != MLSA_PORT_LOSS;
+  if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) {
+    return mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL) ||
+           model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;
   }
-  if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) return pulses;
-  if (control == MLSA_PORT_LOSS) {
-    return tract && model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
-  }
-  return control != MLSA_PORT_NASALITY || tract;
+  return control != MLSA_PORT_LOSS ||
+         model->values[MLSA_PORT_NASALITY] > MLSA_PORTS[MLSA_PORT_NASALITY].minimum;
 }
 
 bool mlsa_has_effect(const MlsaModel* model, int control) {
@@ -81,18 +75,14 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
     return mlsa_undo_can_step(&model->undo, control == MLSA_OWN_REDO);
   }
   if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING ||
-      control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE ||
-      control == MLSA_OWN_DISMISS) {
+      control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE || control == MLSA_OWN_ZOOM ||
+      control == MLSA_OWN_EXPERT || control == MLSA_OWN_DISMISS) {
     return true;
   }
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;
-  if (mlsa_control(control)->kind == MLSA_NUMBER_PARAMETER) {
-    return !model->file[0] || model->file_error[0] || !*mlsa_path_extension(model->file) ||
-           mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
-  }
-  if (mlsa_control(control)->group == MLSA_GROUP_TUNING) {
+  if (mlsa_control(control)->group == MLSA_GROUP_TUNING || control == MLSA_OWN_SCALE_KEYS) {
     return tuning_control_has_effect(model, control);
   }
-  const bool is_voice = model->link.plugin->family == MLSA_FAMILY_VOICE;
-  return (is_voice ? voice_control_has_effect : vocoder_control_has_effect)(model, control);
+  return mlsa_model_is_voice(model) ? voice_control_has_effect(model, control)
+                                    : vocoder_control_has_effect(model, control);
 }

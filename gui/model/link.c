@@ -1,5 +1,8 @@
 #include "gui/model/link.h"
 
+#include <lv2/midi/midi.h>
+#include <string.h>
+
 static void send(const MlsaLink* self, const LV2_Atom* atom) {
   const uint32_t index = (uint32_t)mlsa_plugin_index(self->plugin, MLSA_PORT_CONTROL);
   self->write(self->controller, index, (uint32_t)sizeof *atom + atom->size,
@@ -30,5 +33,24 @@ void mlsa_link_watch(const MlsaLink* link, bool watching) {
 void mlsa_link_ask_for_parameters(const MlsaLink* link) {
   const LV2_Atom_Object message = {{sizeof message.body, link->uris.atom_object},
                                    {0, link->uris.patch_get}};
+  send(link, &message.atom);
+}
+
+void mlsa_link_remember(const MlsaLink* link, const void* memory, uint32_t size) {
+  struct {
+    LV2_Atom atom;
+    unsigned char body[MLSA_MEMORY_BYTES];
+  } message = {.atom = {size, link->uris.memory}};
+  if (size > 0) memcpy(message.body, memory, size);
+  send(link, &message.atom);
+}
+
+void mlsa_link_play(const MlsaLink* link, int key, bool pressed) {
+  enum { VELOCITY = 100 };
+  const struct {
+    LV2_Atom atom;
+    uint8_t bytes[3];
+  } message = {{sizeof message.bytes, link->uris.midi_event},
+               {pressed ? LV2_MIDI_MSG_NOTE_ON : LV2_MIDI_MSG_NOTE_OFF, (uint8_t)key, VELOCITY}};
   send(link, &message.atom);
 }

@@ -23,3 +23,9 @@ void mlsa_link_touch(const MlsaLink* link, MlsaPortId id, bool grabbed);
 void mlsa_link_watch(const MlsaLink* link, bool watching);
 
 void mlsa_link_ask_for_parameters(const MlsaLink* link);
+
+/// Leaves up to MLSA_MEMORY_BYTES with the plugin. None asks for what was left last.
+void mlsa_link_remember(const MlsaLink* link, const void* memory, uint32_t size);
+
+/// Presses or releases a key, as a MIDI keyboard does.
+void mlsa_link_play(const MlsaLink* link, int key, bool pressed);

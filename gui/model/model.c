@@ -3,116 +3,59 @@
 #include <string.h>
 
 #include "dsp/cepstrum/warp.h"
-#include "gui/model/views.h"
-
-static const MlsaScalePoint PAGES[] = {{"Curve", MLSA_PAGE_CURVE}, {"Bars", MLSA_PAGE_BARS}, {0}};
-
-static const MlsaPort OWN_CONTROLS[MLSA_CONTROLS - MLSA_PORT_COUNT] = {
-    {"page", "View", "Draw on the curve, or set the frame's 40 coefficients as bars.",
-     .maximum = MLSA_PAGE_BARS, .steps = MLSA_CHOICE, .points = PAGES},
-    {"capture", "Capture",
-     "Copies the source's envelope into the frame. Set Source to Off to hear that alone.",
-     .maximum = 0},
-    {"reset", "Reset", "Makes the frame flat.", .maximum = 0},
-    {"preset", "Presets", "Presets, grouped by what they need wired.", .maximum = 0},
-    {"previous", "\u2039", "The previous preset.", .maximum = 0},
-    {"next", "\u203A", "The next preset.", .maximum = 0},
-    {"undo", "Undo", "Takes back your last change, but never the host's automation. Ctrl+Z.",
-     .maximum = 0},
-    {"redo", "Redo", "Makes that change again. Ctrl+Shift+Z.", .maximum = 0},
-    {"learn", "Learn",
-     "Stay quiet for two seconds, and the gate is set just above the room's noise.", .maximum = 0},
-    {"dismiss", "\u00D7", "Hides this advice.", .maximum = 0},
-    {"robot", "Robot", "Your words on one steady note.", .maximum = 0},
-    {"follow", "Follow my pitch", "A synth that sings what you sing.", .maximum = 0},
-    {"keyboard", "Keyboard", "Your words on the chords that you play by MIDI.", .maximum = 0},
-    {"formants", "Shift formants", "Your own voice from a smaller or a larger throat.",
-     .maximum = 0},
-    {"wiring", "How to wire the voice", "Shows how to send a voice to the sidechain.",
-     .maximum = 0},
-    {"clarify", "Turn up Enrich and Sub",
-     "Doubles the carrier's notes, so that it can carry words.", .maximum = 0},
-};
-
-const MlsaPort* mlsa_control(int control) {
-  return control < MLSA_PORT_COUNT ? &MLSA_PORTS[control]
-                                   : &OWN_CONTROLS[control - MLSA_PORT_COUNT];
-}
 
 void mlsa_model_init(MlsaModel* model, const MlsaLink* link) {
   *model = (MlsaModel){.link = *link,
                        .view.rate_hz = MLSA_REFERENCE_RATE_HZ,
                        .trace = mlsa_trace_start(),
-                       .loaded_preset = -1,
                        .stale = MLSA_STALE_ALL};
   for (int control = 0; control < MLSA_CONTROLS; ++control) {
-    model->values[control] = mlsa_control(control)->initial;
+    model->values[control] = mlsa_model_row(model, control)->initial;
   }
 }
 
-// Returns whether that is a change.
-static bool store(MlsaModel* self, int control, float value) {
-  value = mlsa_port_conform(mlsa_control(control), value);
-  if (value == self->values[control]) return false;
-  self->values[control] = value;
-  self->stale = MLSA_STALE_ALL;
+const MlsaPort* mlsa_model_row(const MlsaModel* model, int control) {
+  return control < MLSA_PORT_COUNT ? mlsa_plugin_row(model->link.plugin, (MlsaPortId)control)
+                                   : mlsa_control(control);
+}
+
+bool mlsa_model_store(MlsaModel* model, int control, float value) {
+  value = mlsa_port_conform(mlsa_model_row(model, control), value);
+  if (value == model->values[control]) return false;
+  model->values[control] = value;
+  model->stale = MLSA_STALE_ALL;
   return true;
 }
 
-static void take_atom(MlsaModel* self, const LV2_Atom* atom) {
-  MlsaSetting setting;
-  if (atom->type == self->link.uris.view && atom->size == sizeof(MlsaView)) {
-    mlsa_views_take(self, atom + 1);
-  }
-  if (!mlsa_message_read_set(&self->link.uris, atom, &setting)) return;
-  if (MLSA_PORTS[setting.id].kind == MLSA_NUMBER_PARAMETER) {
-    store(self, (int)setting.id, setting.number);
-  } else {
-    memcpy(setting.id == MLSA_PORT_FILE ? self->file : self->file_error, setting.text,
-           sizeof setting.text);
-    self->stale = MLSA_STALE_ALL;
-  }
-}
-
-void mlsa_model_receive(MlsaModel* model, uint32_t index, uint32_t size, uint32_t protocol,
-                        const void* buffer) {
-  if (!buffer || index >= (uint32_t)mlsa_plugin_port_count(model->link.plugin)) return;
-  const MlsaPortId id = mlsa_plugin_port(model->link.plugin, (int)index);
-  const LV2_Atom* atom = buffer;
-  if (protocol == 0 && size == sizeof(float) && MLSA_PORTS[id].kind == MLSA_CONTROL_IN) {
-    store(model, (int)id, *(const float*)buffer);
-  } else if (protocol == model->link.uris.event_transfer && id == MLSA_PORT_NOTIFY &&
-             size >= sizeof *atom && atom->size <= size - sizeof *atom) {
-    take_atom(model, atom);
-  }
-}
-
-static void tell(const MlsaModel* self, MlsaPortId id) {
-  mlsa_link_set(&self->link, &(MlsaSetting){.id = id, .number = self->values[id]});
+static void tell_plugin(const MlsaModel* self, int control) {
+  if (control >= MLSA_PORT_COUNT) return;
+  mlsa_link_set(&self->link,
+                &(MlsaSetting){.id = (MlsaPortId)control, .number = self->values[control]});
 }
 
 void mlsa_model_set(MlsaModel* model, int control, float value) {
   const float before = model->values[control];
-  if (!store(model, control, value) || control >= MLSA_PORT_COUNT) return;
-  mlsa_undo_note(&model->undo, (MlsaPortId)control, before, model->values[control]);
-  tell(model, (MlsaPortId)control);
+  if (!mlsa_model_store(model, control, value) || control >= MLSA_UNDOABLE_CONTROLS) return;
+  mlsa_undo_note(&model->undo, control, before, model->values[control]);
+  tell_plugin(model, control);
 }
 
-bool mlsa_model_stands_at(const MlsaModel* model, MlsaPortId id, float value) {
-  return fabsf(model->values[id] - value) <=
-         1e-6F * (MLSA_PORTS[id].maximum - MLSA_PORTS[id].minimum) + 1e-5F;
+bool mlsa_model_stands_at(const MlsaModel* model, int control, float value) {
+  const MlsaPort* row = mlsa_control(control);
+  return fabsf(model->values[control] - value) <= 1e-6F * (row->maximum - row->minimum) + 1e-5F;
 }
 
 void mlsa_model_undo(MlsaModel* model, bool forward) {
   const MlsaGesture* gesture = mlsa_undo_step(&model->undo, forward);
-  for (MlsaPortId id = 0; gesture && id < MLSA_PORT_COUNT; ++id) {
-    if (!gesture->changed[id] || !mlsa_model_stands_at(model, id, gesture->values[!forward][id])) {
+  for (int control = 0; gesture && control < MLSA_UNDOABLE_CONTROLS; ++control) {
+    if (!gesture->changed[control] ||
+        !mlsa_model_stands_at(model, control, gesture->values[!forward][control])) {
       continue;
     }
-    store(model, (int)id, gesture->values[forward][id]);
-    mlsa_link_touch(&model->link, id, true);
-    tell(model, id);
-    mlsa_link_touch(&model->link, id, false);
+    mlsa_model_store(model, control, gesture->values[forward][control]);
+    mlsa_model_touch(model, control, true);
+    tell_plugin(model, control);
+    mlsa_model_touch(model, control, false);
   }
 }
 

@@ -2,34 +2,13 @@
 #pragma once
 
 #include "dsp/stream/view.h"
+#include "gui/model/activity.h"
 #include "gui/model/carrier_fault.h"
+#include "gui/model/controls.h"
 #include "gui/model/learner.h"
 #include "gui/model/link.h"
 #include "gui/model/trace.h"
 #include "gui/model/undo.h"
-
-/// The editor's own controls are numbered after the ports. A control is an int that is either.
-enum {
-  MLSA_OWN_PAGE = MLSA_PORT_COUNT,
-  MLSA_OWN_CAPTURE,
-  MLSA_OWN_RESET,
-  MLSA_OWN_PRESET,
-  MLSA_OWN_PREVIOUS,
-  MLSA_OWN_NEXT,
-  MLSA_OWN_UNDO,
-  MLSA_OWN_REDO,
-  MLSA_OWN_LEARN,
-  MLSA_OWN_DISMISS,
-  MLSA_OWN_ROBOT,
-  MLSA_OWN_FOLLOW,
-  MLSA_OWN_KEYBOARD,
-  MLSA_OWN_FORMANTS,
-  MLSA_OWN_WIRING,
-  MLSA_OWN_CLARIFY,
-  MLSA_CONTROLS,
-};
-
-enum { MLSA_PAGE_CURVE, MLSA_PAGE_BARS };
 
 /// How much must be drawn again.
 typedef enum { MLSA_STALE_NOTHING, MLSA_STALE_DISPLAY, MLSA_STALE_ALL } MlsaStale;
@@ -42,27 +21,30 @@ typedef struct {
 
   MlsaView view;  ///< Its peaks fall slowly, as meters' do.
   MlsaTrace trace;
-  int silent_views[MLSA_METERS];  ///< For how long each signal has been silent.
-  bool heard[MLSA_METERS];        ///< Whether it has ever sounded.
-  int limited_views;              ///< For how much longer the limiter's sign shows.
+  MlsaActivity inputs[MLSA_INPUTS];
+  MlsaActivity output;
+  MlsaActivity over_gate;  ///< Of the source.
+  int limited_views;       ///< For how much longer the limiter's sign shows.
   MlsaLearner learner;
   MlsaCarrierJudge judge;
 
   MlsaUndo undo;
-  int loaded_preset;   ///< Or -1.
-  unsigned dismissed;  ///< A bit for each piece of advice.
-  bool wants_wiring;   ///< The user has said that this track is the carrier.
+  MlsaScaleKind chosen_scale;  ///< The last that the user chose, or Off.
+  MlsaScaleKind preset_scale;  ///< What the last preset left the scale at.
+  unsigned dismissed;          ///< A bit for each piece of advice.
+  unsigned dismissed_for;      ///< The inputs that the settings needed then, a bit each.
+  bool wants_wiring;           ///< The user has said that this track is the carrier.
   MlsaStale stale;
 } MlsaModel;
 
-/// A control's name, range and unit.
-const MlsaPort* mlsa_control(int control);
-
 void mlsa_model_init(MlsaModel* model, const MlsaLink* link);
 
-/// Takes what LV2's port_event brings. Whatever is malformed is ignored.
-void mlsa_model_receive(MlsaModel* model, uint32_t index, uint32_t size, uint32_t protocol,
-                        const void* buffer);
+/// A control's row, as this plugin has it.
+const MlsaPort* mlsa_model_row(const MlsaModel* model, int control);
+
+/// Takes a value that the plugin already has, and brings it into range. Returns whether that is a
+/// change.
+bool mlsa_model_store(MlsaModel* model, int control, float value);
 
 /// Brings a value into range, and tells the plugin if that is a change.
 void mlsa_model_set(MlsaModel* model, int control, float value);
@@ -76,15 +58,26 @@ void mlsa_model_change(MlsaModel* model, int control, float value);
 /// then stays where it is.
 void mlsa_model_undo(MlsaModel* model, bool forward);
 
-/// Whether a port has a value, as nearly as hosts keep one.
-bool mlsa_model_stands_at(const MlsaModel* model, MlsaPortId id, float value);
+/// Whether a control has a value, as nearly as hosts keep one.
+bool mlsa_model_stands_at(const MlsaModel* model, int control, float value);
 
 bool mlsa_model_has(const MlsaModel* model, MlsaPortId id);
 
 /// Whether the plugin has a switch, and it stands at a value.
 bool mlsa_model_is(const MlsaModel* model, MlsaPortId id, int value);
 
-bool mlsa_model_is_silent(const MlsaModel* model, MlsaMeter meter);
+static inline bool mlsa_model_is_voice(const MlsaModel* model) {
+  return model->link.plugin->family == MLSA_FAMILY_VOICE;
+}
+
+/// The Vocoder's `scale` port, or Voice's.
+static inline MlsaPortId mlsa_model_scale_port(const MlsaModel* model) {
+  return mlsa_model_is_voice(model) ? MLSA_PORT_VOICE_SCALE : MLSA_PORT_SCALE;
+}
+
+static inline MlsaScaleKind mlsa_model_scale_kind(const MlsaModel* model) {
+  return (MlsaScaleKind)model->values[mlsa_model_scale_port(model)];
+}
 
 /// The frame c0 to c39, on the axis where the filter reads it.
 MlsaCepstrum mlsa_model_frame(const MlsaModel* model);

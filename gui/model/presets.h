@@ -16,7 +16,7 @@ typedef struct {
   const char* slug;
   const char* name;
   const char* advice;
-  float values[MLSA_PORT_COUNT];
+  float values[MLSA_PORT_COUNT];  ///< NaN for a control that it leaves alone.
 } MlsaFactoryPreset;
 
 /// A plugin's presets, by their wiring and then by name. NULL past either end.
@@ -29,9 +29,10 @@ const char* mlsa_wiring_title(MlsaWiring wiring);
 /// Whether the controls stand as it sets them.
 bool mlsa_preset_is_in_force(const MlsaModel* model, const MlsaFactoryPreset* preset);
 
-/// The index of the one in force, or else of the last that was loaded here, or -1.
+/// The index of the one in force, or else of the last that was, or -1.
 int mlsa_presets_current(const MlsaModel* model);
 
+/// A preset that needs a scale keeps the last one that the user chose.
 void mlsa_presets_load(MlsaModel* model, int index);
 
 /// -1 if the plugin has none of that file name.

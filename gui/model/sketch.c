@@ -1,6 +1,7 @@
 #include "gui/model/sketch.h"
 
 #include "dsp/cepstrum/warp.h"
+#include "gui/model/visibility.h"
 
 // A captured vowel leaves a bright carrier about as loud as it was.
 static const float CAPTURED_PEAK_DB = 9;
@@ -30,8 +31,15 @@ static void dab_bar(MlsaCepstrum* frame, MlsaPlace place) {
   frame->c[mlsa_sketch_bar_at(place.x)] = TALLEST_BAR_NEPERS * height * fabsf(height);
 }
 
-MlsaStroke mlsa_sketch_begin(const MlsaModel* model) {
-  return (MlsaStroke){.before = mlsa_model_frame(model), .rate_hz = model->view.rate_hz};
+MlsaStroke mlsa_sketch_begin(const MlsaModel* model, MlsaPlace place) {
+  const MlsaCepstrum frame = mlsa_model_frame(model);
+  const float rate_hz = model->view.rate_hz;
+  const float db =
+      MLSA_DB_PER_NEPER * mlsa_cepstrum_level(&frame, mlsa_axis_omega(place.x, rate_hz));
+  const float held = mlsa_shows_bars(model)
+                         ? mlsa_sketch_bar_depth(frame.c[mlsa_sketch_bar_at(place.x)])
+                         : mlsa_axis_depth(db);
+  return (MlsaStroke){.before = frame, .rate_hz = rate_hz, .lift = held - place.y};
 }
 
 void mlsa_sketch_stroke(MlsaModel* model, MlsaStroke* stroke, MlsaPlace from, MlsaPlace to) {
@@ -39,14 +47,15 @@ void mlsa_sketch_stroke(MlsaModel* model, MlsaStroke* stroke, MlsaPlace from, Ml
   const int dabs = 1 + (int)(fabsf(to.x - from.x) * MLSA_STROKE_POINTS);
   for (int i = 1; i <= dabs; ++i) {
     const float share = (float)i / (float)dabs;
-    const MlsaPlace place = {mlsa_lerp(from.x, to.x, share), mlsa_lerp(from.y, to.y, share)};
-    if (model->values[MLSA_OWN_PAGE] == MLSA_PAGE_BARS) {
+    const MlsaPlace place = {mlsa_lerp(from.x, to.x, share),
+                             mlsa_lerp(from.y, to.y, share) + stroke->lift};
+    if (mlsa_shows_bars(model)) {
       dab_bar(&frame, place);
     } else {
       mlsa_stroke_add(stroke, place);
     }
   }
-  if (model->values[MLSA_OWN_PAGE] == MLSA_PAGE_CURVE) frame = mlsa_stroke_fit(stroke);
+  if (!mlsa_shows_bars(model)) frame = mlsa_stroke_fit(stroke);
   write_frame(model, &frame);
 }
 

@@ -6,7 +6,9 @@
 
 void mlsa_sketch_touch(const MlsaModel* model, bool grabbed);
 
-MlsaStroke mlsa_sketch_begin(const MlsaModel* model);
+/// Takes hold of the curve or the bar at a place, wherever above or below it the pointer is. So a
+/// click changes nothing, and the level moves only as far as the pointer does.
+MlsaStroke mlsa_sketch_begin(const MlsaModel* model, MlsaPlace place);
 
 /// Goes on with a stroke on the curve or across the bars, whichever is shown. The curve follows
 /// it as far as the ports' ranges allow.

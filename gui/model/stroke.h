@@ -17,6 +17,7 @@ enum { MLSA_STROKE_POINTS = 256 };
 typedef struct {
   MlsaCepstrum before;
   float rate_hz;
+  float lift;  ///< From the pointer to what it holds, in heights of the graph.
   bool drawn[MLSA_STROKE_POINTS];
   MlsaPlace places[MLSA_STROKE_POINTS];  ///< The last in each column of the graph.
 } MlsaStroke;

@@ -12,12 +12,12 @@ static void begin(MlsaUndo* self) {
   self->open = true;
 }
 
-void mlsa_undo_note(MlsaUndo* undo, MlsaPortId id, float before, float after) {
+void mlsa_undo_note(MlsaUndo* undo, int control, float before, float after) {
   if (!undo->open) begin(undo);
   MlsaGesture* gesture = &undo->gestures[undo->done - 1];
-  if (!gesture->changed[id]) gesture->values[0][id] = before;
-  gesture->changed[id] = true;
-  gesture->values[1][id] = after;
+  if (!gesture->changed[control]) gesture->values[0][control] = before;
+  gesture->changed[control] = true;
+  gesture->values[1][control] = after;
 }
 
 void mlsa_undo_close(MlsaUndo* undo) {

@@ -1,11 +1,11 @@
 // What the user has changed, gesture by gesture. What the host changes is never noted.
 #pragma once
 
-#include "plugin/interface/ports.h"
+#include "gui/model/controls.h"
 
 typedef struct {
-  bool changed[MLSA_PORT_COUNT];
-  float values[2][MLSA_PORT_COUNT];  ///< Before, and after.
+  bool changed[MLSA_UNDOABLE_CONTROLS];
+  float values[2][MLSA_UNDOABLE_CONTROLS];  ///< Before, and after.
 } MlsaGesture;
 
 enum { MLSA_UNDO_DEPTH = 64 };
@@ -18,7 +18,7 @@ typedef struct {
   bool open;  ///< The last is still going on.
 } MlsaUndo;
 
-void mlsa_undo_note(MlsaUndo* undo, MlsaPortId id, float before, float after);
+void mlsa_undo_note(MlsaUndo* undo, int control, float before, float after);
 
 /// The next change starts another gesture.
 void mlsa_undo_close(MlsaUndo* undo);

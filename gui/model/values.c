@@ -3,25 +3,32 @@
 #include <stdio.h>
 
 #include "dsp/cepstrum/warp.h"
+#include "gui/model/music.h"
 #include "io/number.h"
 
-MlsaLabel mlsa_key_label(int key) {
-  static const char* const NOTES[] = {"C",       "C\u266F", "D",       "D\u266F", "E",       "F",
-                                      "F\u266F", "G",       "G\u266F", "A",       "A\u266F", "B"};
+static MlsaLabel choice_label(const MlsaModel* model, int control, float value) {
+  const MlsaScalePoint* point = mlsa_model_row(model, control)->points;
+  while (point[1].label && point->value != value) ++point;
   MlsaLabel label;
-  snprintf(label.text, sizeof label.text, "%s%d", NOTES[key % 12], key / 12 - 1);
+  snprintf(label.text, sizeof label.text, "%s",
+           control == MLSA_PORT_KEY ? mlsa_music_note_name(model, (int)value, (int)value)
+                                    : point->label);
   return label;
 }
 
-MlsaLabel mlsa_value_label(int control, float value) {
+MlsaLabel mlsa_value_label(const MlsaModel* model, int control, float value) {
   const MlsaPort* port = mlsa_control(control);
+  if (port->steps == MLSA_CHOICE) return choice_label(model, control, value);
+  if (port->unit == MLSA_UNIT_KEY) return mlsa_music_key_label(model, (int)value);
+  if (control == MLSA_PORT_HARMONY_1 || control == MLSA_PORT_HARMONY_2) {
+    return mlsa_music_interval_label(model, (int)value);
+  }
   const float span = port->maximum - port->minimum;
   int decimals =
       port->steps == MLSA_CONTINUOUS && port->unit != MLSA_UNIT_PERCENT && fabsf(value) < 100;
   if (span < 50 && decimals && port->unit != MLSA_UNIT_DB) decimals = span < 1 ? 3 : 2;
   const char* suffix = MLSA_UNITS[port->unit].suffix;
   MlsaLabel label;
-  if (port->unit == MLSA_UNIT_KEY) return mlsa_key_label((int)value);
   snprintf(label.text, sizeof label.text, "%.*f%s%s", decimals,
            fabsf(value) < 0.5F * powf(10, (float)-decimals) ? 0 : value, *suffix ? " " : "",
            suffix);
@@ -37,21 +44,51 @@ float mlsa_value_semitones(const MlsaModel* model) {
   return mlsa_warp_semitones(model->values[MLSA_PORT_ALPHA], rest_alpha(model));
 }
 
+// How many of a unit make one of what was typed, or 0 if that is no such unit.
+static double unit_factor(MlsaUnitId unit, const char* typed) {
+  static const struct {
+    const char* name;
+    MlsaUnitId unit;
+    double factor;
+  } RELATED[] = {
+      {"s", MLSA_UNIT_MS, 1000},
+      {"sec", MLSA_UNIT_MS, 1000},
+      {"k", MLSA_UNIT_HZ, 1000},
+      {"kHz", MLSA_UNIT_HZ, 1000},
+      {"cents", MLSA_UNIT_CENTS, 1},
+      {"st", MLSA_UNIT_CENTS, 100},
+      {"ct", MLSA_UNIT_SEMITONES, 0.01},
+      {"cents", MLSA_UNIT_SEMITONES, 0.01},
+      {"semitones", MLSA_UNIT_SEMITONES, 1},
+      {"oct", MLSA_UNIT_SEMITONES, 12},
+  };
+  if (!*typed || strcasecmp(typed, MLSA_UNITS[unit].suffix) == 0) return 1;
+  for (size_t i = 0; i < MLSA_COUNT(RELATED); ++i) {
+    if (RELATED[i].unit == unit && strcasecmp(typed, RELATED[i].name) == 0)
+      return RELATED[i].factor;
+  }
+  return 0;
+}
+
 bool mlsa_value_read(const MlsaModel* model, int control, bool as_alpha, const char* text,
                      float* value) {
-  const double most = 1e6;
+  const double limit = 1e6;
   double number = 0;
   const size_t length = mlsa_number_read(text, &number);
-  if (length == 0 || isnan(number)) return false;
-  const char* unit = text + length + strspn(text + length, " ");
-  *value = (float)fmax(fmin(number, most), -most);
-  const bool is_alpha = as_alpha && number >= 0 && number < 1;
-  if (control == MLSA_PORT_ALPHA &&
-      (*unit ? strcasecmp(unit, MLSA_UNITS[MLSA_UNIT_SEMITONES].suffix) == 0 : !is_alpha)) {
-    *value = mlsa_warp_alpha_for_semitones(mlsa_clamp(*value, -100, 100), rest_alpha(model));
-    return true;
+  MlsaLabel unit = {""};
+  char more = 0;
+  if (length == 0 || isnan(number) || sscanf(text + length, " %31s %c", unit.text, &more) == 2) {
+    return false;
   }
-  return !*unit || strcasecmp(unit, MLSA_UNITS[mlsa_control(control)->unit].suffix) == 0;
+  const bool is_alpha = as_alpha && !unit.text[0] && number >= 0 && number < 1;
+  const bool is_formant = control == MLSA_PORT_ALPHA && !is_alpha;
+  const double factor =
+      unit_factor(is_formant ? MLSA_UNIT_SEMITONES : mlsa_control(control)->unit, unit.text);
+  *value = (float)fmax(fmin(number * factor, limit), -limit);
+  if (is_formant) {
+    *value = mlsa_warp_alpha_for_semitones(mlsa_clamp(*value, -100, 100), rest_alpha(model));
+  }
+  return factor != 0;
 }
 
 static float taper(const MlsaPort* port) {
@@ -85,9 +122,20 @@ float mlsa_value_from_travel(int control, float travel, bool fine) {
   return port->unit == MLSA_UNIT_SEMITONES && !fine ? roundf(value) : value;
 }
 
-float mlsa_value_nudged(int control, float value, int steps, bool fine) {
+static float step_choice(const MlsaScalePoint* first, float value, int steps) {
+  const MlsaScalePoint* point = first;
+  while (point[1].label && point->value != value) ++point;
+  for (; steps > 0 && point[1].label; --steps) ++point;
+  for (; steps < 0 && point > first; ++steps) --point;
+  return point->value;
+}
+
+float mlsa_value_nudged(const MlsaModel* model, int control, int steps, bool fine) {
   const float notch = fine ? 0.002F : 0.02F;
-  if (mlsa_control(control)->steps != MLSA_CONTINUOUS) return value + (float)steps;
+  const MlsaPort* port = mlsa_model_row(model, control);
+  const float value = model->values[control];
+  if (port->steps == MLSA_CHOICE) return step_choice(port->points, value, steps);
+  if (port->steps != MLSA_CONTINUOUS) return value + (float)steps;
   return mlsa_value_from_travel(control,
                                 mlsa_value_to_travel(control, value) + (float)steps * notch, fine);
 }

@@ -1,23 +1,17 @@
 // Controls' values as people read, type and turn them.
 #pragma once
 
+#include "gui/model/label.h"
 #include "gui/model/model.h"
 
-typedef struct {
-  char text[32];
-} MlsaLabel;
-
-/// As "A2". The key is not negative.
-MlsaLabel mlsa_key_label(int key);
-
-/// With its unit.
-MlsaLabel mlsa_value_label(int control, float value);
+/// A number with its unit, or the name of a choice, a note or an interval.
+MlsaLabel mlsa_value_label(const MlsaModel* model, int control, float value);
 
 /// How far `alpha` moves low formants.
 float mlsa_value_semitones(const MlsaModel* model);
 
-/// Reads a number, with or without a unit. For `alpha` it is semitones, unless it is wanted
-/// `as_alpha` and can be one.
+/// Reads a number, with no unit, the control's own or a related one, as in "0.1 s". For `alpha` it
+/// is semitones, unless it is wanted `as_alpha` and can be one.
 bool mlsa_value_read(const MlsaModel* model, int control, bool as_alpha, const char* text,
                      float* value);
 
@@ -29,4 +23,4 @@ float mlsa_value_to_travel(int control, float value);
 float mlsa_value_from_travel(int control, float travel, bool fine);
 
 /// After some notches of the wheel, or presses of an arrow.
-float mlsa_value_nudged(int control, float value, int steps, bool fine);
+float mlsa_value_nudged(const MlsaModel* model, int control, int steps, bool fine);

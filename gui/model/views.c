@@ -2,11 +2,8 @@
 
 #include <string.h>
 
-static const float SILENT_PEAK = 1e-5F;
 static const float METER_FALL = 0.85F;  // a view: 42 dB a second
 static const float LARGEST_VALUE = 1e6F;
-enum { VIEWS_OF_SILENCE = 3 * MLSA_VIEWS_PER_SECOND };  // longer than a breath
-enum { VIEWS_OF_FIRST_SILENCE = MLSA_VIEWS_PER_SECOND };
 
 static bool are_sane(const float* values, int count) {
   bool sane = true;
@@ -20,8 +17,8 @@ static bool is_sane_frame(const MlsaCepstrum* frame) {
 }
 
 static bool is_sane_view(const MlsaView* view) {
-  const float numbers[] = {view->pitch_hz, view->playhead, view->source_rms, view->source.rms,
-                           view->carrier.rms};
+  const float numbers[] = {view->pitch_hz,   view->playhead,    view->source_rms,
+                           view->source.rms, view->carrier.rms, view->target_key};
   return view->rate_hz >= MLSA_MIN_RATE_HZ && view->rate_hz <= MLSA_MAX_RATE_HZ &&
          are_sane(numbers, MLSA_COUNT(numbers)) && are_sane(view->peaks, MLSA_METERS) &&
          are_sane(view->lines_hz, MLSA_VIEW_LINES) && are_sane(view->spectrum, MLSA_VIEW_POINTS) &&
@@ -39,18 +36,14 @@ static void learn(MlsaModel* self, float rms) {
 }
 
 // Advice comes and goes with silence, and has widgets of its own.
-static void count_silence(MlsaModel* self, MlsaMeter meter, float peak) {
-  const bool was_silent = mlsa_model_is_silent(self, meter);
-  int* silent = &self->silent_views[meter];
-  const bool first_sound = peak > SILENT_PEAK && !self->heard[meter];
-  self->heard[meter] |= first_sound;
-  *silent = peak > SILENT_PEAK ? 0 : mlsa_min_int(*silent + 1, VIEWS_OF_SILENCE);
-  if (first_sound || mlsa_model_is_silent(self, meter) != was_silent) self->stale = MLSA_STALE_ALL;
-}
-
-bool mlsa_model_is_silent(const MlsaModel* model, MlsaMeter meter) {
-  return model->silent_views[meter] >=
-         (model->heard[meter] ? VIEWS_OF_SILENCE : VIEWS_OF_FIRST_SILENCE);
+static void follow_activity(MlsaModel* self, const MlsaView* view) {
+  const bool over_gate = MLSA_DB_PER_NEPER * logf(view->source_rms) > self->values[MLSA_PORT_GATE];
+  bool changed = mlsa_activity_update(&self->output, view->peaks[MLSA_METER_OUTPUT]);
+  changed |= mlsa_activity_update(&self->over_gate, over_gate ? 1 : 0);
+  for (int input = 0; input < MLSA_INPUTS; ++input) {
+    changed |= mlsa_activity_update(&self->inputs[input], view->inputs[input]);
+  }
+  if (changed) self->stale = MLSA_STALE_ALL;
 }
 
 void mlsa_views_take(MlsaModel* self, const void* body) {
@@ -59,13 +52,13 @@ void mlsa_views_take(MlsaModel* self, const void* body) {
   if (!is_sane_view(&view)) return;
   learn(self, view.source_rms);
   if (mlsa_carrier_judge(&self->judge, &view)) self->stale = MLSA_STALE_ALL;
+  follow_activity(self, &view);
   bool changed = self->limited_views > 0;
   self->limited_views =
       view.limited > 0 ? MLSA_VIEWS_PER_SECOND / 2 : mlsa_max_int(self->limited_views - 1, 0);
   for (int meter = 0; meter < MLSA_METERS; ++meter) {
-    count_silence(self, (MlsaMeter)meter, view.peaks[meter]);
     const float held = mlsa_max(view.peaks[meter], METER_FALL * self->view.peaks[meter]);
-    view.peaks[meter] = held > SILENT_PEAK ? held : 0;
+    view.peaks[meter] = held > MLSA_SILENT_PEAK ? held : 0;
   }
   changed |= mlsa_trace_add(&self->trace, &view);
   changed |= memcmp((const char*)&view, (const char*)&self->view, sizeof view) != 0;

@@ -1,0 +1,39 @@
+// The editor's own controls, which are numbered after the ports. A control is an int that is
+// either.
+#pragma once
+
+#include "plugin/interface/ports.h"
+
+enum {
+  MLSA_OWN_PRESET = MLSA_PORT_COUNT,  ///< Its value is the index of the last preset, or -1.
+  MLSA_OWN_PREVIOUS,
+  MLSA_OWN_NEXT,
+  MLSA_OWN_UNDO,
+  MLSA_OWN_REDO,
+  MLSA_OWN_ZOOM,
+  MLSA_OWN_EXPERT,
+  MLSA_OWN_PAGE,
+  MLSA_OWN_DRAW,
+  MLSA_OWN_CAPTURE,
+  MLSA_OWN_RESET,
+  MLSA_OWN_LEARN,
+  MLSA_OWN_SCALE_KEYS,  ///< Its value is the note that Enter turns on or off.
+  MLSA_OWN_USE_NATURAL,
+  MLSA_OWN_DISMISS,
+  MLSA_OWN_ROBOT,
+  MLSA_OWN_FOLLOW,
+  MLSA_OWN_KEYBOARD,
+  MLSA_OWN_FORMANTS,
+  MLSA_OWN_WIRING,
+  MLSA_OWN_CLARIFY,
+  MLSA_CONTROLS,
+};
+
+/// Undo covers the controls below this: the ports, and the preset's name.
+enum { MLSA_UNDOABLE_CONTROLS = MLSA_OWN_PRESET + 1 };
+
+enum { MLSA_PAGE_CURVE, MLSA_PAGE_BARS };
+
+/// A control's name, range and unit. A plugin may have other choices or another default: see
+/// mlsa_model_row.
+const MlsaPort* mlsa_control(int control);

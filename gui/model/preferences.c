@@ -1,0 +1,69 @@
+#include "gui/model/preferences.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const int PREFERENCES[] = {MLSA_OWN_ZOOM, MLSA_OWN_EXPERT};
+
+typedef struct {
+  char text[MLSA_TEXT_BYTES];
+} Path;
+
+// Empty if the user has no such folder.
+static Path in_settings_folder(const char* name) {
+  const char* folder = getenv("XDG_CONFIG_HOME");
+  const bool is_set = folder && *folder;
+  if (!is_set) folder = getenv("HOME");
+  Path path = {""};
+  if (folder && snprintf(path.text, sizeof path.text, "%s%s%s", folder, is_set ? "" : "/.config",
+                         name) >= (int)sizeof path.text) {
+    path.text[0] = '\0';
+  }
+  return path;
+}
+
+static void read_values(float* values) {
+  FILE* file = fopen(in_settings_folder("/mlsa-lv2/editor.conf").text, "r");
+  char line[MLSA_TEXT_BYTES];
+  while (file && fgets(line, sizeof line, file)) {
+    const char* equals = strchr(line, '=');
+    for (size_t i = 0; equals && i < MLSA_COUNT(PREFERENCES); ++i) {
+      const MlsaPort* row = mlsa_control(PREFERENCES[i]);
+      if (!strstr(line, row->symbol)) continue;
+      values[PREFERENCES[i]] = mlsa_port_conform(row, (float)strtol(equals + 1, NULL, 10));
+    }
+  }
+  if (file) fclose(file);
+}
+
+void mlsa_preferences_load(MlsaModel* model) {
+  read_values(model->values);
+}
+
+void mlsa_preferences_save(const MlsaModel* model, int control) {
+  float values[MLSA_CONTROLS];
+  memcpy(values, model->values, sizeof values);
+  read_values(values);
+  values[control] = model->values[control];
+
+  mkdir(in_settings_folder("").text, S_IRWXU);
+  mkdir(in_settings_folder("/mlsa-lv2").text, S_IRWXU);
+  const Path draft = in_settings_folder("/mlsa-lv2/editor.conf.new");
+  FILE* file = fopen(draft.text, "w");
+  if (!file) return;
+  for (size_t i = 0; i < MLSA_COUNT(PREFERENCES); ++i) {
+    fprintf(file, "%s = %d\n", mlsa_control(PREFERENCES[i])->symbol, (int)values[PREFERENCES[i]]);
+  }
+  if (fclose(file) != 0 ||
+      rename(draft.text, in_settings_folder("/mlsa-lv2/editor.conf").text) != 0) {
+    remove(draft.text);
+  }
+}
+
+bool mlsa_is_preference(int control) {
+  bool found = false;
+  for (size_t i = 0; i < MLSA_COUNT(PREFERENCES); ++i) found |= PREFERENCES[i] == control;
+  return found;
+}
