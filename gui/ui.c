@@ -5,18 +5,26 @@
 #include <time.h>
 
 #include "gui/editor.h"
+#include "gui/model/inbox.h"
+#include "gui/model/memory.h"
+#include "gui/model/preferences.h"
 #include "gui/window/window.h"
 #include "plugin/interface/host_features.h"
 
 static const float MOST_SCALE = 3;
+static const float MAX_SCREEN_FRACTION = 0.9F;  // the host needs the rest
 static const double WATCH_EVERY_SECONDS = MLSA_WATCH_SECONDS / 4.0;
 
 typedef struct {
   MlsaEditor editor;
   MlsaWindow* window;
-  float wanted_scale;
-  float scale;  ///< Less, if the host has made the window smaller than it may be.
+  const LV2UI_Resize* resize;  ///< Or NULL.
+  float host_scale;
+  float wanted_scale;  ///< With the zoom.
+  float scale;         ///< Less, if the host has made the window smaller than it may be.
   double watched_at;
+  float saved[MLSA_CONTROLS];  ///< The controls when the preferences were last saved.
+  MlsaMemory remembered;       ///< What the plugin was last given to keep.
 } Ui;
 
 static float find_scale(const LV2_Options_Option* option, const LV2_URID_Map* map,
@@ -33,6 +41,19 @@ static MlsaSize scaled(float scale, float width, float height) {
   return (MlsaSize){(int)ceilf(scale * width), (int)ceilf(scale * height)};
 }
 
+// Zoom never makes the window larger than the screen, where its own menu would be out of reach.
+static void apply_zoom(Ui* self) {
+  const MlsaSize screen = mlsa_window_screen_size(self->window);
+  const float room = mlsa_min((float)screen.width / MLSA_WIDTH, (float)screen.height / MLSA_HEIGHT);
+  self->scale = self->wanted_scale =
+      mlsa_min(self->host_scale * self->editor.model.values[MLSA_OWN_ZOOM] / 100,
+               mlsa_max(self->host_scale, MAX_SCREEN_FRACTION * room));
+  const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
+  mlsa_window_resize(self->window, size, scaled(self->scale, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT));
+  // Deprecated, but older hosts do not read the size from the window.
+  if (self->resize) self->resize->ui_resize(self->resize->handle, size.width, size.height);
+}
+
 static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* plugin_uri,
                                 const char* bundle, LV2UI_Write_Function write,
                                 LV2UI_Controller controller, LV2UI_Widget* widget,
@@ -46,21 +67,20 @@ static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* 
   const MlsaLink link = {plugin, mlsa_uris_map(map), write, controller,
                          mlsa_host_feature(features, LV2_UI__touch)};
   mlsa_editor_init(&self->editor, &link);
-  self->scale = self->wanted_scale =
-      find_scale(mlsa_host_feature(features, LV2_OPTIONS__options), map, &link.uris);
+  mlsa_preferences_load(&self->editor.model);
+  memcpy(self->saved, self->editor.model.values, sizeof self->saved);
+  self->remembered = mlsa_memory_of(&self->editor.model);
+  self->resize = mlsa_host_feature(features, LV2_UI__resize);
+  self->host_scale = find_scale(mlsa_host_feature(features, LV2_OPTIONS__options), map, &link.uris);
   self->watched_at = -INFINITY;
 
-  const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
   self->window =
-      mlsa_window_new((uintptr_t)mlsa_host_feature(features, LV2_UI__parent), plugin->name, size,
-                      scaled(self->scale, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT));
+      mlsa_window_new((uintptr_t)mlsa_host_feature(features, LV2_UI__parent), plugin->name);
   if (!self->window) {
     free(self);
     return NULL;
   }
-  // Deprecated, but older hosts do not read the size from the window.
-  const LV2UI_Resize* resize = mlsa_host_feature(features, LV2_UI__resize);
-  if (resize) resize->ui_resize(resize->handle, size.width, size.height);
+  apply_zoom(self);
   *widget = (LV2UI_Widget)mlsa_window_handle(self->window);  // NOLINT(performance-no-int-to-ptr)
   return self;
 }
@@ -75,7 +95,7 @@ static void cleanup(LV2UI_Handle handle) {
 
 static void port_event(LV2UI_Handle handle, uint32_t index, uint32_t size, uint32_t protocol,
                        const void* buffer) {
-  mlsa_model_receive(&((Ui*)handle)->editor.model, index, size, protocol, buffer);
+  mlsa_inbox_receive(&((Ui*)handle)->editor.model, index, size, protocol, buffer);
 }
 
 static void keep_watching(Ui* self) {
@@ -83,9 +103,31 @@ static void keep_watching(Ui* self) {
   clock_gettime(CLOCK_MONOTONIC, &now);
   const double seconds = (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
   if (seconds - self->watched_at < WATCH_EVERY_SECONDS) return;
-  if (isinf(self->watched_at)) mlsa_link_ask_for_parameters(&self->editor.model.link);
+  if (isinf(self->watched_at)) {
+    mlsa_link_ask_for_parameters(&self->editor.model.link);
+    mlsa_link_remember(&self->editor.model.link, NULL, 0);
+  }
   mlsa_link_watch(&self->editor.model.link, true);
   self->watched_at = seconds;
+}
+
+static void keep_memory(Ui* self) {
+  const MlsaModel* model = &self->editor.model;
+  if (model->stale != MLSA_STALE_ALL || self->editor.dragged != MLSA_ON_NOTHING) return;
+  const MlsaMemory memory = mlsa_memory_of(model);
+  if (memcmp((const char*)&memory, (const char*)&self->remembered, sizeof memory) == 0) return;
+  self->remembered = memory;
+  mlsa_link_remember(&model->link, &memory, sizeof memory);
+}
+
+static void keep_preferences(Ui* self) {
+  const MlsaModel* model = &self->editor.model;
+  for (int control = MLSA_PORT_COUNT; control < MLSA_CONTROLS; ++control) {
+    if (!mlsa_is_preference(control) || model->values[control] == self->saved[control]) continue;
+    self->saved[control] = model->values[control];
+    mlsa_preferences_save(model, control);
+    if (control == MLSA_OWN_ZOOM) apply_zoom(self);
+  }
 }
 
 static void redraw(Ui* self) {
@@ -118,6 +160,8 @@ static int idle(LV2UI_Handle handle) {
   if (mlsa_window_is_closed(self->window)) return 1;
   mlsa_window_want_keys(self->window, mlsa_editor_wants_keys(&self->editor));
   keep_watching(self);
+  keep_memory(self);
+  keep_preferences(self);
   redraw(self);
   return 0;
 }

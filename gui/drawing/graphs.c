@@ -1,41 +1,30 @@
 #include "gui/drawing/graphs.h"
 
 #include <stdio.h>
-#include <string.h>
 
 #include "dsp/cepstrum/warp.h"
+#include "gui/drawing/axes.h"
+#include "gui/model/label.h"
 #include "gui/model/sketch.h"
-#include "gui/model/values.h"
 
-enum { POINTS = MLSA_VIEW_POINTS, LABEL_WIDTH = 40, LABEL_HEIGHT = 24, DB_STEP = 12 };
-
-static void rule_across(cairo_t* cr, MlsaBox box, float depth, const char* label, bool strong) {
-  const float y = roundf(box.y + depth * box.height);
-  mlsa_paint_box(cr, (MlsaBox){box.x, y, box.width, 1}, 0,
-                 strong ? MLSA_COLOUR_RAISED : MLSA_COLOUR_GRID);
-  mlsa_paint_text(cr, (MlsaBox){box.x - LABEL_WIDTH - 6, y, LABEL_WIDTH, 1}, label,
-                  (MlsaTextStyle){MLSA_SMALL_TEXT, MLSA_COLOUR_FAINT, MLSA_ALIGN_RIGHT, false});
-}
-
-static void label_below(cairo_t* cr, MlsaBox box, float share, const char* label) {
-  const MlsaBox place = {box.x + share * box.width - LABEL_WIDTH, box.y + box.height,
-                         2 * LABEL_WIDTH, LABEL_HEIGHT};
-  mlsa_paint_text(cr, place, label,
-                  (MlsaTextStyle){MLSA_SMALL_TEXT, MLSA_COLOUR_FAINT, MLSA_ALIGN_CENTRE, false});
-}
+enum { POINTS = MLSA_VIEW_POINTS, DB_STEP = 12 };
 
 static void paint_axes(cairo_t* cr, MlsaBox box) {
-  MlsaLabel label;
+  float taken_x = 0;
   for (size_t i = 0; i < MLSA_COUNT(MLSA_AXIS_MARKS); ++i) {
-    const float share = mlsa_axis_share(MLSA_AXIS_MARKS[i].hz);
-    mlsa_paint_box(cr, (MlsaBox){roundf(box.x + share * box.width), box.y, 1, box.height}, 0,
+    const float across = mlsa_axis_share(MLSA_AXIS_MARKS[i].hz);
+    mlsa_paint_box(cr, (MlsaBox){roundf(box.x + across * box.width), box.y, 1, box.height}, 0,
                    MLSA_COLOUR_GRID);
-    label_below(cr, box, share, MLSA_AXIS_MARKS[i].label);
+    mlsa_axis_label_below(cr, box, across, MLSA_AXIS_MARKS[i].label, &taken_x);
   }
+  const float step_height = box.height * DB_STEP / (MLSA_AXIS_TOP_DB - MLSA_AXIS_BOTTOM_DB);
+  const int labelled_db = DB_STEP * (int)ceilf(MLSA_AXIS_LINE_HEIGHT / mlsa_max(step_height, 1));
   for (int db = (int)MLSA_AXIS_TOP_DB / DB_STEP * DB_STEP; db > (int)MLSA_AXIS_BOTTOM_DB;
        db -= DB_STEP) {
-    snprintf(label.text, sizeof label.text, db == 0 ? "0 dB" : "%+d", db);
-    rule_across(cr, box, mlsa_axis_depth((float)db), label.text, db == 0);
+    MlsaLabel label = {""};
+    if (db % labelled_db == 0)
+      snprintf(label.text, sizeof label.text, db == 0 ? "0 dB" : "%+d", db);
+    mlsa_axis_rule(cr, box, mlsa_axis_depth((float)db), label.text, db == 0);
   }
 }
 
@@ -80,16 +69,17 @@ static void paint_envelope(cairo_t* cr, MlsaBox box, const MlsaViewEnvelope* env
               mlsa_axis_density_db(envelope->rms * envelope->rms, rate_hz), rate_hz, colour, 1.25F);
 }
 
-static void clip_to(cairo_t* cr, MlsaBox box) {
-  cairo_rectangle(cr, box.x, box.y, box.width, box.height);
-  cairo_clip(cr);
+bool mlsa_graph_has_drawing(const MlsaModel* model) {
+  MlsaCepstrum frame = mlsa_model_frame(model);
+  mlsa_cepstrum_trim(&frame);
+  return frame.order > 0 || frame.c[0] != 0;
 }
 
 void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   const MlsaView* view = &model->view;
   const bool off = mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF);
   cairo_save(cr);
-  clip_to(cr, box);
+  mlsa_paint_clip(cr, box);
   if (!off && !mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {
     paint_spectrum(cr, box, view);
   }
@@ -97,12 +87,12 @@ void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   paint_axes(cr, box);
 
   cairo_save(cr);
-  clip_to(cr, box);
+  mlsa_paint_clip(cr, box);
   paint_envelope(cr, box, &view->carrier, view->rate_hz, MLSA_TINT_CARRIER);
   paint_envelope(cr, box, &view->source, view->rate_hz, MLSA_TINT_SOURCE);
   MlsaCepstrum frame = mlsa_model_frame(model);
   mlsa_cepstrum_trim(&frame);
-  if (!off && (frame.order > 0 || frame.c[0] != 0)) {
+  if (!off && mlsa_graph_has_drawing(model)) {
     paint_curve(cr, box, &frame, 0, view->rate_hz, mlsa_tint_colour(MLSA_TINT_PLAIN), 1.25F);
   }
   // With no source the filter is the frame, which shows even while the host runs no audio.
@@ -116,8 +106,11 @@ void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   MlsaLabel label;
   for (size_t i = 0; i < MLSA_COUNT(MARKS); ++i) {
     snprintf(label.text, sizeof label.text, MARKS[i] == 0 ? "0 Np" : "%+g", MARKS[i]);
-    rule_across(cr, box, mlsa_sketch_bar_depth(MARKS[i]), label.text, MARKS[i] == 0);
+    const bool crowded = fabsf(MARKS[i]) == 8 && box.height < 8 * MLSA_AXIS_LINE_HEIGHT;
+    mlsa_axis_rule(cr, box, mlsa_sketch_bar_depth(MARKS[i]), crowded ? "" : label.text,
+                   MARKS[i] == 0);
   }
+  float taken_x = 0;
   const float step = box.width / MLSA_FRAME_CONTROLS;
   const float middle = roundf(box.y + box.height / 2);
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
@@ -127,51 +120,8 @@ void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
                          floorf(step) - 3, fabsf(end - middle) + 1};
     mlsa_paint_box(cr, bar, 0, mlsa_tint_colour(MLSA_TINT_FILTER));
     if (m % 4 == 0) {
-      label_below(cr, box, ((float)m + 0.5F) / MLSA_FRAME_CONTROLS,
-                  MLSA_PORTS[MLSA_PORT_C0 + m].name);
+      mlsa_axis_label_below(cr, box, ((float)m + 0.5F) / MLSA_FRAME_CONTROLS,
+                            MLSA_PORTS[MLSA_PORT_C0 + m].name, &taken_x);
     }
   }
-}
-
-static float depth_of(const MlsaTrace* trace, float key) {
-  return (trace->high - key) / (trace->high - trace->low);
-}
-
-// Without a scale, the naturals. A note is named if there is room, and always if it is a C.
-static void rule_notes(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
-  const MlsaTrace* trace = &model->trace;
-  const bool has_scale = memchr(model->view.keys, 1, MLSA_VIEW_KEYS);
-  const bool roomy = box.height / (trace->high - trace->low) >= 11;
-  const float tuning = 12 * log2f(model->values[MLSA_PORT_TUNING] / 440);
-  for (int key = 0; key < MLSA_VIEW_KEYS; ++key) {
-    const float depth = depth_of(trace, (float)key + tuning);
-    const MlsaLabel label = mlsa_key_label(key);
-    const bool ruled = has_scale ? model->view.keys[key] : !strstr(label.text, "\u266F");
-    if (!ruled || depth < 0 || depth > 1) continue;
-    rule_across(cr, box, depth, roomy || key % 12 == 0 ? label.text : "", has_scale);
-  }
-}
-
-static void paint_pitches(cairo_t* cr, const MlsaTrace* trace, int line, MlsaBox box) {
-  const float* keys = trace->keys[line];
-  for (int i = 0; i < MLSA_TRACE_POINTS; ++i) {
-    if (i > 0 && fabsf(keys[i] - keys[i - 1]) > 6) cairo_new_sub_path(cr);  // a pause or a leap
-    if (keys[i] <= 0) continue;
-    cairo_line_to(cr, box.x + box.width * (float)i / (MLSA_TRACE_POINTS - 1),
-                  box.y + box.height * depth_of(trace, keys[i]));
-  }
-  mlsa_paint_with(cr, mlsa_tint_colour(line == 0 ? MLSA_TINT_SOURCE : MLSA_TINT_CARRIER));
-  cairo_set_line_width(cr, line == 1 ? 3.5 : 1.9);
-  cairo_stroke(cr);
-}
-
-void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
-  rule_notes(cr, model, box);
-  label_below(cr, box, 0.5F, "The last 4 s");
-  cairo_save(cr);
-  clip_to(cr, box);
-  for (int line = MLSA_TRACE_LINES - 1; line >= 0; --line) {
-    paint_pitches(cr, &model->trace, line, box);
-  }
-  cairo_restore(cr);
 }

@@ -1,4 +1,4 @@
-// The graphs in the display. Each draws its labels just outside its box.
+// The Vocoder's graphs. Each draws its labels just outside its box.
 #pragma once
 
 #include "gui/drawing/paint.h"
@@ -7,8 +7,8 @@
 /// Level over frequency: the source, the carrier, the frame and the filter.
 void mlsa_graph_curves(cairo_t* cr, const MlsaModel* model, MlsaBox box);
 
+/// Whether the frame is anything but flat.
+bool mlsa_graph_has_drawing(const MlsaModel* model);
+
 /// The frame's coefficients.
 void mlsa_graph_bars(cairo_t* cr, const MlsaModel* model, MlsaBox box);
-
-/// The last seconds of pitch, as sung and as it comes out, over the scale's notes.
-void mlsa_graph_pitch(cairo_t* cr, const MlsaModel* model, MlsaBox box);

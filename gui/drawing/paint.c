@@ -4,10 +4,8 @@
 
 MlsaColour mlsa_tint_colour(MlsaTint tint) {
   static const MlsaColour TINTS[] = {
-      [MLSA_TINT_SOURCE] = 0xF2B45A,
-      [MLSA_TINT_CARRIER] = 0x74AAF2,
-      [MLSA_TINT_FILTER] = 0x5FE0C0,
-      [MLSA_TINT_PLAIN] = 0xC9D1DC,
+      [MLSA_TINT_SOURCE] = 0xF2B45A,  [MLSA_TINT_CARRIER] = 0x74AAF2, [MLSA_TINT_FILTER] = 0x5FE0C0,
+      [MLSA_TINT_HARMONY] = 0xC99AF5, [MLSA_TINT_PLAIN] = 0xC9D1DC,
   };
   return TINTS[tint];
 }
@@ -43,4 +41,9 @@ void mlsa_paint_box(cairo_t* cr, MlsaBox box, float corner_radius, MlsaColour co
     cairo_rectangle(cr, box.x, box.y, box.width, box.height);
   }
   cairo_fill(cr);
+}
+
+void mlsa_paint_clip(cairo_t* cr, MlsaBox box) {
+  cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+  cairo_clip(cr);
 }

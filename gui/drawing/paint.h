@@ -21,7 +21,13 @@ enum {
 };
 
 /// The colour of a signal, wherever it shows.
-typedef enum { MLSA_TINT_SOURCE, MLSA_TINT_CARRIER, MLSA_TINT_FILTER, MLSA_TINT_PLAIN } MlsaTint;
+typedef enum {
+  MLSA_TINT_SOURCE,
+  MLSA_TINT_CARRIER,
+  MLSA_TINT_FILTER,
+  MLSA_TINT_HARMONY,
+  MLSA_TINT_PLAIN
+} MlsaTint;
 
 typedef enum { MLSA_ALIGN_LEFT, MLSA_ALIGN_CENTRE, MLSA_ALIGN_RIGHT } MlsaAlign;
 
@@ -32,7 +38,7 @@ typedef struct {
   bool bold;
 } MlsaTextStyle;
 
-enum { MLSA_SMALL_TEXT = 10, MLSA_TEXT = 11, MLSA_LARGE_TEXT = 15 };
+enum { MLSA_SMALL_TEXT = 10, MLSA_TEXT = 11, MLSA_LARGE_TEXT = 15, MLSA_HUGE_TEXT = 30 };
 
 MlsaColour mlsa_tint_colour(MlsaTint tint);
 
@@ -42,6 +48,9 @@ MlsaColour mlsa_blend(MlsaColour from, MlsaColour to, float share);
 void mlsa_paint_with(cairo_t* cr, MlsaColour colour);
 
 void mlsa_paint_box(cairo_t* cr, MlsaBox box, float corner_radius, MlsaColour colour);
+
+/// Keeps what is drawn inside a box, until cairo_restore.
+void mlsa_paint_clip(cairo_t* cr, MlsaBox box);
 
 /// One line, centred in the box's height. What is too wide loses its middle, and bytes that are
 /// not UTF-8 show as '?'. Returns the width drawn.

@@ -6,9 +6,10 @@
 #include "gui/model/effect.h"
 #include "gui/model/presets.h"
 #include "gui/model/values.h"
+#include "gui/model/visibility.h"
 #include "io/path.h"
 
-enum { LINE = 16, CORNER = 4, TEXT_INSET = 8 };
+enum { LINE = MLSA_WIDGET_LINE, CORNER = 4, TEXT_INSET = 8 };
 
 // A knob turns through three quarters, from the lower left.
 static const double KNOB_START = 0.75 * MLSA_PI;
@@ -28,44 +29,12 @@ typedef struct {
   MlsaColour raised;
 } Brush;
 
-MlsaBox mlsa_widget_value_box(const MlsaWidget* widget) {
-  MlsaBox box = widget->box;
-  if (widget->kind == MLSA_FIELD) return box;
-  const bool round = widget->kind == MLSA_KNOB || widget->kind == MLSA_BIG_KNOB;
-  return mlsa_box_cut_bottom(&box, round ? LINE : 0);
-}
-
-MlsaBox mlsa_widget_alpha_box(const MlsaWidget* widget) {
-  MlsaBox box = mlsa_widget_value_box(widget);
-  return mlsa_box_cut_right(&box, box.width / 2);
-}
-
-bool mlsa_widget_is_number(const MlsaWidget* widget) {
-  return widget->kind == MLSA_KNOB || widget->kind == MLSA_BIG_KNOB || widget->kind == MLSA_FIELD ||
-         widget->kind == MLSA_SLIDER;
-}
-
-// Each choice gets room in proportion to its label, and a little more.
-static float weight_of(const MlsaScalePoint* choice) {
-  return (float)strlen(choice->label) + 2.5F;
-}
-
-MlsaBox mlsa_widget_choice_box(const MlsaWidget* widget, const MlsaScalePoint* choice) {
-  float before = 0;
-  float total = 0;
-  for (const MlsaScalePoint* point = mlsa_control(widget->control)->points; point->label; ++point) {
-    if (point == choice) before = total;
-    total += weight_of(point);
-  }
-  MlsaBox box = widget->box;
-  const float unit = box.width / total;
-  mlsa_box_cut_left(&box, roundf(before * unit));
-  return mlsa_box_cut_left(&box,
-                           roundf((before + weight_of(choice)) * unit) - roundf(before * unit));
-}
-
 static void paint_label(const Brush* b, MlsaBox box, const char* text, MlsaColour colour) {
   mlsa_paint_text(b->cr, box, text, (MlsaTextStyle){MLSA_TEXT, colour, MLSA_ALIGN_CENTRE, false});
+}
+
+static MlsaLabel value_label(const Brush* b) {
+  return mlsa_value_label(b->model, b->widget->control, b->value);
 }
 
 static void paint_entry(const Brush* b, MlsaBox box) {
@@ -123,9 +92,11 @@ static void paint_dial(const Brush* b, float x, float y, float radius, float thi
 static void paint_formant(const Brush* b, MlsaBox box) {
   const float semitones = roundf(10 * mlsa_value_semitones(b->model)) / 10;
   MlsaLabel label;
-  snprintf(label.text, sizeof label.text, "\u03B1 %.3f", b->value);
-  paint_label(b, mlsa_box_cut_right(&box, mlsa_widget_alpha_box(b->widget).width), label.text,
-              b->faint);
+  if (mlsa_is_shown(b->model, MLSA_PORT_LITERAL_ALPHA)) {
+    snprintf(label.text, sizeof label.text, "\u03B1 %.3f", b->value);
+    paint_label(b, mlsa_box_cut_right(&box, mlsa_widget_alpha_box(b->widget).width), label.text,
+                b->faint);
+  }
   snprintf(label.text, sizeof label.text, semitones == 0 ? "0 st" : "%+.1f st", semitones);
   paint_label(b, box, label.text, b->text);
 }
@@ -144,7 +115,7 @@ static void paint_knob(const Brush* b) {
   } else if (is_formant) {
     paint_formant(b, value_box);
   } else {
-    paint_label(b, value_box, mlsa_value_label(b->widget->control, b->value).text, b->text);
+    paint_label(b, value_box, value_label(b).text, b->text);
   }
 }
 
@@ -173,8 +144,9 @@ static void paint_button(const Brush* b) {
   if (b->widget->control == MLSA_OWN_LEARN && b->model->learner.views_left > 0) {
     label = "Quiet\u2026";
   }
-  mlsa_paint_box(b->cr, b->widget->box, CORNER, b->raised);
-  paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, b->text);
+  const bool offered = b->widget->control == MLSA_OWN_USE_NATURAL;
+  mlsa_paint_box(b->cr, b->widget->box, CORNER, offered ? b->tint : b->raised);
+  paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, offered ? MLSA_COLOUR_WELL : b->text);
 }
 
 // A name on the left, and a value on the right.
@@ -186,13 +158,18 @@ static void paint_pair(const Brush* b, MlsaBox box, const char* value) {
                   (MlsaTextStyle){MLSA_TEXT, b->faint, MLSA_ALIGN_LEFT, false});
 }
 
+static MlsaColour field_colour(const Brush* b) {
+  if (b->state.hovered) return MLSA_COLOUR_RAISED;
+  return b->widget->in_panel ? MLSA_COLOUR_WELL : MLSA_COLOUR_PANEL;
+}
+
 static void paint_field(const Brush* b) {
   MlsaBox box = b->widget->box;
   if (b->state.typed) {
     paint_entry(b, box);
     return;
   }
-  mlsa_paint_box(b->cr, box, CORNER, b->state.hovered ? MLSA_COLOUR_RAISED : MLSA_COLOUR_PANEL);
+  mlsa_paint_box(b->cr, box, CORNER, field_colour(b));
   box = mlsa_box_inset(box, TEXT_INSET, 0);
   if (b->widget->kind == MLSA_SLIDER) {
     const float width = box.width * mlsa_value_to_travel(b->widget->control, b->value);
@@ -200,7 +177,7 @@ static void paint_field(const Brush* b) {
                    MLSA_COLOUR_WELL);
     mlsa_paint_box(b->cr, (MlsaBox){box.x, box.y + box.height - 3, width, 2}, 0, b->tint);
   }
-  paint_pair(b, box, mlsa_value_label(b->widget->control, b->value).text);
+  paint_pair(b, box, value_label(b).text);
 }
 
 static void paint_preset_name(const Brush* b, MlsaBox box) {
@@ -212,8 +189,7 @@ static void paint_preset_name(const Brush* b, MlsaBox box) {
 }
 
 static void paint_menu(const Brush* b) {
-  mlsa_paint_box(b->cr, b->widget->box, CORNER,
-                 b->state.hovered ? MLSA_COLOUR_RAISED : MLSA_COLOUR_PANEL);
+  mlsa_paint_box(b->cr, b->widget->box, CORNER, field_colour(b));
   MlsaBox box = mlsa_box_inset(b->widget->box, TEXT_INSET, 0);
   const MlsaBox arrow = mlsa_box_cut_right(&box, 12);
   cairo_move_to(b->cr, arrow.x + 5, arrow.y + arrow.height / 2 - 2);
@@ -221,15 +197,18 @@ static void paint_menu(const Brush* b) {
   cairo_rel_line_to(b->cr, -4, 5);
   mlsa_paint_with(b->cr, b->faint);
   cairo_fill(b->cr);
-  if (b->port->points) {
-    paint_pair(b, box, b->port->points[(int)b->value].label);
+  if (b->widget->control != MLSA_OWN_PRESET) {
+    paint_pair(b, box, value_label(b).text);
   } else {
     paint_preset_name(b, box);
   }
 }
 
 static void paint_keyboard(const Brush* b) {
-  mlsa_piano_paint(b->cr, b->model, b->widget->box);
+  const bool marked = b->widget->control == MLSA_PORT_ROOT
+                          ? !mlsa_notes_need_keys((MlsaNoteSource)b->model->values[MLSA_PORT_NOTES])
+                          : b->state.focused;
+  mlsa_piano_paint(b->cr, b->model, b->widget, b->tint, marked);
 }
 
 void mlsa_widget_paint(cairo_t* cr, const MlsaModel* model, const MlsaWidget* widget,
@@ -250,7 +229,7 @@ void mlsa_widget_paint(cairo_t* cr, const MlsaModel* model, const MlsaWidget* wi
       .cr = cr,
       .model = model,
       .widget = widget,
-      .port = mlsa_control(widget->control),
+      .port = widget->row,
       .value = model->values[widget->control],
       .state = state,
       .tint = mlsa_blend(MLSA_COLOUR_PANEL, mlsa_tint_colour(widget->tint), strength),

@@ -1,27 +1,7 @@
-// How each kind of widget looks, and where its parts are.
+// How each kind of widget looks.
 #pragma once
 
-#include "gui/drawing/paint.h"
-#include "gui/model/model.h"
-
-typedef enum {
-  MLSA_KNOB,
-  MLSA_BIG_KNOB,
-  MLSA_SWITCH,  ///< A choice or a toggle.
-  MLSA_BUTTON,
-  MLSA_FIELD,  ///< A number that is typed.
-  MLSA_SLIDER,
-  MLSA_FILE_BUTTON,
-  MLSA_MENU,  ///< A choice among many, or of a preset.
-  MLSA_KEYBOARD,
-} MlsaWidgetKind;
-
-typedef struct {
-  MlsaWidgetKind kind;
-  int control;
-  MlsaTint tint;
-  MlsaBox box;
-} MlsaWidget;
+#include "gui/drawing/widget.h"
 
 typedef struct {
   bool hovered;
@@ -32,15 +12,3 @@ typedef struct {
 
 void mlsa_widget_paint(cairo_t* cr, const MlsaModel* model, const MlsaWidget* widget,
                        MlsaWidgetState state);
-
-/// Where a click starts typing.
-MlsaBox mlsa_widget_value_box(const MlsaWidget* widget);
-
-/// The part of that for `alpha` itself, beside its semitones.
-MlsaBox mlsa_widget_alpha_box(const MlsaWidget* widget);
-
-/// Whether its value is turned and typed.
-bool mlsa_widget_is_number(const MlsaWidget* widget);
-
-/// The part of a switch that stands for one of its choices.
-MlsaBox mlsa_widget_choice_box(const MlsaWidget* widget, const MlsaScalePoint* choice);

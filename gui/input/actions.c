@@ -1,22 +1,47 @@
-#include "gui/input.h"
+#include "gui/input/actions.h"
+
+#include <stdio.h>
 
 #include "gui/model/buttons.h"
+#include "gui/model/music.h"
 
-void mlsa_editor_end_typing(MlsaEditor* editor, bool accepted) {
-  float value = 0;
-  if (editor->typing != MLSA_ON_NOTHING && accepted &&
-      mlsa_value_read(&editor->model, editor->typing, editor->typing_alpha, editor->typed.text,
-                      &value)) {
-    mlsa_model_change(&editor->model, editor->typing, value);
-    mlsa_undo_close(&editor->model.undo);
+static void complain(MlsaEditor* self) {
+  const MlsaModel* model = &self->model;
+  const int control = self->typing;
+  const MlsaPort* row = mlsa_model_row(model, control);
+  if (control == MLSA_PORT_ALPHA) {
+    snprintf(self->complaint, sizeof self->complaint,
+             "Cannot read \"%s\" as a formant shift. Type semitones, such as -3 or 5 st.",
+             self->typed.text);
+  } else {
+    snprintf(self->complaint, sizeof self->complaint,
+             "Cannot read \"%s\" as a value of %s. Type a number from %s to %s.", self->typed.text,
+             row->name, mlsa_value_label(model, control, row->minimum).text,
+             mlsa_value_label(model, control, row->maximum).text);
   }
+}
+
+bool mlsa_action_accept_typed(MlsaEditor* editor) {
+  if (editor->typing == MLSA_ON_NOTHING || !editor->typed.text[0]) return true;
+  float value = 0;
+  if (!mlsa_value_read(&editor->model, editor->typing, editor->typing_alpha, editor->typed.text,
+                       &value)) {
+    complain(editor);
+    return false;
+  }
+  mlsa_model_change(&editor->model, editor->typing, value);
+  mlsa_undo_close(&editor->model.undo);
+  return true;
+}
+
+void mlsa_action_stop_typing(MlsaEditor* editor) {
   editor->typing = MLSA_ON_NOTHING;
   editor->typing_alpha = false;
   editor->typed = (MlsaLabel){""};
   editor->caret = 0;
 }
 
-void mlsa_editor_activate(MlsaEditor* editor, const MlsaWidget* widget) {
+void mlsa_action_activate(MlsaEditor* editor, const MlsaWidget* widget) {
   MlsaModel* model = &editor->model;
   const int control = widget->control;
   if (mlsa_widget_is_number(widget)) editor->typing = control;
@@ -27,64 +52,19 @@ void mlsa_editor_activate(MlsaEditor* editor, const MlsaWidget* widget) {
   if (widget->kind == MLSA_FILE_BUTTON) {
     mlsa_browser_open(&editor->browser, editor->layout.display, model->file);
   }
-  if (mlsa_control(control)->steps == MLSA_TOGGLE) {
+  if (control == MLSA_OWN_SCALE_KEYS) mlsa_music_toggle_note(model, (int)model->values[control]);
+  if (widget->row->steps == MLSA_TOGGLE) {
     mlsa_model_change(model, control, 1 - model->values[control]);
   }
 }
 
-// Nudges of one control in a row are undone together.
-void mlsa_editor_nudge(MlsaEditor* editor, int control, int steps, bool fine) {
+void mlsa_action_nudge(MlsaEditor* editor, int control, int steps, bool fine) {
   MlsaModel* model = &editor->model;
   if (control != editor->nudged) mlsa_undo_close(&model->undo);
   editor->nudged = control;
   if (control == MLSA_OWN_PRESET) {
     mlsa_button_press(model, steps > 0 ? MLSA_OWN_PREVIOUS : MLSA_OWN_NEXT);
   } else if (mlsa_control(control)->maximum > mlsa_control(control)->minimum) {
-    mlsa_model_change(model, control,
-                      mlsa_value_nudged(control, model->values[control], steps, fine));
+    mlsa_model_change(model, control, mlsa_value_nudged(model, control, steps, fine));
   }
-}
-
-bool mlsa_editor_wants_keys(const MlsaEditor* editor) {
-  return editor->engaged || editor->typing != MLSA_ON_NOTHING || editor->browser.open ||
-         editor->menu.count > 0;
-}
-
-static bool dispatch(MlsaEditor* self, const MlsaEvent* event) {
-  const bool is_key = event->kind == MLSA_EVENT_KEY;
-  const bool covered = self->menu.count > 0 || self->browser.open;
-  if (is_key && event->control && covered) return false;
-  if (event->kind == MLSA_EVENT_PRESS) self->covered = covered;
-  if (event->kind == MLSA_EVENT_DOUBLE_PRESS && self->covered) {
-    return true;  // not on what lay under
-  }
-  if (self->menu.count > 0) {
-    mlsa_menu_handle(&self->menu, &self->model, event);
-  } else if (self->browser.open) {
-    mlsa_browser_handle(&self->browser, &self->model, self->layout.display, event);
-  } else if (is_key) {
-    self->model.stale = MLSA_STALE_ALL;
-    return mlsa_keys_handle(self, event);
-  } else {
-    mlsa_pointer_handle(self, event);
-  }
-  return true;
-}
-
-bool mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event) {
-  const bool press = event->kind == MLSA_EVENT_PRESS || event->kind == MLSA_EVENT_RIGHT_PRESS;
-  if (press || event->kind == MLSA_EVENT_DOUBLE_PRESS) {
-    editor->nudged = MLSA_ON_NOTHING;
-    mlsa_undo_close(&editor->model.undo);
-  }
-  if (editor->model.stale == MLSA_STALE_ALL) {
-    mlsa_editor_resize(editor, editor->layout.window.width, editor->layout.window.height);
-  }
-  editor->engaged = (editor->engaged || press) && event->kind != MLSA_EVENT_LEAVE;
-  const bool taken = dispatch(editor, event);
-  editor->engaged &= taken;
-  if (editor->dragged == MLSA_ON_NOTHING && editor->nudged == MLSA_ON_NOTHING) {
-    mlsa_undo_close(&editor->model.undo);
-  }
-  return taken;
 }

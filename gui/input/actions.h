@@ -1,18 +1,15 @@
-// How the editor takes the pointer and the keys.
+// What both the pointer and the keys can do.
 #pragma once
 
-#include "gui/editor.h"
+#include "gui/state.h"
 
-void mlsa_pointer_handle(MlsaEditor* editor, const MlsaEvent* event);
+/// Sets the control to what has been typed. If that cannot be read, complains and returns false.
+bool mlsa_action_accept_typed(MlsaEditor* editor);
 
-/// Returns false for a key that means nothing here.
-bool mlsa_keys_handle(MlsaEditor* editor, const MlsaEvent* event);
-
-// What both can do.
-
-void mlsa_editor_end_typing(MlsaEditor* editor, bool accepted);
+void mlsa_action_stop_typing(MlsaEditor* editor);
 
 /// Presses a button, opens a menu or the browser, flips a toggle, or starts typing a number.
-void mlsa_editor_activate(MlsaEditor* editor, const MlsaWidget* widget);
+void mlsa_action_activate(MlsaEditor* editor, const MlsaWidget* widget);
 
-void mlsa_editor_nudge(MlsaEditor* editor, int control, int steps, bool fine);
+/// Turns a control by some steps. Nudges of one control in a row are undone together.
+void mlsa_action_nudge(MlsaEditor* editor, int control, int steps, bool fine);

@@ -1,9 +1,9 @@
-// What the keys do: typing a value, moving between controls and turning them, and undo.
+#include "gui/input/keys.h"
 
 #include <ctype.h>
 #include <string.h>
 
-#include "gui/input.h"
+#include "gui/input/actions.h"
 
 static void move_focus(MlsaEditor* self, int step) {
   const MlsaLayout* layout = &self->layout;
@@ -35,21 +35,25 @@ static void edit(MlsaEditor* self, int key) {
 static void type(MlsaEditor* self, const MlsaEvent* event) {
   const int key = event->key;
   const int control = self->typing;
-  if (key == MLSA_KEY_ENTER || key == MLSA_KEY_ESCAPE ||
-      (key == MLSA_KEY_BACKSPACE && !self->typed.text[0])) {
-    mlsa_editor_end_typing(self, key == MLSA_KEY_ENTER);
-    self->engaged = self->focus_shown;
-  } else if (key == MLSA_KEY_TAB) {
-    mlsa_editor_end_typing(self, true);
+  const bool accepts =
+      key == MLSA_KEY_ENTER || key == MLSA_KEY_TAB || key == MLSA_KEY_UP || key == MLSA_KEY_DOWN;
+  const bool cancels =
+      key == MLSA_KEY_ESCAPE || (key == MLSA_KEY_BACKSPACE && !self->typed.text[0]);
+  if (!accepts && !cancels) {
+    edit(self, key);
+    return;
+  }
+  if (accepts && !mlsa_action_accept_typed(self)) return;  // it stays, to be corrected
+  mlsa_action_stop_typing(self);
+  if (key == MLSA_KEY_TAB) {
     move_focus(self, event->shift ? -1 : 1);
     const MlsaWidget* next = mlsa_layout_find(&self->layout, self->focused);
-    if (mlsa_widget_is_number(next)) mlsa_editor_activate(self, next);
+    if (mlsa_widget_is_number(next)) mlsa_action_activate(self, next);
   } else if (key == MLSA_KEY_UP || key == MLSA_KEY_DOWN) {
-    mlsa_editor_end_typing(self, true);
-    mlsa_editor_nudge(self, control, key == MLSA_KEY_UP ? 1 : -1, event->shift);
+    mlsa_action_nudge(self, control, key == MLSA_KEY_UP ? 1 : -1, event->shift);
     self->focus_shown = self->engaged = true;
   } else {
-    edit(self, key);
+    self->engaged = self->focus_shown;
   }
 }
 
@@ -57,7 +61,7 @@ static bool take_shortcut(MlsaEditor* self, const MlsaEvent* event) {
   const int letter = tolower(event->key);
   if (letter != 'z' && letter != 'y') return false;
   if (self->typing != MLSA_ON_NOTHING) {
-    mlsa_editor_end_typing(self, false);
+    mlsa_action_stop_typing(self);
   } else if (self->dragged == MLSA_ON_NOTHING) {
     mlsa_model_undo(&self->model, letter == 'y' || event->shift);
   }
@@ -79,10 +83,10 @@ bool mlsa_keys_handle(MlsaEditor* editor, const MlsaEvent* event) {
   } else if (key == MLSA_KEY_TAB) {
     move_focus(editor, event->shift ? -1 : 1);
   } else if (widget && steps != 0 && editor->dragged == MLSA_ON_NOTHING) {
-    mlsa_editor_nudge(editor, widget->control, steps, event->shift);
+    mlsa_action_nudge(editor, widget->control, steps, event->shift);
     editor->focus_shown = true;
   } else if (widget && key == MLSA_KEY_ENTER && editor->focus_shown) {
-    mlsa_editor_activate(editor, widget);
+    mlsa_action_activate(editor, widget);
   } else {
     return false;
   }

@@ -1,4 +1,4 @@
-// The display: curves or bars, the pitch, the meters, and advice.
+// The display: curves or bars, the pitch, the meters, the status and advice.
 #pragma once
 
 #include "gui/panels/layout.h"

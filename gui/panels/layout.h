@@ -3,7 +3,7 @@
 
 #include "gui/panels/plans.h"
 
-enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 680, MLSA_LEAST_WIDTH = 920, MLSA_LEAST_HEIGHT = 540 };
+enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 640, MLSA_LEAST_WIDTH = 920, MLSA_LEAST_HEIGHT = 540 };
 enum { MLSA_MAX_WIDGETS = 64 };
 
 typedef struct {
@@ -16,8 +16,9 @@ typedef struct {
   MlsaBox window;
   MlsaBox header;
   MlsaBox display;
-  MlsaBox graph;  ///< Inside the display, as are the next two.
-  MlsaBox pitch;  ///< Of no width in the Vocoder.
+  MlsaBox legend;  ///< Inside the display, as are the next three.
+  MlsaBox graph;
+  MlsaBox note;  ///< The note that is sung. Of no width in the Vocoder.
   MlsaBox meters;
   MlsaBox advice;           ///< Over the graph, or of no width.
   MlsaBox advice_lines[3];  ///< Its title, and the others.

@@ -1,6 +1,9 @@
 #include "gui/panels/menu.h"
 
+#include <stdio.h>
+
 #include "gui/model/presets.h"
+#include "gui/model/values.h"
 
 enum { PADDING = 8, ROW = 22, MOST_ROWS = 16, PRESET_COLUMN = 190, LEAST_PRESET_WIDTH = 620 };
 
@@ -9,18 +12,29 @@ static void list_presets(MlsaMenu* self, const MlsaModel* model) {
   for (const MlsaFactoryPreset* preset;
        self->count < MLSA_MOST_ITEMS && (preset = mlsa_presets_at(model, self->count));) {
     const char* title = mlsa_wiring_title(mlsa_preset_wiring(preset));
-    self->items[self->count++] =
-        (MlsaMenuItem){preset->name, preset->advice, .heading = title == heading ? NULL : title};
+    MlsaMenuItem* item = &self->items[self->count++];
+    *item = (MlsaMenuItem){.advice = preset->advice, .heading = title == heading ? NULL : title};
+    snprintf(item->label.text, sizeof item->label.text, "%s", preset->name);
     heading = title;
   }
   self->current = mlsa_presets_current(model);
 }
 
+static void add_choice(MlsaMenu* self, const MlsaModel* model, float value) {
+  if (value == model->values[self->control]) self->current = self->count;
+  self->items[self->count++] =
+      (MlsaMenuItem){mlsa_value_label(model, self->control, value), .value = value};
+}
+
+// A control with no scale points is a harmony, whose highest interval goes on top.
 static void list_choices(MlsaMenu* self, const MlsaModel* model) {
-  for (const MlsaScalePoint* point = mlsa_control(self->control)->points; point->label; ++point) {
-    self->items[self->count++] = (MlsaMenuItem){.label = point->label};
+  const MlsaPort* row = mlsa_model_row(model, self->control);
+  for (const MlsaScalePoint* point = row->points; point && point->label; ++point) {
+    add_choice(self, model, point->value);
   }
-  self->current = (int)model->values[self->control];
+  for (int value = (int)row->maximum; !row->points && value >= (int)row->minimum; --value) {
+    add_choice(self, model, (float)value);
+  }
 }
 
 // From the origin. Presets have a row above for headings, and two below for advice.
@@ -52,7 +66,8 @@ void mlsa_menu_open(MlsaMenu* menu, const MlsaModel* model, const MlsaWidget* wi
   MlsaBox box = arrange(menu, of_presets ? PRESET_COLUMN : mlsa_max(from.width - 2 * PADDING, 80),
                         of_presets);
   box.x = roundf(mlsa_clamp(from.x + (from.width - box.width) / 2, 0, window.width - box.width));
-  box.y = mlsa_max(of_presets ? from.y + from.height + 2 : from.y - box.height - 2, 0);
+  box.y = from.y > box.height ? from.y - box.height - 2 : from.y + from.height + 2;
+  box.y = mlsa_max(mlsa_min(box.y, window.height - box.height), 0);
   for (int i = 0; i < menu->count; ++i) {
     menu->items[i].box.x += box.x;
     menu->items[i].box.y += box.y;
@@ -73,7 +88,7 @@ void mlsa_menu_paint(const MlsaMenu* menu, cairo_t* cr) {
     const MlsaBox above = {item->box.x, item->box.y - ROW, item->box.width, ROW};
     if (item->heading) paint_line(cr, above, item->heading, MLSA_COLOUR_FAINT, true);
     if (i == menu->pointed) mlsa_paint_box(cr, item->box, 4, MLSA_COLOUR_RAISED);
-    paint_line(cr, item->box, item->label,
+    paint_line(cr, item->box, item->label.text,
                i == menu->current ? mlsa_tint_colour(MLSA_TINT_FILTER) : MLSA_COLOUR_TEXT, false);
   }
   if (menu->pointed < 0 || !menu->items[menu->pointed].advice) return;
@@ -94,7 +109,7 @@ static void choose(MlsaMenu* self, MlsaModel* model) {
   if (self->control == MLSA_OWN_PRESET) {
     mlsa_presets_load(model, self->pointed);
   } else {
-    mlsa_model_change(model, self->control, (float)self->pointed);
+    mlsa_model_change(model, self->control, self->items[self->pointed].value);
   }
 }
 

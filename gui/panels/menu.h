@@ -1,13 +1,15 @@
 // The list that a menu opens: a port's choices, or the presets in a column for each wiring.
 #pragma once
 
+#include "gui/model/label.h"
 #include "gui/panels/layout.h"
 #include "gui/window/event.h"
 
 enum { MLSA_MOST_ITEMS = 64 };
 
 typedef struct {
-  const char* label;
+  MlsaLabel label;
+  float value;
   const char* advice;   ///< Or NULL.
   const char* heading;  ///< Above it, or NULL.
   MlsaBox box;

@@ -1,9 +1,9 @@
 // Which widgets there are, in each panel and strip.
 #pragma once
 
-#include "gui/drawing/widgets.h"
+#include "gui/drawing/widget.h"
 
-enum { MLSA_MAX_PANELS = 4, MLSA_MOST_CELLS = 13 };
+enum { MLSA_MAX_PANELS = 4, MLSA_MAX_STRIPS = 3, MLSA_MAX_CELLS = 7 };
 
 /// A panel is a grid with two rows of switches above a row of knobs.
 typedef struct {
@@ -15,27 +15,30 @@ typedef struct {
 } MlsaCell;
 
 typedef struct {
-  MlsaGroupId group;
+  const char* title;
   MlsaTint tint;
   float columns;
-  MlsaCell cells[MLSA_MOST_CELLS + 1];  ///< Ends with one that has no columns.
+  MlsaCell cells[MLSA_MAX_CELLS + 1];  ///< Ends with one that has no columns.
 } MlsaPanelPlan;
 
-/// A strip is a row under the display, for controls that only some settings need.
+/// A strip is a row under the display, for controls that only some settings need. It takes no
+/// room while none of them is shown.
 typedef struct {
   MlsaWidgetKind kind;
   int control;
-  float width;  ///< The least. All grow alike to fill the row.
+  float width;  ///< The least. All grow alike, toward filling the row.
 } MlsaSlot;
 
 typedef struct {
   MlsaTint tint;
-  MlsaSlot slots[MLSA_MOST_CELLS + 1];  ///< Ends with one that has no width.
+  MlsaSlot slots[MLSA_MAX_CELLS + 1];  ///< Ends with one that has no width.
 } MlsaStripPlan;
 
-extern const MlsaPanelPlan MLSA_PANEL_PLANS[MLSA_FAMILY_COUNT][MLSA_MAX_PANELS];
-extern const MlsaStripPlan MLSA_FILE_STRIP;
-extern const MlsaStripPlan MLSA_SYNTH_STRIP;
-extern const MlsaStripPlan MLSA_TUNED_SYNTH_STRIP;
-extern const MlsaStripPlan MLSA_TUNING_STRIP;
-extern const MlsaStripPlan MLSA_NOTES_STRIP;
+/// Each list ends with a zeroed plan, if it is not full.
+typedef struct {
+  MlsaPanelPlan panels[MLSA_MAX_PANELS];
+  MlsaStripPlan strips[MLSA_MAX_STRIPS];  ///< From the bottom.
+} MlsaEditorPlan;
+
+extern const MlsaEditorPlan MLSA_VOCODER_PLAN;
+extern const MlsaEditorPlan MLSA_VOICE_PLAN;

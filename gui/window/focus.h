@@ -10,6 +10,7 @@ typedef struct {
   Window window;
   Window lender;
   int revert_to;
+  Window awaits_release[256];  ///< By key code: the window that was handed its press, or None.
 } MlsaFocus;
 
 /// From now on, no request of this connection about a window that is gone ends the process.
@@ -22,4 +23,8 @@ void mlsa_focus_return(MlsaFocus* focus);
 
 /// Hands a key to the lender, or to the window that has the focus: while that is one around ours,
 /// keys come to us for as long as the pointer is over us.
-void mlsa_focus_pass(const MlsaFocus* focus, XKeyEvent key);
+/// A release always follows, also if the key is already up and the real one has gone ahead.
+void mlsa_focus_pass(MlsaFocus* focus, XKeyEvent key);
+
+/// Hands on the release of a key whose press was handed on.
+void mlsa_focus_pass_release(MlsaFocus* focus, XKeyEvent key);

@@ -9,7 +9,8 @@
 enum { DEPTH = 24, DOUBLE_CLICK_MS = 350, DOUBLE_CLICK_PIXELS = 4 };
 
 static const long EVENTS = ExposureMask | StructureNotifyMask | PointerMotionMask |
-                           ButtonPressMask | ButtonReleaseMask | LeaveWindowMask | KeyPressMask;
+                           ButtonPressMask | ButtonReleaseMask | LeaveWindowMask | KeyPressMask |
+                           KeyReleaseMask;
 
 struct MlsaWindow {
   Display* display;  ///< A connection of our own: the host's events are not ours to read.
@@ -25,21 +26,13 @@ struct MlsaWindow {
   bool has_keys;
 };
 
-static void describe(MlsaWindow* self, const char* title, MlsaSize least) {
-  XSizeHints hints = {
-      .flags = PMinSize | PBaseSize,
-      .min_width = least.width,
-      .min_height = least.height,
-      .base_width = self->size.width,
-      .base_height = self->size.height,
-  };
-  XSetWMNormalHints(self->display, self->window, &hints);
+static void describe(MlsaWindow* self, const char* title) {
   XStoreName(self->display, self->window, title);
   self->close_message = XInternAtom(self->display, "WM_DELETE_WINDOW", False);
   XSetWMProtocols(self->display, self->window, &self->close_message, 1);
 }
 
-MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, MlsaSize least) {
+MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title) {
   MlsaWindow* self = calloc(1, sizeof *self);
   Display* display = self ? XOpenDisplay(NULL) : NULL;
   XVisualInfo visual;
@@ -49,16 +42,15 @@ MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, 
     return NULL;
   }
   const Window root = DefaultRootWindow(display);
-  *self = (MlsaWindow){.display = display, .size = size};
+  *self = (MlsaWindow){.display = display, .size = {1, 1}};
   XSetWindowAttributes attributes = {
       .colormap = XCreateColormap(display, root, visual.visual, AllocNone), .event_mask = EVENTS};
-  self->window = XCreateWindow(display, parent ? parent : root, 0, 0, (unsigned)size.width,
-                               (unsigned)size.height, 0, DEPTH, InputOutput, visual.visual,
-                               CWColormap | CWEventMask | CWBorderPixel, &attributes);
+  self->window =
+      XCreateWindow(display, parent ? parent : root, 0, 0, 1, 1, 0, DEPTH, InputOutput,
+                    visual.visual, CWColormap | CWEventMask | CWBorderPixel, &attributes);
   self->focus = mlsa_focus_start(display, self->window);
   self->context = XCreateGC(display, self->window, 0, NULL);
-  describe(self, title, least);
-  XMapWindow(display, self->window);
+  describe(self, title);
   XSync(display, False);
   return self;
 }
@@ -128,6 +120,9 @@ static bool translate(MlsaWindow* self, XEvent* in, MlsaEvent* event) {
     case KeyPress:
       event->kind = MLSA_EVENT_KEY;
       return read_key(self, &in->xkey, event);
+    case KeyRelease:
+      mlsa_focus_pass_release(&self->focus, in->xkey);
+      return false;
     default:
       return false;
   }
@@ -145,6 +140,25 @@ static bool is_gone(MlsaWindow* self) {
   XEvent event;
   XSync(self->display, False);
   return self->closed |= XCheckIfEvent(self->display, &event, is_destruction, NULL) != 0;
+}
+
+void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize least) {
+  if (is_gone(window)) return;
+  window->size = size;
+  XSizeHints hints = {.flags = PMinSize | PBaseSize,
+                      .min_width = least.width,
+                      .min_height = least.height,
+                      .base_width = size.width,
+                      .base_height = size.height};
+  XSetWMNormalHints(window->display, window->window, &hints);
+  XResizeWindow(window->display, window->window, (unsigned)size.width, (unsigned)size.height);
+  XMapWindow(window->display, window->window);
+  XSync(window->display, False);
+}
+
+MlsaSize mlsa_window_screen_size(const MlsaWindow* window) {
+  const Screen* screen = DefaultScreenOfDisplay(window->display);
+  return (MlsaSize){WidthOfScreen(screen), HeightOfScreen(screen)};
 }
 
 bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event) {

@@ -14,7 +14,12 @@ typedef struct {
 } MlsaSize;
 
 /// With no parent it stands alone. Returns NULL if there is no display.
-MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title, MlsaSize size, MlsaSize least);
+MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title);
+
+/// Gives it a size, and the least that a user may make it.
+void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize least);
+
+MlsaSize mlsa_window_screen_size(const MlsaWindow* window);
 
 void mlsa_window_free(MlsaWindow* window);
 

@@ -1,0 +1,6 @@
+// What the pointer does: hovering, pressing, dragging and the wheel.
+#pragma once
+
+#include "gui/state.h"
+
+void mlsa_pointer_handle(MlsaEditor* editor, const MlsaEvent* event);
