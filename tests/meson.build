@@ -130,7 +130,7 @@ if with_editor
   xtst = dependency('xtst', required: get_option('tests'))
   xvfb_run = find_program('xvfb-run', required: get_option('tests'))
   if xtst.found() and xvfb_run.found()
-    foreach name : ['browser', 'editor', 'first_minute', 'keys']
+    foreach name : ['browser', 'editor', 'first_minute', 'keys', 'silence', 'singing']
       program = executable('gui_' + name, 'gui' / name + '.c', 'support/desk.c',
                            dependencies: [support, editor, x11, xtst])
       test('gui' / name, xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],

@@ -5,6 +5,7 @@
 #include <lv2/atom/util.h>
 #include <stdio.h>
 
+#include "gui/model/inbox.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/support/rig.h"
 
@@ -31,7 +32,7 @@ int main(void) {
   mlsa_host_send(host, 0, host->uris.watch, &(int32_t){1}, sizeof(int32_t));
   rig_play_blocks(host, saw(110, 1, RATE), speech(0, RATE), (int[]){RATE / 25, -1});
   LV2_ATOM_SEQUENCE_FOREACH ((LV2_Atom_Sequence*)host->events_out->buffer, event) {
-    mlsa_model_receive(&editor.model, host->events_out->index, lv2_atom_total_size(&event->body),
+    mlsa_inbox_receive(&editor.model, host->events_out->index, lv2_atom_total_size(&event->body),
                        host->uris.event_transfer, &event->body);
   }
   cairo_surface_t* canvas = cairo_image_surface_create(CAIRO_FORMAT_RGB24, MLSA_WIDTH, MLSA_HEIGHT);

@@ -23,6 +23,14 @@ static MlsaBox entry_box(const Desk* desk, int entry) {
   return mlsa_browser_entry_box(&(MlsaBrowser){0}, desk->layout.display, entry);
 }
 
+static void report_file(Desk* desk, const char* path) {
+  MlsaSetting setting = {.id = MLSA_PORT_FILE};
+  snprintf(setting.text, sizeof setting.text, "%s", path);
+  MlsaSetMessage message;
+  mlsa_message_make_set(&desk->model.link.uris, &setting, &message);
+  desk_send(desk, message.object.atom.type, &message.object.body, message.object.atom.size);
+}
+
 // Opens the browser again.
 static void assert_picked(Desk* desk, const char* name) {
   assert_string_equal(mlsa_path_name(desk->model.file), name);
@@ -38,6 +46,7 @@ TEST(a_file_is_picked_in_a_folder_and_its_format_typed) {
     desk_click(desk, Button1);
   }
   assert_string_equal(desk->model.file, text_of("%s/takes/\xff one.mgc", getenv("HOME")));
+  report_file(desk, desk->model.file);
   desk_click_on(desk, desk_box(desk, MLSA_PORT_FILE_ORDER));
   desk_type(desk, "39\r");
   assert_near(desk->model.values[MLSA_PORT_FILE_ORDER], 39, 0);
@@ -71,10 +80,7 @@ TEST(keys_typing_and_the_scroll_bar_reach_any_of_5000_files) {
 TEST(it_reopens_where_it_was_after_a_pick_that_failed) {
   Desk* desk = browse("mkdir takes; touch takes/bad takes/good");
   desk_type(desk, "takes\rbad\r");
-  MlsaSetMessage old;
-  mlsa_message_make_set(&desk->model.link.uris,
-                        &(MlsaSetting){.id = MLSA_PORT_FILE, .text = "/usr/old"}, &old);
-  desk_send(desk, old.object.atom.type, &old.object.body, old.object.atom.size);
+  report_file(desk, "/usr/old");
   assert_picked(desk, "old");
   desk_type(desk, "good\r");
   assert_picked(desk, "good");

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "gui/drawing/widgets.h"
+#include "gui/drawing/axes.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/reference.h"
@@ -14,6 +14,13 @@
 
 static Desk* vocoder(void) {
   return desk_open("vocoder", 1, 0);
+}
+
+static Desk* vocoder_for_drawing(void) {
+  Desk* desk = vocoder();
+  desk_press(desk, MLSA_OWN_EXPERT);
+  desk_press(desk, MLSA_OWN_DRAW);
+  return desk;
 }
 
 static Ink filter_ink(Desk* desk, MlsaBox box) {
@@ -51,12 +58,15 @@ TEST(values_are_typed_and_alpha_also_in_semitones) {
   } cases[] = {{MLSA_PORT_GAIN, "-7,59\b\r", -7.5F},
                {MLSA_PORT_MIX, "20\x1B", 100},
                {MLSA_PORT_ORDER, "2\r", 8},
-               {MLSA_PORT_GATE, "loud\r", -70},
+               {MLSA_PORT_GATE, "loud\r\x1B", -70},
+               {MLSA_PORT_RELEASE, "0.1 s\r", 100},
+               {MLSA_PORT_ATTACK, "3 s x\r\b\b\bms\r", 3},
                {MLSA_PORT_DEPTH, "\b70\r", 100},
                {MLSA_PORT_ALPHA, "0.42\r", 0.42F},
                {MLSA_PORT_ALPHA, "12 st\r", 0.27065F},
                {MLSA_PORT_ALPHA, "3\r", 0.49109F}};
   Desk* desk = vocoder();
+  desk_press(desk, MLSA_OWN_EXPERT);
   FOR_EACH (one, cases) {
     in_case("%s", one->keys);
     usleep(400000 * (one->id == MLSA_PORT_ALPHA));  // or it would be a double click
@@ -78,36 +88,92 @@ TEST(the_formant_knob_turns_up_for_up_and_takes_semitones_under_their_reading) {
   assert_near(desk->model.values[MLSA_PORT_ALPHA], 0.554, 1e-4);
 }
 
-TEST(every_control_of_every_plugin_can_be_reached) {
+// At the least size, with settings under which every control is shown.
+static Desk* open_with_everything(const MlsaPlugin* plugin) {
+  Desk* desk = desk_open(strrchr(plugin->uri, ':') + 1, 1, 0);
+  if (mlsa_model_is_voice(&desk->model)) {
+    desk_automate(desk, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
+  } else {
+    if (desk->model.values[MLSA_OWN_EXPERT] == 0) desk_press(desk, MLSA_OWN_EXPERT);
+    desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
+    desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
+    desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);
+  }
+  desk_resize(desk, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT);
+  return desk;
+}
+
+// The scale keyboard stands for the notes of Custom.
+TEST(every_control_of_every_plugin_can_be_reached_and_every_number_typed) {
   FOR_EACH (plugin, MLSA_PLUGINS) {
-    Desk* desk = desk_open(strrchr(plugin->uri, ':') + 1, 1, 0);
-    if (mlsa_model_has(&desk->model, MLSA_PORT_SOURCE)) {
-      desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
-      desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
-      desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);
-    }
-    desk_resize(desk, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT);
-    for (int id = MLSA_PORT_C0 - 1; id >= 0; --id) {
+    Desk* desk = open_with_everything(plugin);
+    for (int id = 0; id < MLSA_PORT_C0; ++id) {
       const MlsaPort* port = &MLSA_PORTS[id];
       if (port->kind != MLSA_CONTROL_IN || !mlsa_model_has(&desk->model, (MlsaPortId)id) ||
-          id == MLSA_PORT_SOURCE) {
+          (id >= MLSA_PORT_NOTE_C && id <= MLSA_PORT_NOTE_B)) {
         continue;
       }
-      in_case("%s", port->symbol);
+      in_case("%s, %s", plugin->name, port->symbol);
       const float before = desk->model.values[id];
       const bool up = before < port->maximum;
-      const bool is_switch = mlsa_layout_find(&desk->layout, id)->kind == MLSA_SWITCH;
-      desk_point(desk, desk_box(desk, id), up ? 0.97F : 0.03F, 0.3F);
-      desk_click(desk, is_switch ? Button1 : Button5 - up);
+      const MlsaWidget widget = *mlsa_layout_find(&desk->layout, id);
+      desk_point(desk, widget.box, up ? 0.97F : 0.03F, 0.3F);
+      desk_click(desk, widget.kind == MLSA_SWITCH ? Button1 : Button5 - up);
       assert_above(fabsf(desk->model.values[id] - before), 1e-3);
+      if (mlsa_widget_is_number(&widget)) {
+        desk_click_on(desk, mlsa_widget_alpha_box(&widget));
+        desk_type(desk, id == MLSA_PORT_ALPHA ? "-99\r" : text_of("%g\r", port->maximum));
+        assert_near(desk->model.values[id], port->maximum, 0);
+      }
+      desk_automate(desk, (MlsaPortId)id, before);
     }
     assert_gestures_were_marked(desk);
     desk_close(desk);
   }
 }
 
-TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
+TEST(the_front_panel_hides_the_researchers_controls_until_a_switch_that_is_remembered) {
+  const int hidden[] = {MLSA_PORT_ANALYSIS, MLSA_PORT_ORDER, MLSA_PORT_LITERAL_ALPHA, MLSA_OWN_PAGE,
+                        MLSA_OWN_DRAW};
   Desk* desk = vocoder();
+  FOR_EACH (control, hidden) assert_null(mlsa_layout_find(&desk->layout, *control));
+  desk_press(desk, MLSA_OWN_EXPERT);
+  desk_close(desk);
+  desk = desk_open("vocoder-synth", 1, 0);
+  desk_press(desk, MLSA_PORT_LITERAL_ALPHA);
+  assert_near(desk->model.values[MLSA_PORT_LITERAL_ALPHA], 1, 0);
+}
+
+TEST(the_editor_fits_a_laptop_and_zoom_is_remembered_and_stays_within_the_screen) {
+  Desk* desk = desk_open("voice", 1, 0);
+  assert_below(desk->layout.window.width, 1366);
+  assert_below(desk->layout.window.height, 768 - 100);  // with the host's bars
+  desk_choose(desk, MLSA_OWN_ZOOM, "200 %");
+  assert_near(desk->layout.window.width, 2 * MLSA_WIDTH, 0);
+  desk_close(desk);
+  assert_near(vocoder()->layout.window.width, 2 * MLSA_WIDTH, 0);
+  assert_between(2 * desk_open("vocoder", 2, 0)->layout.window.width, 2.5 * MLSA_WIDTH,
+                 DisplayWidth(desk_display(), 0));
+}
+
+TEST(a_label_that_would_touch_the_one_before_is_left_out) {
+  cairo_surface_t* canvas = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 200, 100);
+  cairo_t* cr = cairo_create(canvas);
+  const MlsaBox box = {0, 0, 200, 50};
+  float taken_x[3] = {0};
+  const float places[] = {0.2F, 0.3F, 0.6F};
+  for (int i = 0; i < 3; ++i) {
+    taken_x[i] = i > 0 ? taken_x[i - 1] : 0;
+    mlsa_axis_label_below(cr, box, places[i], "100 Hz", &taken_x[i]);
+  }
+  cairo_destroy(cr);
+  cairo_surface_destroy(canvas);
+  assert_between(taken_x[1], taken_x[0], taken_x[0]);
+  assert_above(taken_x[2], 120);
+}
+
+TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
+  Desk* desk = vocoder_for_drawing();
   desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF);
   const MlsaBox graph = desk->layout.graph;
   const float across = mlsa_axis_share(2000);
@@ -136,15 +202,17 @@ TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
 TEST(a_stroke_lands_where_it_was_drawn_at_any_speed_and_in_either_direction) {
   const float cases[][4] = {
       {500, 3000, 12, 1}, {3000, 500, 12, 60}, {500, 3000, -24, 60}, {8000, 200, -24, 3}};
-  Desk* desk = vocoder();
+  Desk* desk = vocoder_for_drawing();
   FOR_EACH (one, cases) {
+    desk_press(desk, MLSA_OWN_RESET);
+    desk_point(desk, desk->layout.graph, mlsa_axis_share((*one)[0]), mlsa_axis_depth(0));
+    desk_button(desk, Button1, true);
     const float db = (*one)[2];
     const int moves = (int)(*one)[3];
     for (int i = 0; i <= moves; ++i) {
       const float across = mlsa_lerp(mlsa_axis_share((*one)[0]), mlsa_axis_share((*one)[1]),
                                      (float)i / (float)moves);
       desk_point(desk, desk->layout.graph, across, mlsa_axis_depth(db));
-      if (i == 0) desk_button(desk, Button1, true);
     }
     desk_button(desk, Button1, false);
     const MlsaCepstrum frame = mlsa_model_frame(&desk->model);
@@ -157,12 +225,47 @@ TEST(a_stroke_lands_where_it_was_drawn_at_any_speed_and_in_either_direction) {
   }
 }
 
-TEST(bars_set_single_coefficients) {
+TEST(a_drag_draws_only_in_draw_mode_and_a_click_never_does) {
   Desk* desk = vocoder();
+  const Signal frame = {desk->model.values + MLSA_PORT_C0, MLSA_FRAME_CONTROLS, 0};
+  const int steps[] = {MLSA_OWN_EXPERT, MLSA_OWN_DRAW};
+  FOR_EACH (step, steps) {
+    desk_point(desk, desk->layout.graph, 0.5F, 0.5F);
+    desk_button(desk, Button1, true);
+    desk_point(desk, desk->layout.graph, 0.5F, 0.1F);
+    desk_button(desk, Button1, false);
+    desk_press(desk, *step);
+  }
+  desk_point(desk, desk->layout.graph, 0.5F, 0.05F);
+  desk_click(desk, Button1);
+  assert_below(peak(frame), 0);
+
+  desk_point(desk, desk->layout.graph, 0.7F, 0.05F);  // a click that slips by two pixels
+  desk_button(desk, Button1, true);
+  desk_point(desk, desk->layout.graph, 0.7F, 0.05F - 2 / desk->layout.graph.height);
+  desk_button(desk, Button1, false);
+  const MlsaCepstrum drawn = mlsa_model_frame(&desk->model);
+  assert_between(to_db(cabs(exact_response(&drawn, mlsa_axis_omega(0.7F, RATE)))), 0.3, 1.5);
+}
+
+TEST(what_cannot_be_read_is_said_and_can_be_corrected) {
+  Desk* desk = desk_open("voice", 1, 0);
+  desk_click_on(desk, mlsa_widget_value_box(mlsa_layout_find(&desk->layout, MLSA_PORT_RETUNE)));
+  desk_type(desk, "0.2 x\r");
+  assert_above(desk_ink(desk, desk->layout.help, MLSA_COLOUR_WARNING).count, 50);
+  desk_type(desk, "\bs\r");
+  assert_int_equal(desk_ink(desk, desk->layout.help, MLSA_COLOUR_WARNING).count, 0);
+  assert_near(desk->model.values[MLSA_PORT_RETUNE], 200, 1e-3);
+}
+
+TEST(bars_set_single_coefficients) {
+  Desk* desk = vocoder_for_drawing();
   desk_point(desk, desk_box(desk, MLSA_OWN_PAGE), 0.9F, 0.5F);
   desk_click(desk, Button1);
-  desk_point(desk, desk->layout.graph, 5.5F / 40, 0.25F);
-  desk_click(desk, Button1);
+  desk_point(desk, desk->layout.graph, 5.5F / 40, 0.75F);
+  desk_button(desk, Button1, true);
+  desk_point(desk, desk->layout.graph, 5.5F / 40, 0.5F);
+  desk_button(desk, Button1, false);
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
     assert_near(desk->model.values[MLSA_PORT_C0 + m], m == 5 ? 2 : 0, 0.05);
   }
@@ -172,7 +275,7 @@ TEST(bars_set_single_coefficients) {
 }
 
 TEST(capture_copies_the_sources_shape) {
-  Desk* desk = vocoder();
+  Desk* desk = vocoder_for_drawing();
   uint64_t seed = 1;
   MlsaView view = desk_quiet_view();
   view.source = (MlsaViewEnvelope){random_frame(&seed, 63, 0.554F, 4), 0.1F};
@@ -239,6 +342,7 @@ TEST(malformed_messages_change_nothing) {
   message.value.value.size = 1U << 31U;
   for (uint32_t size = 0; size < 4 * sizeof *views; ++size) {
     if (size != sizeof *views) desk_send(desk, uris->view, views, size);
+    desk_send(desk, uris->memory, views, size);
     if (size < 80) desk_send(desk, uris->atom_object, &message.object.body, size);
   }
   const LV2_Atom liar = {sizeof *views, uris->view};

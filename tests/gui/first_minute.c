@@ -1,45 +1,16 @@
 // A new user's way from an inserted plugin to a sound: advice, presets, the keyboard and the gate.
 
 #include <X11/keysym.h>
-#include <lv2/atom/util.h>
 
 #include "cli/host/presets.h"
 #include "gui/drawing/meters.h"
 #include "gui/drawing/piano.h"
 #include "gui/model/advice.h"
 #include "gui/model/presets.h"
-#include "gui/panels/menu.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/instruments.h"
 #include "tests/support/rig.h"
-
-// Runs the real plugin with the editor's controls, and shows the editor its views.
-static Signal play(Desk* desk, MlsaHost* host, Signal in, Signal sidechain) {
-  enum { BLOCK = 1200 };
-  const Signal out = scale(in, 0);
-  for (int at = 0; at + BLOCK <= in.count; at += BLOCK) {
-    for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
-      if (!mlsa_port_is_in_presets(id) || !mlsa_model_has(&desk->model, id)) continue;
-      mlsa_host_port(host, MLSA_PORTS[id].symbol)->value = desk->model.values[id];
-    }
-    mlsa_host_send(host, 0, host->uris.watch, &(int32_t){1}, sizeof(int32_t));
-    rig_run(host, in, sidechain, at, BLOCK, out);
-    LV2_ATOM_SEQUENCE_FOREACH ((LV2_Atom_Sequence*)host->events_out->buffer, event) {
-      if (event->body.type == host->uris.view) desk_show(desk, (const MlsaView*)(event + 1));
-    }
-  }
-  desk_settle(desk);
-  return out;
-}
-
-static void press(Desk* desk, int control) {
-  desk_click_on(desk, desk_box(desk, control));
-}
-
-static bool shows_advice(Desk* desk) {
-  return desk_ink(desk, desk->layout.graph, MLSA_COLOUR_PANEL).count > 30000;
-}
 
 TEST(one_click_on_the_advice_makes_a_vocal_track_sound) {
   const Signal voice = part(speech(0, RATE), 0.2, 1.7);
@@ -48,11 +19,11 @@ TEST(one_click_on_the_advice_makes_a_vocal_track_sound) {
     Desk* desk = desk_open("vocoder", 1, 0);
     MlsaHost* host = rig("vocoder", RATE, "");
     mlsa_host_send_midi(host, 0, 0x90, 48, 100);
-    assert_below(peak(play(desk, host, voice, scale(voice, 0))), 0);
-    assert_true(shows_advice(desk));
-    press(desk, button);
-    assert_near(level_db(play(desk, host, voice, scale(voice, 0))), -23, 6);
-    assert_false(shows_advice(desk));
+    assert_below(peak(desk_play(desk, host, voice, scale(voice, 0))), 0);
+    assert_true(desk_shows_advice(desk));
+    desk_press(desk, button);
+    assert_near(level_db(desk_play(desk, host, voice, scale(voice, 0))), -23, 6);
+    assert_false(desk_shows_advice(desk));
     assert_gestures_were_marked(desk);
     desk_close(desk);
   }
@@ -60,28 +31,28 @@ TEST(one_click_on_the_advice_makes_a_vocal_track_sound) {
 
 TEST(advice_takes_its_own_clicks_and_can_be_dismissed) {
   Desk* desk = desk_open("vocoder", 1, 0);
-  play(desk, rig("vocoder", RATE, ""), saw(110, 1.2, RATE), silence(1.2, RATE));
+  desk_play(desk, rig("vocoder", RATE, ""), saw(110, 1.2, RATE), silence(1.2, RATE));
   desk_click_on(desk, desk->layout.advice_lines[0]);
-  press(desk, MLSA_OWN_WIRING);
-  assert_true(shows_advice(desk));
-  press(desk, MLSA_OWN_DISMISS);
-  assert_false(shows_advice(desk));
+  desk_press(desk, MLSA_OWN_WIRING);
+  assert_true(desk_shows_advice(desk));
+  desk_press(desk, MLSA_OWN_DISMISS);
+  assert_false(desk_shows_advice(desk));
   for (int id = MLSA_PORT_ALPHA; id < MLSA_PORT_COUNT; ++id) assert_int_equal(desk->writes[id], 0);
 }
 
 TEST(advice_goes_when_the_voice_comes_and_stays_away_in_its_rests) {
   Desk* desk = desk_open("vocoder", 1, 0);
   MlsaHost* host = rig("vocoder", RATE, "");
-  play(desk, host, saw(110, 1.2, RATE), silence(1.2, RATE));
-  assert_true(shows_advice(desk));
-  play(desk, host, saw(110, 0.3, RATE), vowel(150, 0.3, RATE));
+  desk_play(desk, host, saw(110, 1.2, RATE), silence(1.2, RATE));
+  assert_true(desk_shows_advice(desk));
+  desk_play(desk, host, saw(110, 0.3, RATE), vowel(150, 0.3, RATE));
   assert_above(desk_ink(desk, desk->layout.meters, mlsa_tint_colour(MLSA_TINT_SOURCE)).count, 1000);
-  play(desk, host, saw(110, 4, RATE), silence(4, RATE));
-  assert_false(shows_advice(desk));
+  desk_play(desk, host, saw(110, 4, RATE), silence(4, RATE));
+  assert_false(desk_shows_advice(desk));
 }
 
 TEST(next_goes_through_every_preset_with_the_values_that_a_host_loads) {
-  const char* const plugins[] = {"vocoder", "voice"};
+  const char* const plugins[] = {"vocoder", "voice", "vocoder-synth"};
   FOR_EACH (plugin, plugins) {
     Desk* desk = desk_open(*plugin, 1, 0);
     MlsaHost* host = rig(*plugin, RATE, "");
@@ -91,7 +62,7 @@ TEST(next_goes_through_every_preset_with_the_values_that_a_host_loads) {
     assert_int_equal(mlsa_presets_count(&desk->model), count);
     const int first = mlsa_presets_current(&desk->model);
     for (int i = 1; i <= count; ++i) {
-      press(desk, MLSA_OWN_NEXT);
+      desk_press(desk, MLSA_OWN_NEXT);
       MlsaError error;
       assert_true(
           mlsa_preset_load(host, mlsa_presets_at(&desk->model, (first + i) % count)->slug, &error));
@@ -106,22 +77,17 @@ TEST(next_goes_through_every_preset_with_the_values_that_a_host_loads) {
 
 TEST(a_preset_and_a_chord_are_picked_from_menus_and_a_root_from_the_keyboard) {
   Desk* desk = desk_open("vocoder", 1, 0);
-  MlsaMenu menu;
-  mlsa_menu_open(&menu, &desk->model, mlsa_layout_find(&desk->layout, MLSA_OWN_PRESET),
-                 desk->layout.window);
-  assert_below(menu.box.y + menu.box.height, MLSA_LEAST_HEIGHT);
-  press(desk, MLSA_OWN_PRESET);
-  desk_click_on(desk, menu.items[mlsa_presets_find(&desk->model, "robot")].box);
-  press(desk, MLSA_PORT_CHORD);
+  desk_choose(desk, MLSA_OWN_PRESET, "Robot");
+  desk_press(desk, MLSA_PORT_CHORD);
   desk_tap(desk, XK_Down);
   desk_tap(desk, XK_Down);
   desk_tap(desk, XK_Return);
   assert_near(desk->model.values[MLSA_PORT_CHORD], MLSA_CHORD_FIFTH, 0);
-  const MlsaBox piano = desk_box(desk, MLSA_PORT_ROOT);
+  const MlsaWidget* piano = mlsa_layout_find(&desk->layout, MLSA_PORT_ROOT);
   desk_click_on(desk, mlsa_piano_key_box(piano, 54));
-  play(desk, rig("vocoder", RATE, ""), vowel(150, 0.2, RATE), silence(0.2, RATE));
+  desk_play(desk, rig("vocoder", RATE, ""), vowel(150, 0.2, RATE), silence(0.2, RATE));
   for (int key = 49; key <= 66; ++key) {
-    if (mlsa_piano_key_box(piano, key).height == piano.height) continue;  // under black ones
+    if (mlsa_piano_key_box(piano, key).height == piano->box.height) continue;  // under black ones
     const Ink ink =
         desk_ink(desk, mlsa_piano_key_box(piano, key), mlsa_tint_colour(MLSA_TINT_CARRIER));
     assert_int_equal(ink.count > 50, key == 54 || key == 61);
@@ -133,10 +99,10 @@ TEST(learn_shuts_the_gate_on_the_room_and_the_mark_is_dragged) {
   MlsaHost* host = rig("vocoder", RATE, "");
   const Signal room = at_level(resonate(noise(1, 2.3, RATE), 300, 600), -52);
   const Signal carrier = saw(110, 2.3, RATE);
-  press(desk, MLSA_OWN_LEARN);
-  assert_above(level_db(play(desk, host, carrier, room)), -60);
+  desk_press(desk, MLSA_OWN_LEARN);
+  assert_above(level_db(desk_play(desk, host, carrier, room)), -60);
   assert_between(desk->model.values[MLSA_PORT_GATE], -50, -43);
-  assert_below(level_db(part(play(desk, host, carrier, room), 0.2, 2)), -90);
+  assert_below(level_db(part(desk_play(desk, host, carrier, room), 0.2, 2)), -90);
 
   const MlsaBox mark = mlsa_meters_gate_box(&desk->model, desk->layout.meters);
   desk_point(desk, mark, 0.5F, 0.5F);
@@ -152,25 +118,14 @@ TEST(learn_leaves_the_gate_alone_and_says_so_when_it_hears_a_voice) {
   const Signal voices[] = {words, at_level(words, -45), at_level(vowel(220, 2.3, RATE), -18)};
   Desk* desk = desk_open("vocoder", 1, 0);
   FOR_EACH (voice, voices) {
-    press(desk, MLSA_OWN_LEARN);
+    desk_press(desk, MLSA_OWN_LEARN);
     mlsa_learner_toggle(&desk->model.learner);  // the desk's copy sees views, but no clicks
-    play(desk, rig("vocoder", RATE, ""), saw(110, 2.2, RATE), *voice);
+    desk_play(desk, rig("vocoder", RATE, ""), saw(110, 2.2, RATE), *voice);
     assert_int_equal(desk->writes[MLSA_PORT_GATE], 0);
-    assert_true(shows_advice(desk));
-    press(desk, MLSA_OWN_DISMISS);
-    assert_false(shows_advice(desk));
+    assert_true(desk_shows_advice(desk));
+    desk_press(desk, MLSA_OWN_DISMISS);
+    assert_false(desk_shows_advice(desk));
   }
-}
-
-TEST(the_pitch_trace_shows_what_comes_out_above_what_was_sung_and_zooms_to_them) {
-  Desk* desk = desk_open("voice", 1, 0);
-  desk_automate(desk, MLSA_PORT_PITCH, 6);
-  const Signal sung = vowel(700, 5, RATE);
-  play(desk, rig("voice", RATE, ""), sung, sung);
-  assert_near(desk_ink(desk, desk->layout.pitch, mlsa_tint_colour(MLSA_TINT_CARRIER)).down, 0.25,
-              0.08);
-  assert_near(desk_ink(desk, desk->layout.pitch, mlsa_tint_colour(MLSA_TINT_SOURCE)).down, 0.7,
-              0.08);
 }
 
 TEST(a_sign_shows_while_the_limiter_acts) {
@@ -178,7 +133,7 @@ TEST(a_sign_shows_while_the_limiter_acts) {
   MlsaHost* host = rig("vocoder", RATE, "");
   for (int gain = 24; gain >= 0; gain -= 24) {
     desk_automate(desk, MLSA_PORT_GAIN, (float)gain);
-    play(desk, host, saw(110, 1, RATE), vowel(150, 1, RATE));
+    desk_play(desk, host, saw(110, 1, RATE), vowel(150, 1, RATE));
     assert_int_equal(desk_ink(desk, desk->layout.display, MLSA_COLOUR_WARNING).count > 100,
                      gain > 0);
   }
@@ -199,14 +154,14 @@ TEST(a_dull_or_high_carrier_is_named_and_one_button_turns_up_both_cures) {
   FOR_EACH (c, cases) {
     in_case("carrier %d", (int)(c - cases));
     Desk* desk = desk_open("vocoder", 1, 0);
-    play(desk, rig("vocoder", RATE, ""), part(c->carrier, 0, 2.5), voice);
-    assert_between(shows_advice(desk), c->word != NULL, c->word != NULL);
+    desk_play(desk, rig("vocoder", RATE, ""), part(c->carrier, 0, 2.5), voice);
+    assert_between(desk_shows_advice(desk), c->word != NULL, c->word != NULL);
     if (c->word) {
       assert_contains(mlsa_advice(&desk->model).title, c->word);
-      press(desk, MLSA_OWN_CLARIFY);
+      desk_press(desk, MLSA_OWN_CLARIFY);
       assert_near(desk->model.values[MLSA_PORT_ENRICH] + desk->model.values[MLSA_PORT_SUB], 200, 0);
-      assert_false(shows_advice(desk));
-      press(desk, MLSA_OWN_UNDO);
+      assert_false(desk_shows_advice(desk));
+      desk_press(desk, MLSA_OWN_UNDO);
       assert_near(desk->model.values[MLSA_PORT_ENRICH] + desk->model.values[MLSA_PORT_SUB], 0, 0);
     }
     desk_close(desk);

@@ -4,11 +4,17 @@
 #include <X11/extensions/XTest.h>
 #include <X11/keysym.h>
 #include <dlfcn.h>
+#include <lv2/atom/util.h>
 #include <lv2/options/options.h>
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "gui/model/inbox.h"
+#include "gui/model/preferences.h"
+#include "gui/panels/menu.h"
 #include "tests/support/check.h"
+#include "tests/support/rig.h"
+#include "tests/support/shell.h"
 
 // Xlib's own handler ends the program at any X error, which fails the test.
 Display* desk_display(void) {
@@ -27,7 +33,11 @@ static void take_write(LV2UI_Controller controller, uint32_t index, uint32_t siz
   self->untouched_writes += protocol == 0 && self->grabs[id] != 1;
   const LV2_Atom_Int* atom = buffer;
   if (protocol != 0 && atom->atom.type == link->uris.watch) self->watching = atom->body;
-  mlsa_model_receive(&self->model,
+  if (protocol != 0 && self->host) {
+    mlsa_host_send(self->host, 0, atom->atom.type, &atom->body, atom->atom.size);
+  }
+  if (protocol != 0 && atom->atom.type == link->uris.memory) return;
+  mlsa_inbox_receive(&self->model,
                      protocol ? (uint32_t)mlsa_plugin_index(link->plugin, MLSA_PORT_NOTIFY) : index,
                      size, protocol, buffer);
 }
@@ -57,7 +67,23 @@ static void dismantle(void* context) {
   mlsa_urid_map_destroy(&self->urids);
 }
 
-Desk* desk_open(const char* plugin, float scale, int left) {
+static void forget_preferences(void* context) {
+  (void)context;
+  unsetenv("MLSA_TEST_HAS_PREFERENCES");
+}
+
+// The editors of one test share their preferences, and start with none.
+static void start_preferences(void) {
+  if (getenv("MLSA_TEST_HAS_PREFERENCES")) return;
+  const char* folder = text_of("%s/tests/preferences", getenv("MLSA_BUILD"));
+  remove(text_of("%s/mlsa-lv2/editor.conf", folder));
+  setenv("XDG_CONFIG_HOME", folder, 1);
+  setenv("MLSA_TEST_HAS_PREFERENCES", "1", 1);
+  at_test_end(forget_preferences, NULL);
+}
+
+static Desk* open_editor(const char* uri, float scale, int left, MlsaHost* host) {
+  start_preferences();
   Display* display = desk_display();
   Desk* self = scratch(sizeof *self);
   at_test_end(dismantle, self);
@@ -65,20 +91,21 @@ Desk* desk_open(const char* plugin, float scale, int left) {
   self->descriptor = load_editor();
   self->touch = (LV2UI_Touch){self, take_touch};
   mlsa_urid_map_init(&self->urids);
-  const MlsaLink link = {mlsa_plugin_find(text_of(MLSA_URI ":%s", plugin)),
-                         .uris = mlsa_uris_map(&self->urids.map)};
+  self->host = host;
+  MlsaUridMap* urids = host ? &host->urids : &self->urids;
+  const MlsaLink link = {mlsa_plugin_find(uri), .uris = mlsa_uris_map(&urids->map)};
   mlsa_model_init(&self->model, &link);
+  mlsa_preferences_load(&self->model);
   self->parent = XCreateSimpleWindow(display, DefaultRootWindow(display), left, 0,
                                      (unsigned)(scale * MLSA_WIDTH) + 200,
                                      (unsigned)(scale * MLSA_HEIGHT) + 100, 0, 0, 0);
   XMapWindow(display, self->parent);
   XSync(display, False);
 
-  LV2_Options_Option options[2] = {{LV2_OPTIONS_INSTANCE, 0,
-                                    mlsa_urid(&self->urids, LV2_UI__scaleFactor), sizeof scale,
-                                    link.uris.atom_float, &scale}};
+  LV2_Options_Option options[2] = {{LV2_OPTIONS_INSTANCE, 0, mlsa_urid(urids, LV2_UI__scaleFactor),
+                                    sizeof scale, link.uris.atom_float, &scale}};
   const LV2_Feature* const features[] = {
-      &(LV2_Feature){LV2_URID__map, &self->urids.map},
+      &(LV2_Feature){LV2_URID__map, &urids->map},
       &(LV2_Feature){LV2_UI__parent, (void*)self->parent},  // NOLINT(performance-no-int-to-ptr)
       &(LV2_Feature){LV2_UI__touch, &self->touch},
       &(LV2_Feature){LV2_OPTIONS__options, options},
@@ -91,6 +118,71 @@ Desk* desk_open(const char* plugin, float scale, int left) {
   self->window = (Window)widget;
   desk_settle(self);
   return self;
+}
+
+Desk* desk_open(const char* plugin, float scale, int left) {
+  return open_editor(text_of(MLSA_URI ":%s", plugin), scale, left, NULL);
+}
+
+static bool is_control(const Desk* desk, MlsaPortId id) {
+  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && mlsa_model_has(&desk->model, id);
+}
+
+Desk* desk_open_for(MlsaHost* host) {
+  Desk* desk = open_editor(lilv_node_as_uri(lilv_plugin_get_uri(host->plugin)), 1, 0, host);
+  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
+    if (!is_control(desk, id)) continue;
+    const float value = rig_get(host, MLSA_PORTS[id].symbol);
+    if (value != desk->model.values[id]) desk_automate(desk, id, value);
+  }
+  return desk;
+}
+
+Signal desk_play(Desk* desk, MlsaHost* host, Signal in, Signal sidechain) {
+  enum { BLOCK = 1200 };
+  const Signal out = scale(in, 0);
+  for (int at = 0; at + BLOCK <= in.count; at += BLOCK) {
+    for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
+      if (!is_control(desk, id)) continue;
+      mlsa_host_port(host, MLSA_PORTS[id].symbol)->value = desk->model.values[id];
+    }
+    mlsa_host_send(host, 0, host->uris.watch, &(int32_t){1}, sizeof(int32_t));
+    rig_run(host, in, sidechain, at, BLOCK, out);
+    LV2_ATOM_SEQUENCE_FOREACH ((LV2_Atom_Sequence*)host->events_out->buffer, event) {
+      if (event->body.type == host->uris.view) desk_show(desk, (const MlsaView*)(event + 1));
+      if (event->body.type != host->uris.memory) continue;
+      desk_send(desk, event->body.type, event + 1, event->body.size);
+    }
+  }
+  desk_settle(desk);
+  return out;
+}
+
+void desk_press(Desk* desk, int control) {
+  if (control >= MLSA_PORT_COUNT && mlsa_control(control)->steps == MLSA_TOGGLE) {
+    desk->model.values[control] = 1 - desk->model.values[control];
+  }
+  desk_click_on(desk, desk_box(desk, control));
+}
+
+void desk_choose(Desk* desk, int control, const char* label) {
+  MlsaMenu menu;
+  mlsa_menu_open(&menu, &desk->model, mlsa_layout_find(&desk->layout, control),
+                 desk->layout.window);
+  assert_below(menu.box.y + menu.box.height, desk->layout.window.height);
+  int item = 0;
+  while (item < menu.count && strcmp(menu.items[item].label.text, label) != 0) ++item;
+  assert_true(item < menu.count);
+  desk_press(desk, control);
+  desk_click_on(desk, menu.items[item].box);
+}
+
+// The panel's colour is near the grid's, so the title's is what tells.
+bool desk_shows_advice(Desk* desk) {
+  MlsaBox graph = desk->layout.graph;
+  const MlsaBox top = mlsa_box_cut_top(&graph, 50);
+  return desk_ink(desk, top, MLSA_COLOUR_PANEL).count > 20000 &&
+         desk_ink(desk, top, mlsa_tint_colour(MLSA_TINT_SOURCE)).count > 50;
 }
 
 void desk_settle(Desk* desk) {
@@ -126,7 +218,7 @@ void desk_send(Desk* desk, LV2_URID type, const void* body, uint32_t size) {
   const uint32_t index = (uint32_t)mlsa_plugin_index(link->plugin, MLSA_PORT_NOTIFY);
   size += (uint32_t)sizeof *atom;
   desk->descriptor->port_event(desk->handle, index, size, link->uris.event_transfer, atom);
-  mlsa_model_receive(&desk->model, index, size, link->uris.event_transfer, atom);
+  mlsa_inbox_receive(&desk->model, index, size, link->uris.event_transfer, atom);
   free(atom);
 }
 

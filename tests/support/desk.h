@@ -3,8 +3,9 @@
 
 #include <X11/Xlib.h>
 
-#include "cli/host/urid_map.h"
+#include "cli/host/host.h"
 #include "gui/panels/layout.h"
+#include "tests/support/signals.h"
 
 typedef struct {
   const LV2UI_Descriptor* descriptor;
@@ -20,12 +21,27 @@ typedef struct {
   int untouched_writes;  ///< To ports, outside a gesture.
   int grabs[MLSA_PORT_COUNT];
   int watching;
+  MlsaHost* host;  ///< Gets the atoms that the editor writes, or NULL.
 } Desk;
 
 Display* desk_display(void);
 
 /// An editor that is closed when the test ends.
 Desk* desk_open(const char* plugin, float scale, int left);
+
+/// An editor of a running plugin, with that plugin's controls.
+Desk* desk_open_for(MlsaHost* host);
+
+/// Runs a plugin with the editor's controls, and shows the editor what the plugin sends.
+Signal desk_play(Desk* desk, MlsaHost* host, Signal in, Signal sidechain);
+
+/// Clicks the middle of a control, and lets the desk's own model know of the editor's toggles.
+void desk_press(Desk* desk, int control);
+
+/// Opens a menu and clicks the item with a label.
+void desk_choose(Desk* desk, int control, const char* label);
+
+bool desk_shows_advice(Desk* desk);
 
 void desk_close(Desk* desk);
 
