@@ -47,8 +47,9 @@ int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample
         sample_at(player, event ? event->seconds : song->end_seconds) - (double)sample;
     if (wait > 0) return (int)fmin(wait, most);
     if (event) {
-      if (event->restrikes)
+      if (event->restrikes) {
         deliver(host, (const uint8_t[]){event->message[0], event->message[1], 0}, 3);
+      }
       if (!event->dropped) deliver(host, event->message, event->size);
       ++player->next;
     } else {

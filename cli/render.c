@@ -134,8 +134,9 @@ static void warn(const Render* self) {
   if (self->options.midi) mlsa_midi_player_warn(&self->midi, self->in.position);
   mlsa_warn_of_input(&self->in, "--channel");
   mlsa_warn_of_scale(&self->in);
-  if (self->out.lost_markers)
+  if (self->out.lost_markers) {
     mlsa_warn("%s of %s are not in %s", self->out.lost_markers, self->in.path, self->options.out);
+  }
   mlsa_warn_of_width(&self->in, &self->out);
   if (self->options.sidechain) {
     mlsa_warn_of_input(&self->sidechain.reader, "--sidechain-channel");

@@ -61,8 +61,9 @@ static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host
     imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
   }
   imply(options, host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
-  if (!has_sidechain(options, host))
+  if (!has_sidechain(options, host)) {
     imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
+  }
 }
 
 // The latency is taken off once.

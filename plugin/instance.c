@@ -29,8 +29,9 @@ static MlsaInstance* create(const MlsaPlugin* plugin, double rate_hz, const LV2_
   self->rate_hz = rate_hz;
   self->log = *log;
   self->next_report = MLSA_LAST_PARAMETER + 1;
-  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id)
+  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
     self->controls[id] = mlsa_plugin_row(plugin, id)->initial;
+  }
 
   const bool has_file = MLSA_FAMILIES[plugin->family].has_file;
   self->processor = mlsa_processor_new(self->family->processor, rate_hz, plugin->channels);

@@ -15,8 +15,9 @@
 static long micro_version(void) {
   long number = 0;
   const char* text = MLSA_VERSION;
-  for (char* end = NULL; *text; text = end + (*end != '\0'))
+  for (char* end = NULL; *text; text = end + (*end != '\0')) {
     number = 100 * number + strtol(text, &end, 10);
+  }
   return 2 * number;
 }
 

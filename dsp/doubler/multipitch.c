@@ -47,8 +47,9 @@ static bool is_steady(const MlsaPeak* peak) {
 // Puts a peak in the place of those that lie under its lobe, unless one of them is steady.
 static void replace_unsteady(MlsaPeaks* peaks, const MlsaPeak* newer, float reach_hz) {
   int first = 0;
-  while (first < peaks->count && peaks->at[first].partial.hz < newer->partial.hz - reach_hz)
+  while (first < peaks->count && peaks->at[first].partial.hz < newer->partial.hz - reach_hz) {
     ++first;
+  }
   int end = first;
   for (; end < peaks->count && peaks->at[end].partial.hz < newer->partial.hz + reach_hz; ++end) {
     if (is_steady(&peaks->at[end])) return;
@@ -129,8 +130,9 @@ static void favour_certain(MlsaPeaks* peaks) {
 static MlsaTexture find_texture(const MlsaPeakPicker* longest, MlsaPartial top, int notes) {
   if (notes > MLSA_MAX_CHORD_NOTES) return MLSA_TEXTURE_NOISY;
   if (top.error_hz < STEADY_ERROR_HZ) return MLSA_TEXTURE_STEADY;
-  if (mlsa_peak_picker_prominence_db(longest, top.hz) < MIN_PROMINENCE_DB)
+  if (mlsa_peak_picker_prominence_db(longest, top.hz) < MIN_PROMINENCE_DB) {
     return MLSA_TEXTURE_NOISY;
+  }
   return top.error_hz < STEADY_ERROR_HZ + STEADY_ERROR_FRACTION * top.hz ? MLSA_TEXTURE_STEADY
                                                                          : MLSA_TEXTURE_PEAKED;
 }

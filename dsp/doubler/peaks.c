@@ -70,8 +70,9 @@ void mlsa_peak_picker_run(MlsaPeakPicker* picker, const float* const* ends, int 
   picker->channels = channels;
   float* power = picker->power;
   memset(power, 0, (size_t)picker->length * sizeof(float));
-  for (int c = 0; c < channels; ++c)
+  for (int c = 0; c < channels; ++c) {
     transform(picker, ends[c] - picker->length, picker->spectra[c]);
+  }
 
   const int first = mlsa_max_int((int)ceilf(MIN_HZ / bin_hz(picker)), LOBE_BINS);
   const int end = (int)(2 * MAX_OF_RATE * (float)picker->length);

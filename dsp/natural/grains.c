@@ -101,8 +101,9 @@ static void add_side(const MlsaGrain* grain, float width, const MlsaGrainHop* ho
   float window[MLSA_MAX_HOP];
   const float step = 0.5F / width;
   const float start = ((float)first - grain->centre) * step;
-  for (int i = 0; i < count; ++i)
+  for (int i = 0; i < count; ++i) {
     window[i] = 0.5F + 0.5F * crealf(mlsa_phasor(start + step * (float)i));
+  }
   for (int c = 0; c < hop->channels; ++c) {
     float read[MLSA_MAX_HOP];
     read_grain(grain, hop->tapes[c].at + first + (int)floorf(grain->offset), count, read);

@@ -41,8 +41,9 @@ static MlsaCepstrum negated(const MlsaCepstrum* frame) {
 
 static float energy(const MlsaResidual* self, float* const* signal) {
   float sum = 0;
-  for (int c = 0; c < self->channels; ++c)
+  for (int c = 0; c < self->channels; ++c) {
     sum += mlsa_kernels()->dot(signal[c], signal[c], self->inverse.hop_samples);
+  }
   return sum;
 }
 

@@ -59,8 +59,9 @@ static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int numbe
     }
     note->pressed &= !all;
     note->cut |= cut;
-    if (cut || (!note->pressed && !mlsa_channels_pedal(&notes->channels, note->channel)))
+    if (cut || (!note->pressed && !mlsa_channels_pedal(&notes->channels, note->channel))) {
       note->wanted = 0;
+    }
     note->wanted_gain = mlsa_channels_gain(&notes->channels, note->channel);
   }
 }
@@ -89,8 +90,9 @@ bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size) {
 }
 
 void mlsa_notes_next_hop(MlsaNotes* notes) {
-  for (int i = 0; i < MLSA_MAX_NOTES; ++i)
+  for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     notes->notes[i].overlap_hops -= notes->notes[i].overlap_hops > 0;
+  }
 }
 
 const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes) {

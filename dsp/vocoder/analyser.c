@@ -133,8 +133,9 @@ static void fill_valleys(MlsaSpectrum* spectrum, double rate_hz, float* from_abo
   const float depth = mlsa_db_to_power(-VALLEY_DB);
   float* power = spectrum->power;
   float held = 0;
-  for (int k = spectrum->bins - 1; k >= 0; --k)
+  for (int k = spectrum->bins - 1; k >= 0; --k) {
     from_above[k] = held = mlsa_max(power[k], held * decay);
+  }
   for (int k = 0; k < spectrum->bins; ++k) {
     held = mlsa_max(power[k], held * decay);
     power[k] += depth * mlsa_min(held, from_above[k]);

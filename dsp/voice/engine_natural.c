@@ -109,8 +109,8 @@ static float energy(const Engine* self, const float* hop) {
 }
 
 static void clear(const Engine* self, float* const* hop) {
-  for (int c = 0; c < self->channels; ++c)
-    memset(hop[c], 0, (size_t)self->hop_samples * sizeof(float));
+  memset(hop[0], 0, (size_t)self->hop_samples * sizeof(float));
+  if (self->channels > 1) memset(hop[1], 0, (size_t)self->hop_samples * sizeof(float));
 }
 
 // Only moved grains are panned, so consonants stay where they were. The further a line is panned,

@@ -116,8 +116,9 @@ static float find_gain(Engine* self, const MlsaShape* shape) {
   mlsa_pole_zero_power(&self->grid, &polynomials, &got);
   const float power = self->grid.kernels->dot(wanted.at, self->weights.at, MLSA_GRID_POINTS) /
                       self->grid.kernels->dot(got.at, self->weights.at, MLSA_GRID_POINTS);
-  for (int i = 0; i < MLSA_GRID_POINTS; ++i)
+  for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     self->excess.at[i] = power * got.at[i] / (wanted.at[i] + TINY_POWER);
+  }
   return sqrtf(power);
 }
 

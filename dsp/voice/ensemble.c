@@ -89,8 +89,9 @@ void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble, const MlsaVoiceSettings* se
 }
 
 void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* const* wet) {
-  for (int c = 0; c < ensemble->channels; ++c)
+  for (int c = 0; c < ensemble->channels; ++c) {
     memset(wet[c], 0, (size_t)span.count * sizeof(float));
+  }
   for (MlsaSeat* seat = ensemble->seats; seat < ensemble->seats + MLSA_SEATS; ++seat) {
     if (seat->hops_played == 0) continue;
     float* const played[] = {seat->played[0] + span.start, seat->played[1] + span.start};
@@ -99,8 +100,9 @@ void mlsa_ensemble_play(MlsaEnsemble* ensemble, MlsaSpan span, float* const* wet
     } else if (seat->type->finish) {
       seat->type->finish(seat->engine, span, played);
     }
-    for (int c = 0; c < ensemble->channels; ++c)
-      mlsa_ramp_add(seat->fader.ramp, span, played[c], wet[c]);
+    for (int c = 0; c < ensemble->channels; ++c) {
+      mlsa_ramp_add(seat->fader.ramp, span, seat->played[c] + span.start, wet[c]);
+    }
   }
 }
 

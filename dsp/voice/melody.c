@@ -39,8 +39,9 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
   lead->ratio = mlsa_semitones_to_ratio(self->semitones.value + bend +
                                         self->amount.value * self->tuner.correction);
   lead->follows = follows;
-  if (self->scale)
+  if (self->scale) {
     lead->follows *= 1 - self->amount.value * mlsa_hop_share(settings->retune_seconds);
+  }
   move_on(self, lead, hz * lead->ratio, level);
   if (lead->follows == 1 && lead->ratio == 1) {
     lead->step = beat->step;

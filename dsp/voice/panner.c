@@ -24,8 +24,9 @@ static void weigh_lines(const MlsaScore* score, bool side, MlsaMixture* mixture)
 
 static bool has_panned_line(const MlsaMixture* mixture) {
   bool panned = false;
-  for (int i = 0; i < mixture->line_count; ++i)
+  for (int i = 0; i < mixture->line_count; ++i) {
     panned |= !mlsa_ramp_rests_at(mixture->lines[i].pan, 0);
+  }
   return panned;
 }
 

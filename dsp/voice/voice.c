@@ -217,8 +217,9 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   float* const dry[] = {scratch[0][0], scratch[0][1]};
   float* const wet[] = {scratch[1][0], scratch[1][1]};
   take_input(self, buffers, span, dry);
-  for (int c = 0; c < base->channels; ++c)
+  for (int c = 0; c < base->channels; ++c) {
     mlsa_ensemble_dry(&self->ensemble, &self->input[c], span, scratch[0][c]);
+  }
   mlsa_ensemble_play(&self->ensemble, span, wet);
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
 }

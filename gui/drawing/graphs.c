@@ -22,8 +22,9 @@ static void paint_axes(cairo_t* cr, MlsaBox box) {
   for (int db = (int)MLSA_AXIS_TOP_DB / DB_STEP * DB_STEP; db > (int)MLSA_AXIS_BOTTOM_DB;
        db -= DB_STEP) {
     MlsaLabel label = {""};
-    if (db % labelled_db == 0)
+    if (db % labelled_db == 0) {
       snprintf(label.text, sizeof label.text, db == 0 ? "0 dB" : "%+d", db);
+    }
     mlsa_axis_rule(cr, box, mlsa_axis_depth((float)db), label.text, db == 0);
   }
 }

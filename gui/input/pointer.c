@@ -57,8 +57,9 @@ static void play(MlsaEditor* self, int key) {
 static void drag(MlsaEditor* self, const MlsaEvent* event) {
   if (self->played_key >= 0) {
     const MlsaWidget* piano = mlsa_layout_at(&self->layout, event->x, event->y);
-    if (piano && piano->control == MLSA_PORT_ROOT)
+    if (piano && piano->control == MLSA_PORT_ROOT) {
       play(self, mlsa_piano_key_at(piano, event->x, event->y));
+    }
   } else if (self->dragged == MLSA_ON_GRAPH) {
     mlsa_sketch_stroke(&self->model, &self->stroke, place_of(self, &self->last),
                        place_of(self, event));

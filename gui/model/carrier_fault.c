@@ -25,8 +25,9 @@ static float peak_db(const MlsaView* view, float low_hz, float high_hz) {
 static MlsaCarrierFault find_fault(const MlsaView* view) {
   const float low_db = peak_db(view, 0, LOWEST_PARTIAL_HZ);
   const float top_db = mlsa_max(peak_db(view, LOWEST_PARTIAL_HZ, THIRD_FORMANT_HZ / 2), low_db);
-  if (peak_db(view, THIRD_FORMANT_HZ, THIRD_FORMANT_HZ + 1000) < top_db - DULL_DB)
+  if (peak_db(view, THIRD_FORMANT_HZ, THIRD_FORMANT_HZ + 1000) < top_db - DULL_DB) {
     return MLSA_CARRIER_DULL;
+  }
   return low_db < top_db - HIGH_DB ? MLSA_CARRIER_HIGH : MLSA_CARRIER_FINE;
 }
 

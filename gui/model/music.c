@@ -1,7 +1,6 @@
 #include "gui/model/music.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 MlsaScale mlsa_music_scale(const MlsaModel* model) {
   const MlsaScaleKind kind = mlsa_model_scale_kind(model);
@@ -62,7 +61,7 @@ MlsaLabel mlsa_music_interval_label(const MlsaModel* model, int steps) {
       "", "Semitone", "Tone", "Minor third", "Major third", "Fourth", "Tritone", "Fifth"};
   const bool varies = mlsa_model_scale_kind(model) == MLSA_SCALE_KEYS_HELD;
   const int notes = varies ? -1 : __builtin_popcount(mlsa_music_scale(model));
-  const int size = abs(steps);
+  const int size = steps < 0 ? -steps : steps;
   const char* direction = steps > 0 ? "above" : "below";
   MlsaLabel label = {"Off"};
   if (size == 0) return label;

@@ -92,8 +92,9 @@ static void load_scale(MlsaModel* model, const MlsaFactoryPreset* preset) {
   model->preset_scale = serves(model, preset, model->chosen_scale)
                             ? model->chosen_scale
                             : (MlsaScaleKind)preset->values[port];
-  if (model->preset_scale != present)
+  if (model->preset_scale != present) {
     mlsa_model_change(model, (int)port, (float)model->preset_scale);
+  }
 }
 
 void mlsa_presets_load(MlsaModel* model, int index) {

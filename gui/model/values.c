@@ -64,8 +64,9 @@ static double unit_factor(MlsaUnitId unit, const char* typed) {
   };
   if (!*typed || strcasecmp(typed, MLSA_UNITS[unit].suffix) == 0) return 1;
   for (size_t i = 0; i < MLSA_COUNT(RELATED); ++i) {
-    if (RELATED[i].unit == unit && strcasecmp(typed, RELATED[i].name) == 0)
+    if (RELATED[i].unit == unit && strcasecmp(typed, RELATED[i].name) == 0) {
       return RELATED[i].factor;
+    }
   }
   return 0;
 }

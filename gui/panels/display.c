@@ -29,8 +29,9 @@ static void paint_vocoder(cairo_t* cr, const MlsaModel* model, MlsaBox graph, Ml
   if (bars || mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF)) return;
   paint_key(cr, legend, "Source", mlsa_tint_colour(MLSA_TINT_SOURCE));
   paint_key(cr, legend, "Carrier", mlsa_tint_colour(MLSA_TINT_CARRIER));
-  if (mlsa_graph_has_drawing(model))
+  if (mlsa_graph_has_drawing(model)) {
     paint_key(cr, legend, "Drawn", mlsa_tint_colour(MLSA_TINT_PLAIN));
+  }
 }
 
 static void paint_voice(cairo_t* cr, const MlsaModel* model, const MlsaLayout* layout,

@@ -43,8 +43,9 @@ void mlsa_extent_seek_end(MlsaInput* input, MlsaAudioPart* part, int64_t from, i
   }
   const int64_t last_tag = mlsa_input_reach(input, end + MLSA_ID3V1_BYTES) - MLSA_ID3V1_BYTES;
   if (last_tag == input->size - MLSA_ID3V1_BYTES && last_tag >= from &&
-      mlsa_input_matches(input, last_tag, "TAG"))
+      mlsa_input_matches(input, last_tag, "TAG")) {
     end = last_tag;
+  }
   if (end == to) return;
   part->samples_end = part->end = end;
   part->next = mlsa_chunks_skip(input, end, part->container);

@@ -31,10 +31,12 @@ static int marker_bytes(uint32_t count) {
 static const char* write_markers(const MlsaAudioTags* tags, SNDFILE* file, int container) {
   SF_CUES* markers = tags->markers;
   if (!markers && tags->loops.loop_count == 0) return NULL;
-  if (!file || (container != SF_FORMAT_WAV && container != SF_FORMAT_WAVEX))
+  if (!file || (container != SF_FORMAT_WAV && container != SF_FORMAT_WAVEX)) {
     return "the markers and loops";
-  if (tags->loops.loop_count > 0)
+  }
+  if (tags->loops.loop_count > 0) {
     sf_command(file, SFC_SET_INSTRUMENT, (void*)&tags->loops, sizeof tags->loops);
+  }
   if (markers) sf_command(file, SFC_SET_CUE, markers, marker_bytes(markers->cue_count));
   return markers && markers->cue_points->name[0] ? "the markers' names" : NULL;
 }

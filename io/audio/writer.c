@@ -99,8 +99,9 @@ static bool write_chunk(MlsaAudioWriter* self, const float* chunk, int frames, M
 static float fit_sample(MlsaAudioWriter* writer, float x) {
   writer->peak = mlsa_max(fabsf(x), writer->peak);
   if (writer->raw) return x * MLSA_SPTK_SCALE;
-  if (!writer->clips || fabsf(x) <= 1)
+  if (!writer->clips || fabsf(x) <= 1) {
     return writer->steps > 0 ? rintf(x * writer->steps) / writer->steps : x;
+  }
   ++writer->clipped;
   return mlsa_clamp(x, -1, 1);
 }

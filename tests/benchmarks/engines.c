@@ -36,8 +36,9 @@ static void run_ours(void* context) {
     }
     float* const channels[] = {out};
     player->type->render(player->engine, &score, channels);
-    if (player->type->finish)
+    if (player->type->finish) {
       player->type->finish(player->engine, (MlsaSpan){0, mlsa_hop_samples(LOW_RATE)}, channels);
+    }
   }
 }
 

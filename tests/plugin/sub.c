@@ -54,8 +54,9 @@ static const char* octaves_of_tune(const int* keys, int count) {
   const Signal out = doubled(tune);
   const char* digits = "";
   double at = 0;
-  for (int i = 0; i < count; at += keys[i++] ? 0.4 : 1) {
+  for (int i = 0; i < count; ++i) {
     if (keys[i]) digits = text_of("%s%d", digits, octaves_down(out, keys[i], at + 0.21));
+    at += keys[i] ? 0.4 : 1;
   }
   return digits;
 }
