@@ -10,7 +10,7 @@ static const float GAIN_OF_OVERLAPS = 0.15F;
 // A line that comes to rest bends by this much until its grains are back in place.
 static const float HOMING_BEND = 0.012F;
 
-enum { REACH = MLSA_GRAIN_TAPS / 2 };
+enum { REACH = MLSA_FIR_TAPS / 2 };
 
 static bool is_untouched(const MlsaLine* line) {
   return line->follows == 1 && line->ratio == 1;
@@ -86,10 +86,7 @@ static void read_grain(const MlsaGrain* grain, const float* from, int count, flo
     for (int i = 0; i < count; ++i) read[i] = grain->gain * from[i];
     return;
   }
-  memset(read, 0, (size_t)count * sizeof(float));
-  for (int tap = 0; tap < MLSA_GRAIN_TAPS; ++tap) {
-    for (int i = 0; i < count; ++i) read[i] += grain->taps[tap] * from[i + tap + 1 - REACH];
-  }
+  mlsa_kernels()->fir(grain->taps, from + 1 - REACH, count, read);
 }
 
 // Adds the samples from `first` up to `end` that lie within `width` of the centre.

@@ -8,8 +8,7 @@
 #pragma once
 
 #include "dsp/natural/periods.h"
-
-enum { MLSA_GRAIN_TAPS = 16 };
+#include "dsp/simd/kernels.h"
 
 typedef struct {
   float centre;
@@ -18,7 +17,7 @@ typedef struct {
   float offset;  ///< From the centre to where it is on the tape.
   float period;  ///< Of the voice there, or 0 for a grain that is in place.
   float gain;
-  float taps[MLSA_GRAIN_TAPS];  ///< For the offset's fraction, with the gain in them.
+  float taps[MLSA_FIR_TAPS];  ///< For the offset's fraction, with the gain in them.
 } MlsaGrain;
 
 /// One line of them. Zeroed, it starts afresh.

@@ -14,6 +14,8 @@ enum { MLSA_MAX_MOMENTS = 2 * MLSA_MAX_COEFFICIENTS };
 /// A correlation is found at this many lags at once.
 enum { MLSA_LAGS = 16 };
 
+enum { MLSA_FIR_TAPS = 16 };
+
 static inline int mlsa_whole_blocks(int count) {
   return (count + MLSA_BLOCK - 1) / MLSA_BLOCK * MLSA_BLOCK;
 }
@@ -65,6 +67,10 @@ typedef struct {
   /// r(j) = sum_i x_i y_{i+j} over even i, for MLSA_LAGS values of j. These arrays have any
   /// alignment and length.
   MLSA_REALTIME void (*correlate)(const float* x, const float* y, int count, float* r);
+
+  /// An FIR filter: out_i = sum_j taps_j x_{i+j}, over MLSA_FIR_TAPS values of j. These arrays have
+  /// any alignment and length.
+  MLSA_REALTIME void (*fir)(const float* taps, const float* x, int count, float* out);
 
   /// Fills all MLSA_MAX_COEFFICIENTS of `x`, and returns the dot product of `x` and `rhs`.
   MLSA_REALTIME float (*solve)(const MlsaNewtonSystem* system, float* x);

@@ -36,6 +36,22 @@ TEST(series_and_moments_are_sums_of_cosines) {
   }
 }
 
+TEST(the_fir_filter_is_its_sum_at_any_length_and_writes_no_further) {
+  const float* taps = random_array(1, 0, 1);
+  const float* x = random_array(2, 0, 1);
+  for (int set = 0; tested_kernels(set); ++set) {
+    for (int count = 0; count < 40; ++count) {
+      float* out = scratch(COUNT * sizeof(float));
+      tested_kernels(set)->fir(taps, x + 1, count, out);
+      for (int i = 0; i < 60; ++i) {
+        double sum = 0;
+        for (int j = 0; i < count && j < MLSA_FIR_TAPS; ++j) sum += taps[j] * x[1 + i + j];
+        assert_near(out[i], sum, 1e-5);
+      }
+    }
+  }
+}
+
 TEST(exp_log_and_peak_agree_with_libm) {
   const float* x = random_array(3, 0, 30);
   const float* factor = random_array(4, 2, 1);

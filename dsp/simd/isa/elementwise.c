@@ -87,6 +87,23 @@ void mlsa_correlate(const float* x, const float* y, int count, float* r) {
   }
 }
 
+static inline void fir_vector(const float* taps, const float* x, float* out) {
+  Vector sums[2] = {0};
+  MLSA_UNROLLED (j, MLSA_FIR_TAPS) sums[j % 2] += taps[j] * *(const LooseVector*)(x + j);
+  *(LooseVector*)out = sums[0] + sums[1];
+}
+
+// The last vector overlaps the one before it.
+void mlsa_fir(const float* taps, const float* x, int count, float* out) {
+  if (count < MLSA_WIDTH) {
+    for (int i = 0; i < count; ++i) out[i] = mlsa_dot(taps, x + i, MLSA_FIR_TAPS);
+    return;
+  }
+  const int last = count - MLSA_WIDTH;
+  for (int i = 0; i < last; i += MLSA_WIDTH) fir_vector(taps, x + i, out + i);
+  fir_vector(taps, x + last, out + last);
+}
+
 float mlsa_peak(const float* x, int count) {
   Vector peaks = *(const Vector*)x;
   for (int i = MLSA_WIDTH; i < count; i += MLSA_WIDTH) {

@@ -12,5 +12,6 @@ const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {
     .peak = mlsa_peak,
     .dot = mlsa_dot,
     .correlate = mlsa_correlate,
+    .fir = mlsa_fir,
     .solve = mlsa_solve,
 };

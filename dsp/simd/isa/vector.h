@@ -77,6 +77,7 @@ static inline float sum_lanes(Vector x) {
 #define mlsa_peak MLSA_FOR_ISA(mlsa_peak)
 #define mlsa_dot MLSA_FOR_ISA(mlsa_dot)
 #define mlsa_correlate MLSA_FOR_ISA(mlsa_correlate)
+#define mlsa_fir MLSA_FOR_ISA(mlsa_fir)
 #define mlsa_solve MLSA_FOR_ISA(mlsa_solve)
 
 void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count);
@@ -90,4 +91,5 @@ void mlsa_scaled_log(const float* scale, const float* x, float floor, int count,
 float mlsa_peak(const float* x, int count);
 float mlsa_dot(const float* x, const float* y, int count);
 void mlsa_correlate(const float* x, const float* y, int count, float* r);
+void mlsa_fir(const float* taps, const float* x, int count, float* out);
 float mlsa_solve(const MlsaNewtonSystem* system, float* x);
