@@ -24,7 +24,9 @@ static bool print_block(FILE* file, const MlsaList* list) {
   for (int item = 0; item <= list->count; ++item) {
     fseek(file, start, SEEK_SET);
     char line[MAX_LINE];
-    while (fgets(line, sizeof line, file) && strcmp(line, "{end}\n") != 0) {
+    for (char* end = NULL; !end && fgets(line, sizeof line, file);) {
+      end = strstr(line, "{end}\n");
+      if (end) *end = '\0';
       if (item < list->count && !print_line(line, list, item)) return false;
     }
   }

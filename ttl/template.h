@@ -1,4 +1,4 @@
-// Fills in templates. A line `{each LIST}` repeats the lines up to `{end}` for each item of that
+// Fills in templates. A line `{each LIST}` repeats the text up to `{end}` for each item of that
 // list, and within them `{field}` stands for a field of the item.
 #pragma once
 
