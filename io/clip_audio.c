@@ -10,7 +10,7 @@ static const float SILENT_DB = -120;
 static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analyser,
                     MlsaAnalysisRequest* request, MlsaError* error) {
   const int rate_hz = reader->info.samplerate;
-  const int length = mlsa_stretch_samples(rate_hz);
+  const int length = mlsa_analysis_buffer_samples(rate_hz);
   const int hop = mlsa_hop_samples(rate_hz);
   clip->frames_per_second = (double)rate_hz / hop;
   MlsaClipConverter converter;
@@ -24,7 +24,7 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analy
     memmove(request->stretches, request->stretches + step, (size_t)(length - step) * sizeof(float));
     if (!mlsa_audio_read(reader, 1, step, &fresh, &got, error)) return false;
     if ((sf_count_t)clip->count * hop >= reader->position) break;
-    mlsa_mixer_admit(fresh, step, fresh);
+    mlsa_sanitise(fresh, step, fresh);
     mlsa_rumble_remove(&rumble, fresh, step, fresh);
     MlsaAnalysis analysis;
     mlsa_analyser_run(analyser, request, &analysis);
@@ -41,7 +41,7 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analy
 static bool read_audio(MlsaClip* clip, MlsaAudioReader* reader, MlsaError* error) {
   const int rate_hz = reader->info.samplerate;
   MlsaAnalyser* analyser = mlsa_analyser_new(rate_hz);
-  const size_t bytes = (size_t)mlsa_stretch_samples(rate_hz) * sizeof(float);
+  const size_t bytes = (size_t)mlsa_analysis_buffer_samples(rate_hz) * sizeof(float);
   MlsaAnalysisRequest* request = calloc(1, sizeof *request + bytes);
   const bool fine = analyser && request ? analyse(clip, reader, analyser, request, error)
                                         : MLSA_FAIL(error, "out of memory");

@@ -1,7 +1,7 @@
 #include "io/audio/container.h"
 
 #include "dsp/core/units.h"
-#include "io/audio/mpeg.h"
+#include "io/audio/mpeg_frame.h"
 
 static const char* const SIGNATURES[] = {
     [MLSA_CONTAINER_WAV] = "RIFF????WAVE",

@@ -73,7 +73,8 @@ static bool show(MlsaDecoder* self, int64_t start, int64_t end, SF_INFO* info, M
   return self->file || MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
 }
 
-// Shows the header, and says in it that the samples end at `samples_end` or as late as it can.
+// Presents the header to libsndfile, with its length corrected to `samples_end`, or to the largest
+// that it can hold.
 static bool show_header(MlsaDecoder* self, int64_t samples_end, MlsaError* error) {
   const MlsaAudioPart* part = &self->part;
   MlsaField* size = &self->correction;
@@ -144,7 +145,7 @@ int mlsa_decoder_read(MlsaDecoder* decoder, float* frames, int count) {
   const int got = (int)sf_readf_float(decoder->file, frames, count);
   decoder->position += got;
   const bool complete = decoder->info.frames > 0 && decoder->position >= decoder->info.frames;
-  // FLAC loses its way at the very end of a cut file, and in any tag after a whole one.
+  // The FLAC decoder loses sync at the end of a truncated file, and in a tag after a whole one.
   if (sf_error(decoder->file) != SF_ERR_NO_ERROR) {
     if (decoder->at < decoder->end && !complete) return -1;
     decoder->part.cut |= !complete;

@@ -11,7 +11,7 @@ static bool is_placeholder(MlsaField size) {
 static bool has_mark(MlsaInput* input, int64_t at, MlsaContainer container) {
   // Samples can look like the head of a chunk, but seldom of one that ends in the file.
   const int64_t end = mlsa_chunks_skip(input, at, container);
-  const bool fits = mlsa_input_reach(input, end) >= end - 1 || !mlsa_part_has_content(input, at);
+  const bool fits = mlsa_input_reach(input, end) >= end - 1 || !mlsa_input_has_content(input, at);
   return (end > at && fits) || mlsa_container_skip_tags(input, at) > at ||
          mlsa_container_at(input, at) != MLSA_CONTAINER_NONE;
 }
@@ -26,7 +26,7 @@ static bool try_end(MlsaInput* input, MlsaAudioPart* part, int64_t bytes) {
     after = end;  // not every program pads
   }
   const bool more =
-      bytes > 0 ? mlsa_part_has_content(input, end) : mlsa_input_reach(input, end + 1) > end;
+      bytes > 0 ? mlsa_input_has_content(input, end) : mlsa_input_reach(input, end + 1) > end;
   if (more && !has_mark(input, after, part->container)) return false;
   part->samples_end = end;
   part->next = part->end = mlsa_input_reach(input, mlsa_chunks_skip(input, after, part->container));

@@ -42,3 +42,6 @@ bool mlsa_input_matches(MlsaInput* input, int64_t at, const char* pattern);
 /// Where the first match begins, or `to` if none does before that. The pattern must start with four
 /// literal bytes.
 int64_t mlsa_input_find(MlsaInput* input, int64_t from, int64_t to, const char* pattern);
+
+/// Whether more than padding lies from `at` on.
+bool mlsa_input_has_content(MlsaInput* input, int64_t at);

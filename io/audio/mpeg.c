@@ -1,71 +1,6 @@
 #include "io/audio/mpeg.h"
 
-#include <string.h>
-
-typedef struct {
-  int bytes;  ///< 0 if it is no frame.
-  int samples;
-  unsigned stream;  ///< The version, layer, rate and number of channels.
-  bool is_summary;  ///< A Xing or Info frame, which holds no sound.
-  int64_t count;    ///< Of the frames that a summary says follow it, or 0.
-} Frame;
-
-// By MPEG-1 layers I to III, then MPEG-2 layer I, and layers II and III.
-static const short KILOBITS[5][16] = {
-    {0, 32, 64, 96, 128, 160, 192, 224, 256, 288, 320, 352, 384, 416, 448},
-    {0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384},
-    {0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320},
-    {0, 32, 48, 56, 64, 80, 96, 112, 128, 144, 160, 176, 192, 224, 256},
-    {0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160},
-};
-
-static int frame_samples(const uint8_t* head) {
-  const int layer = 4 - head[1] / 2 % 4;
-  if (layer == 1) return 384;
-  return layer == 3 && head[1] / 8 % 2 == 0 ? 576 : 1152;
-}
-
-static int frame_bytes(const uint8_t* head) {
-  static const int RATES_HZ[4] = {44100, 48000, 32000};
-  static const int RATE_DIVISORS[4] = {4, 0, 2, 1};
-  const int divisor = RATE_DIVISORS[head[1] / 8 % 4];
-  const int layer = 4 - head[1] / 2 % 4;
-  const int rate_hz = divisor ? RATES_HZ[head[2] / 4 % 4] / divisor : 0;
-  if (head[0] != 0xFF || head[1] < 0xE0 || layer == 4 || rate_hz == 0) return 0;
-  const int bits = 1000 * KILOBITS[divisor == 1 ? layer - 1 : 3 + (layer > 1)][head[2] / 16];
-  const int padding = head[2] / 2 % 2;
-  if (bits == 0) return 0;
-  if (layer == 1) return 4 * (12 * bits / rate_hz + padding);
-  return frame_samples(head) / 8 * bits / rate_hz + padding;
-}
-
-static Frame frame_at(MlsaInput* input, int64_t at) {
-  static const int SUMMARY_AT[2][2] = {{21, 13}, {36, 21}};  // after the side information
-  uint8_t head[48] = {0};
-  mlsa_input_read(input, at, head, sizeof head);
-  const bool mono = head[3] / 64 == 3;
-  const uint8_t* summary = head + SUMMARY_AT[head[1] / 8 % 2][mono];
-  Frame frame = {frame_bytes(head), frame_samples(head),
-                 (head[1] & 0x1EU) << 8U | (head[2] & 0x0CU) | mono,
-                 .is_summary = memcmp(summary, "Xing", 4) == 0 || memcmp(summary, "Info", 4) == 0};
-  if (frame.is_summary && summary[7] % 2) {
-    frame.count = (int64_t)mlsa_bytes_get(summary + 8, 4, true);
-  }
-  // A constant raw signal repeats every four bytes, and would pass for frames of any length.
-  if (memcmp(head, head + 4, 4) == 0) frame.bytes = 0;
-  return frame;
-}
-
-bool mlsa_mpeg_begins(MlsaInput* input, int64_t at) {
-  enum { CONVINCING = 3 };
-  const Frame first = frame_at(input, at);
-  for (int i = 0; i < CONVINCING; ++i) {
-    const Frame frame = frame_at(input, at);
-    if (frame.bytes == 0 || frame.stream != first.stream) return false;
-    at += frame.bytes;
-  }
-  return true;
-}
+#include "io/audio/mpeg_frame.h"
 
 // Returns where frames or a tag begin, or the size.
 static int64_t skip_junk(MlsaInput* input, int64_t at) {
@@ -82,10 +17,10 @@ static int64_t skip_junk(MlsaInput* input, int64_t at) {
 }
 
 // Whether the input ends within the frame, or another file begins there.
-static bool is_cut(MlsaInput* input, int64_t at, Frame frame) {
+static bool is_cut(MlsaInput* input, int64_t at, MlsaMpegFrame frame) {
   const int64_t end = at + frame.bytes;
   if (end >= input->size) return end > input->size;
-  return frame_at(input, end).stream != frame.stream && skip_junk(input, at + 1) < end;
+  return mlsa_mpeg_frame_at(input, end).stream != frame.stream && skip_junk(input, at + 1) < end;
 }
 
 void mlsa_mpeg_measure(MlsaInput* input, int64_t tags_at, MlsaAudioPart* part) {
@@ -93,14 +28,14 @@ void mlsa_mpeg_measure(MlsaInput* input, int64_t tags_at, MlsaAudioPart* part) {
   const bool tagged = mlsa_input_matches(input, tags_at, "ID3");
   mlsa_input_reach(input, MLSA_FAR);
   int64_t at = skip_junk(input, part->start);
-  const Frame first = frame_at(input, at);
+  const MlsaMpegFrame first = mlsa_mpeg_frame_at(input, at);
   if (first.bytes == 0 || (!tagged && at - part->start > MAX_FRAME_BYTES)) return;
   part->container = MLSA_CONTAINER_MPEG;
   part->start = at == part->start && tagged ? tags_at : at;
   at += first.bytes;
   int64_t count = 0;
   for (; count < first.count || first.count == 0; ++count) {
-    const Frame frame = frame_at(input, at);
+    const MlsaMpegFrame frame = mlsa_mpeg_frame_at(input, at);
     if (frame.bytes == 0 || frame.is_summary || frame.stream != first.stream) break;
     part->cut = is_cut(input, at, frame);
     if (part->cut) break;

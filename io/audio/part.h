@@ -32,9 +32,3 @@ typedef struct {
   int64_t promised_frames;  ///< Where libsndfile is not told them; or 0.
   bool hides_end;           ///< The MPEG decoder would guess a wrong length from it.
 } MlsaAudioPart;
-
-/// The part that begins at `at`, perhaps after tags. Its container is NONE if none is known there.
-MlsaAudioPart mlsa_part_at(MlsaInput* input, int64_t at);
-
-/// Whether more than padding lies from `at` on.
-bool mlsa_part_has_content(MlsaInput* input, int64_t at);

@@ -2,7 +2,7 @@
 
 #include "dsp/core/units.h"
 
-// No sound is louder at any scale in use, and no recording's noise is quieter than the inverse.
+// No audio is louder than this at any scale in use, and no noise floor is quieter than its inverse.
 static const float ABSURD = 1e10F;
 
 // A float64's upper half reads as a modest float32. Its lower half is the end of its mantissa:

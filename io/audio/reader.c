@@ -4,6 +4,8 @@
 
 #include "dsp/core/units.h"
 
+#include "io/audio/locate.h"
+
 enum { CHUNK_FRAMES = 4096 };
 
 static double seconds_read(const MlsaAudioReader* self) {
@@ -36,7 +38,7 @@ static void open_next_part(MlsaAudioReader* self) {
       mlsa_part_at(&self->input, mlsa_input_reach(&self->input, decoder->part.next));
   mlsa_decoder_close(decoder);
   const bool known = part.container != MLSA_CONTAINER_NONE;
-  if (!known && !mlsa_part_has_content(&self->input, part.start)) return;
+  if (!known && !mlsa_input_has_content(&self->input, part.start)) return;
   MlsaError ignored;
   const bool opened = known && mlsa_decoder_open(decoder, &self->input, &part, NULL, &ignored);
   if (opened && decoder->info.samplerate == self->info.samplerate &&
@@ -100,7 +102,7 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions
     return MLSA_FAIL(error, "%s has no channel %d: it has %d", path, options.channel, channels);
   }
   const int64_t next = reader->decoder.part.next;
-  if (next < MLSA_FAR && mlsa_part_has_content(&reader->input, next)) reader->info.frames = 0;
+  if (next < MLSA_FAR && mlsa_input_has_content(&reader->input, next)) reader->info.frames = 0;
   reader->chunk = calloc((size_t)channels * CHUNK_FRAMES, sizeof(float));
   if (!reader->chunk) return MLSA_FAIL(error, "out of memory");
   if (!refill(reader, error)) return false;

@@ -2,7 +2,8 @@
 
 enum { CHANNELS = 16, KEYS = 128 };
 
-// A Note Off this soon after a second strike is the first note's, if any is left for the second.
+// A Note Off this soon after a key is struck again belongs to the first note, provided that a later
+// Note Off remains for the second.
 static const double ABUTTING_SECONDS = 0.1;
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "io/audio/part.h"
+#include "io/audio/locate.h"
 
 #include "io/audio/extent.h"
 #include "io/audio/mpeg.h"
@@ -67,18 +67,4 @@ MlsaAudioPart mlsa_part_at(MlsaInput* input, int64_t at) {
       mlsa_extent_measure(input, &part);
   }
   return part;
-}
-
-bool mlsa_part_has_content(MlsaInput* input, int64_t at) {
-  enum { SECTOR = 4096, MOST_ZEROS = 16 * SECTOR };  // to which programs and recorders pad files
-  if (mlsa_input_reach(input, at + SECTOR) < at + SECTOR) return false;
-  for (int64_t done = 0; done < MOST_ZEROS; done += SECTOR) {
-    uint8_t bytes[SECTOR];
-    const int64_t got = mlsa_input_read(input, at + done, bytes, SECTOR);
-    for (int i = 0; i < got; ++i) {
-      if (bytes[i]) return true;
-    }
-    if (got < SECTOR) return false;
-  }
-  return true;
 }
