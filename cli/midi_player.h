@@ -10,7 +10,7 @@ typedef struct {
   MlsaMidiChoice choice;
   int rate_hz;
   MlsaMidiSong song;
-  int left_out;  ///< The channel of the first note that was, or 0.
+  int left_out;  ///< The channel of the first note that was left out, or 0.
   size_t next;
   bool playing;
 } MlsaMidiPlayer;

@@ -104,8 +104,9 @@ static bool render_block(Render* self, sf_count_t at, int count, MlsaError* erro
   return mlsa_audio_write(&self->out, parts, (int)(end - first), error);
 }
 
-// The Vocoder's notes share its latency, so they go in with the input of their time, as a host
-// sends them. Voice plays a key at once on sound that is already late, so they wait for that sound.
+// The Vocoder delays its notes as it does its input, so they are sent with the input of their time.
+// Voice applies a key at once to sound that is already delayed, so its notes are sent later by the
+// latency.
 static bool delays_notes(const Render* self) {
   return mlsa_host_port(self->host, "carrier") != NULL;
 }

@@ -1,13 +1,13 @@
 #include "cli/resampled_reader.h"
 
-#include "dsp/stream/mixer.h"
+#include "dsp/stream/sanitise.h"
 
 static size_t supply(void* context, soxr_in_t* data, size_t wanted) {
   MlsaResampledReader* self = context;
   int got = 0;
   const bool fine =
       mlsa_audio_read(&self->reader, 1, (int)wanted, (float*[]){self->chunk}, &got, &self->error);
-  mlsa_mixer_admit(self->chunk, got, self->chunk);  // one NaN would spread over the filter's length
+  mlsa_sanitise(self->chunk, got, self->chunk);  // one NaN would spread over the filter's length
   *data = fine ? self->chunk : NULL;
   return fine ? (size_t)got : 0;
 }

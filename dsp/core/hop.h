@@ -23,7 +23,7 @@ static inline int mlsa_hop_samples(double rate_hz) {
   return mlsa_samples(1.0 / MLSA_HOPS_PER_SECOND, rate_hz);
 }
 
-/// The share of the remaining way that a one-pole smoother covers in a hop.
+/// The coefficient of a one-pole smoother that runs once a hop.
 static inline float mlsa_hop_share(float time_constant_seconds) {
   return time_constant_seconds > 0 ? 1 - expf(-MLSA_HOP_SECONDS / time_constant_seconds) : 1;
 }
@@ -80,7 +80,7 @@ static inline void mlsa_ramp_cross(MlsaRamp ramp, MlsaSpan span, const float* ot
   mlsa_ramp_add(ramp, span, other, signal);
 }
 
-/// Takes the steps out of a control: two one-pole smoothers in series, run once a hop.
+/// A parameter smoother: two one-pole filters in series, run once a hop.
 typedef struct {
   float inner;
   float value;
@@ -99,7 +99,7 @@ static inline float mlsa_glide(MlsaGlide* glide, float target, bool jump) {
   return glide->value;
 }
 
-/// A ramp that follows a glide: a gain that a control moves.
+/// A ramp that follows a smoother: a gain that a control moves.
 typedef struct {
   MlsaGlide glide;
   MlsaRamp ramp;

@@ -46,7 +46,7 @@ static inline float mlsa_smoothstep(float x, float low, float high) {
   return t * t * (3 - 2 * t);
 }
 
-/// Where the parabola through three evenly spaced values turns, from -1 to 1 about the middle one.
+/// Parabolic interpolation: the offset of the peak from the middle of three values, from -1 to 1.
 static inline float mlsa_vertex(float before, float middle, float after) {
   const float bend = before - 2 * middle + after;
   return bend != 0 ? mlsa_clamp((before - after) / (2 * bend), -1, 1) : 0;
@@ -91,7 +91,7 @@ static inline float mlsa_sum(const float* x, int count) {
   return sum;
 }
 
-/// Reads between the points of a table, which must go on past `place`.
+/// Linear interpolation in a table, which must go on past `place`.
 static inline float mlsa_between(const float* table, float place) {
   const int i = (int)place;
   return mlsa_lerp(table[i], table[i + 1], place - (float)i);

@@ -1,14 +1,14 @@
 #include "dsp/pitch/finder.h"
 
+#include "dsp/analysis/decimator.h"
 #include "dsp/simd/kernels.h"
 
 enum { SIZE = MLSA_PITCH_SAMPLES, BINS = SIZE / 2 + 1 };
 
-static const double STRETCH_SECONDS = 0.0425;
 static const float EDGE_SECONDS = 0.001F;  // of fade at each end, against ringing
 
-// Pitch is found between rumble and the harmonics that jitter has blurred. Levelling that band half
-// of the way, in dB, keeps one strong harmonic from passing for the fundamental.
+// F0 is searched for in the band between rumble and the harmonics that jitter blurs. That band is
+// half whitened, in dB, so that one strong harmonic is not taken for the fundamental.
 static const float RUMBLE_HZ = 30;
 static const float TOP_HZ = 2000;
 static const float LEVELLING_HZ = 300;
@@ -21,18 +21,15 @@ static const float MIN_BASS_FRACTION = 0.1F;
 static const float WHITENING_HZ = 180;
 static const float WHITENING_RANGE_DB = 25;
 
-// Shorter spans of noise or of one formant match by chance.
+// The shortest correlation window. In a shorter one, noise or a single formant correlates by
+// chance.
 static const float LEAST_SPAN_SECONDS = 0.014F;
 static const float SPAN_PERIODS = 1.4F;
 
 static const float LEAST_STRENGTH = 0.25F;
 
-int mlsa_stretch_samples(double rate_hz) {
-  return 2 * mlsa_samples(STRETCH_SECONDS / 2, rate_hz);
-}
-
 bool mlsa_pitch_finder_init(MlsaPitchFinder* finder, double rate_hz) {
-  *finder = (MlsaPitchFinder){mlsa_stretch_samples(rate_hz), .rate_hz = (float)rate_hz};
+  *finder = (MlsaPitchFinder){mlsa_analysis_buffer_samples(rate_hz), .rate_hz = (float)rate_hz};
   for (int count = finder->samples; count > SIZE; count /= 2) {
     ++finder->halvings;
     finder->rate_hz /= 2;
@@ -51,22 +48,12 @@ void mlsa_pitch_finder_destroy(MlsaPitchFinder* finder) {
   free(finder->halved);
 }
 
-// A binomial low-pass: what would fold into the band loses 34 dB or more. The ends stay together.
-static int halve(const float* restrict in, int count, float* restrict out) {
-  const int half = count / 2 - 1;
-  in += count % 2;
-  for (int i = 0; i < half; ++i) {
-    out[i] = (in[2 * i] + in[2 * i + 3]) + 3 * (in[2 * i + 1] + in[2 * i + 2]);
-  }
-  return half;
-}
-
 // Leaves the stretch at the start of the FFT's signal, and returns its length there.
 static int take(MlsaPitchFinder* self, const float* stretch) {
   int count = self->samples;
   float* room = self->halved;
   for (int i = 0; i < self->halvings; ++i, stretch = room, room += count) {
-    count = halve(stretch, count, room);
+    count = mlsa_decimate_by_two(stretch, count, room);
   }
   float* x = self->fft.signal;
   const float mean = mlsa_sum(stretch, count) / (float)count;
@@ -140,8 +127,8 @@ static void correlate(const MlsaPitchFinder* self, int count, int centre, int fi
   }
 }
 
-// A cosine through three points, which a narrow band's peak follows better than a parabola.
-// Its frequency is kept clear of 0 and pi, where the sine below would vanish.
+// Interpolates a peak with a cosine through three points, which fits a narrow-band signal better
+// than a parabola. Its frequency is kept away from 0 and pi, where the sine below would be zero.
 static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
   const float omega = acosf(mlsa_clamp((r[lag - 1] + r[lag + 1]) / (2 * r[lag]), -0.9F, 0.9999F));
   const float angle = atanf((r[lag + 1] - r[lag - 1]) / (2 * r[lag] * sinf(omega)));

@@ -1,7 +1,8 @@
-// The pitch of a voice, by the normalised correlation of its lowest harmonics with themselves a
-// period later. Both plugins use it.
+// F0 estimation by the normalised cross-correlation function (NCCF) of the lowest harmonics, as in
+// Talkin, "A robust algorithm for pitch tracking (RAPT)". The Vocoder and Voice both use it.
 #pragma once
 
+#include "dsp/analysis/buffer.h"
 #include "dsp/core/fft.h"
 #include "dsp/pitch/track.h"
 
@@ -19,9 +20,6 @@ typedef struct {
   MlsaFft fft;
   float gains[MLSA_PITCH_SAMPLES / 2 + 1];  ///< The band in which pitch is looked for.
 } MlsaPitchFinder;
-
-/// The length of a stretch: two and a half of the longest periods. It is even.
-MLSA_REALTIME int mlsa_stretch_samples(double rate_hz);
 
 /// Returns false if there is no memory; mlsa_pitch_finder_destroy is safe either way.
 bool mlsa_pitch_finder_init(MlsaPitchFinder* finder, double rate_hz);

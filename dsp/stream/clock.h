@@ -1,5 +1,5 @@
-// Cuts a stream into spans that end where something happens: at the start of a hop, when a frame
-// falls due, and a fixed slack before that, when one is requested.
+// The hop clock. It cuts a stream into spans that end at two points of each hop: its start, where a
+// frame is collected, and a fixed slack before that, where one is requested.
 #pragma once
 
 #include "dsp/core/hop.h"

@@ -31,7 +31,8 @@ void mlsa_limiter_aim(MlsaLimiter* limiter, float ratio, int hop_samples) {
   limiter->peak = 0;
 }
 
-// Sizes have the order of their bits, in which NaN is the greatest. Integers let it vectorise.
+// Non-negative floats compare as their bits do, with NaN the greatest. Comparing integers lets the
+// loop vectorise.
 static float peak_of(const float* const* signal, int channels, int count) {
   int32_t most = 0;
   for (int channel = 0; channel < channels; ++channel) {

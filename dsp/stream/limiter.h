@@ -1,10 +1,9 @@
-// Keeps a signal under a ceiling that follows another signal's peak, with no look-ahead:
+// A peak limiter without look-ahead, whose ceiling follows the peak of a reference signal:
 //
 //   ceiling = ratio * the reference's recent peak, from `lowest` to `highest`
 //
-// The gain falls at the sample that needs it, and stays there while any hop of the recent past
-// needed as much. So a held note is only turned down, and keeps its waveform. Under the ceiling
-// the gain is exactly 1. Channels share it.
+// The attack is instant, and the gain is held for some hops before its release. So a held note is
+// turned down and not distorted. Under the ceiling the gain is exactly 1. The channels are linked.
 #pragma once
 
 #include "dsp/core/hop.h"

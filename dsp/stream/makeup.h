@@ -5,6 +5,13 @@
 
 #include "dsp/core/hop.h"
 
+/// A past that is louder than the present by this ratio of energies is forgotten quickly.
+#define MLSA_MAKEUP_OVERLOAD_RATIO 1000.0F
+#define MLSA_MAKEUP_FORGETTING_SECONDS 0.01F
+
+/// Under this energy the gain goes to 1.
+#define MLSA_MAKEUP_SILENT_ENERGY 1e-12F
+
 typedef struct {
   float average_seconds;
   float smoothing_seconds;
@@ -23,21 +30,19 @@ static inline MlsaMakeup mlsa_makeup_start(MlsaMakeupDesign design) {
   return (MlsaMakeup){design, .gain = mlsa_ramp_at_rest(1)};
 }
 
-/// Takes the energies of a hop. A far louder past is soon forgotten.
+/// Takes the energies of a hop.
 static inline void mlsa_makeup_learn(MlsaMakeup* makeup, float meant, float actual) {
-  const float far_louder = 1000;
-  const float forgetting_seconds = 0.01F;
-  const float step =
-      mlsa_hop_share(makeup->meant_energy + makeup->actual_energy > far_louder * (meant + actual)
-                         ? forgetting_seconds
-                         : makeup->design.average_seconds);
+  const float step = mlsa_hop_share(makeup->meant_energy + makeup->actual_energy >
+                                            MLSA_MAKEUP_OVERLOAD_RATIO * (meant + actual)
+                                        ? MLSA_MAKEUP_FORGETTING_SECONDS
+                                        : makeup->design.average_seconds);
   makeup->meant_energy = mlsa_lerp(makeup->meant_energy, meant, step);
   makeup->actual_energy = mlsa_lerp(makeup->actual_energy, actual, step);
 }
 
 /// Starts a hop.
 static inline void mlsa_makeup_aim(MlsaMakeup* makeup, int hop_samples) {
-  const float silent = 1e-12F;
+  const float silent = MLSA_MAKEUP_SILENT_ENERGY;
   const MlsaMakeupDesign* design = &makeup->design;
   const float gain =
       mlsa_clamp(sqrtf((makeup->meant_energy + silent) / (makeup->actual_energy + silent)),

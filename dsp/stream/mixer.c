@@ -1,36 +1,11 @@
 #include "dsp/stream/mixer.h"
 
-#include <string.h>
-
-static const float MAX_INPUT = 16;  // +24 dBFS, which `gain` can still bring back
+#include "dsp/stream/sanitise.h"
 
 // The hold spans the beats of a chord and the periods of the lowest notes. The lowest ceiling is
 // the greatest 16-bit sample.
 static const MlsaLimiterDesign OUTPUT_LIMITER = {
     .hold_hops = 25, .release_seconds = 0.08F, .lowest = 32767.0F / 32768, .highest = 2};
-
-static inline float bounded(float x, float limit) {
-  return mlsa_clamp(isnan(x) ? 0 : x, -limit, limit);
-}
-
-void mlsa_mixer_admit(const float* in, int count, float* out) {
-  if (!in) {
-    memset(out, 0, (size_t)count * sizeof(float));
-    return;
-  }
-  for (int i = 0; i < count; ++i) out[i] = bounded(in[i], MAX_INPUT);
-}
-
-void mlsa_mixer_keep(const float* in, int count, float* out) {
-  if (!in) {
-    memset(out, 0, (size_t)count * sizeof(float));
-    return;
-  }
-  memcpy(out, in, (size_t)count * sizeof(float));
-  for (int i = 0; i < count; ++i) {
-    if (!isfinite(in[i])) out[i] = 0;
-  }
-}
 
 void mlsa_mixer_reset(MlsaMixer* mixer) {
   mlsa_limiter_init(&mixer->limiter, OUTPUT_LIMITER);
@@ -49,7 +24,7 @@ void mlsa_mixer_process(MlsaMixer* mixer, MlsaSpan span, int channels, const flo
                         float* const* wet) {
   float dry[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
   for (int channel = 0; channel < channels; ++channel) {
-    mlsa_mixer_admit(input[channel], span.count, dry[channel]);
+    mlsa_sanitise(input[channel], span.count, dry[channel]);
     mlsa_ramp_scale(mixer->wet.ramp, span, wet[channel]);
     mlsa_ramp_add(mixer->dry.ramp, span, dry[channel], wet[channel]);
   }

@@ -1,5 +1,4 @@
-// The way in and the way out of a processor: input cleaning, dry/wet mix, gain, the limiter, and
-// bypass.
+// The output stage of a processor: dry/wet mix, gain, the limiter, and bypass.
 #pragma once
 
 #include "dsp/stream/limiter.h"
@@ -16,12 +15,6 @@ typedef struct {
   MlsaFader enabled;
   MlsaLimiter limiter;
 } MlsaMixer;
-
-/// Copies a host's samples, with NaN made 0 and absurd values bounded. NULL is silence.
-MLSA_REALTIME void mlsa_mixer_admit(const float* in, int count, float* out);
-
-/// The same for bypass: every finite sample is kept as it is, and the others are made 0.
-MLSA_REALTIME void mlsa_mixer_keep(const float* in, int count, float* out);
 
 MLSA_REALTIME void mlsa_mixer_reset(MlsaMixer* mixer);
 

@@ -8,9 +8,9 @@
 // A stalled helper holds one slot, and one more is being filled.
 enum { SLOTS = MLSA_QUEUE_DEPTH + 2 };
 
-// In an export the helper loses most races, and each loss wastes a system call and perhaps a
-// frame's work. A loss adds more doubt than a win takes away. At the most doubt, the helper is
-// tried only once in a while, until it wins.
+// In an export the analysis thread is usually late, which wastes a system call and perhaps the work
+// of a frame. So late results add to a penalty, and timely ones reduce it. At the highest penalty
+// the thread gets only one frame in so many, until it is in time again.
 enum { DOUBT_OF_LOSS = 2, MOST_DOUBT = 6 * DOUBT_OF_LOSS, FRAMES_OF_REST = 24 };
 
 // The audio thread makes every move but WAITING -> RUNNING -> DONE and ABANDONED -> FREE.

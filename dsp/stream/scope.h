@@ -2,9 +2,9 @@
 #pragma once
 
 #include "dsp/analysis/spectrum.h"
+#include "dsp/core/history.h"
 #include "dsp/notes/keyboard.h"
 #include "dsp/stream/buffers.h"
-#include "dsp/stream/history.h"
 #include "dsp/stream/view.h"
 
 typedef struct {

@@ -10,8 +10,9 @@
 static const double WINDOW_SECONDS = 0.019;
 static const double FALL_SECONDS = 0.0072;
 
-// A weaker pitch is a rough voice's, or one of several, and the fixed window suits those better.
-// Among the formants the doubt allowed shrinks with the period, since a whispered one rings too.
+// The pitch-adaptive window is used if the correlation is within this of 1. A rough voice, or
+// several voices, are better served by the fixed window. Above the second figure the tolerance
+// shrinks, because a whispered formant correlates well too.
 static const float PITCH_DOUBT = 0.13F;
 static const float FORMANTS_HZ = 300;
 
@@ -32,15 +33,15 @@ static const float SILENT_CARRIER_DB = -120;
 static const float VALLEY_DB = 5;
 static const float VALLEY_DB_PER_HZ = 0.06F;
 
-// Linear prediction spreads its poles evenly over its axis. On this one they fall where they
-// would at 24 kHz, whatever the rate.
+// LPC spreads its poles evenly over its frequency axis. The axis is warped so that they fall as
+// they would at this sample rate.
 static const double PREDICTION_RATE_HZ = 24000;
 
-// So the highest order gives a resonance for each 750 Hz: about one a formant. With more poles
-// than that, prediction follows every ripple and sounds like the mel-cepstral analysis.
+// LPC uses half of `order`. At the highest order that is one resonance for each 750 Hz, or about
+// one a formant. With more poles it would sound like the mel-cepstral analysis.
 enum { ORDER_PER_POLE = 2 };
 
-// Of Newton's method. A voice's smoothed spectrum is nearly fitted by the first guess.
+// Steps of Newton's method. The first guess nearly fits the smoothed spectrum of a voice.
 enum { SOURCE_STEPS = 1, CARRIER_STEPS = 2 };
 
 enum { MIN_FFT_SIZE = 512 };
@@ -64,7 +65,7 @@ void* mlsa_analyser_new(double rate_hz) {
   MlsaAnalyser* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = rate_hz;
-  self->samples = mlsa_stretch_samples(rate_hz);
+  self->samples = mlsa_analysis_buffer_samples(rate_hz);
   self->window_samples = mlsa_samples(WINDOW_SECONDS, rate_hz);
   self->window = mlsa_allocate(3 * (size_t)self->samples, sizeof(float));
   const int size =
@@ -158,7 +159,7 @@ static bool weigh(const MlsaAnalyser* self, float silent_db, MlsaEnvelope* envel
   return envelope->power > 0;
 }
 
-// Of the loudest channel, since channels may cancel.
+// Uses the loudest channel, since a sum of the channels may cancel.
 static MlsaPitch find_pitch(MlsaAnalyser* self, const MlsaAnalysisRequest* request) {
   if (request->keeps_pitch) return request->track.voiced ? request->track.last : (MlsaPitch){0};
   const float* loudest = NULL;

@@ -2,9 +2,9 @@
 // dull or high.
 #pragma once
 
+#include "dsp/analysis/decimator.h"
 #include "dsp/doubler/doubler.h"
 #include "dsp/excitation/noise.h"
-#include "dsp/stream/decimator.h"
 #include "dsp/vocoder/accompanist.h"
 
 typedef struct {

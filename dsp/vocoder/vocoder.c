@@ -1,17 +1,18 @@
 #include "dsp/vocoder/vocoder.h"
 
 #include "dsp/analysis/rumble.h"
+#include "dsp/core/history.h"
 #include "dsp/filter/guard.h"
-#include "dsp/stream/history.h"
+#include "dsp/stream/sanitise.h"
 #include "dsp/vocoder/carrier.h"
 #include "dsp/vocoder/control.h"
 #include "dsp/vocoder/leveller.h"
 #include "dsp/vocoder/player.h"
 
-// A helper has the clock's slack for a frame, and this much more when Aligned.
+// With Aligned timing the analysis thread gets this many more hops for a frame.
 enum { ALIGNED_EXTRA_HOPS = 2 };
 
-// Pitch is looked for in one hop of so many, and never in the one that has the carrier.
+// F0 is estimated once in this many hops, and never in a hop that analyses the carrier.
 enum { PITCH_HOPS = 2 };
 
 // The filter is set for the carrier as it was some milliseconds ago, so when a cymbal follows a
@@ -48,7 +49,7 @@ typedef struct {
 } Vocoder;
 
 static size_t request_bytes(const MlsaProcessor* base) {
-  const int samples = 2 * mlsa_stretch_samples(base->rate_hz) + MLSA_MULTIPITCH_SAMPLES;
+  const int samples = 2 * mlsa_analysis_buffer_samples(base->rate_hz) + MLSA_MULTIPITCH_SAMPLES;
   return sizeof(MlsaAnalysisRequest) + (size_t)(base->channels * samples) * sizeof(float);
 }
 
@@ -60,7 +61,8 @@ static bool init(MlsaProcessor* base) {
   const int hop = base->clock.hop_samples;
   self->aligned_latency = mlsa_analyser_delay_samples(base->analysers[0]) +
                           mlsa_clock_slack(&base->clock) + (ALIGNED_EXTRA_HOPS + 1) * hop;
-  const int past = mlsa_max_int(mlsa_stretch_samples(base->rate_hz), self->aligned_latency + hop);
+  const int past =
+      mlsa_max_int(mlsa_analysis_buffer_samples(base->rate_hz), self->aligned_latency + hop);
   bool complete = mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels);
   for (int channel = 0; channel < base->channels; ++channel) {
     complete = complete && mlsa_history_init(&self->input[channel], past) &&
@@ -171,7 +173,7 @@ static void request_frame(MlsaProcessor* base) {
       .source_channels = source_channels(self),
       .carrier_channels = carrier_due ? base->channels : 0,
   };
-  const int length = mlsa_stretch_samples(base->rate_hz);
+  const int length = mlsa_analysis_buffer_samples(base->rate_hz);
   float* stretch = request->stretches;
   for (int channel = 0; channel < request->source_channels; ++channel, stretch += length) {
     mlsa_history_read(&self->source[channel], 0, length, stretch);
@@ -272,14 +274,14 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   float* const wet[] = {scratch[2][0], scratch[2][1]};
   float sidechain[MLSA_MAX_HOP];
 
-  mlsa_mixer_admit(buffers->sidechain, span.count, sidechain);
-  for (int c = 0; c < channels; ++c) mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
+  mlsa_sanitise(buffers->sidechain, span.count, sidechain);
+  for (int c = 0; c < channels; ++c) mlsa_sanitise(buffers->in[c], span.count, dry[c]);
 
   mlsa_carrier_render(&self->carrier, span, (const float* const*)dry, sidechain, carrier);
   take_source(self, channels, dry, sidechain, span.count);
   for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&base->scope, MLSA_METER_CARRIER, carrier[c], span.count);
-    mlsa_mixer_keep(buffers->in[c], span.count, dry[c]);
+    mlsa_sanitise_for_bypass(buffers->in[c], span.count, dry[c]);
     delay(self, &self->input[c], span, dry[c]);
     delay(self, &self->chosen[c], span, carrier[c]);
   }

@@ -1,9 +1,9 @@
-// What the ways of synthesis have in common. Each turns a hop's score into a hop of samples, a
-// fixed number of hops later.
+// The interface of a synthesis engine. It turns one hop's synthesis parameters into one hop of
+// samples, a fixed number of hops later.
 #pragma once
 
+#include "dsp/core/history.h"
 #include "dsp/excitation/mixture.h"
-#include "dsp/stream/history.h"
 #include "dsp/tract/model.h"
 #include "dsp/voice/image.h"
 #include "dsp/voice/settings.h"
@@ -25,7 +25,7 @@ typedef struct {
   const MlsaImage* image;      ///< Only in stereo.
   MlsaCepstrum envelope;       ///< On its own axis.
   bool voiced;
-  MlsaLine beat;  ///< Its own pulses.
+  MlsaLine beat;  ///< The voice's own glottal pulses.
 } MlsaOriginal;
 
 typedef struct {
@@ -49,8 +49,8 @@ typedef struct {
   /// no short block has to bear the whole hop's.
   MLSA_REALTIME void (*finish)(void* self, MlsaSpan span, float* const* signal);
 
-  int live_delay_hops;  ///< The least that it can do with.
-  int live_late_hops;   ///< How much later than that its pulses then come.
+  int live_delay_hops;  ///< The shortest delay that it can work with.
+  int live_late_hops;   ///< With that delay, its pulses come this much late.
   bool has_stereo;      ///< Otherwise it makes one channel, whatever it is created with.
 } MlsaEngine;
 

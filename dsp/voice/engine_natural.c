@@ -1,4 +1,4 @@
-// The singer's own excitation, at another pitch:
+// The engine Natural: PSOLA on the residual of the voice.
 //
 //   input -> inverse MLSA filter -> grains for each line -> MLSA filter
 
@@ -7,15 +7,17 @@
 #include "dsp/natural/residual.h"
 #include "dsp/pitch/finder.h"
 #include "dsp/stream/makeup.h"
+#include "dsp/stream/sanitise.h"
 #include "dsp/voice/engine.h"
 
-// With Live timing the sound runs a hop ahead of its score, and 8 ms are left to choose grains in.
+// With Live timing the output is one hop newer than its parameters. That leaves 8 ms of look-ahead
+// for choosing grains.
 enum { LIVE_DELAY_HOPS = -1 };
 
 // How far back a grain and its mark may lie, in the longest periods.
 enum { PAST_PERIODS = 5 };
 
-// A raised voice's grains are cut short, and no longer add up to zero.
+// A high-pass filter removes the DC of a raised voice, whose shortened grains do not sum to zero.
 static const double RUMBLE_HZ = 35;
 
 // Moved grains gain or lose loudness. Energy that lies between two marks is shared by two grains,
@@ -91,7 +93,8 @@ static void reset(void* engine) {
 
 static void take_voice(Engine* self, const MlsaOriginal* original) {
   const int hop = self->hop_samples;
-  mlsa_tape_advance(&self->voice, hop);  // and all of its future, which a reset has cleared
+  mlsa_tape_advance(&self->voice,
+                    hop);  // all of the look-ahead is read again, since a reset clears it
   mlsa_history_read(original->mono, 0, self->voice.end, self->voice.at);
   mlsa_periods_next(&self->periods, &self->voice, original->voiced ? &original->beat : NULL,
                     self->timing.delay_hops * hop);
@@ -180,7 +183,8 @@ static void find_meant_energies(Engine* self, const MlsaMixture* mixture, const 
   }
 }
 
-// What was taken off before the analysis goes round it, so that at rest nothing at all is changed.
+// The DC offset that was removed before the analysis is added back afterwards, so that the engine
+// is transparent at rest.
 static void find_offset(Engine* self, const MlsaScore* score) {
   const MlsaOriginal* original = &score->original;
   float energies[MLSA_MAX_CHANNELS] = {0};
@@ -189,14 +193,15 @@ static void find_offset(Engine* self, const MlsaScore* score) {
   for (int c = 0; c < self->channels; ++c) {
     mlsa_history_read(&original->centred[c], self->timing.latency - hop, hop, centred[c]);
     mlsa_history_read(&original->input[c], self->timing.latency - hop, hop, self->offset[c]);
-    mlsa_mixer_admit(self->offset[c], hop, self->offset[c]);
+    mlsa_sanitise(self->offset[c], hop, self->offset[c]);
     for (int i = 0; i < hop; ++i) self->offset[c][i] -= centred[c][i];
     energies[c] = energy(self, centred[c]);
   }
   find_meant_energies(self, &score->mixture, energies);
 }
 
-// A shout or a burst is capped, or it would be remembered too long.
+// Feeds the make-up gain. Very loud hops get less weight, or they would dominate its average for
+// too long.
 static void measure_last_hop(Engine* self) {
   const float full = MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS * (float)self->hop_samples;
   for (int c = 0; self->all_moved && c < self->channels; ++c) {

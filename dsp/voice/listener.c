@@ -13,14 +13,14 @@ static const float SILENT_DB = -120;
 static const float WINDOW_PERIODS = 3;
 static const float LEAST_WINDOW_SECONDS = 0.016F;
 
-// Averaging over the harmonics' spacing removes them. A window of so few periods has widened them
-// already, and then a little less will do.
+// Smoothing the spectrum over F0 removes the harmonics. A window of only three periods has already
+// widened them, so it needs a little less smoothing.
 static const float LEAST_SMOOTHING_PER_PITCH = 0.85F;
 
-// A mark and its period reach this far from where they are looked for.
+// The search for a mark needs this many periods of signal on each side.
 static const float MARK_PERIODS = 1.6F;
 
-// What has no pitch gets the window of this one.
+// Unvoiced frames use the window length of this F0.
 static const float UNVOICED_HZ = 140;
 
 struct MlsaListener {
@@ -28,9 +28,9 @@ struct MlsaListener {
   int samples;
   MlsaPitchFinder finder;
   MlsaLowBand low_band;
-  MlsaFft fft;
+  MlsaSpectrum spectrum;
   MlsaPeriodicityMeter periodicity;
-  float* power;
+  float* window;
   MlsaMcep mcep;
   MlsaGrid grid;
   MlsaResponse tract_band;
@@ -40,11 +40,11 @@ void* mlsa_listener_new(double rate_hz) {
   MlsaListener* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = (float)rate_hz;
-  self->samples = mlsa_stretch_samples(rate_hz);
+  self->samples = mlsa_analysis_buffer_samples(rate_hz);
   mlsa_grid_init(&self->grid, mlsa_kernels());
   const int size = mlsa_power_of_two(self->samples);
-  self->power = mlsa_allocate((size_t)mlsa_whole_blocks(size / 2 + 1), sizeof(float));
-  if (!self->power || !mlsa_fft_init(&self->fft, size) ||
+  self->window = mlsa_allocate((size_t)self->samples, sizeof(float));
+  if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_periodicity_init(&self->periodicity, size) ||
       !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
       !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
@@ -64,33 +64,29 @@ void mlsa_listener_free(void* listener) {
   mlsa_low_band_destroy(&self->low_band);
   mlsa_mcep_destroy(&self->mcep);
   mlsa_periodicity_destroy(&self->periodicity);
-  mlsa_fft_destroy(&self->fft);
-  free(self->power);
+  mlsa_spectrum_destroy(&self->spectrum);
+  free(self->window);
   free(self);
 }
 
-// Adds a share of the power under a window, centred as near to `age` as there is room.
-static void add_power(MlsaListener* self, const float* samples, int age, int length, float share) {
-  MlsaFft* fft = &self->fft;
-  mlsa_window_hann_onto(fft, samples + mlsa_window_start(self->samples, age, length), length);
-  mlsa_fft_forward(fft);
-  for (int k = 0; k <= fft->size / 2; ++k) self->power[k] += share * mlsa_norm(fft->spectrum[k]);
-}
-
-// Returns the length of the window. Where three periods would be late, a tandem is less so.
+// Measures the power spectrum, and returns the length of the window. With Live timing a window of
+// three periods may reach too far back, and the two shorter TANDEM windows are used.
 static int find_power(MlsaListener* self, const MlsaVoiceRequest* request, float hz, bool voiced) {
   const int length = mlsa_min_int(
       (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
-  memset(self->power, 0, (size_t)(self->fft.size / 2 + 1) * sizeof(float));
   const MlsaTandem tandem = mlsa_tandem_plan(hz, self->rate_hz, self->samples);
   if (!voiced || length <= mlsa_max_int(2 * request->age, mlsa_tandem_span(tandem))) {
-    add_power(self, request->samples, request->age, length, 1);
+    mlsa_window_hann(self->window, length);
+    mlsa_spectrum_measure(
+        &self->spectrum, self->window, length,
+        request->samples + mlsa_window_start(self->samples, request->age, length));
     return length;
   }
-  for (int i = 0; i < 2; ++i) {
-    add_power(self, request->samples, (tandem.length + 1) / 2 + i * tandem.shift, tandem.length,
-              0.5F);
-  }
+  const int first_age = (tandem.length + 1) / 2 + tandem.shift;
+  mlsa_window_hann(self->window, tandem.length);
+  mlsa_spectrum_clear(&self->spectrum);
+  mlsa_tandem_add(&self->spectrum, tandem, self->window,
+                  request->samples + mlsa_window_start(self->samples, first_age, tandem.length), 1);
   return tandem.length;
 }
 
@@ -100,11 +96,12 @@ static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, M
   const float hz = voiced ? pitch.hz : UNVOICED_HZ;
   const int length = find_power(self, request, hz, voiced);
 
-  // Below the fundamental there is nothing to measure. Its mirror image there keeps the envelope
-  // level, so that a lowered voice has a fundamental too.
-  const float spacing = hz * (float)self->fft.size / self->rate_hz;
+  float* power = self->spectrum.power;
+  // There is no signal below F0 to measure. Mirroring the spectrum at F0 / 2 keeps the envelope
+  // flat there, so that a lowered voice has a fundamental.
+  const float spacing = hz * (float)self->spectrum.fft.size / self->rate_hz;
   for (int k = 0; voiced && (float)k < spacing / 2; ++k) {
-    self->power[k] = mlsa_between(self->power, spacing - (float)k);
+    power[k] = mlsa_between(power, spacing - (float)k);
   }
 
   const MlsaMcepSettings settings = mlsa_mcep_live_settings(MLSA_MAX_ORDER);
@@ -112,7 +109,7 @@ static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, M
   const float smoothing = mlsa_lerp(LEAST_SMOOTHING_PER_PITCH, 1,
                                     mlsa_smoothstep(periods, WINDOW_PERIODS, WINDOW_PERIODS + 1));
   const float bins = (smoothing + request->extra_smoothing_hz / hz) * spacing;
-  mlsa_mcep_fit(&self->mcep, self->power, voiced ? bins : 0, &settings, envelope);
+  mlsa_mcep_fit(&self->mcep, power, voiced ? bins : 0, &settings, envelope);
 }
 
 static void find_tract(MlsaListener* self, float alpha, MlsaVoiceFrame* frame) {
@@ -145,7 +142,7 @@ static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, Mlsa
   if (frame->has_mark) {
     const int room = (int)(MARK_PERIODS * listener->rate_hz / frame->pitch.hz);
     const int age = mlsa_min_int(mlsa_max_int(request->age, room), count / 2);
-    mlsa_low_band_take(&listener->low_band, &listener->fft, samples, age);
+    mlsa_low_band_take(&listener->low_band, &listener->spectrum.fft, samples, age);
     mlsa_low_band_phase(&listener->low_band, request->wants_phase, frame);
     frame->mark_samples += (float)(request->age - age - request->mark_lead);
   }

@@ -1,20 +1,22 @@
 #include "dsp/voice/voice.h"
 
 #include "dsp/analysis/offset.h"
+#include "dsp/stream/sanitise.h"
 #include "dsp/voice/arranger.h"
 #include "dsp/voice/ensemble.h"
 
-// With Studio timing a helper has this much longer for a frame than the clock's slack: 6.7 ms in
-// all.
+// With Studio timing the analysis thread gets this many more hops for a frame: 6.7 ms in all.
 enum { STUDIO_EXTRA_HOPS = 1 };
 
-// With Live timing a score is this far behind the input, which leaves 9 ms for half of a window.
+// With Live timing the synthesis parameters describe the input this many hops ago. That leaves 9 ms
+// for the second half of a window.
 enum { LIVE_AGE_HOPS = 4 };
 
 // From this far into a note, its marks are found only in every second hop.
 enum { SETTLED_HOPS = 6 };
 
-// Hertz of smoothing for each that the highest line lies above the voice.
+// The envelope's extra smoothing, in hertz for each hertz that the highest line lies above the
+// voice.
 static const float SMOOTHING_PER_RISE = 1.3F;
 
 typedef struct {
@@ -34,7 +36,8 @@ typedef struct {
 } Voice;
 
 static size_t request_bytes(const MlsaProcessor* base) {
-  return sizeof(MlsaVoiceRequest) + (size_t)mlsa_stretch_samples(base->rate_hz) * sizeof(float);
+  return sizeof(MlsaVoiceRequest) +
+         (size_t)mlsa_analysis_buffer_samples(base->rate_hz) * sizeof(float);
 }
 
 static int latency(const MlsaProcessor* base) {
@@ -57,7 +60,7 @@ static bool init(MlsaProcessor* base) {
   int* ages = self->score_ages;
   ages[MLSA_VOICE_LIVE] = LIVE_AGE_HOPS * hop;
   ages[MLSA_VOICE_STUDIO] =
-      mlsa_stretch_samples(base->rate_hz) / 2 + delivery_samples(base, MLSA_VOICE_STUDIO);
+      mlsa_analysis_buffer_samples(base->rate_hz) / 2 + delivery_samples(base, MLSA_VOICE_STUDIO);
   const int past = ages[MLSA_VOICE_STUDIO] + (MLSA_STUDIO_DELAY_HOPS + 1) * hop;
   bool complete = base->channels == 1 || mlsa_history_init(&self->downmix, past);
   for (int c = 0; c < base->channels; ++c) {
@@ -130,8 +133,8 @@ static bool excites(const Voice* self) {
   return needed;
 }
 
-// Natural's grains spread the power of a harmonic over the new spacing, but only if the envelope
-// has left that power in the residual.
+// PSOLA moves the power of a harmonic to the new harmonics only if that power is still in the
+// residual. So a raised voice needs a smoother envelope, which takes less of it out.
 static float extra_smoothing_hz(const Voice* self) {
   if (self->settings.engine != MLSA_ENGINE_NATURAL) return 0;
   const MlsaMixture* mixture = &self->arranger.score.mixture;
@@ -155,11 +158,11 @@ static void request_frame(MlsaProcessor* base) {
       .wants_tract = mlsa_ensemble_uses(&self->ensemble, &self->settings, MLSA_ENGINE_TRACT),
       .tract_alpha = self->arranger.alpha.value,
   };
-  mlsa_history_read(mono(self), 0, mlsa_stretch_samples(base->rate_hz), request->samples);
+  mlsa_history_read(mono(self), 0, mlsa_analysis_buffer_samples(base->rate_hz), request->samples);
   mlsa_processor_submit(base, extra_hops(timing));
 }
 
-// A frame without a mark keeps the last, which is now a hop further back.
+// A frame without a mark uses the previous mark, which is now one hop older.
 static void take_frame(Voice* self, const MlsaVoiceFrame* frame) {
   MlsaVoiceFrame next = *frame;
   const bool voiced = next.pitch.strength > 0;
@@ -194,7 +197,7 @@ static void start_hop(MlsaProcessor* base) {
 static void take_input(Voice* self, const MlsaBuffers* buffers, MlsaSpan span, float* const* dry) {
   const int channels = self->base.channels > 1 ? 2 : 1;
   for (int c = 0; c < channels; ++c) {
-    mlsa_mixer_admit(buffers->in[c], span.count, dry[c]);
+    mlsa_sanitise(buffers->in[c], span.count, dry[c]);
     if (channels == 1) mlsa_scope_listen(&self->base.scope, dry[c], span.count);
     mlsa_offset_remove(&self->offsets[c], dry[c], span.count, dry[c]);
     mlsa_history_write(&self->centred[c], dry[c], span.count);
@@ -206,7 +209,7 @@ static void take_input(Voice* self, const MlsaBuffers* buffers, MlsaSpan span, f
     mlsa_history_write(&self->downmix, mixed, span.count);
   }
   for (int c = 0; c < channels; ++c) {
-    mlsa_mixer_keep(buffers->in[c], span.count, dry[c]);
+    mlsa_sanitise_for_bypass(buffers->in[c], span.count, dry[c]);
     mlsa_history_write(&self->input[c], dry[c], span.count);
   }
 }

@@ -10,7 +10,7 @@
 
 // One frame a hop, the first centred on the first sample.
 static MlsaVoiceFrame* listen_at(Signal voice, int age) {
-  const int length = mlsa_stretch_samples(voice.rate_hz);
+  const int length = mlsa_analysis_buffer_samples(voice.rate_hz);
   const int hop = voice.rate_hz / 250;
   const Signal padded = delay(join(voice, silence(0.1, voice.rate_hz)), length - age);
   MlsaListener* listener = mlsa_listener_new(voice.rate_hz);
@@ -28,7 +28,7 @@ static MlsaVoiceFrame* listen_at(Signal voice, int age) {
 }
 
 static MlsaVoiceFrame* listen(Signal voice) {
-  return listen_at(voice, mlsa_stretch_samples(voice.rate_hz) / 2);
+  return listen_at(voice, mlsa_analysis_buffer_samples(voice.rate_hz) / 2);
 }
 
 static Signal contour(double from_hz, double to_hz, double vibrato_cents, double seconds,

@@ -1,4 +1,4 @@
-#include "dsp/stream/history.h"
+#include "dsp/core/history.h"
 
 #include "dsp/core/memory.h"
 #include "dsp/core/units.h"

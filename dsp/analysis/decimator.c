@@ -1,4 +1,4 @@
-#include "dsp/stream/decimator.h"
+#include "dsp/analysis/decimator.h"
 
 #include "dsp/core/kaiser.h"
 #include "dsp/simd/kernels.h"
@@ -37,4 +37,13 @@ void mlsa_decimator_write(MlsaDecimator* decimator, const float* in, int count) 
   mlsa_history_write(&decimator->output, out, made);
   decimator->pending = (decimator->pending + count) % decimator->factor;
   memmove(decimator->input, decimator->input + count, (size_t)past * sizeof(float));
+}
+
+int mlsa_decimate_by_two(const float* restrict in, int count, float* restrict out) {
+  const int half = count / 2 - 1;
+  in += count % 2;
+  for (int i = 0; i < half; ++i) {
+    out[i] = (in[2 * i] + in[2 * i + 3]) + 3 * (in[2 * i + 1] + in[2 * i + 2]);
+  }
+  return half;
 }

@@ -1,9 +1,12 @@
-// Decimation of a stream by a whole factor, through a linear-phase FIR filter. Only the samples
-// that are kept are computed.
+// Decimation by linear-phase FIR filters, which compute only the samples that are kept.
+//
+// A stream is decimated as it arrives, through a long filter. An analysis buffer is decimated on
+// its own, so that the analysis has no state. Its filter must be short, since a filter uses up its
+// own length of the buffer.
 #pragma once
 
+#include "dsp/core/history.h"
 #include "dsp/core/hop.h"
-#include "dsp/stream/history.h"
 
 enum {
   MLSA_MAX_DECIMATION = 32,
@@ -35,3 +38,7 @@ MLSA_REALTIME void mlsa_decimator_write(MlsaDecimator* decimator, const float* i
 static inline int mlsa_decimator_age(const MlsaDecimator* decimator) {
   return decimator->pending + (decimator->tap_count + 1) / 2;
 }
+
+/// Halves the rate of a buffer through a binomial filter of four taps, with a gain of 8. What would
+/// alias to under 2 kHz loses 34 dB or more. The ends stay aligned. Returns the new length.
+MLSA_REALTIME int mlsa_decimate_by_two(const float* restrict in, int count, float* restrict out);
