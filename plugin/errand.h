@@ -1,7 +1,7 @@
-// Changes to the file's parameters, on their way from the audio thread to the host's worker.
+// A request to the host's worker: changes to the file's parameters, from the audio thread.
 //
-// Only the latest value of each is kept, and the host carries no data: just one wake-up at a time.
-// So a wheel that turns faster than files load can fill no queue of the host's.
+// Only the latest value of each is kept. The host carries no data, only one wake-up at a time. So
+// changes that come faster than files load cannot fill the host's queue.
 #pragma once
 
 #include <lv2/worker/worker.h>
@@ -12,12 +12,12 @@
 /// It starts zeroed.
 typedef struct {
   MlsaFileChanges waiting;  ///< The audio thread's own.
-  bool due;                 ///< Likewise: the worker is needed.
+  bool due;                 ///< The host's worker is needed. This is the audio thread's own too.
   atomic_int stage;         ///< Says who may touch `posted`.
   MlsaFileChanges posted;
 } MlsaErrand;
 
-/// Adds a change, or with NULL only asks for the loader to be swept.
+/// Adds a change. With NULL it only asks the worker to free what the loader has finished with.
 MLSA_REALTIME void mlsa_errand_add(MlsaErrand* errand, const MlsaSetting* setting);
 
 /// Call once a block. If the worker is busy or the host refuses, the errand waits for the next.

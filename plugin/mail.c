@@ -3,7 +3,7 @@
 #include "dsp/vocoder/vocoder.h"
 #include "plugin/events.h"
 
-// Nothing that comes back from the host is read.
+// The host's message is only a wake-up, and is not read.
 static LV2_Worker_Status work(LV2_Handle handle, LV2_Worker_Respond_Function respond,
                               LV2_Worker_Respond_Handle context, uint32_t size, const void* data) {
   (void)respond;
@@ -15,7 +15,8 @@ static LV2_Worker_Status work(LV2_Handle handle, LV2_Worker_Respond_Function res
   return LV2_WORKER_SUCCESS;
 }
 
-// The loader has a way back of its own, which also serves a restore with no worker.
+// No response is sent. The loader passes its result to the audio thread itself, which also works
+// when state is restored with no worker.
 static LV2_Worker_Status work_response(LV2_Handle handle, uint32_t size, const void* body) {
   (void)handle;
   (void)size;
@@ -72,8 +73,8 @@ void mlsa_mail_collect_file(MlsaInstance* self) {
   mlsa_errand_add(&self->errand, NULL);
 }
 
-// Ardour warns from its audio thread of any parameter that it cannot write, so the lack of an error
-// is not told unasked.
+// An empty error is sent only if it is asked for, or clears an earlier one. Ardour logs a warning
+// from its audio thread for each parameter that it cannot write.
 MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox) {
   MlsaLoaded* loaded = mlsa_loader_current(self->loader);
   const LV2_Atom_Object_Body changed = {0, self->uris.state_changed};

@@ -1,4 +1,4 @@
-// An instance's side of the messages in plugin/interface/messages.h.
+// Atom input and output: the plugin's side of the messages in plugin/interface/messages.h.
 #pragma once
 
 #include "plugin/instance.h"

@@ -15,7 +15,7 @@ static struct {
   pthread_mutex_t round;  ///< Held to serve the clients, and to change their list.
   MlsaWorkerClient* clients;
   pthread_t thread;
-  atomic_bool called;  ///< A post is on its way, so that no other is needed.
+  atomic_bool called;  ///< The semaphore has been posted, and need not be again.
   sem_t work;
 } worker = {.door = PTHREAD_MUTEX_INITIALIZER, .round = PTHREAD_MUTEX_INITIALIZER};
 

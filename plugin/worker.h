@@ -9,7 +9,7 @@
 
 #include "dsp/stream/queue.h"
 
-/// An instance's place on the thread's round. It starts zeroed.
+/// An instance's entry in the thread's list. It starts zeroed.
 typedef struct MlsaWorkerClient {
   MlsaQueue* queue;  ///< NULL unless it has joined.
   atomic_bool calling;

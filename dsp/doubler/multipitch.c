@@ -5,7 +5,7 @@
 // In the shortest window, two partials that the longest can part always fit worse than this.
 static const float STEADY_MISFIT = 0.05F;
 
-// A peak speaks for the frequencies within so many times its window's resolution.
+// A peak replaces those within this many times its window's resolution.
 static const float LOBE_REACH = 2;
 
 // Where the partials of a chord beat, the shortest window sees this much less than there is.
@@ -13,7 +13,7 @@ static const float BEAT_DIP_DB = 10;
 
 static const float HARMONIC_TOLERANCE = 0.02F;
 
-// Beyond this error, which is 10 cents, a peak gives way to those that are known better.
+// A peak whose frequency is less certain than this, which is 10 cents, loses weight to the others.
 static const float CERTAIN_ERROR_FRACTION = 0.006F;
 static const float TINY_POWER = 1e-30F;
 
@@ -107,8 +107,8 @@ static int group_harmonics(const MlsaPeaks* peaks, MlsaNoteSet* set) {
   return count;
 }
 
-// Two partials that are too close to part make one peak that wanders, and its harmonics would be
-// noise. So the peaks share their power out by how well each one's frequency is known.
+// Two partials that cannot be resolved make one peak with an unstable frequency, whose harmonics
+// would be noise. So the power is redistributed toward the peaks with the best known frequencies.
 static void favour_certain(MlsaPeaks* peaks) {
   float weights[MLSA_MAX_PEAKS];
   float total = 0;

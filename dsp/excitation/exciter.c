@@ -57,8 +57,9 @@ static void place_line(const MlsaLine* line, int hop_samples, float* signal) {
   }
 }
 
-// Leaves the pulses' filter in the spectrum of `fft`, cut to the time that there is room for before
-// and after a hop. What wrapped around would depend on a pulse's place in its hop, and hum.
+// Windows the impulse response of the pulses' filter to the room before and after a hop, and leaves
+// its spectrum in `filter`. Circular aliasing would depend on a pulse's place in its hop, and cause
+// hum.
 static void shorten_filter(MlsaExciter* self, const MlsaMixture* mixture, const float* gains) {
   MlsaFft* fft = &self->filter;
   for (int k = 0; k < self->bins; ++k) {
@@ -87,7 +88,7 @@ void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture, const
   const float scale = 1 / (float)pulses->size;
   const float noise_size = sqrtf((float)hop);
   for (int k = 0; k < exciter->bins; ++k) {
-    // With only its phase left to chance, the noise flutters less from one hop to the next.
+    // Only the phase of the noise is random, so its level varies less from hop to hop.
     const float complex noise = mlsa_direction(exciter->noise.spectrum[k]) *
                                 (noise_size * mixture->noise[k] * (gains ? gains[k] : 1));
     pulses->spectrum[k] =

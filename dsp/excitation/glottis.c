@@ -11,7 +11,7 @@ enum { LAST = MLSA_GLOTTIS_POINTS - 1 };
 static const float MEAN_SECONDS = 0.018F;
 static const float POLARITY_SECONDS = 1;
 
-// The length of the mean, from which it is trusted not at all to wholly.
+// Between these magnitudes of the mean phasor, it is trusted from not at all to fully.
 static const float DOUBTFUL = 0.25F;
 static const float CERTAIN = 0.7F;
 
@@ -19,19 +19,19 @@ static const float CERTAIN = 0.7F;
 enum { POLARITY_FROM = 600 / MLSA_GLOTTIS_STEP_HZ, POLARITY_TO = 1600 / MLSA_GLOTTIS_STEP_HZ };
 static const float POLARITY_MARGIN = 0.01F;
 
-// Once a sound has begun, the polarity stays, and no frequency's phase turns faster than this: a
-// fast turn is heard as a chirp. Above a low voice it is slower still, since the estimates are
-// poorer and their flutter is bare between the harmonics.
+// After an onset the polarity is fixed, and the phase changes by no more than this in a hop,
+// because a fast change sounds like a chirp. Above a low voice the limit is lower still: the
+// estimates are poorer, and wide gaps between the harmonics expose their flutter.
 enum { ONSET_HOPS = 6 };
 static const float MOST_TURNS_PER_HOP = 0.03F;
 static const float LOW_VOICE_HZ = 150;
 
-// The most group delay of a brief pulse, early or late. Cutting a longer one would notch a bass's
-// fundamental.
+// The greatest group delay, early or late, when the pulse must be brief. A longer pulse would be
+// truncated, which notches the fundamental of a bass.
 static const float BRIEF_DELAY_SECONDS = 0.001F;
 
-// The residual is what the envelope left, so its minimum-phase part is the little that the
-// envelope missed. That part's phase goes in too, and eq. (16) gives the rest.
+// The residual's minimum-phase part is the detail that the envelope missed. Its phase is added to
+// the all-pass phase of eq. (16).
 void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float offset, float rate_hz,
                         MlsaGlottalPhase* phase) {
   float sines[MLSA_MAX_QUEFRENCY + 1];

@@ -1,9 +1,10 @@
-// The all-pass glottal filter, which gives pulses the phase that a minimum-phase envelope lacks.
+// The all-pass glottal filter of Maia, Akamine and Gales. It gives pulses the phase that a
+// minimum-phase envelope lacks.
 //
-// One period's estimate is fragile: a notch in its spectrum slips the unwrapped phase by a turn.
-// So estimates are interpolated as points on the unit circle, where a turn is nothing. Where they
-// agree their mean is long; where they do not, or there are none, the filter gives way to a
-// plain pulse of the microphone's polarity.
+// The estimate from one period is unreliable: a notch in its spectrum shifts the unwrapped phase by
+// a whole turn. So estimates are averaged as unit phasors, on which a whole turn has no effect. The
+// magnitude of the mean shows how well they agree. Where they do not, the filter fades to a plain
+// pulse with the polarity of the microphone.
 #pragma once
 
 #include "dsp/analysis/complex_cepstrum.h"

@@ -1,4 +1,5 @@
-// What excites a voice during one hop: lines of pulses, and noise, each through its own filter.
+// Mixed excitation for one hop: pulse trains and noise, each through its own filter. Each pulse
+// train is called a line, as in a musical line.
 #pragma once
 
 #include "dsp/core/hop.h"
@@ -14,10 +15,10 @@ typedef struct {
   float phase;  ///< At the start of the hop: from 0 to 1.
   float step;   ///< Turns a sample.
   MlsaRamp level;
-  int number;     ///< Its own for as long as it sounds: under MLSA_MAX_LINES.
-  float ratio;    ///< Of its pitch to the voice's.
-  float follows;  ///< 1 if it moves with every turn of the voice's pitch, and 0 if with none.
-  MlsaRamp fundamental;  ///< What the first harmonic gets besides, against its own amplitude.
+  int number;            ///< Its slot for as long as it sounds, under MLSA_MAX_LINES.
+  float ratio;           ///< Of its pitch to the voice's.
+  float follows;         ///< From 0 for a steady pitch to 1 for one with all of the voice's jitter.
+  MlsaRamp fundamental;  ///< Extra gain of the first harmonic: 0 for none.
   MlsaRamp pan;          ///< From -1 for left to 1 for right. At 0 it is where the voice is.
 } MlsaLine;
 

@@ -13,7 +13,8 @@ static const double EDGE_BETA = 8;
 // Every wave is a saw less a later copy of itself, which makes a pulse of that width.
 static const float PULSE_WIDTHS[MLSA_WAVES] = {0, 0.5F, 0.1F};
 
-// Oscillators in tune would cancel some harmonics for good, so the outer two fade out near 0.
+// Without detuning, the oscillators would cancel some harmonics permanently. So the outer two fade
+// out under this detuning.
 static const float FULL_UNISON_CENTS = 3;
 static const float SIDE_LEVEL = 0.7F;
 

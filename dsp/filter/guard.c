@@ -6,7 +6,7 @@
 static const float MAX_GAIN_NEPERS = 40;
 static const float MAX_ACTIVITY = 1e30F;
 
-// How far ln H may move in a hop: anywhere for the depth of speech, and less the deeper it is.
+// The largest change of ln H in a hop. It does not limit speech, and shrinks for deeper frames.
 static const float FREE_RADIUS = 9;
 static const float FREE_STEP_NEPERS = 9;
 static const float DEEPEST_STEP_NEPERS = 1.5F;

@@ -2,12 +2,14 @@
 
 #include "dsp/excitation/pulse.h"
 
-// Fewer pulses must each be louder, by the root of their spacing. More are cut shorter, and have
-// lost part of their power already.
+// Exponents of a grain's gain, on the ratio of the new period to the old. Lowered grains are fewer,
+// and need the square root to keep the power. Raised grains are also shortened, which has already
+// lowered their power.
 static const float GAIN_OF_GAPS = 0.5F;
 static const float GAIN_OF_OVERLAPS = 0.15F;
 
-// A line that comes to rest bends by this much until its grains are back in place.
+// When a line is no longer transposed, its pitch is offset by this fraction until its grains are
+// back at their own marks.
 static const float HOMING_BEND = 0.012F;
 
 enum { REACH = MLSA_FIR_TAPS / 2 };
@@ -16,13 +18,15 @@ static bool is_untouched(const MlsaLine* line) {
   return line->follows == 1 && line->ratio == 1;
 }
 
-// A line that follows the voice takes the period as measured, and so its jitter and no lag.
+// The distance to the next grain. A line that follows the voice scales the measured period, and so
+// keeps its jitter and has no lag.
 static float spacing(const MlsaLine* line, float period) {
   return line->follows > 0 ? mlsa_lerp(1 / line->step, period / line->ratio, line->follows)
                            : 1 / line->step;
 }
 
-// Without periods the lines' copies of the tape add up as one sound, and with them as several.
+// Unvoiced grains are the same in every line, so they add in amplitude and not in power. The gain
+// allows for that.
 static void leave_in_place(MlsaGrain* grain, const MlsaGrainHop* hop, const MlsaLine* line) {
   grain->offset = grain->period = 0;
   const bool apart = is_untouched(line) && mlsa_periods_near(hop->periods, grain->centre, INFINITY);
@@ -60,7 +64,8 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
     now->fall = next->rise = step;
     return;
   }
-  // The line takes over from the last pulse that was heard in place, which gains a period.
+  // At an onset, the first moved grain comes a whole number of new periods after the last pulse
+  // that was played in place.
   const float gap = spacing(line, first->period);
   const float last = first->time - first->period;
   next->centre = last + gap * mlsa_max(ceilf((now->centre + step / 4 - last) / gap), 1);

@@ -1,10 +1,9 @@
-// Lays a voice's periods out at another pitch: pitch-synchronous overlap-add, after Moulines and
-// Charpentier, "Pitch-synchronous waveform processing techniques for text-to-speech synthesis using
-// diphones".
+// Pitch-synchronous overlap-add (PSOLA), after Moulines and Charpentier, "Pitch-synchronous
+// waveform processing techniques for text-to-speech synthesis using diphones".
 //
-// A grain is the tape around a mark, faded in and out over no more than a period, so that it holds
-// nothing of the pulses on either side. Where there are no marks, grains follow each other in place
-// and add up to the tape itself.
+// A grain is the signal around a pitch mark, under a Hann window. Each half of the window is at
+// most one period long, so a grain holds one glottal pulse. Where there are no marks, grains stay
+// in place, and their sum is the signal itself.
 #pragma once
 
 #include "dsp/natural/periods.h"
@@ -14,7 +13,7 @@ typedef struct {
   float centre;
   float rise;  ///< In samples, as is `fall`.
   float fall;
-  float offset;  ///< From the centre to where it is on the tape.
+  float offset;  ///< From the centre in the output to the centre in the input.
   float period;  ///< Of the voice there, or 0 for a grain that is in place.
   float gain;
   float taps[MLSA_FIR_TAPS];  ///< For the offset's fraction, with the gain in them.
@@ -24,10 +23,10 @@ typedef struct {
 typedef struct {
   MlsaGrain falling;
   MlsaGrain rising;
-  bool chosen;  ///< Whether the rising grain has its place on the tape yet.
+  bool chosen;  ///< Whether the rising grain's pitch mark has been chosen.
 } MlsaGrains;
 
-/// What the lines share during a hop.
+/// What all lines have in common during a hop.
 typedef struct {
   int channels;
   const MlsaTape* tapes;  ///< One for each channel.

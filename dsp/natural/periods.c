@@ -3,7 +3,8 @@
 #include "dsp/core/phasor.h"
 #include "dsp/simd/kernels.h"
 
-// A period is looked for within this share of the tracked one, and trusted by how well it repeats.
+// A period is searched for within this fraction of the tracked period. Between the two
+// correlations, the result is trusted from not at all to fully.
 static const float REACH = 0.08F;
 static const float UNLIKE = 0.3F;
 static const float ALIKE = 0.6F;
@@ -12,8 +13,8 @@ enum { MOST_LAGS = 1024 };
 // A voice that still repeats keeps its marks for this long after the tracker has let go.
 enum { LINGERING_HOPS = 4 };
 
-// A mark belongs just after the pulse, where the energy is. It moves by a share of the
-// way, up to a bend in pitch that grows with the period.
+// The target of a mark is just after the closure, where the energy is. The loop gain is lower near
+// the target. The correction is limited, and more so for short periods.
 static const float AFTER_PULSE_TURNS = 0.05F;
 static const float NEAR_ENOUGH_TURNS = 0.08F;
 static const float PULL = 0.2F;
@@ -43,8 +44,8 @@ static int normalise(const float* early, const float* late, int span, int lags, 
   return best;
 }
 
-// Compares the voice around a mark, or as soon before it as the tape allows, with itself about a
-// period later.
+// Correlates the voice around a mark with the voice about one period later. If the look-ahead is
+// too short for that, it uses the latest samples that there are.
 static Repeat find_repeat(const MlsaPeriods* self, const MlsaTape* voice, float mark,
                           float expected) {
   const int reach = (int)(REACH * expected) + 2;
@@ -71,12 +72,13 @@ static void append(MlsaPeriods* self, MlsaMark mark) {
   self->marks[self->count++] = mark;
 }
 
-// How many periods after a time a mark belongs.
+// The phase error of a mark at this time, in periods.
 static float turns_to_pulse(const MlsaLine* beat, int beat_time, float time) {
   return mlsa_wrap_turns(AFTER_PULSE_TURNS - beat->phase - beat->step * (time - (float)beat_time));
 }
 
-// The tracker hears only the lowest harmonics, and now and then finds a pitch in a hiss.
+// Starts the marks, but only if the full-band waveform repeats. The tracker uses the lowest
+// harmonics alone, and sometimes finds a pitch in a fricative.
 static void start(MlsaPeriods* self, const MlsaTape* voice, const MlsaLine* beat, int beat_time) {
   const float period = 1 / beat->step;
   float near = (float)mlsa_min_int(beat_time, self->hop_samples) + period / 2;

@@ -1,6 +1,7 @@
-// Marks the same point in each period of a voice. Each mark follows from the last by the lag at
-// which the waveform best repeats, so the marks keep the voice's own jitter. They are drawn gently
-// toward its pulses. Times are those of a tape.
+// Pitch marks for PSOLA: the same point in each period of a voice. Each mark follows the last at
+// the lag with the highest normalised cross-correlation, so the marks keep the voice's own jitter.
+// A slow phase-locked loop keeps them near the glottal closures; dsp/voice/pitch_pll.h says why
+// there are two loops. Times are indices of a sliding buffer.
 #pragma once
 
 #include "dsp/excitation/mixture.h"

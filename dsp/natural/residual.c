@@ -47,7 +47,8 @@ static float energy(const MlsaResidual* self, float* const* signal) {
   return sum;
 }
 
-// A residual is peaky, so it is set against the voice's recent peak.
+// The residual's energy varies much from hop to hop, so it is compared with the recent peak of the
+// voice's.
 static void weigh_misfit(MlsaResidual* self, float voice_energy, float residual_energy) {
   const float decay = 1 - mlsa_hop_share(MISFIT_SECONDS);
   self->voice_energy = mlsa_max(voice_energy, decay * self->voice_energy);
@@ -57,7 +58,8 @@ static void weigh_misfit(MlsaResidual* self, float voice_energy, float residual_
       mlsa_max(mlsa_smoothstep(excess_db, MIN_MISFIT_DB, FULL_MISFIT_DB), decay * self->misfit);
 }
 
-// The filters have no gain of their own, b(0), which both would apply first.
+// The gain b(0) is taken out of the frames. Both filters would apply it first, and then not be
+// exact inverses while it changes.
 void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
                         float* const* signal) {
   const MlsaSpan hop = {0, residual->inverse.hop_samples};

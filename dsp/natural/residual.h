@@ -1,8 +1,9 @@
-// Takes the envelope off a voice, and puts it back some hops later.
+// Inverse filtering and resynthesis: turns a voice into its residual, and back again some hops
+// later.
 //
-// The second filter gets the first one's frames, negated, as much later as the residual does. So
-// while neither the residual nor `alpha` is changed in between, it undoes the first exactly.
-// The residual is as loud as the voice, so that a piece of it that is moved keeps its level.
+// The synthesis filter gets the negated frames of the inverse filter, with the same delay as the
+// residual. So it is the exact inverse, as long as neither the residual nor `alpha` is changed. The
+// residual is scaled to the power of the voice, so that a moved grain keeps its level.
 #pragma once
 
 #include "dsp/filter/guard.h"

@@ -1,4 +1,5 @@
-// The recent past and the near future of a signal, indexed from the start of the hop being played.
+// A sliding buffer: the recent past and the look-ahead of a signal, in one array that is indexed
+// from the start of the current hop.
 #pragma once
 
 #include <stdbool.h>
@@ -10,7 +11,7 @@ typedef struct {
   float* at;  ///< From -past up to, but not at, `end`.
   int past;
   int end;
-  float* room;  ///< Twice as long as the tape, which slides along it and is seldom copied.
+  float* room;  ///< Twice the length in use, so that the samples seldom have to be moved.
 } MlsaTape;
 
 /// Returns false if there is no memory; mlsa_tape_destroy is safe either way.

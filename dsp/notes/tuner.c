@@ -10,12 +10,13 @@ static const float QUICKEST_CENTRE_SECONDS = 0.008F;
 static const float SLOWEST_CENTRE_SECONDS = 0.09F;
 static const float SLOW_RETUNE_SECONDS = 0.05F;
 
-// How far past the middle between two notes the centre must go, or else the pitch itself.
+// Hysteresis: how far past the midpoint of two notes the smoothed pitch must go to change the note,
+// and how far the raw pitch must.
 static const float MARGIN_SEMITONES = 0.17F;
 static const float LEAP_SEMITONES = 0.65F;
 
-// The hard effect warbles on all but a narrow vibrato. A slower one holds the note through a wide
-// one.
+// The widest vibrato that counts as one note. It is narrow for the hard effect, which should
+// warble, and wide for a slower retune.
 static const float HARD_VIBRATO_SEMITONES = 0.4F;
 static const float WIDEST_VIBRATO_SEMITONES = 1.8F;
 static const float VIBRATO_RETUNE_SECONDS = 0.02F;
@@ -53,8 +54,8 @@ static float remove_vibrato(MlsaTuner* self, float key, float retune_seconds) {
   return found ? self->vibrato.centre : key;
 }
 
-// A lagging correction may be stale. In a vibrato it may move the centre onto the note, though that
-// takes half of each cycle further away.
+// A slow correction can point the wrong way after the voice has moved, so it is limited to the way
+// to the note. In a vibrato it may move the centre onto the note.
 static float limit_correction(const MlsaTuner* self, float key) {
   const float to_note = (float)self->note - key;
   const float for_centre = self->in_vibrato * ((float)self->note - self->centre);

@@ -10,7 +10,7 @@ typedef struct {
   float period;
 } Search;
 
-// The strongest sample within the jitter of a place; the place itself if that is out of sight.
+// The strongest sample within the jitter of a place. Outside the buffer it is the place itself.
 static float peak_near(const Search* search, float place, float* height) {
   const float reach = JITTER * search->period + 0.5F;
   const int last = mlsa_min_int((int)(place + reach), search->count - 1);

@@ -1,4 +1,4 @@
-// Pitch marks: the instants at which the glottis shuts, where the residual's energy peaks.
+// Detection of glottal closure instants (GCI), as the peaks of the residual's energy.
 #pragma once
 
 #include "dsp/core/realtime.h"

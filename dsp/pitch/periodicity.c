@@ -8,11 +8,11 @@
 static const float LEAST_SHIFT_SECONDS = 0.004F;
 static const float LEAST_WINDOW_SECONDS = 0.012F;
 
-// A band this coherent has no noise. Where the formants are, their movement alone makes one period
-// unlike the next.
+// A band with this coherence counts as fully periodic. It is lower in the bands of the formants,
+// whose movement alone makes periods differ.
 static const float FULL_COHERENCE[MLSA_BANDS] = {0.65F, 0.65F, 0.7F, 0.85F, 0.9F, 0.9F, 0.9F};
 
-// A larger correction is an error of its own.
+// A larger refinement of F0 is more likely an error, and is ignored.
 static const float MOST_REFINEMENT = 0.02F;
 
 enum { REFINING_BANDS = 2 };

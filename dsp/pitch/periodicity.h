@@ -1,4 +1,5 @@
-// How much of each band of a voice repeats: the coherence of two windows some periods apart.
+// Band periodicity, which is one less the aperiodicity: the coherence of two windows that are a
+// whole number of periods apart.
 #pragma once
 
 #include "dsp/core/fft.h"

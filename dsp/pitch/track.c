@@ -2,30 +2,31 @@
 
 #include "dsp/core/hop.h"
 
-// What a candidate loses, in correlation: for each octave that it is lower, and for being an octave
-// or more from the last pitch and from the usual one.
+// Penalties on a candidate's correlation: for each octave that it is lower, for being an octave or
+// more from the last F0, and for being as far from the usual F0.
 static const float COST_OF_DEPTH = 0.04F;
 static const float COST_OF_JUMP = 0.3F;
 static const float COST_OF_STRAYING = 0.1F;
 
-// No history outweighs a shorter period that fits as well as the best, or a track that had once
+// A shorter period that correlates as well as the best always wins. Otherwise a track that had
 // dropped an octave would stay there.
 static const float AS_GOOD = 0.02F;
 static const float CLEARLY_PERIODIC = 0.9F;
 static const float MULTIPLE_TOLERANCE = 0.02F;  // about a sample, in a period of a middling voice
 
-// The correlation that starts a voiced stretch, and that which keeps it going. Far from the usual
-// pitch a start needs more: a whispered formant or a hum correlates well too.
+// Hysteresis of the voicing decision: the correlation needed to start, and to continue. Far from
+// the usual F0 the thresholds are higher, because a whispered formant or a hum correlates well too.
 static const float VOICED_FROM = 0.65F;
 static const float VOICED_UNTIL = 0.35F;
 static const float DOUBT_OF_STRAYING = 0.22F;
 static const float CONTINUING_OCTAVES = 0.25F;
 
-// A low tone this far under the voice's usual level is mains hum, and starts nothing. What was
-// tracked this far under the present level was hum too, and is forgotten.
+// A low tone this far under the voice's usual level is mains hum, and counts as unvoiced. A history
+// this far under the present level was hum too, and is forgotten.
 static const float HUM_DB = 25;
 static const float MAX_HUM_HZ = 190;
-static const float MAX_USUAL_POWER = MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS;  // a shout hides no voice
+static const float MAX_USUAL_POWER =
+    MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS;  // so that speech after a shout is not taken for hum
 static const float LEVEL_DECAY_SECONDS = 20;
 
 // Time constants: of the usual pitch, and of forgetting the last and the usual one in a pause.

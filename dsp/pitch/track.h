@@ -1,5 +1,5 @@
-// What earlier frames say of a voice's pitch. A period and its multiples fit a steady voice about
-// equally well, and this decides between them, and whether there is a pitch at all.
+// F0 tracking and the voicing decision, with hysteresis. A period and its multiples correlate about
+// equally well, and the history decides between them.
 #pragma once
 
 #include <stdbool.h>

@@ -8,8 +8,8 @@ enum { MOST = MLSA_TRACT_PARAMETERS };
 
 static const float MOST_SIGMA = 0.95F;
 static const float NUDGE = 0.002F;
-static const float EASING = 0.25F;  // of the damping, after a step that helps
-static const float BRAKING = 8;     // and after one that does not
+static const float EASING = 0.25F;  // multiplies the damping after a step that lowers the error
+static const float BRAKING = 8;     // multiplies it after a step that does not
 
 // The normal equations.
 typedef struct {

@@ -11,7 +11,8 @@ enum { COEFFICIENT_STEPS = 3, SPECTRAL_STEPS = 2 };
 static const float COEFFICIENT_DAMPING = 0.05F;
 static const float SPECTRAL_DAMPING = 1;
 
-// An error counts as the axis of this alpha stretches it, and by this power of the spectrum.
+// Errors are weighted by the slope of the frequency warping with this alpha, and by this power of
+// the spectrum.
 static const double WEIGHT_ALPHA = 0.5;
 static const float WEIGHT_OF_PEAKS = 0.1F;
 

@@ -6,7 +6,7 @@ static const float FULL_LEVEL = MLSA_NOMINAL_RMS / MLSA_NOTE_RMS;
 // The last pitch fades in a pause. Under this strength, about 0.2 s later, the phrase is over.
 static const float PHRASE_STRENGTH = 0.08F;
 
-// The synth takes only the note from the tuner, and waits for that as for a correction this slow.
+// The synth uses only the tuner's choice of note. That choice is made as for this retune time.
 static const float DECISION_SECONDS = 0.02F;
 
 // Whether a note has been struck since the last hop, with no older key left down.

@@ -1,4 +1,4 @@
-// Decides what the synth plays: all keys that are held, or one note and its chord.
+// The synth's note source: all keys that are held, or one note with its chord.
 #pragma once
 
 #include "dsp/notes/tuner.h"

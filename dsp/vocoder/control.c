@@ -2,14 +2,16 @@
 
 #include "dsp/cepstrum/warp.h"
 
-// A switch waits for frames made the new way, then fades to them.
+// When a switch is changed, the old filter is held until frames with the new setting arrive, and is
+// then crossfaded.
 enum { SWITCH_WAIT_HOPS = 2, SWITCH_HOPS = 20 };
 
 static const MlsaSteadiness SOURCE_STEADINESS = {
     .calm = 0.12F, .lively_db = 1.5F, .sharpness = 1, .weighted = true};
 
-// Whitening must not chase the beats of a chord or the grain of noise, which stay under 6 dB, but
-// must follow a new note at once. It lifts the weak frequencies, so all count alike.
+// The carrier's follower must ignore the beats of a chord and the variance of noise, which stay
+// under 6 dB, but follow a new note at once. Whitening boosts weak frequencies, so all frequencies
+// have the same weight.
 static const MlsaSteadiness CARRIER_STEADINESS = {.calm = 0.045F, .lively_db = 6, .sharpness = 3};
 static const float CARRIER_RISE_SECONDS = 0.009F;
 static const float CARRIER_FALL_SECONDS = 0.014F;
@@ -24,7 +26,8 @@ static const float VOWEL_STRENGTH = 0.95F;
 static const float CONSONANT_STRENGTH = 0.8F;
 static const float LEAST_TREBLE = 1e-9F;
 
-// A carrier with this little body has only notes above the first formant. Breath then carries it.
+// A carrier with this little power under 1 kHz cannot excite the first formant. Low-pass noise is
+// then added for that.
 static const float HOLLOW_BODY = 0.02F;
 static const float FULL_BODY = 0.1F;
 static const float BREATH = 0.06F;
@@ -90,8 +93,8 @@ static bool switched(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b)
          (a->freeze && !b->freeze);
 }
 
-// Whitening lifts a trace of noise over a dull carrier's own treble. So hiss starts from the level
-// of that treble, and rises evenly in decibels as a sound becomes a consonant.
+// Whitening boosts even a trace of noise above a dull carrier's treble. So the noise starts at the
+// level of that treble, and rises linearly in dB as the sound becomes a consonant.
 static MlsaNoiseBlend blend_noise(const MlsaControl* self, float unvoiced) {
   const MlsaFollowed* carrier = &self->carrier.now;
   const float strength = self->track.voiced ? self->track.last.strength : 0;
@@ -171,7 +174,7 @@ void mlsa_control_plan(MlsaControl* control, const MlsaVocoderSettings* settings
   }
   control->before = *settings;
 
-  // With nothing to hold yet, as in a project that was saved frozen, it waits for a sound.
+  // Freeze waits for a first sound if it has none to hold, as in a project that was saved frozen.
   if (!settings->freeze || control->held.shape.order == 0) control->held = control->source.now;
   find_voicing(control, settings, &control->voicing);
   if (control->hops_since_switch < SWITCH_HOPS) {

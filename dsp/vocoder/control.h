@@ -1,4 +1,5 @@
-// Once a hop, turns the settings and the latest envelopes into what the audio path must do.
+// The Vocoder's control stage. Once a hop, it turns the settings and the latest envelopes into
+// targets for the audio path.
 #pragma once
 
 #include "dsp/stream/view.h"
@@ -16,7 +17,7 @@ typedef struct {
   float carrier_rms;
 } MlsaPlan;
 
-/// The part of a plan that comes from the source, and that a switch fades from one way to another.
+/// The targets that depend on the source. They are crossfaded when a switch is changed.
 typedef struct {
   MlsaCepstrum frame;
   float gain;

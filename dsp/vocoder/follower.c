@@ -37,7 +37,7 @@ static void normalise(MlsaFollower* self) {
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) self->amplitude.at[i] *= scale;
 }
 
-// The greatest share of the way that a change from one spectrum to another may take.
+// The largest smoothing coefficient that this change of the spectrum allows.
 static float steady_share(MlsaFollower* self, const MlsaCurve* from, const MlsaCurve* to,
                           MlsaSteadiness steadiness) {
   MlsaCurve weights;

@@ -1,10 +1,10 @@
-// Follows an envelope through time. As in a channel vocoder, each frequency rises at one pace and
-// falls at another. Through silence the colour is held while the loudness falls.
+// A spectral envelope follower. As in a channel vocoder, each frequency has an attack and a
+// release. In silence the shape is held while the level falls.
 //
-// Small changes are mostly the analysis's own flutter, which would modulate the carrier, and large
-// ones are the sound's. So the pace is also held to
+// Small changes are mostly noise of the analysis, which would modulate the carrier. So the
+// smoothing is adaptive, and its coefficient is at most
 //
-//   calm + (1 - calm) x / (1 + x),  x = (the change in dB rms / lively_db) ^ sharpness
+//   floor + (1 - floor) x / (1 + x),  x = (the change in dB rms / knee_db) ^ sharpness
 #pragma once
 
 #include "dsp/filter/grid.h"
@@ -24,7 +24,7 @@ typedef struct {
   int body_end;
   int treble_start;
   MlsaCurve amplitude;  ///< Of the shape.
-  MlsaCurve change;     ///< Lately, in nepers. Flutter averages out of it.
+  MlsaCurve change;     ///< Smoothed, in nepers, so that noise of the analysis averages out.
   MlsaFollowed now;
   bool calm;  ///< The last change was well under `lively_db`.
 } MlsaFollower;
@@ -39,7 +39,7 @@ typedef struct {
   bool weighted;  ///< Whether a change counts for more where the sound is strong.
 } MlsaSteadiness;
 
-/// Shares of the way to each new envelope.
+/// One-pole coefficients.
 typedef struct {
   float rise;
   float fall;

@@ -2,12 +2,12 @@
 
 #include "dsp/simd/kernels.h"
 
-// A faster gain would flatten the syllables. What needs more than 15 dB is no sparse carrier but a
-// nearly empty one.
+// A faster gain would flatten the syllables. A carrier that needs over 15 dB is nearly empty, and
+// is left quiet.
 static const MlsaMakeupDesign MAKEUP = {
     .average_seconds = 0.25F, .smoothing_seconds = 0.1F, .min_gain = 1, .max_gain = 5.6F};
 
-// This much loss is left, so that a dense carrier's gain rests at 1.
+// A loss of up to this is not corrected, so that the gain stays at 1 for a dense carrier.
 static const float DEAD_ZONE_DB = 0.5F;
 
 void mlsa_leveller_reset(MlsaLeveller* leveller, double rate_hz, int channels) {

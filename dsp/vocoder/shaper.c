@@ -3,13 +3,14 @@
 #include "dsp/cepstrum/warp.h"
 #include "dsp/filter/guard.h"
 
-// Whitening lifts nothing that lies further below the carrier's peak, and no frequency gains more
-// than the second figure. Together they keep a dull carrier's noise floor down.
+// Whitening ignores what lies more than this below the carrier's peak, and no frequency is boosted
+// by more than the second figure. Together they keep a dull carrier's noise floor down.
 static const float WHITENING_RANGE_DB = 66;
 static const float MAX_BOOST_DB = 60;
 
-// Beside a lone partial there is nothing to lift but the splatter of the filter's own movement. So
-// the range shrinks with the carrier's width: the points of its own axis within this of its peak.
+// Beside a single partial, whitening would boost only the sidebands that the filter's own movement
+// causes. So its range shrinks with the carrier's bandwidth, which is the number of grid points
+// within this of the peak.
 static const float WIDTH_DB = 40;
 static const float LONE_PARTIAL_POINTS = 7.5F;
 static const float FEW_PARTIALS_POINTS = 12;

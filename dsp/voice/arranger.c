@@ -5,13 +5,13 @@
 
 enum { IDLE_HOPS = MLSA_HOPS_PER_SECOND / 4 };
 
-// One frame's coherence is a noisy estimate.
+// The periodicity is smoothed over this time, because one frame's estimate is noisy.
 static const float PERIODIC_SECONDS = 0.003F;
 
-// The envelope is level below the fundamental, and noise should not rumble there.
+// Noise fades out under this frequency. The envelope is flat below F0, so noise there would rumble.
 static const float BREATH_BOTTOM_HZ = 200;
 
-// Where the ends of `nasality` and `loss` take their parameters.
+// The tract's parameters when `nasality` and `loss` are at their limits.
 static const float MOST_SIGMA = 0.7F;
 static const float MOST_LOSS_FACTOR = 0.97F;
 
@@ -60,8 +60,8 @@ static void listen(MlsaArranger* self, const MlsaVoiceSettings* settings, bool e
     self->periodic[band] =
         mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, share);
   }
-  // Creak and the ends of vowels defeat the tracker, and would turn hoarse. So the lowest band,
-  // where consonants have little, lets go of its pulses slowly.
+  // The tracker takes creak and the ends of vowels for unvoiced, and noise would make them hoarse.
+  // So the lowest band stays periodic for a while. Consonants have little power in it.
   self->periodic[0] = mlsa_max(self->periodic[0], sqrtf(self->track.last.strength));
   self->silent_hops = frame->silent ? mlsa_min_int(self->silent_hops + 1, IDLE_HOPS) : 0;
   if (!frame->silent) self->heard.envelope = frame->envelope;
@@ -73,7 +73,8 @@ static float push(float value, float amount, float low, float high) {
   return mlsa_lerp(value, amount < 0 ? low : high, fabsf(amount));
 }
 
-// Reading the envelope on another axis moves its formants, and would change its loudness.
+// Reading the envelope with another alpha moves its formants. That also changes its power, which is
+// corrected here.
 static MlsaShape find_shape(const MlsaArranger* self, const MlsaCurve* levels) {
   MlsaShape shape = self->heard;
   shape.envelope.c[0] += logf(mlsa_grid_power(&self->grid, &self->rest_widths, levels) /
@@ -89,8 +90,8 @@ static MlsaShape find_shape(const MlsaArranger* self, const MlsaCurve* levels) {
   return shape;
 }
 
-// The periodic share at each bin, between the middles of the bands. A voice's envelope falls
-// steeply, so a band's noise would be far too loud in the one below, and is kept out of it.
+// Interpolates the periodicity between the centres of the bands. A noisy band does not spread into
+// the band below, where the envelope is much higher and the noise would be too loud.
 static void spread_periodic(const MlsaArranger* self, float* periodic) {
   for (int band = 0, k = 0; band + 1 < MLSA_BANDS; ++band) {
     const float* edges = MLSA_BAND_EDGES_HZ + band;
@@ -106,8 +107,8 @@ static void spread_periodic(const MlsaArranger* self, float* periodic) {
   }
 }
 
-// Eqs. (18) and (19) of Maia, Akamine and Gales, with shares of power, which add up to the
-// envelope.
+// Mixed excitation: eqs. (18) and (19) of Maia, Akamine and Gales. The weights are fractions of the
+// power, so pulses and noise together have the power of the envelope.
 static void mix(MlsaArranger* self, bool silent, float noise_level, MlsaMixture* mixture) {
   if (silent) {
     memset(mixture->pulse, 0, sizeof mixture->pulse);

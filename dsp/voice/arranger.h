@@ -1,5 +1,6 @@
-// Once a hop, turns the settings and the latest frame into a score. All that has memory is here, on
-// the audio thread, and takes the frames in order.
+// Voice's control stage. Once a hop, it turns the settings and the latest analysis frame into
+// synthesis parameters. The analysis has no state, so all state between frames is kept here, on the
+// audio thread.
 #pragma once
 
 #include "dsp/filter/grid.h"
@@ -27,7 +28,7 @@ typedef struct {
   MlsaMelodyLines melody;
   MlsaRamp fundamentals[MLSA_MAX_LINES];
   float periodic[MLSA_BANDS];
-  MlsaShape heard;  ///< The last that was not silent.
+  MlsaShape heard;  ///< The latest shape that was not silent.
   int silent_hops;
   MlsaScore score;
 } MlsaArranger;
@@ -36,7 +37,8 @@ typedef struct {
 MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz,
                                       const MlsaOriginal* original);
 
-/// With `jump` the settings apply at once. Without `excites` the score has only what Natural needs.
+/// With `jump` the settings apply at once. If `excites` is false, only what Natural needs is filled
+/// in.
 MLSA_REALTIME void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings,
                                       bool jump, bool excites, const MlsaVoiceFrame* frame);
 

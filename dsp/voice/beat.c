@@ -2,11 +2,13 @@
 
 #include "dsp/core/hop.h"
 
-// Each hop takes this share of the error, and bends the pitch by no more than the second.
+// The loop gain: the part of the phase error that one hop corrects. The correction changes the
+// frequency by no more than the second figure.
 static const float PULL = 0.3F;
 static const float MOST_BEND = 0.015F;
 
-// A mark this many turns from the beat is less likely the closure than a second peak.
+// A mark that is this many turns from the oscillator's pulse is probably a second peak and not the
+// closure. Such an outlier gets a lower limit.
 static const float STRAY_FROM = 0.03F;
 static const float STRAY_TO = 0.1F;
 static const float PULL_OF_STRAYS = 0.15F;

@@ -1,6 +1,11 @@
-// The beat of the voice itself: an oscillator at the tracked pitch, drawn gently toward the pitch
-// marks. Pulses that follow it stay in phase with the dry signal, yet take none of the marks'
-// jitter.
+// A phase-locked loop (PLL) on the voice's glottal closures. Its oscillator runs at the tracked F0,
+// and is pulled slowly toward the closures. Pulses that follow it stay in phase with the dry
+// signal, without the jitter of the estimates.
+//
+// Natural has a second loop in series with this one (dsp/psola/pitch_marks.h), because the two need
+// opposite things. This loop is smooth, and is the reference for where the closure is. The second
+// takes each period from the waveform, to keep the singer's own jitter, and uses this loop only so
+// that its marks do not drift away from the closure.
 #pragma once
 
 #include "dsp/voice/listener.h"
@@ -13,8 +18,8 @@ typedef struct {
   bool onset;           ///< The hop is the first that is voiced.
   float phase;          ///< At the start of the hop.
   float hz;             ///< Through the hop, as tracked.
-  float step;           ///< Turns a sample through the hop, with the pull of the marks.
-  float stray_seconds;  ///< How far the frame's mark is after the beat, if it has strayed from it.
+  float step;           ///< Turns per sample through the hop, with the phase correction.
+  float stray_seconds;  ///< From the oscillator's pulse to the frame's mark, if that is an outlier.
 } MlsaBeat;
 
 MLSA_REALTIME MlsaBeat mlsa_beat_start(double rate_hz, float hz);

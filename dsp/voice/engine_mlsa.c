@@ -4,7 +4,8 @@
 #include "dsp/filter/guard.h"
 #include "dsp/voice/engine.h"
 
-// A glottal pulse starts this long before its mark. Without the time, the pulses come that late.
+// A glottal pulse starts this many hops before its mark. With less delay than that, the pulses come
+// late.
 enum { OPEN_HOPS = 1 };
 
 typedef struct {

@@ -6,8 +6,8 @@
 #include "dsp/tract/band.h"
 #include "dsp/voice/engine.h"
 
-// The two bands cross between these shares of the tract's, which leaves the rest for the filter
-// that brings the tract back to the full rate.
+// The crossover between the two bands, as fractions of the tract's Nyquist frequency. The rest is
+// the transition band of the interpolation filter.
 static const float CROSSING_FROM = 0.72F;
 static const float CROSSING_TO = 0.86F;
 enum { REACH = 16, MOST_DECIMATION = MLSA_MAX_RATE_HZ / 10000 };
@@ -106,7 +106,7 @@ static void reset(void* engine) {
   self->next_sample = 0;
 }
 
-// What makes the tract as loud as the envelope, whatever `nasality` and `loss` have done to it.
+// The gain that gives the tract the power of the envelope, at any `nasality` and `loss`.
 static float find_gain(Engine* self, const MlsaShape* shape) {
   MlsaCurve wanted;
   MlsaCurve got;
@@ -154,7 +154,8 @@ static void run_tract(Engine* self, const MlsaShape* to, const float* excitation
   self->gain = gain;
 }
 
-// The tract is smoother than the envelope, so a fundamental needs less help out of its valleys.
+// The tract has shallower valleys than the envelope, so a raised fundamental needs less extra gain
+// in it.
 static void ease_fundamentals(Engine* self, MlsaMixture* mixture) {
   for (MlsaLine* line = mixture->lines; line < mixture->lines + mixture->line_count; ++line) {
     const float place =

@@ -1,6 +1,7 @@
 #include "dsp/voice/ensemble.h"
 
-// An engine that is switched on plays unheard until frames made for it have come through.
+// An engine that is switched on runs muted for this long, until the frames that were analysed for
+// it arrive.
 enum { WARM_UP_HOPS = MLSA_STUDIO_DELAY_HOPS + 5 };
 
 static const MlsaEngine* const ENGINES[MLSA_ENGINES] = {

@@ -1,5 +1,5 @@
-// Every engine at every timing, of which one is heard. A change of either fades from one to
-// another, and takes the dry signal along from the old latency to the new.
+// The engine switch. It holds every engine at every timing, and one of them is heard. A change
+// crossfades to another, and crossfades the dry signal from the old latency to the new.
 #pragma once
 
 #include "dsp/voice/panner.h"
@@ -10,7 +10,7 @@ typedef struct {
   int latency;
   int hops_played;  ///< 0 while it rests.
   MlsaFader fader;
-  MlsaPanner panner;  ///< In use if it has a side.
+  MlsaPanner panner;  ///< Used in stereo, by an engine that has one channel.
   float played[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
 } MlsaSeat;
 
@@ -33,7 +33,8 @@ void mlsa_ensemble_destroy(MlsaEnsemble* ensemble);
 MLSA_REALTIME int mlsa_ensemble_latency(const MlsaEnsemble* ensemble,
                                         const MlsaVoiceSettings* settings);
 
-/// How far ahead of the voice the beat must run, for the pulses to come out in step with it.
+/// How many samples the pitch PLL must run ahead of the voice, so that the pulses come out in phase
+/// with it.
 MLSA_REALTIME int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble,
                                           const MlsaVoiceSettings* settings);
 
@@ -41,7 +42,7 @@ MLSA_REALTIME int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble,
 MLSA_REALTIME bool mlsa_ensemble_uses(const MlsaEnsemble* ensemble,
                                       const MlsaVoiceSettings* settings, MlsaEngineKind kind);
 
-/// Starts a hop. Without a score, in a long silence, all engines rest.
+/// Starts a hop. In a long silence `params` is NULL, and all engines stop.
 MLSA_REALTIME void mlsa_ensemble_start_hop(MlsaEnsemble* ensemble,
                                            const MlsaVoiceSettings* settings,
                                            const MlsaScore* score);

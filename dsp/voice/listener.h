@@ -1,5 +1,6 @@
-// Takes a stretch of a voice apart. The result depends on the request alone, so any thread with a
-// listener of its own may do it.
+// Voice's analysis: F0, spectral envelope, band periodicity, glottal closure and glottal phase,
+// from one analysis buffer. The result depends on the request alone, so any thread that has an
+// analyser of its own may compute it.
 #pragma once
 
 #include "dsp/cepstrum/cepstrum.h"
@@ -13,14 +14,14 @@ typedef struct MlsaListener MlsaListener;
 typedef struct {
   MlsaPitchTrack track;
   int age;        ///< The frame is to describe the voice this many samples before the end.
-  int mark_lead;  ///< Its mark is to be given this much early.
+  int mark_lead;  ///< The mark is reported this many samples early.
 
   float extra_smoothing_hz;  ///< The envelope is averaged over this much more than the pitch.
   bool skips_mark;           ///< Leaves out the mark and the phase, which change slowly.
   bool wants_phase;
   bool wants_tract;
   float tract_alpha;  ///< The axis on which the tract reads the envelope.
-  float samples[];    ///< mlsa_stretch_samples of them.
+  float samples[];    ///< mlsa_analysis_buffer_samples of them.
 } MlsaVoiceRequest;
 
 /// The voice at one moment.

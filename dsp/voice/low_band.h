@@ -1,5 +1,6 @@
-// The lowest few kilohertz of a stretch of voice, where pitch marks and glottal phase are
-// found. It is resampled to 512 points through the spectrum, so the cost is the same at any rate.
+// Finds the glottal closure and the glottal phase in the lowest few kilohertz of the residual. The
+// buffer is resampled to 512 points by truncating its spectrum, in which the envelope is then
+// divided out. So the cost is the same at any rate.
 #pragma once
 
 #include "dsp/filter/response.h"

@@ -21,7 +21,8 @@ static void move_on(const MlsaMelodyLines* self, MlsaLine* line, float hz, float
   mlsa_ramp_aim(&line->level, level, self->hop_samples);
 }
 
-// A lead that is neither transposed nor corrected is the beat itself, from the next onset on.
+// A lead that is neither transposed nor corrected takes its phase from the pitch PLL, from the next
+// onset on.
 static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
                       const MlsaBeat* beat, float level) {
   const bool follows = settings->melody != MLSA_MELODY_MONOTONE;
@@ -49,7 +50,8 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
   }
 }
 
-// Two voices on one note would only comb each other. With no key held there is nothing to step on.
+// Two harmonies on one note would cause comb filtering, so only the first is sung. Harmony
+// intervals are scale steps, and the scale Keys held is empty when no key is held.
 static bool is_sung(const MlsaMelodyLines* self, const MlsaVoiceSettings* settings, int harmony) {
   const int* steps = settings->harmony_steps;
   return steps[harmony] != 0 && (harmony == 0 || steps[harmony] != steps[0]) &&
@@ -80,7 +82,7 @@ static void lock_octaves(MlsaMelodyLines* self) {
   for (int i = LEAD; octave && i < MLSA_MAX_LINES; ++i) self->lines[i].follows = 0;
 }
 
-// Together they are no louder than one voice. Returns their power.
+// Sets the lead and the harmonies, whose sum is no louder than one voice. Returns their power.
 static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool jump,
                   const MlsaBeat* beat, float level) {
   float power = powf(mlsa_glide(&self->lead, settings->lead, jump), 2);

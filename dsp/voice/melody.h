@@ -1,5 +1,5 @@
-// The lines of pulses: one that follows the voice or holds a note, its harmonies, and one for
-// each MIDI note.
+// Decides the pitch and level of each line: the lead, which follows the voice or holds a note, its
+// harmonies, and one line for each MIDI note. A line is one pulse train.
 #pragma once
 
 #include "dsp/excitation/mixture.h"

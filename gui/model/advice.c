@@ -42,7 +42,7 @@ static const MlsaAdvice HIGH_CARRIER = {
     "The carrier is too high for clear words",
     {"Its harmonics lie too far apart to outline a vowel.", ""}};
 
-// Whoever has turned the cure up at all knows of it.
+// A user who has turned Enrich or Sub up at all already knows the control.
 static MlsaAdvice for_carrier(const MlsaModel* model) {
   if (!mlsa_model_has(model, MLSA_PORT_SUB) || !mlsa_has_effect(model, MLSA_PORT_UNVOICED)) {
     return (MlsaAdvice){0};

@@ -10,7 +10,7 @@ enum { VIEWS = 2 * MLSA_VIEWS_PER_SECOND };
 enum { SETTLING_VIEWS = MLSA_VIEWS_PER_SECOND / 4 };  // a source may only just have started
 
 static const float GATE_OVER_ROOM_DB = 3;
-static const float ROOM_SWING_DB = 20;  // words and their gaps lie further apart
+static const float ROOM_SWING_DB = 20;  // the level of speech varies by more than this
 
 void mlsa_learner_toggle(MlsaLearner* learner) {
   *learner = (MlsaLearner){.views_left = learner->views_left > 0 ? 0 : VIEWS,

@@ -17,7 +17,7 @@ void mlsa_stroke_add(MlsaStroke* stroke, MlsaPlace place) {
   stroke->places[column] = place;
 }
 
-// Gauss and Jordan's elimination. The matrix is positive definite, and needs no pivoting.
+// Gauss-Jordan elimination. The matrix is positive definite, and needs no pivoting.
 static void solve(double rows[][MOST + 1], int count) {
   for (int pivot = 0; pivot < count; ++pivot) {
     for (int row = 0; row < count; ++row) {
