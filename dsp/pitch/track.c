@@ -4,13 +4,13 @@
 
 // Penalties on a candidate's correlation: for each octave that it is lower, for being an octave or
 // more from the last F0, and for being as far from the usual F0.
-static const float COST_OF_DEPTH = 0.04F;
-static const float COST_OF_JUMP = 0.3F;
-static const float COST_OF_STRAYING = 0.1F;
+static const float LOW_F0_PENALTY = 0.04F;
+static const float JUMP_PENALTY = 0.3F;
+static const float UNUSUAL_F0_PENALTY = 0.1F;
 
 // A shorter period that correlates as well as the best always wins. Otherwise a track that had
 // dropped an octave would stay there.
-static const float AS_GOOD = 0.02F;
+static const float EQUAL_CORRELATION = 0.02F;
 static const float CLEARLY_PERIODIC = 0.9F;
 static const float MULTIPLE_TOLERANCE = 0.02F;  // about a sample, in a period of a middling voice
 
@@ -18,7 +18,7 @@ static const float MULTIPLE_TOLERANCE = 0.02F;  // about a sample, in a period o
 // the usual F0 the thresholds are higher, because a whispered formant or a hum correlates well too.
 static const float VOICED_FROM = 0.65F;
 static const float VOICED_UNTIL = 0.35F;
-static const float DOUBT_OF_STRAYING = 0.22F;
+static const float UNUSUAL_F0_MARGIN = 0.22F;
 static const float CONTINUING_OCTAVES = 0.25F;
 
 // A low tone this far under the voice's usual level is mains hum, and counts as unvoiced. A history
@@ -53,9 +53,9 @@ static bool is_voiced(const MlsaPitchTrack* track, MlsaPitch pitch) {
   if (pitch.hz < MAX_HUM_HZ && is_far_under(pitch.power, track->usual.power)) return false;
   const bool continues =
       track->voiced && fabsf(log2f(pitch.hz / track->last.hz)) < CONTINUING_OCTAVES;
-  const float doubt =
-      DOUBT_OF_STRAYING * mlsa_smoothstep(distance(track->usual, pitch), CONTINUING_OCTAVES, 1);
-  return pitch.strength > (continues ? VOICED_UNTIL + doubt / 2 : VOICED_FROM + doubt);
+  const float margin =
+      UNUSUAL_F0_MARGIN * mlsa_smoothstep(distance(track->usual, pitch), CONTINUING_OCTAVES, 1);
+  return pitch.strength > (continues ? VOICED_UNTIL + margin / 2 : VOICED_FROM + margin);
 }
 
 MlsaPitch mlsa_pitch_choose(const MlsaPitchTrack* track, const MlsaPitch* candidates, int count) {
@@ -63,11 +63,11 @@ MlsaPitch mlsa_pitch_choose(const MlsaPitchTrack* track, const MlsaPitch* candid
   float best_score = -INFINITY;
   for (int i = 0; i < count; ++i) {
     const MlsaPitch peak = candidates[i];
-    const float score = peak.strength + COST_OF_DEPTH * log2f(peak.hz) -
-                        COST_OF_JUMP * distance(track->last, peak) -
-                        COST_OF_STRAYING * distance(track->usual, peak);
+    const float score = peak.strength + LOW_F0_PENALTY * log2f(peak.hz) -
+                        JUMP_PENALTY * distance(track->last, peak) -
+                        UNUSUAL_F0_PENALTY * distance(track->usual, peak);
     if (score > best_score ||
-        (peak.strength > mlsa_max(best.strength - AS_GOOD, CLEARLY_PERIODIC) &&
+        (peak.strength > mlsa_max(best.strength - EQUAL_CORRELATION, CLEARLY_PERIODIC) &&
          is_multiple(peak.hz, best.hz))) {
       best = peak;
       best_score = mlsa_max(score, best_score);

@@ -54,7 +54,7 @@ struct MlsaAnalyser {
   float* window;
   float* carrier_window;
   float* pitched_window;
-  MlsaPitchFinder finder;
+  MlsaNccf nccf;
   MlsaMultipitch multipitch;
   MlsaSpectrum spectrum;
   MlsaSpectrum fine;  ///< Twice as long, for the carrier.
@@ -72,8 +72,7 @@ void* mlsa_analyser_new(double rate_hz) {
       mlsa_max_int(mlsa_power_of_two(mlsa_samples(WINDOW_SECONDS, rate_hz)), MIN_FFT_SIZE);
   const float rest = mlsa_warp_rest_alpha(rate_hz);
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
-      !mlsa_spectrum_init(&self->fine, 2 * size) ||
-      !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
+      !mlsa_spectrum_init(&self->fine, 2 * size) || !mlsa_nccf_init(&self->nccf, rate_hz) ||
       !mlsa_multipitch_init(&self->multipitch, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[0], size, rest, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
@@ -95,7 +94,7 @@ void mlsa_analyser_free(void* analyser) {
   mlsa_mcep_destroy(&self->axes[0]);
   mlsa_mcep_destroy(&self->axes[1]);
   mlsa_multipitch_destroy(&self->multipitch);
-  mlsa_pitch_finder_destroy(&self->finder);
+  mlsa_nccf_destroy(&self->nccf);
   mlsa_spectrum_destroy(&self->fine);
   mlsa_spectrum_destroy(&self->spectrum);
   free(self->window);
@@ -171,7 +170,7 @@ static MlsaPitch find_pitch(MlsaAnalyser* self, const MlsaAnalysisRequest* reque
     loudest = stretch;
     most = energy;
   }
-  return loudest ? mlsa_pitch_find(&self->finder, loudest, 0, &request->track) : (MlsaPitch){0};
+  return loudest ? mlsa_nccf_estimate(&self->nccf, loudest, 0, &request->track) : (MlsaPitch){0};
 }
 
 static bool is_clear(MlsaPitch pitch) {

@@ -4,7 +4,7 @@
 
 #include "dsp/cepstrum/cepstrum.h"
 #include "dsp/doubler/multipitch.h"
-#include "dsp/pitch/finder.h"
+#include "dsp/pitch/nccf.h"
 #include "dsp/vocoder/settings.h"
 
 typedef struct MlsaAnalyser MlsaAnalyser;

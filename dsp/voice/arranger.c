@@ -29,7 +29,7 @@ void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz, const MlsaOrigin
   mlsa_grid_init(&arranger->grid, mlsa_kernels());
   mlsa_grid_widths(&arranger->grid, arranger->heard.envelope.alpha, rate_hz,
                    &arranger->rest_widths);
-  arranger->beat = mlsa_beat_start(rate_hz, MLSA_MONOTONE_HZ);
+  arranger->pll = mlsa_pitch_pll_start(rate_hz, MLSA_MONOTONE_HZ);
   mlsa_melody_init(&arranger->melody, rate_hz);
 }
 
@@ -49,13 +49,13 @@ static void listen(MlsaArranger* self, const MlsaVoiceSettings* settings, bool e
                    const MlsaVoiceFrame* frame) {
   mlsa_pitch_track(&self->track, frame->pitch);
   const bool voiced = self->track.voiced;
-  mlsa_beat_next(&self->beat, frame);
+  mlsa_pitch_pll_next(&self->pll, frame);
   if (excites) {
     mlsa_glottis_update(&self->glottis, frame->has_phase ? &frame->phase : NULL,
-                        self->beat.stray_seconds, self->beat.hz, self->phase.value,
+                        self->pll.outlier_seconds, self->pll.hz, self->phase.value,
                         settings->timing == MLSA_VOICE_LIVE);
   }
-  const float share = voiced && !self->beat.onset ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
+  const float share = voiced && !self->pll.onset ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
   for (int band = 0; band < MLSA_BANDS; ++band) {
     self->periodic[band] =
         mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, share);
@@ -133,7 +133,7 @@ void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* setting
   move_controls(arranger, settings, jump);
   listen(arranger, settings, excites, frame);
   const float level =
-      mlsa_melody_next(&arranger->melody, settings, jump, &arranger->beat, &score->mixture);
+      mlsa_melody_next(&arranger->melody, settings, jump, &arranger->pll, &score->mixture);
   if (mlsa_arranger_is_idle(arranger)) return;
   const MlsaCepstrum* envelope = &arranger->heard.envelope;
   MlsaCurve levels;
@@ -142,7 +142,7 @@ void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* setting
     mix(arranger, frame->silent, level, &score->mixture);
     const MlsaSampledEnvelope sampled = {&arranger->grid, arranger->alpha.value, arranger->rate_hz,
                                          &arranger->widths, &levels};
-    mlsa_fundamentals_balance(&sampled, arranger->beat.hz, arranger->fundamentals, &score->mixture);
+    mlsa_fundamentals_balance(&sampled, arranger->pll.hz, arranger->fundamentals, &score->mixture);
   }
 
   const MlsaShape shape = find_shape(arranger, &levels);
@@ -151,8 +151,8 @@ void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* setting
   }
   score->shapes[0] = shape;
   score->original.envelope = arranger->heard.envelope;
-  score->original.voiced = arranger->beat.voiced;
-  score->original.beat = (MlsaLine){.phase = arranger->beat.phase, .step = arranger->beat.step};
+  score->original.voiced = arranger->pll.voiced;
+  score->original.pll = (MlsaLine){.phase = arranger->pll.phase, .step = arranger->pll.step};
 }
 
 bool mlsa_arranger_is_idle(const MlsaArranger* arranger) {

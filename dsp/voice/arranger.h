@@ -23,7 +23,7 @@ typedef struct {
   MlsaGlide loss;
 
   MlsaPitchTrack track;
-  MlsaBeat beat;
+  MlsaPitchPll pll;
   MlsaGlottis glottis;
   MlsaMelodyLines melody;
   MlsaRamp fundamentals[MLSA_MAX_LINES];

@@ -25,7 +25,7 @@ typedef struct {
   const MlsaImage* image;      ///< Only in stereo.
   MlsaCepstrum envelope;       ///< On its own axis.
   bool voiced;
-  MlsaLine beat;  ///< The voice's own glottal pulses.
+  MlsaLine pll;  ///< The voice's own glottal pulses.
 } MlsaOriginal;
 
 typedef struct {

@@ -3,9 +3,9 @@
 //   input -> inverse MLSA filter -> grains for each line -> MLSA filter
 
 #include "dsp/core/biquad.h"
-#include "dsp/natural/grains.h"
-#include "dsp/natural/residual.h"
-#include "dsp/pitch/finder.h"
+#include "dsp/pitch/nccf.h"
+#include "dsp/psola/grains.h"
+#include "dsp/psola/residual.h"
 #include "dsp/stream/makeup.h"
 #include "dsp/stream/sanitise.h"
 #include "dsp/voice/engine.h"
@@ -34,10 +34,10 @@ typedef struct {
   int channels;
   int hop_samples;
   MlsaEngineTiming timing;
-  MlsaTape voice;  ///< In mono. Its marks serve both channels.
-  MlsaPeriods periods;
+  MlsaSlidingBuffer voice;  ///< In mono. Its marks serve both channels.
+  MlsaPitchMarks pitch_marks;
   MlsaResidual filters;
-  MlsaTape residuals[MLSA_MAX_CHANNELS];
+  MlsaSlidingBuffer residuals[MLSA_MAX_CHANNELS];
   MlsaGrains lines[MLSA_MAX_LINES];
   MlsaMakeup makeups[MLSA_MAX_CHANNELS];
   MlsaBiquad rumble[MLSA_MAX_CHANNELS];
@@ -51,8 +51,8 @@ typedef struct {
 static void destroy(void* engine) {
   Engine* self = engine;
   if (!self) return;
-  mlsa_tape_destroy(&self->voice);
-  for (int c = 0; c < self->channels; ++c) mlsa_tape_destroy(&self->residuals[c]);
+  mlsa_sliding_buffer_destroy(&self->voice);
+  for (int c = 0; c < self->channels; ++c) mlsa_sliding_buffer_destroy(&self->residuals[c]);
   free(self);
 }
 
@@ -67,9 +67,9 @@ static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
   self->hop_samples = hop;
   self->timing = timing;
   mlsa_residual_init(&self->filters, rate_hz, lead_hops, channels);
-  bool complete = mlsa_tape_init(&self->voice, past, timing.latency);
+  bool complete = mlsa_sliding_buffer_init(&self->voice, past, timing.latency);
   for (int c = 0; c < channels; ++c) {
-    complete &= mlsa_tape_init(&self->residuals[c], past, (lead_hops + 1) * hop);
+    complete &= mlsa_sliding_buffer_init(&self->residuals[c], past, (lead_hops + 1) * hop);
   }
   if (complete) return self;
   destroy(self);
@@ -78,14 +78,14 @@ static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
 
 static void reset(void* engine) {
   Engine* self = engine;
-  mlsa_tape_clear(&self->voice);
+  mlsa_sliding_buffer_clear(&self->voice);
   for (int c = 0; c < self->channels; ++c) {
-    mlsa_tape_clear(&self->residuals[c]);
+    mlsa_sliding_buffer_clear(&self->residuals[c]);
     self->makeups[c] = mlsa_makeup_start(MAKEUP);
     self->rumble[c] = mlsa_biquad(MLSA_HIGH_PASS, RUMBLE_HZ, sqrt(0.5), self->rate_hz);
   }
   mlsa_residual_reset(&self->filters);
-  self->periods = (MlsaPeriods){.hop_samples = self->hop_samples};
+  self->pitch_marks = (MlsaPitchMarks){.hop_samples = self->hop_samples};
   memset(self->lines, 0, sizeof self->lines);
   self->level = mlsa_ramp_at_rest(0);
   self->all_moved = false;
@@ -93,14 +93,14 @@ static void reset(void* engine) {
 
 static void take_voice(Engine* self, const MlsaOriginal* original) {
   const int hop = self->hop_samples;
-  mlsa_tape_advance(&self->voice,
-                    hop);  // all of the look-ahead is read again, since a reset clears it
+  mlsa_sliding_buffer_advance(&self->voice,
+                              hop);  // all of the look-ahead is read again, since a reset clears it
   mlsa_history_read(original->mono, 0, self->voice.end, self->voice.at);
-  mlsa_periods_next(&self->periods, &self->voice, original->voiced ? &original->beat : NULL,
-                    self->timing.delay_hops * hop);
+  mlsa_pitch_marks_next(&self->pitch_marks, &self->voice, original->voiced ? &original->pll : NULL,
+                        self->timing.delay_hops * hop);
   float* fresh[MLSA_MAX_CHANNELS];
   for (int c = 0; c < self->channels; ++c) {
-    fresh[c] = mlsa_tape_advance(&self->residuals[c], hop);
+    fresh[c] = mlsa_sliding_buffer_advance(&self->residuals[c], hop);
     mlsa_history_read(&original->centred[c], self->voice.end - self->residuals[c].end, hop,
                       fresh[c]);
   }
@@ -145,7 +145,7 @@ static void lay_out(Engine* self, const MlsaScore* score, float* const* out) {
   Hop moved;
   const MlsaGrainHop hop = {self->channels,
                             self->residuals,
-                            &self->periods,
+                            &self->pitch_marks,
                             self->level.to,
                             out,
                             (float*[]){moved[0], moved[1]}};

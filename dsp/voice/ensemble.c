@@ -47,7 +47,7 @@ int mlsa_ensemble_latency(const MlsaEnsemble* ensemble, const MlsaVoiceSettings*
   return ensemble->seats[seat_for(settings)].latency;
 }
 
-int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings) {
+int mlsa_ensemble_pll_lead(const MlsaEnsemble* ensemble, const MlsaVoiceSettings* settings) {
   if (settings->timing != MLSA_VOICE_LIVE) return 0;
   return ENGINES[settings->engine]->live_late_hops * ensemble->hop_samples;
 }

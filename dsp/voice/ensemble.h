@@ -35,8 +35,8 @@ MLSA_REALTIME int mlsa_ensemble_latency(const MlsaEnsemble* ensemble,
 
 /// How many samples the pitch PLL must run ahead of the voice, so that the pulses come out in phase
 /// with it.
-MLSA_REALTIME int mlsa_ensemble_beat_lead(const MlsaEnsemble* ensemble,
-                                          const MlsaVoiceSettings* settings);
+MLSA_REALTIME int mlsa_ensemble_pll_lead(const MlsaEnsemble* ensemble,
+                                         const MlsaVoiceSettings* settings);
 
 /// Whether an engine is chosen, or still fading out.
 MLSA_REALTIME bool mlsa_ensemble_uses(const MlsaEnsemble* ensemble,

@@ -26,7 +26,7 @@ static const float UNVOICED_HZ = 140;
 struct MlsaListener {
   float rate_hz;
   int samples;
-  MlsaPitchFinder finder;
+  MlsaNccf nccf;
   MlsaLowBand low_band;
   MlsaSpectrum spectrum;
   MlsaPeriodicityMeter periodicity;
@@ -47,7 +47,7 @@ void* mlsa_listener_new(double rate_hz) {
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_periodicity_init(&self->periodicity, size) ||
       !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
-      !mlsa_pitch_finder_init(&self->finder, rate_hz) ||
+      !mlsa_nccf_init(&self->nccf, rate_hz) ||
       !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
       !mlsa_tract_band_init(&self->tract_band, rate_hz)) {
     mlsa_listener_free(self);
@@ -60,7 +60,7 @@ void mlsa_listener_free(void* listener) {
   MlsaListener* self = listener;
   if (!self) return;
   mlsa_response_destroy(&self->tract_band);
-  mlsa_pitch_finder_destroy(&self->finder);
+  mlsa_nccf_destroy(&self->nccf);
   mlsa_low_band_destroy(&self->low_band);
   mlsa_mcep_destroy(&self->mcep);
   mlsa_periodicity_destroy(&self->periodicity);
@@ -129,7 +129,7 @@ static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, Mlsa
                                       (float)count * mlsa_db_to_power(SILENT_DB)};
   if (frame->silent) return;
 
-  frame->pitch = mlsa_pitch_find(&listener->finder, samples, request->age, &request->track);
+  frame->pitch = mlsa_nccf_estimate(&listener->nccf, samples, request->age, &request->track);
   const bool voiced = frame->pitch.strength > 0;
   if (voiced) {
     const MlsaPeriodicity periodicity = mlsa_periodicity(

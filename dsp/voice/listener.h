@@ -5,7 +5,7 @@
 
 #include "dsp/cepstrum/cepstrum.h"
 #include "dsp/excitation/glottis.h"
-#include "dsp/pitch/finder.h"
+#include "dsp/pitch/nccf.h"
 #include "dsp/pitch/periodicity.h"
 #include "dsp/tract/model.h"
 
@@ -33,7 +33,7 @@ typedef struct {
 
   bool has_mark;
   float mark_samples;  ///< From that moment to a pitch mark near it.
-  float mark_clarity;  ///< See MlsaMarks. Like the mark and the phase, it is for voiced frames.
+  float mark_clarity;  ///< See MlsaGci. Like the mark and the phase, it is for voiced frames.
   bool has_phase;
   MlsaGlottalPhase phase;
 

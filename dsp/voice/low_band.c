@@ -1,6 +1,6 @@
 #include "dsp/voice/low_band.h"
 
-#include "dsp/pitch/marks.h"
+#include "dsp/pitch/gci.h"
 #include "dsp/simd/kernels.h"
 
 enum { SIZE = MLSA_LOW_SIZE, BINS = MLSA_LOW_BINS };
@@ -66,7 +66,7 @@ static void leave_residual(MlsaLowBand* self, const MlsaCepstrum* envelope) {
 }
 
 // The energy of the analytic signal is the same for either polarity.
-static MlsaMarks find_marks(MlsaLowBand* self, float pitch_hz) {
+static MlsaGci find_marks(MlsaLowBand* self, float pitch_hz) {
   float energy[SIZE] = {0};
   for (int quadrature = 0; quadrature < 2; ++quadrature) {
     const float complex turn = quadrature ? mlsa_complex(0, 1) : 1;
@@ -76,12 +76,12 @@ static MlsaMarks find_marks(MlsaLowBand* self, float pitch_hz) {
     mlsa_fft_inverse(&self->fft);
     for (int i = 0; i < SIZE; ++i) energy[i] += self->fft.signal[i] * self->fft.signal[i];
   }
-  return mlsa_marks_find(energy, SIZE, self->rate_hz / pitch_hz);
+  return mlsa_gci_find(energy, SIZE, self->rate_hz / pitch_hz);
 }
 
 // Leaves the residual under a Blackman window that rises from one mark and falls to the next but
 // one, with sample `origin` as time 0.
-static void cut_period(MlsaLowBand* self, const MlsaMarks* marks, int origin) {
+static void cut_period(MlsaLowBand* self, const MlsaGci* marks, int origin) {
   memcpy(self->fft.spectrum, self->spectrum, sizeof self->spectrum);
   mlsa_fft_inverse(&self->fft);
   float period[SIZE] = {0};
@@ -97,7 +97,7 @@ static void cut_period(MlsaLowBand* self, const MlsaMarks* marks, int origin) {
 
 void mlsa_low_band_phase(MlsaLowBand* band, bool wants_phase, MlsaVoiceFrame* frame) {
   leave_residual(band, &frame->envelope);
-  const MlsaMarks marks = find_marks(band, frame->pitch.hz);
+  const MlsaGci marks = find_marks(band, frame->pitch.hz);
   frame->mark_samples = (marks.at - SIZE / 2.0F) * band->decimation;
   frame->mark_clarity = mlsa_max(marks.clarity, 0);
   frame->has_phase = wants_phase;

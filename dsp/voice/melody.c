@@ -24,14 +24,14 @@ static void move_on(const MlsaMelodyLines* self, MlsaLine* line, float hz, float
 // A lead that is neither transposed nor corrected takes its phase from the pitch PLL, from the next
 // onset on.
 static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
-                      const MlsaBeat* beat, float level) {
+                      const MlsaPitchPll* pll, float level) {
   const bool follows = settings->melody != MLSA_MELODY_MONOTONE;
-  const float hz = follows ? beat->hz : MLSA_MONOTONE_HZ;
+  const float hz = follows ? pll->hz : MLSA_MONOTONE_HZ;
   const float key = mlsa_hz_to_key(hz) + self->semitones.value - self->tuning.value;
   self->scale = settings->scale == MLSA_SCALE_CUSTOM
                     ? settings->custom_notes
                     : mlsa_scale(settings->scale, settings->tonic, &self->notes);
-  mlsa_tuner_next(&self->tuner, self->scale, beat->voiced || !follows, key,
+  mlsa_tuner_next(&self->tuner, self->scale, pll->voiced || !follows, key,
                   settings->retune_seconds);
 
   MlsaLine* lead = &self->lines[LEAD];
@@ -45,8 +45,8 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
   }
   move_on(self, lead, hz * lead->ratio, level);
   if (lead->follows == 1 && lead->ratio == 1) {
-    lead->step = beat->step;
-    if (beat->onset) lead->phase = beat->phase;
+    lead->step = pll->step;
+    if (pll->onset) lead->phase = pll->phase;
   }
 }
 
@@ -84,7 +84,7 @@ static void lock_octaves(MlsaMelodyLines* self) {
 
 // Sets the lead and the harmonies, whose sum is no louder than one voice. Returns their power.
 static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool jump,
-                  const MlsaBeat* beat, float level) {
+                  const MlsaPitchPll* pll, float level) {
   float power = powf(mlsa_glide(&self->lead, settings->lead, jump), 2);
   for (int i = 0; i < MLSA_HARMONIES; ++i) {
     power += powf(mlsa_glide(&self->harmonies[i].level,
@@ -92,10 +92,10 @@ static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool
                   2);
   }
   const float scale = level / sqrtf(mlsa_max(power, 1));
-  sing_lead(self, settings, beat, scale * self->lead.value);
+  sing_lead(self, settings, pll, scale * self->lead.value);
   for (int i = 0; i < MLSA_HARMONIES; ++i) {
     sing_harmony(self, i, is_sung(self, settings, i) ? settings->harmony_steps[i] : 0,
-                 jump || beat->onset, scale * self->harmonies[i].level.value);
+                 jump || pll->onset, scale * self->harmonies[i].level.value);
   }
   lock_octaves(self);
   return power * scale * scale;
@@ -149,14 +149,14 @@ static void pan_lines(MlsaMelodyLines* self, float width) {
 }
 
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
-                       const MlsaBeat* beat, MlsaMixture* mixture) {
+                       const MlsaPitchPll* pll, MlsaMixture* mixture) {
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
   mlsa_glide(&melody->amount, settings->amount, jump);
   const float keyboard =
       mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
   mlsa_glide(&melody->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   const float power =
-      sing(melody, settings, jump, beat, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
+      sing(melody, settings, jump, pll, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
   pan_lines(melody, settings->width);
   mixture->line_count = 0;
   for (const MlsaLine* line = melody->lines; line < melody->lines + MLSA_MAX_LINES; ++line) {

@@ -5,7 +5,7 @@
 #include "dsp/excitation/mixture.h"
 #include "dsp/notes/tuner.h"
 #include "dsp/stream/view.h"
-#include "dsp/voice/beat.h"
+#include "dsp/voice/pitch_pll.h"
 #include "dsp/voice/settings.h"
 
 #define MLSA_MONOTONE_HZ 110.0F
@@ -38,7 +38,7 @@ MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
 /// Fills a mixture's lines for the next hop. Returns their level together, which
 /// is at most 1.
 MLSA_REALTIME float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings,
-                                     bool jump, const MlsaBeat* beat, MlsaMixture* mixture);
+                                     bool jump, const MlsaPitchPll* pll, MlsaMixture* mixture);
 
 /// Fills in the note that is aimed at, and the pitches of the lead and its harmonies.
 MLSA_REALTIME void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view);

@@ -141,7 +141,7 @@ static float extra_smoothing_hz(const Voice* self) {
   float step = 0;
   for (int i = 0; i < mixture->line_count; ++i) step = mlsa_max(mixture->lines[i].step, step);
   const float hz = step * (float)self->base.rate_hz;
-  return SMOOTHING_PER_RISE * mlsa_max(hz - self->arranger.beat.hz, 0);
+  return SMOOTHING_PER_RISE * mlsa_max(hz - self->arranger.pll.hz, 0);
 }
 
 static void request_frame(MlsaProcessor* base) {
@@ -151,7 +151,7 @@ static void request_frame(MlsaProcessor* base) {
   *request = (MlsaVoiceRequest){
       .track = self->arranger.track,
       .age = self->score_ages[timing] - delivery_samples(base, timing),
-      .mark_lead = mlsa_ensemble_beat_lead(&self->ensemble, &self->settings),
+      .mark_lead = mlsa_ensemble_pll_lead(&self->ensemble, &self->settings),
       .extra_smoothing_hz = extra_smoothing_hz(self),
       .skips_mark = self->voiced_hops == SETTLED_HOPS && base->clock.hops % 2,
       .wants_phase = excites(self),

@@ -1,4 +1,4 @@
-#include "dsp/pitch/finder.h"
+#include "dsp/pitch/nccf.h"
 
 #include "dsp/analysis/decimator.h"
 #include "dsp/simd/kernels.h"
@@ -28,28 +28,28 @@ static const float SPAN_PERIODS = 1.4F;
 
 static const float LEAST_STRENGTH = 0.25F;
 
-bool mlsa_pitch_finder_init(MlsaPitchFinder* finder, double rate_hz) {
-  *finder = (MlsaPitchFinder){mlsa_analysis_buffer_samples(rate_hz), .rate_hz = (float)rate_hz};
-  for (int count = finder->samples; count > SIZE; count /= 2) {
-    ++finder->halvings;
-    finder->rate_hz /= 2;
+bool mlsa_nccf_init(MlsaNccf* nccf, double rate_hz) {
+  *nccf = (MlsaNccf){mlsa_analysis_buffer_samples(rate_hz), .rate_hz = (float)rate_hz};
+  for (int count = nccf->samples; count > SIZE; count /= 2) {
+    ++nccf->halvings;
+    nccf->rate_hz /= 2;
   }
   for (int k = 0; k < BINS; ++k) {
-    const float hz = (float)k * finder->rate_hz / SIZE;
-    finder->gains[k] =
+    const float hz = (float)k * nccf->rate_hz / SIZE;
+    nccf->gains[k] =
         mlsa_smoothstep(hz, RUMBLE_HZ, 3 * RUMBLE_HZ) * mlsa_smoothstep(hz, TOP_HZ, TOP_HZ / 3);
   }
-  finder->halved = mlsa_allocate((size_t)finder->samples, sizeof(float));
-  return mlsa_fft_init(&finder->fft, SIZE) && finder->halved;
+  nccf->halved = mlsa_allocate((size_t)nccf->samples, sizeof(float));
+  return mlsa_fft_init(&nccf->fft, SIZE) && nccf->halved;
 }
 
-void mlsa_pitch_finder_destroy(MlsaPitchFinder* finder) {
-  mlsa_fft_destroy(&finder->fft);
-  free(finder->halved);
+void mlsa_nccf_destroy(MlsaNccf* nccf) {
+  mlsa_fft_destroy(&nccf->fft);
+  free(nccf->halved);
 }
 
 // Leaves the stretch at the start of the FFT's signal, and returns its length there.
-static int take(MlsaPitchFinder* self, const float* stretch) {
+static int take(MlsaNccf* self, const float* stretch) {
   int count = self->samples;
   float* room = self->halved;
   for (int i = 0; i < self->halvings; ++i, stretch = room, room += count) {
@@ -84,7 +84,7 @@ static void find_whitening(float* power, int used, float bin_hz) {
   for (int k = 0; k < used; ++k) power[k] += least;
 }
 
-static void level(MlsaPitchFinder* self, bool may_be_low) {
+static void level(MlsaNccf* self, bool may_be_low) {
   float complex* spectrum = self->fft.spectrum;
   const float bin_hz = self->rate_hz / SIZE;
   const int used = (int)(TOP_HZ / bin_hz);
@@ -104,8 +104,7 @@ static void level(MlsaPitchFinder* self, bool may_be_low) {
 }
 
 // The band is narrow enough for sums over every other sample.
-static void correlate(const MlsaPitchFinder* self, int count, int centre, int first, int last,
-                      float* r) {
+static void correlate(const MlsaNccf* self, int count, int centre, int first, int last, float* r) {
   const float* x = self->fft.signal;
   double energy[SIZE + 2] = {0};  // of x[i - 2], x[i - 4] and so on
   for (int i = 0; i < count; ++i) energy[i + 2] = energy[i] + (double)x[i] * x[i];
@@ -136,24 +135,24 @@ static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
                      mlsa_min(r[lag] / cosf(angle), 1), 0};
 }
 
-MlsaPitch mlsa_pitch_find(MlsaPitchFinder* finder, const float* stretch, int age,
-                          const MlsaPitchTrack* track) {
-  const int count = take(finder, stretch);
+MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* stretch, int age,
+                             const MlsaPitchTrack* track) {
+  const int count = take(nccf, stretch);
   // Each halving has a gain of 8.
-  const float power = ldexpf(mlsa_kernels()->dot(finder->fft.signal, finder->fft.signal, count),
-                             -6 * finder->halvings) /
-                      (float)count;
-  level(finder, track->usual.hz > 0 && track->usual.hz < BASS_HZ);
-  const int shortest = (int)(finder->rate_hz / MLSA_HIGHEST_PITCH_HZ);
-  const int longest = (int)(finder->rate_hz / MLSA_LOWEST_PITCH_HZ);
+  const float power =
+      ldexpf(mlsa_kernels()->dot(nccf->fft.signal, nccf->fft.signal, count), -6 * nccf->halvings) /
+      (float)count;
+  level(nccf, track->usual.hz > 0 && track->usual.hz < BASS_HZ);
+  const int shortest = (int)(nccf->rate_hz / MLSA_HIGHEST_PITCH_HZ);
+  const int longest = (int)(nccf->rate_hz / MLSA_LOWEST_PITCH_HZ);
   float r[SIZE / 2];
-  correlate(finder, count, count - (age >> finder->halvings), shortest - 1, longest + 1, r);
+  correlate(nccf, count, count - (age >> nccf->halvings), shortest - 1, longest + 1, r);
 
   MlsaPitch candidates[SIZE / 4];
   int found = 0;
   for (int lag = longest; lag >= shortest; --lag) {
     if (r[lag] > LEAST_STRENGTH && r[lag] > r[lag - 1] && r[lag] >= r[lag + 1]) {
-      candidates[found] = peak_at(r, lag, finder->rate_hz);
+      candidates[found] = peak_at(r, lag, nccf->rate_hz);
       candidates[found++].power = power;
     }
   }

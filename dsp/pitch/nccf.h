@@ -19,14 +19,14 @@ typedef struct {
   float* halved;  ///< Scratch.
   MlsaFft fft;
   float gains[MLSA_PITCH_SAMPLES / 2 + 1];  ///< The band in which pitch is looked for.
-} MlsaPitchFinder;
+} MlsaNccf;
 
-/// Returns false if there is no memory; mlsa_pitch_finder_destroy is safe either way.
-bool mlsa_pitch_finder_init(MlsaPitchFinder* finder, double rate_hz);
+/// Returns false if there is no memory; mlsa_nccf_destroy is safe either way.
+bool mlsa_nccf_init(MlsaNccf* nccf, double rate_hz);
 
-void mlsa_pitch_finder_destroy(MlsaPitchFinder* finder);
+void mlsa_nccf_destroy(MlsaNccf* nccf);
 
 /// The pitch at `age` samples before the end of a stretch, or as soon before that as there is room
 /// to compare two periods.
-MLSA_REALTIME MlsaPitch mlsa_pitch_find(MlsaPitchFinder* finder, const float* stretch, int age,
-                                        const MlsaPitchTrack* track);
+MLSA_REALTIME MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* stretch, int age,
+                                           const MlsaPitchTrack* track);

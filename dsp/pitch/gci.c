@@ -1,4 +1,4 @@
-#include "dsp/pitch/marks.h"
+#include "dsp/pitch/gci.h"
 
 #include "dsp/core/units.h"
 
@@ -23,16 +23,16 @@ static float peak_near(const Search* search, float place, float* height) {
   return place;
 }
 
-MlsaMarks mlsa_marks_find(const float* energy, int count, float period) {
+MlsaGci mlsa_gci_find(const float* energy, int count, float period) {
   const Search search = {energy, count, period};
   const int first = (int)(((float)count - period) / 2);
   const int end = first + (int)period + 2;
-  MlsaMarks best = {(float)first - period, (float)first, (float)first + period, 0};
+  MlsaGci best = {(float)first - period, (float)first, (float)first + period, 0};
   float best_score = 0;
   for (int i = first; i < end; ++i) {
     if (energy[i] < energy[i - 1] || energy[i] < energy[i + 1]) continue;
     float heights[2];
-    const MlsaMarks marks = {
+    const MlsaGci marks = {
         .before = peak_near(&search, (float)i - period, &heights[0]),
         .at = (float)i + mlsa_vertex(energy[i - 1], energy[i], energy[i + 1]),
         .after = peak_near(&search, (float)i + period, &heights[1]),

@@ -5,14 +5,14 @@
 #pragma once
 
 #include "dsp/excitation/mixture.h"
-#include "dsp/natural/tape.h"
+#include "dsp/psola/sliding_buffer.h"
 
 typedef struct {
   float time;
   float period;  ///< From the mark before.
 } MlsaMark;
 
-/// Enough for the shortest periods to span a tape's future and a hop of its past.
+/// Enough for the shortest periods to span a buffer's future and a hop of its past.
 enum { MLSA_MOST_MARKS = 32 };
 
 /// It starts zeroed, but for `hop_samples`.
@@ -22,16 +22,17 @@ typedef struct {
   MlsaMark marks[MLSA_MOST_MARKS];  ///< The oldest first.
   bool running;
   int unvoiced_hops;
-} MlsaPeriods;
+} MlsaPitchMarks;
 
-/// Moves on by a hop. `beat` is the voice's as tracked, or NULL if it is unvoiced, and its phase is
-/// that at `beat_time`.
-MLSA_REALTIME void mlsa_periods_next(MlsaPeriods* periods, const MlsaTape* voice,
-                                     const MlsaLine* beat, int beat_time);
+/// Moves on by a hop. `pll` is the voice's as tracked, or NULL if it is unvoiced, and its phase is
+/// that at `pll_time`.
+MLSA_REALTIME void mlsa_pitch_marks_next(MlsaPitchMarks* pitch_marks,
+                                         const MlsaSlidingBuffer* voice, const MlsaLine* pll,
+                                         int pll_time);
 
 /// The mark nearest to a time, up to `latest`. NULL if the voice has no periods there.
-MLSA_REALTIME const MlsaMark* mlsa_periods_near(const MlsaPeriods* periods, float time,
-                                                float latest);
+MLSA_REALTIME const MlsaMark* mlsa_pitch_marks_near(const MlsaPitchMarks* pitch_marks, float time,
+                                                    float latest);
 
 /// The first mark after a time, or NULL.
-MLSA_REALTIME const MlsaMark* mlsa_periods_after(const MlsaPeriods* periods, float time);
+MLSA_REALTIME const MlsaMark* mlsa_pitch_marks_after(const MlsaPitchMarks* pitch_marks, float time);

@@ -1,4 +1,4 @@
-#include "dsp/natural/grains.h"
+#include "dsp/psola/grains.h"
 
 #include "dsp/excitation/pulse.h"
 
@@ -29,7 +29,8 @@ static float spacing(const MlsaLine* line, float period) {
 // allows for that.
 static void leave_in_place(MlsaGrain* grain, const MlsaGrainHop* hop, const MlsaLine* line) {
   grain->offset = grain->period = 0;
-  const bool apart = is_untouched(line) && mlsa_periods_near(hop->periods, grain->centre, INFINITY);
+  const bool apart =
+      is_untouched(line) && mlsa_pitch_marks_near(hop->pitch_marks, grain->centre, INFINITY);
   grain->gain = line->level.to * (apart || hop->level == 0 ? 1 : line->level.to / hop->level);
 }
 
@@ -47,7 +48,7 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
   MlsaGrain* now = &self->falling;
   MlsaGrain* next = &self->rising;
   *now = *next;
-  const float step = (float)hop->periods->hop_samples;
+  const float step = (float)hop->pitch_marks->hop_samples;
   const float most = is_untouched(line) ? HOMING_BEND * now->period : 0;
   self->chosen = now->period == 0 || fabsf(now->offset) < most;
   if (!self->chosen) {
@@ -57,7 +58,7 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
     return;
   }
   const MlsaMark* first =
-      is_untouched(line) ? NULL : mlsa_periods_after(hop->periods, now->centre + step / 4);
+      is_untouched(line) ? NULL : mlsa_pitch_marks_after(hop->pitch_marks, now->centre + step / 4);
   if (!first || first->time >= now->centre + mlsa_max(1.5F * step, first->period)) {
     next->centre = now->centre + step;
     leave_in_place(next, hop, line);
@@ -75,9 +76,9 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
 
 static void choose(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line) {
   MlsaGrain* grain = &self->rising;
-  const int room = hop->tapes->end - hop->periods->hop_samples - REACH - 1;
+  const int room = hop->buffers->end - hop->pitch_marks->hop_samples - REACH - 1;
   const MlsaMark* mark =
-      mlsa_periods_near(hop->periods, grain->centre, grain->centre + (float)room);
+      mlsa_pitch_marks_near(hop->pitch_marks, grain->centre, grain->centre + (float)room);
   if (mark) {
     take_mark(grain, mark, line);
   } else {
@@ -108,14 +109,14 @@ static void add_side(const MlsaGrain* grain, float width, const MlsaGrainHop* ho
   }
   for (int c = 0; c < hop->channels; ++c) {
     float read[MLSA_MAX_HOP];
-    read_grain(grain, hop->tapes[c].at + first + (int)floorf(grain->offset), count, read);
+    read_grain(grain, hop->buffers[c].at + first + (int)floorf(grain->offset), count, read);
     float* sum = (grain->period == 0 ? hop->in_place : hop->moved)[c] + first;
     for (int i = 0; i < count; ++i) sum[i] += read[i] * window[i];
   }
 }
 
 void mlsa_grains_add(MlsaGrains* grains, const MlsaGrainHop* hop, const MlsaLine* line) {
-  const int count = hop->periods->hop_samples;
+  const int count = hop->pitch_marks->hop_samples;
   MlsaGrain* rising = &grains->rising;
   for (int at = 0; at < count;) {
     if (rising->centre <= (float)at) plan(grains, hop, line);

@@ -1,4 +1,4 @@
-#include "dsp/natural/residual.h"
+#include "dsp/psola/residual.h"
 
 #include "dsp/cepstrum/warp.h"
 

@@ -6,7 +6,7 @@
 // in place, and their sum is the signal itself.
 #pragma once
 
-#include "dsp/natural/periods.h"
+#include "dsp/psola/pitch_marks.h"
 #include "dsp/simd/kernels.h"
 
 typedef struct {
@@ -29,8 +29,8 @@ typedef struct {
 /// What all lines have in common during a hop.
 typedef struct {
   int channels;
-  const MlsaTape* tapes;  ///< One for each channel.
-  const MlsaPeriods* periods;
+  const MlsaSlidingBuffer* buffers;  ///< One for each channel.
+  const MlsaPitchMarks* pitch_marks;
   float level;             ///< Of all lines together.
   float* const* in_place;  ///< The sums of each kind of grain.
   float* const* moved;

@@ -1,4 +1,4 @@
-#include "dsp/natural/periods.h"
+#include "dsp/psola/pitch_marks.h"
 
 #include "dsp/core/phasor.h"
 #include "dsp/simd/kernels.h"
@@ -6,8 +6,8 @@
 // A period is searched for within this fraction of the tracked period. Between the two
 // correlations, the result is trusted from not at all to fully.
 static const float REACH = 0.08F;
-static const float UNLIKE = 0.3F;
-static const float ALIKE = 0.6F;
+static const float LOW_CORRELATION = 0.3F;
+static const float HIGH_CORRELATION = 0.6F;
 enum { MOST_LAGS = 1024 };
 
 // A voice that still repeats keeps its marks for this long after the tracker has let go.
@@ -17,13 +17,13 @@ enum { LINGERING_HOPS = 4 };
 // the target. The correction is limited, and more so for short periods.
 static const float AFTER_PULSE_TURNS = 0.05F;
 static const float NEAR_ENOUGH_TURNS = 0.08F;
-static const float PULL = 0.2F;
-static const float PULL_WHEN_NEAR = 0.03F;
-static const float MOST_BEND = 0.015F;
+static const float LOOP_GAIN = 0.2F;
+static const float LOCKED_LOOP_GAIN = 0.03F;
+static const float MAX_CORRECTION = 0.015F;
 
 typedef struct {
   float period;
-  float likeness;  ///< The normalised correlation.
+  float correlation;  ///< The normalised correlation.
 } Repeat;
 
 // Turns sums of products over even samples into normalised correlations. Returns the best lag.
@@ -46,7 +46,7 @@ static int normalise(const float* early, const float* late, int span, int lags, 
 
 // Correlates the voice around a mark with the voice about one period later. If the look-ahead is
 // too short for that, it uses the latest samples that there are.
-static Repeat find_repeat(const MlsaPeriods* self, const MlsaTape* voice, float mark,
+static Repeat find_repeat(const MlsaPitchMarks* self, const MlsaSlidingBuffer* voice, float mark,
                           float expected) {
   const int reach = (int)(REACH * expected) + 2;
   const int first = (int)expected - reach;
@@ -64,7 +64,7 @@ static Repeat find_repeat(const MlsaPeriods* self, const MlsaTape* voice, float 
   return (Repeat){(float)(first + best) + mlsa_vertex(r[best - 1], r[best], r[best + 1]), r[best]};
 }
 
-static void append(MlsaPeriods* self, MlsaMark mark) {
+static void append(MlsaPitchMarks* self, MlsaMark mark) {
   if (self->count == MLSA_MOST_MARKS) {
     --self->count;
     memmove(self->marks, self->marks + 1, (size_t)self->count * sizeof mark);
@@ -73,64 +73,71 @@ static void append(MlsaPeriods* self, MlsaMark mark) {
 }
 
 // The phase error of a mark at this time, in periods.
-static float turns_to_pulse(const MlsaLine* beat, int beat_time, float time) {
-  return mlsa_wrap_turns(AFTER_PULSE_TURNS - beat->phase - beat->step * (time - (float)beat_time));
+static float turns_to_pulse(const MlsaLine* pll, int pll_time, float time) {
+  return mlsa_wrap_turns(AFTER_PULSE_TURNS - pll->phase - pll->step * (time - (float)pll_time));
 }
 
 // Starts the marks, but only if the full-band waveform repeats. The tracker uses the lowest
 // harmonics alone, and sometimes finds a pitch in a fricative.
-static void start(MlsaPeriods* self, const MlsaTape* voice, const MlsaLine* beat, int beat_time) {
-  const float period = 1 / beat->step;
-  float near = (float)mlsa_min_int(beat_time, self->hop_samples) + period / 2;
+static void start(MlsaPitchMarks* self, const MlsaSlidingBuffer* voice, const MlsaLine* pll,
+                  int pll_time) {
+  const float period = 1 / pll->step;
+  float near = (float)mlsa_min_int(pll_time, self->hop_samples) + period / 2;
   if (self->count > 0) near = mlsa_max(near, self->marks[self->count - 1].time + period);
-  if (find_repeat(self, voice, near, period).likeness < (UNLIKE + ALIKE) / 2) return;
-  append(self, (MlsaMark){near + period * turns_to_pulse(beat, beat_time, near), period});
+  if (find_repeat(self, voice, near, period).correlation < (LOW_CORRELATION + HIGH_CORRELATION) / 2)
+    return;
+  append(self, (MlsaMark){near + period * turns_to_pulse(pll, pll_time, near), period});
   self->running = true;
 }
 
-static float bend(const MlsaPeriods* self, float error, float period) {
-  const float most = MOST_BEND * mlsa_min(period / (float)(2 * self->hop_samples), 1);
+static float phase_correction(const MlsaPitchMarks* self, float error, float period) {
+  const float most = MAX_CORRECTION * mlsa_min(period / (float)(2 * self->hop_samples), 1);
   const float far = mlsa_smoothstep(fabsf(error), NEAR_ENOUGH_TURNS, 2 * NEAR_ENOUGH_TURNS);
-  return mlsa_clamp(mlsa_lerp(PULL_WHEN_NEAR, PULL, far) * error, -most, most);
+  return mlsa_clamp(mlsa_lerp(LOCKED_LOOP_GAIN, LOOP_GAIN, far) * error, -most, most);
 }
 
-void mlsa_periods_next(MlsaPeriods* periods, const MlsaTape* voice, const MlsaLine* beat,
-                       int beat_time) {
-  const float hop = (float)periods->hop_samples;
-  for (int i = 0; i < periods->count; ++i) periods->marks[i].time -= hop;
-  if (!periods->running && !mlsa_periods_after(periods, -(float)voice->past / 2)) {
-    periods->count = 0;
+void mlsa_pitch_marks_next(MlsaPitchMarks* pitch_marks, const MlsaSlidingBuffer* voice,
+                           const MlsaLine* pll, int pll_time) {
+  const float hop = (float)pitch_marks->hop_samples;
+  for (int i = 0; i < pitch_marks->count; ++i) pitch_marks->marks[i].time -= hop;
+  if (!pitch_marks->running && !mlsa_pitch_marks_after(pitch_marks, -(float)voice->past / 2)) {
+    pitch_marks->count = 0;
   }
-  periods->unvoiced_hops = beat ? 0 : mlsa_min_int(periods->unvoiced_hops + 1, LINGERING_HOPS);
-  if (beat && !periods->running) start(periods, voice, beat, beat_time);
+  pitch_marks->unvoiced_hops =
+      pll ? 0 : mlsa_min_int(pitch_marks->unvoiced_hops + 1, LINGERING_HOPS);
+  if (pll && !pitch_marks->running) start(pitch_marks, voice, pll, pll_time);
 
-  while (periods->running) {
-    const MlsaMark last = periods->marks[periods->count - 1];
+  while (pitch_marks->running) {
+    const MlsaMark last = pitch_marks->marks[pitch_marks->count - 1];
     if (last.time > hop + last.period / 2) break;
-    const float expected = beat ? 1 / beat->step : last.period;
-    const Repeat repeat = find_repeat(periods, voice, last.time, expected);
-    periods->running = beat || (periods->unvoiced_hops < LINGERING_HOPS && repeat.likeness > ALIKE);
-    if (!periods->running) break;
+    const float expected = pll ? 1 / pll->step : last.period;
+    const Repeat repeat = find_repeat(pitch_marks, voice, last.time, expected);
+    pitch_marks->running = pll || (pitch_marks->unvoiced_hops < LINGERING_HOPS &&
+                                   repeat.correlation > HIGH_CORRELATION);
+    if (!pitch_marks->running) break;
     const float period =
-        mlsa_lerp(expected, repeat.period, mlsa_smoothstep(repeat.likeness, UNLIKE, ALIKE));
-    const float error = beat ? turns_to_pulse(beat, beat_time, last.time + period) : 0;
-    append(periods, (MlsaMark){last.time + period * (1 + bend(periods, error, period)), period});
+        mlsa_lerp(expected, repeat.period,
+                  mlsa_smoothstep(repeat.correlation, LOW_CORRELATION, HIGH_CORRELATION));
+    const float error = pll ? turns_to_pulse(pll, pll_time, last.time + period) : 0;
+    append(pitch_marks,
+           (MlsaMark){last.time + period * (1 + phase_correction(pitch_marks, error, period)),
+                      period});
   }
 }
 
-const MlsaMark* mlsa_periods_near(const MlsaPeriods* periods, float time, float latest) {
+const MlsaMark* mlsa_pitch_marks_near(const MlsaPitchMarks* pitch_marks, float time, float latest) {
   const MlsaMark* best = NULL;
-  for (int i = 0; i < periods->count && periods->marks[i].time <= latest; ++i) {
-    const MlsaMark* mark = &periods->marks[i];
+  for (int i = 0; i < pitch_marks->count && pitch_marks->marks[i].time <= latest; ++i) {
+    const MlsaMark* mark = &pitch_marks->marks[i];
     if (!best || fabsf(mark->time - time) < fabsf(best->time - time)) best = mark;
   }
-  const float reach = periods->running ? 1.5F : 0.6F;
+  const float reach = pitch_marks->running ? 1.5F : 0.6F;
   return best && fabsf(best->time - time) < reach * best->period ? best : NULL;
 }
 
-const MlsaMark* mlsa_periods_after(const MlsaPeriods* periods, float time) {
-  for (int i = 0; i < periods->count; ++i) {
-    if (periods->marks[i].time > time) return &periods->marks[i];
+const MlsaMark* mlsa_pitch_marks_after(const MlsaPitchMarks* pitch_marks, float time) {
+  for (int i = 0; i < pitch_marks->count; ++i) {
+    if (pitch_marks->marks[i].time > time) return &pitch_marks->marks[i];
   }
   return NULL;
 }

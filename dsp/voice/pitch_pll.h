@@ -15,14 +15,15 @@ typedef struct {
   int hop_samples;
   float last_hz;  ///< Of the last voiced frame.
   bool voiced;
-  bool onset;           ///< The hop is the first that is voiced.
-  float phase;          ///< At the start of the hop.
-  float hz;             ///< Through the hop, as tracked.
-  float step;           ///< Turns per sample through the hop, with the phase correction.
-  float stray_seconds;  ///< From the oscillator's pulse to the frame's mark, if that is an outlier.
-} MlsaBeat;
+  bool onset;   ///< The hop is the first that is voiced.
+  float phase;  ///< At the start of the hop.
+  float hz;     ///< Through the hop, as tracked.
+  float step;   ///< Turns per sample through the hop, with the phase correction.
+  float
+      outlier_seconds;  ///< From the oscillator's pulse to the frame's mark, if that is an outlier.
+} MlsaPitchPll;
 
-MLSA_REALTIME MlsaBeat mlsa_beat_start(double rate_hz, float hz);
+MLSA_REALTIME MlsaPitchPll mlsa_pitch_pll_start(double rate_hz, float hz);
 
 /// Moves on to the hop that ends at `frame`.
-MLSA_REALTIME void mlsa_beat_next(MlsaBeat* beat, const MlsaVoiceFrame* frame);
+MLSA_REALTIME void mlsa_pitch_pll_next(MlsaPitchPll* pll, const MlsaVoiceFrame* frame);

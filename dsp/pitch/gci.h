@@ -9,7 +9,7 @@ typedef struct {
   float at;
   float after;
   float clarity;  ///< From 0, if the energy is even through the period, toward 1.
-} MlsaMarks;
+} MlsaGci;
 
 /// The mark nearest the centre of `count` values of energy, and its neighbours.
-MLSA_REALTIME MlsaMarks mlsa_marks_find(const float* energy, int count, float period);
+MLSA_REALTIME MlsaGci mlsa_gci_find(const float* energy, int count, float period);
