@@ -45,7 +45,7 @@ static bool plays_keys(const MlsaHost* host) {
   return is_set_to(host, "melody", MLSA_MELODY_MIDI) ||
          is_set_to(host, "scale", MLSA_SCALE_KEYS_HELD) ||
          (is_set_to(host, "carrier", MLSA_CARRIER_SYNTH) &&
-          mlsa_notes_need_keys((MlsaNoteSource)mlsa_host_port(host, "notes")->value));
+          mlsa_notes_need_keys((MlsaNoteMode)mlsa_host_port(host, "notes")->value));
 }
 
 // Notes are meant to be heard, and with no sidechain the voice can only be IN.

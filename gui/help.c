@@ -26,7 +26,7 @@ static const char* help_for_drawing(const MlsaEditor* self, char* text, size_t s
 }
 
 static const char* help_for_keyboard(const MlsaModel* model, char* text, size_t size) {
-  if (mlsa_notes_need_keys((MlsaNoteSource)model->values[MLSA_PORT_NOTES])) {
+  if (mlsa_notes_need_keys((MlsaNoteMode)model->values[MLSA_PORT_NOTES])) {
     return "The notes that sound. Press a key to play it.";
   }
   snprintf(text, size, "The notes that sound. Click a key for the drone's root, which is %s.",

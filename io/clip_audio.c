@@ -7,18 +7,18 @@
 static const float SILENT_DB = -120;
 
 // Frame n describes the sound n hops into the file.
-static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analyser,
+static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaVocoderAnalyser* analyser,
                     MlsaAnalysisRequest* request, MlsaError* error) {
   const int rate_hz = reader->info.samplerate;
   const int length = mlsa_analysis_buffer_samples(rate_hz);
   const int hop = mlsa_hop_samples(rate_hz);
   clip->frames_per_second = (double)rate_hz / hop;
   MlsaClipConverter converter;
-  mlsa_clip_converter_init(&converter, clip, mlsa_analyser_alpha(analyser, false), rate_hz);
+  mlsa_clip_converter_init(&converter, clip, mlsa_vocoder_analyser_alpha(analyser, false), rate_hz);
   *request =
       (MlsaAnalysisRequest){.order = MLSA_MAX_ORDER, .gate_db = SILENT_DB, .source_channels = 1};
   MlsaRumbleFilter rumble = mlsa_rumble_filter(rate_hz);
-  for (int step = mlsa_analyser_delay_samples(analyser);; step = hop) {
+  for (int step = mlsa_vocoder_analyser_delay_samples(analyser);; step = hop) {
     float* fresh = request->stretches + length - step;
     int got = 0;
     memmove(request->stretches, request->stretches + step, (size_t)(length - step) * sizeof(float));
@@ -27,7 +27,7 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analy
     mlsa_sanitise(fresh, step, fresh);
     mlsa_rumble_remove(&rumble, fresh, step, fresh);
     MlsaAnalysis analysis;
-    mlsa_analyser_run(analyser, request, &analysis);
+    mlsa_vocoder_analyser_run(analyser, request, &analysis);
     mlsa_pitch_track(&request->track, analysis.pitch);
     if (!mlsa_clip_file_append(clip, &converter,
                                analysis.source.power > 0 ? &analysis.source.frame : NULL,
@@ -40,13 +40,13 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaAnalyser* analy
 
 static bool read_audio(MlsaClip* clip, MlsaAudioReader* reader, MlsaError* error) {
   const int rate_hz = reader->info.samplerate;
-  MlsaAnalyser* analyser = mlsa_analyser_new(rate_hz);
+  MlsaVocoderAnalyser* analyser = mlsa_vocoder_analyser_new(rate_hz);
   const size_t bytes = (size_t)mlsa_analysis_buffer_samples(rate_hz) * sizeof(float);
   MlsaAnalysisRequest* request = calloc(1, sizeof *request + bytes);
   const bool fine = analyser && request ? analyse(clip, reader, analyser, request, error)
                                         : MLSA_FAIL(error, "out of memory");
   free(request);
-  mlsa_analyser_free(analyser);
+  mlsa_vocoder_analyser_free(analyser);
   return fine;
 }
 

@@ -16,7 +16,7 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .position = mlsa_percent(controls[MLSA_PORT_POSITION]),
       .speed = controls[MLSA_PORT_SPEED],
       .carrier = (MlsaCarrierKind)controls[MLSA_PORT_CARRIER],
-      .notes = (MlsaNoteSource)controls[MLSA_PORT_NOTES],
+      .notes = (MlsaNoteMode)controls[MLSA_PORT_NOTES],
       .root_key = (int)controls[MLSA_PORT_ROOT],
       .chord = (MlsaChord)controls[MLSA_PORT_CHORD],
       .glide_seconds = controls[MLSA_PORT_GLIDE] / 1000,

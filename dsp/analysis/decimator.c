@@ -12,17 +12,17 @@ bool mlsa_decimator_init(MlsaDecimator* decimator, int factor, int kept) {
     decimator->taps[i] =
         (float)mlsa_kaiser_lowpass(i + 1 - reach, 0.5 / factor, reach, KAISER_BETA);
   }
-  return mlsa_history_init(&decimator->output, kept);
+  return mlsa_delay_line_init(&decimator->output, kept);
 }
 
 void mlsa_decimator_destroy(MlsaDecimator* decimator) {
-  mlsa_history_destroy(&decimator->output);
+  mlsa_delay_line_destroy(&decimator->output);
 }
 
 void mlsa_decimator_clear(MlsaDecimator* decimator) {
   decimator->pending = 0;
   memset(decimator->input, 0, sizeof decimator->input);
-  mlsa_history_clear(&decimator->output);
+  mlsa_delay_line_clear(&decimator->output);
 }
 
 void mlsa_decimator_write(MlsaDecimator* decimator, const float* in, int count) {
@@ -34,7 +34,7 @@ void mlsa_decimator_write(MlsaDecimator* decimator, const float* in, int count) 
   for (int i = decimator->factor - 1 - decimator->pending; i < count; i += decimator->factor) {
     out[made++] = kernels->dot(decimator->taps, decimator->input + i, decimator->tap_count);
   }
-  mlsa_history_write(&decimator->output, out, made);
+  mlsa_delay_line_write(&decimator->output, out, made);
   decimator->pending = (decimator->pending + count) % decimator->factor;
   memmove(decimator->input, decimator->input + count, (size_t)past * sizeof(float));
 }

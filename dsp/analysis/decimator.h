@@ -5,7 +5,7 @@
 // own length of the buffer.
 #pragma once
 
-#include "dsp/core/history.h"
+#include "dsp/core/delay_line.h"
 #include "dsp/core/hop.h"
 
 enum {
@@ -20,7 +20,7 @@ typedef struct {
   int pending;  ///< Input samples since the last output.
   float taps[MLSA_MAX_DECIMATOR_TAPS];
   float input[MLSA_MAX_DECIMATOR_TAPS + MLSA_MAX_HOP];
-  MlsaHistory output;
+  MlsaDelayLine output;
 } MlsaDecimator;
 
 /// Keeps the last `kept` output samples. Below 0.42 of the output's rate the response is flat, and

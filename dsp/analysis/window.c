@@ -16,7 +16,7 @@ void mlsa_window_blackman(float* window, int length) {
   normalise(window, length);
 }
 
-void mlsa_window_lopsided(float* window, int length, int fall) {
+void mlsa_window_asymmetric(float* window, int length, int fall) {
   const int rise = length - fall;
   for (int i = 0; i < length; ++i) {
     const double height = i < rise ? (i + 0.5) / rise : (length - i - 0.5) / fall;

@@ -9,7 +9,7 @@ void mlsa_window_blackman(float* window, int length);
 
 /// The two halves of Hann's window, the second only `fall` samples long. The shorter the fall, the
 /// more recent the sound that a frame describes.
-void mlsa_window_lopsided(float* window, int length, int fall);
+void mlsa_window_asymmetric(float* window, int length, int fall);
 
 /// Hann's window, quickly enough for one whose length changes with every frame.
 MLSA_REALTIME void mlsa_window_hann(float* window, int length);

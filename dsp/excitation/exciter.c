@@ -16,9 +16,9 @@ static void make_window(MlsaExciter* self, int size) {
 }
 
 bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples) {
-  const int size = mlsa_mixture_fft_size(rate_hz);
+  const int size = mlsa_excitation_fft_size(rate_hz);
   const int hop = mlsa_hop_samples(rate_hz);
-  *exciter = (MlsaExciter){hop, mlsa_mixture_bins(rate_hz), delay_samples,
+  *exciter = (MlsaExciter){hop, mlsa_excitation_bins(rate_hz), delay_samples,
                            .lead_samples = mlsa_min_int((size - hop) / 2, delay_samples),
                            .window = mlsa_allocate((size_t)size, sizeof(float))};
   if (!exciter->window) return false;
@@ -60,10 +60,11 @@ static void place_line(const MlsaLine* line, int hop_samples, float* signal) {
 // Windows the impulse response of the pulses' filter to the room before and after a hop, and leaves
 // its spectrum in `filter`. Circular aliasing would depend on a pulse's place in its hop, and cause
 // hum.
-static void shorten_filter(MlsaExciter* self, const MlsaMixture* mixture, const float* gains) {
+static void shorten_filter(MlsaExciter* self, const MlsaMixedExcitation* excitation,
+                           const float* gains) {
   MlsaFft* fft = &self->filter;
   for (int k = 0; k < self->bins; ++k) {
-    fft->spectrum[k] = mixture->pulse[k] * (gains ? gains[k] : 1);
+    fft->spectrum[k] = excitation->pulse[k] * (gains ? gains[k] : 1);
   }
   for (int k = self->bins; k <= fft->size / 2; ++k) fft->spectrum[k] = 0;
   mlsa_fft_inverse(fft);
@@ -71,17 +72,17 @@ static void shorten_filter(MlsaExciter* self, const MlsaMixture* mixture, const 
   mlsa_fft_forward(fft);
 }
 
-void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture, const float* gains,
-                         float* out) {
+void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixedExcitation* excitation,
+                         const float* gains, float* out) {
   MlsaFft* pulses = &exciter->pulses;
   const int hop = exciter->hop_samples;
   const int lead = exciter->lead_samples;
   memset(pulses->signal, 0, (size_t)pulses->size * sizeof(float));
-  for (int i = 0; i < mixture->line_count; ++i) {
-    place_line(&mixture->lines[i], hop, pulses->signal + lead);
+  for (int i = 0; i < excitation->line_count; ++i) {
+    place_line(&excitation->lines[i], hop, pulses->signal + lead);
   }
   mlsa_noise_fill(&exciter->generator, hop, exciter->noise.signal + lead);
-  shorten_filter(exciter, mixture, gains);
+  shorten_filter(exciter, excitation, gains);
   mlsa_fft_forward(pulses);
   mlsa_fft_forward(&exciter->noise);
 
@@ -90,7 +91,7 @@ void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture, const
   for (int k = 0; k < exciter->bins; ++k) {
     // Only the phase of the noise is random, so its level varies less from hop to hop.
     const float complex noise = mlsa_direction(exciter->noise.spectrum[k]) *
-                                (noise_size * mixture->noise[k] * (gains ? gains[k] : 1));
+                                (noise_size * excitation->noise[k] * (gains ? gains[k] : 1));
     pulses->spectrum[k] =
         (mlsa_times(pulses->spectrum[k], exciter->filter.spectrum[k]) + noise) * scale;
   }

@@ -1,9 +1,9 @@
-// Turns mixtures into samples, as in figure 2 of Maia, Akamine and Gales: pulses placed between
+// Turns excitations into samples, as in figure 2 of Maia, Akamine and Gales: pulses placed between
 // samples, and noise, through their filters by fast convolution.
 #pragma once
 
 #include "dsp/core/overlap.h"
-#include "dsp/excitation/mixture.h"
+#include "dsp/excitation/mixed_excitation.h"
 #include "dsp/excitation/noise.h"
 
 typedef struct {
@@ -27,6 +27,6 @@ void mlsa_exciter_destroy(MlsaExciter* exciter);
 
 MLSA_REALTIME void mlsa_exciter_reset(MlsaExciter* exciter, unsigned noise_stream);
 
-/// Takes a hop's mixture, with a further gain at each bin unless that is NULL, and gives a hop.
-MLSA_REALTIME void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixture* mixture,
+/// Takes a hop's excitation, with a further gain at each bin unless that is NULL, and gives a hop.
+MLSA_REALTIME void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixedExcitation* excitation,
                                        const float* gains, float* out);

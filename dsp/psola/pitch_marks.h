@@ -4,7 +4,7 @@
 // there are two loops. Times are indices of a sliding buffer.
 #pragma once
 
-#include "dsp/excitation/mixture.h"
+#include "dsp/excitation/mixed_excitation.h"
 #include "dsp/psola/sliding_buffer.h"
 
 typedef struct {

@@ -11,13 +11,13 @@ bool mlsa_scope_init(MlsaScope* scope, double rate_hz) {
   *scope =
       (MlsaScope){.rate_hz = (float)rate_hz, .window = mlsa_allocate((size_t)size, sizeof(float))};
   if (!scope->window) return false;
-  mlsa_window_lopsided(scope->window, size, size / 2);
-  return mlsa_history_init(&scope->source, size) && mlsa_spectrum_init(&scope->spectrum, size);
+  mlsa_window_asymmetric(scope->window, size, size / 2);
+  return mlsa_delay_line_init(&scope->source, size) && mlsa_spectrum_init(&scope->spectrum, size);
 }
 
 void mlsa_scope_destroy(MlsaScope* scope) {
   mlsa_spectrum_destroy(&scope->spectrum);
-  mlsa_history_destroy(&scope->source);
+  mlsa_delay_line_destroy(&scope->source);
   free(scope->window);
 }
 
@@ -47,9 +47,9 @@ void mlsa_scope_view_keys(const MlsaNotes* keyboard, MlsaView* view) {
   }
 }
 
-void mlsa_scope_listen(MlsaScope* scope, const float* source, int count) {
+void mlsa_scope_take_source(MlsaScope* scope, const float* source, int count) {
   mlsa_scope_meter(scope, MLSA_METER_SOURCE, source, count);
-  if (scope->watched) mlsa_history_write(&scope->source, source, count);
+  if (scope->watched) mlsa_delay_line_write(&scope->source, source, count);
 }
 
 static float bin_at(const MlsaScope* self, float point) {
@@ -69,7 +69,7 @@ void mlsa_scope_view(MlsaScope* scope, MlsaView* view) {
   scope->limited = false;
 
   MlsaSpectrum* spectrum = &scope->spectrum;
-  mlsa_history_read(&scope->source, 0, spectrum->fft.size, spectrum->fft.signal);
+  mlsa_delay_line_read(&scope->source, 0, spectrum->fft.size, spectrum->fft.signal);
   mlsa_spectrum_measure(spectrum, scope->window, spectrum->fft.size, spectrum->fft.signal);
   const int first = (int)ceilf(RUMBLE_HZ * (float)spectrum->fft.size / scope->rate_hz);
   view->source_rms =

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsp/analysis/spectrum.h"
-#include "dsp/core/history.h"
+#include "dsp/core/delay_line.h"
 #include "dsp/notes/keyboard.h"
 #include "dsp/stream/buffers.h"
 #include "dsp/stream/view.h"
@@ -13,7 +13,7 @@ typedef struct {
   bool limited;
   float peaks[MLSA_METERS];
   float inputs[MLSA_INPUTS];
-  MlsaHistory source;
+  MlsaDelayLine source;
   MlsaSpectrum spectrum;
   float* window;
 } MlsaScope;
@@ -31,7 +31,7 @@ MLSA_REALTIME void mlsa_scope_meter(MlsaScope* scope, MlsaMeter meter, const flo
 MLSA_REALTIME void mlsa_scope_meter_inputs(MlsaScope* scope, const MlsaBuffers* buffers, int count);
 
 /// Takes part of the source, for its meter and its spectrum.
-MLSA_REALTIME void mlsa_scope_listen(MlsaScope* scope, const float* source, int count);
+MLSA_REALTIME void mlsa_scope_take_source(MlsaScope* scope, const float* source, int count);
 
 /// Marks the keys that are held.
 MLSA_REALTIME void mlsa_scope_view_keys(const MlsaNotes* keyboard, MlsaView* view);

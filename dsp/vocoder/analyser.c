@@ -46,7 +46,7 @@ enum { SOURCE_STEPS = 1, CARRIER_STEPS = 2 };
 
 enum { MIN_FFT_SIZE = 512 };
 
-struct MlsaAnalyser {
+struct MlsaVocoderAnalyser {
   double rate_hz;
   int samples;  ///< Of a stretch.
   int window_samples;
@@ -61,8 +61,8 @@ struct MlsaAnalyser {
   MlsaMcep axes[2];   ///< Indexed by `literal_alpha`.
 };
 
-void* mlsa_analyser_new(double rate_hz) {
-  MlsaAnalyser* self = mlsa_allocate(1, sizeof *self);
+void* mlsa_vocoder_analyser_new(double rate_hz) {
+  MlsaVocoderAnalyser* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = rate_hz;
   self->samples = mlsa_analysis_buffer_samples(rate_hz);
@@ -76,20 +76,20 @@ void* mlsa_analyser_new(double rate_hz) {
       !mlsa_multipitch_init(&self->multipitch, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[0], size, rest, rate_hz) ||
       !mlsa_mcep_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
-    mlsa_analyser_free(self);
+    mlsa_vocoder_analyser_free(self);
     return NULL;
   }
   self->carrier_window = self->window + self->samples;
   self->pitched_window = self->carrier_window + self->samples;
-  mlsa_window_lopsided(self->window, self->window_samples, mlsa_samples(FALL_SECONDS, rate_hz));
-  mlsa_window_lopsided(self->carrier_window, self->samples,
-                       (int)(CARRIER_FALL * (float)self->samples));
+  mlsa_window_asymmetric(self->window, self->window_samples, mlsa_samples(FALL_SECONDS, rate_hz));
+  mlsa_window_asymmetric(self->carrier_window, self->samples,
+                         (int)(CARRIER_FALL * (float)self->samples));
   self->delay_samples = mlsa_window_delay(self->window, self->window_samples);
   return self;
 }
 
-void mlsa_analyser_free(void* analyser) {
-  MlsaAnalyser* self = analyser;
+void mlsa_vocoder_analyser_free(void* analyser) {
+  MlsaVocoderAnalyser* self = analyser;
   if (!self) return;
   mlsa_mcep_destroy(&self->axes[0]);
   mlsa_mcep_destroy(&self->axes[1]);
@@ -101,15 +101,15 @@ void mlsa_analyser_free(void* analyser) {
   free(self);
 }
 
-int mlsa_analyser_delay_samples(const MlsaAnalyser* analyser) {
+int mlsa_vocoder_analyser_delay_samples(const MlsaVocoderAnalyser* analyser) {
   return analyser->delay_samples;
 }
 
-float mlsa_analyser_alpha(const MlsaAnalyser* analyser, bool literal_alpha) {
+float mlsa_vocoder_analyser_alpha(const MlsaVocoderAnalyser* analyser, bool literal_alpha) {
   return analyser->axes[literal_alpha].bands.alpha;
 }
 
-static void fit(MlsaAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order, int steps,
+static void fit(MlsaVocoderAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order, int steps,
                 float smoothing_hz, MlsaCepstrum* frame) {
   const float* power = self->spectrum.power;
   const float bins = smoothing_hz * (float)self->spectrum.fft.size / (float)self->rate_hz;
@@ -152,14 +152,14 @@ static void lifter(MlsaCepstrum* frame) {
 }
 
 // Returns false if the spectrum is too faint to be fitted.
-static bool weigh(const MlsaAnalyser* self, float silent_db, MlsaEnvelope* envelope) {
+static bool weigh(const MlsaVocoderAnalyser* self, float silent_db, MlsaEnvelope* envelope) {
   const float power = mlsa_spectrum_power(&self->spectrum);
   envelope->power = power > mlsa_db_to_power(silent_db) ? power : 0;
   return envelope->power > 0;
 }
 
 // Uses the loudest channel, since a sum of the channels may cancel.
-static MlsaPitch find_pitch(MlsaAnalyser* self, const MlsaAnalysisRequest* request) {
+static MlsaPitch find_pitch(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request) {
   if (request->keeps_pitch) return request->track.voiced ? request->track.last : (MlsaPitch){0};
   const float* loudest = NULL;
   float most = (float)self->samples * mlsa_db_to_power(request->gate_db - PITCH_LEAD_DB);
@@ -177,7 +177,7 @@ static bool is_clear(MlsaPitch pitch) {
   return 1 - pitch.strength < PITCH_DOUBT * FORMANTS_HZ / mlsa_max(pitch.hz, FORMANTS_HZ);
 }
 
-static void analyse_source(MlsaAnalyser* self, const MlsaAnalysisRequest* request,
+static void analyse_source(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
                            MlsaAnalysis* result) {
   const int channels = request->source_channels;
   result->pitch = find_pitch(self, request);
@@ -204,7 +204,7 @@ static void analyse_source(MlsaAnalyser* self, const MlsaAnalysisRequest* reques
 }
 
 // The window is the whole stretch, which holds two periods of a bass note and a chord's beats.
-static void analyse_carrier(MlsaAnalyser* self, const MlsaAnalysisRequest* request,
+static void analyse_carrier(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
                             MlsaEnvelope* carrier) {
   const int channels = request->carrier_channels;
   const float* stretch = request->stretches + request->source_channels * self->samples;
@@ -224,14 +224,15 @@ static void analyse_carrier(MlsaAnalyser* self, const MlsaAnalysisRequest* reque
   lifter(&carrier->frame);
 }
 
-static void find_notes(MlsaAnalyser* self, const MlsaAnalysisRequest* request, MlsaPlayed* played) {
+static void find_notes(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
+                       MlsaPlayed* played) {
   const float* decimated =
       request->stretches + (request->source_channels + request->carrier_channels) * self->samples;
   mlsa_multipitch_find(&self->multipitch, decimated, request->note_channels,
                        request->note_age_seconds, played);
 }
 
-void mlsa_analyser_run(void* analyser, const void* request, void* result) {
+void mlsa_vocoder_analyser_run(void* analyser, const void* request, void* result) {
   const MlsaAnalysisRequest* wanted = request;
   MlsaAnalysis* found = result;
   *found = (MlsaAnalysis){.source.measured = wanted->source_channels > 0,

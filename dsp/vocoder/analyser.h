@@ -7,7 +7,7 @@
 #include "dsp/pitch/nccf.h"
 #include "dsp/vocoder/settings.h"
 
-typedef struct MlsaAnalyser MlsaAnalyser;
+typedef struct MlsaVocoderAnalyser MlsaVocoderAnalyser;
 
 typedef struct {
   MlsaMethod method;
@@ -40,16 +40,17 @@ typedef struct {
 } MlsaAnalysis;
 
 /// Returns NULL if there is no memory.
-void* mlsa_analyser_new(double rate_hz);
+void* mlsa_vocoder_analyser_new(double rate_hz);
 
-void mlsa_analyser_free(void* analyser);
+void mlsa_vocoder_analyser_free(void* analyser);
 
 /// How long before a stretch's end is the sound that the source's envelope describes. For a voice
 /// under 120 Hz it is more.
-MLSA_REALTIME int mlsa_analyser_delay_samples(const MlsaAnalyser* analyser);
+MLSA_REALTIME int mlsa_vocoder_analyser_delay_samples(const MlsaVocoderAnalyser* analyser);
 
 /// The axis of the frames.
-MLSA_REALTIME float mlsa_analyser_alpha(const MlsaAnalyser* analyser, bool literal_alpha);
+MLSA_REALTIME float mlsa_vocoder_analyser_alpha(const MlsaVocoderAnalyser* analyser,
+                                                bool literal_alpha);
 
 /// Turns an MlsaAnalysisRequest into an MlsaAnalysis.
-MLSA_REALTIME void mlsa_analyser_run(void* analyser, const void* request, void* result);
+MLSA_REALTIME void mlsa_vocoder_analyser_run(void* analyser, const void* request, void* result);

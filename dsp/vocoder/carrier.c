@@ -28,8 +28,8 @@ void mlsa_carrier_destroy(MlsaCarrier* carrier) {
 
 void mlsa_carrier_reset(MlsaCarrier* carrier) {
   mlsa_synth_reset(&carrier->synth);
-  carrier->accompanist = (MlsaAccompanist){0};
-  carrier->doubling = carrier->listening = false;
+  carrier->note_source = (MlsaNoteSource){0};
+  carrier->doubling = carrier->finds_notes = false;
   for (unsigned channel = 0; channel < MLSA_MAX_CHANNELS; ++channel) {
     carrier->noise[channel] = mlsa_noise_stream(channel);
   }
@@ -41,20 +41,20 @@ static bool is_heard(const MlsaCarrier* self, MlsaCarrierKind kind) {
 
 int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float* samples) {
   for (int channel = 0; channel < carrier->channels; ++channel) {
-    mlsa_history_read(&carrier->decimators[channel].output, 0, MLSA_MULTIPITCH_SAMPLES,
-                      samples + channel * MLSA_MULTIPITCH_SAMPLES);
+    mlsa_delay_line_read(&carrier->decimators[channel].output, 0, MLSA_MULTIPITCH_SAMPLES,
+                         samples + channel * MLSA_MULTIPITCH_SAMPLES);
   }
   return mlsa_decimator_age(carrier->decimators);
 }
 
 void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaPlayed* played) {
-  if (!carrier->listening) return;
+  if (!carrier->finds_notes) return;
   mlsa_doubler_follow(&carrier->doubler, played, MLSA_NOTE_SEARCH_HOPS * MLSA_HOP_SECONDS);
 }
 
 static void follow_synth(MlsaCarrier* self) {
   MlsaPart parts[MLSA_PARTS];
-  mlsa_accompanist_parts(&self->accompanist, parts);
+  mlsa_note_source_parts(&self->note_source, parts);
   MlsaPlayed played;
   mlsa_synth_describe(&self->synth, parts, &played);
   mlsa_doubler_follow(&self->doubler, &played, MLSA_HOP_SECONDS);
@@ -67,15 +67,15 @@ static void aim_doubler(MlsaCarrier* self, const MlsaVocoderSettings* settings, 
       mlsa_glide(&self->enrich, has_notes ? settings->enrich * settings->enrich : 0, jump);
   const float sub = mlsa_glide(&self->sub, has_notes ? settings->sub : 0, jump);
   const bool doubling = enrich > 0 || sub > 0;
-  const bool listening = doubling && settings->carrier != MLSA_CARRIER_SYNTH;
+  const bool finds_notes = doubling && settings->carrier != MLSA_CARRIER_SYNTH;
   if (doubling && !self->doubling) mlsa_doubler_reset(&self->doubler);
-  for (int channel = 0; listening && !self->listening && channel < self->channels; ++channel) {
+  for (int channel = 0; finds_notes && !self->finds_notes && channel < self->channels; ++channel) {
     mlsa_decimator_clear(&self->decimators[channel]);
   }
   self->doubling = doubling;
-  self->listening = listening;
+  self->finds_notes = finds_notes;
   if (!doubling) return;
-  if (!listening) follow_synth(self);
+  if (!finds_notes) follow_synth(self);
   mlsa_doubler_aim(&self->doubler, enrich, sub);
 }
 
@@ -87,11 +87,11 @@ void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
     mlsa_fader_aim(&carrier->kinds[kind], kind == (int)settings->carrier ? gain : 0, jump, hop);
   }
   mlsa_synth_aim(&carrier->synth, settings->wave, settings->detune_cents, jump);
-  mlsa_accompanist_aim(&carrier->accompanist, settings, track, jump, hop);
+  mlsa_note_source_aim(&carrier->note_source, settings, track, jump, hop);
   aim_doubler(carrier, settings, jump);
   if (is_heard(carrier, MLSA_CARRIER_SYNTH)) return;
-  mlsa_notes_settle(&carrier->accompanist.keyboard);
-  mlsa_notes_settle(&carrier->accompanist.stack.notes);
+  mlsa_notes_settle(&carrier->note_source.keyboard);
+  mlsa_notes_settle(&carrier->note_source.stack.notes);
 }
 
 void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const* input,
@@ -99,7 +99,7 @@ void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const
   float synth[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
   if (is_heard(carrier, MLSA_CARRIER_SYNTH)) {
     MlsaPart parts[MLSA_PARTS];
-    mlsa_accompanist_parts(&carrier->accompanist, parts);
+    mlsa_note_source_parts(&carrier->note_source, parts);
     mlsa_synth_render(&carrier->synth, parts, span, (float*[]){synth[0], synth[1]});
   }
   for (int channel = 0; channel < carrier->channels; ++channel) {
@@ -117,7 +117,7 @@ void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span, const float* const
     for (int kind = 0; kind < MLSA_CARRIERS; ++kind) {
       mlsa_ramp_add(carrier->kinds[kind].ramp, span, kinds[kind], out[channel]);
     }
-    if (carrier->listening) {
+    if (carrier->finds_notes) {
       mlsa_decimator_write(&carrier->decimators[channel], out[channel], span.count);
     }
   }

@@ -5,21 +5,21 @@
 #include "dsp/analysis/decimator.h"
 #include "dsp/doubler/doubler.h"
 #include "dsp/excitation/noise.h"
-#include "dsp/vocoder/accompanist.h"
+#include "dsp/vocoder/note_source.h"
 
 typedef struct {
   int channels;
   int hop_samples;
   float noise_scale;
   MlsaSynth synth;
-  MlsaAccompanist accompanist;
+  MlsaNoteSource note_source;
   MlsaNoise noise[MLSA_MAX_CHANNELS];
   MlsaFader kinds[MLSA_CARRIERS];
 
   MlsaGlide enrich;
   MlsaGlide sub;
   bool doubling;
-  bool listening;  ///< The doubler's notes are not known, and must be found by analysis.
+  bool finds_notes;  ///< The doubler's notes are not known, and must be found by analysis.
   MlsaDecimator decimators[MLSA_MAX_CHANNELS];  ///< They hold the carrier before it is doubled.
   MlsaDoubler doubler;
 } MlsaCarrier;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "dsp/stream/view.h"
-#include "dsp/vocoder/follower.h"
+#include "dsp/vocoder/envelope_follower.h"
 #include "dsp/vocoder/shaper.h"
 
 /// Where the audio path should be by the end of the hop.
@@ -15,7 +15,7 @@ typedef struct {
   float levelling;      ///< 1 when the leveller is wanted.
   MlsaNoiseBlend noise;
   float carrier_rms;
-} MlsaPlan;
+} MlsaTargets;
 
 /// The targets that depend on the source. They are crossfaded when a switch is changed.
 typedef struct {
@@ -23,13 +23,13 @@ typedef struct {
   float gain;
   MlsaNoiseBlend noise;
   float limiting;  ///< 1 when the limiter and the leveller are wanted.
-} MlsaVoicing;
+} MlsaSourceTargets;
 
 typedef struct {
   const MlsaGrid* grid;
   double rate_hz;
-  MlsaFollower source;
-  MlsaFollower carrier;
+  MlsaEnvelopeFollower source;
+  MlsaEnvelopeFollower carrier;
   MlsaPitchTrack track;
   float carrier_rms;
   MlsaFollowed held;  ///< The source, as `freeze` leaves it.
@@ -42,28 +42,32 @@ typedef struct {
   MlsaGlide follow;
   MlsaGlide frame[MLSA_FRAME_CONTROLS];
 
-  MlsaVoicing voicing;
-  MlsaVoicing before_switch;
+  MlsaSourceTargets from_source;
+  MlsaSourceTargets before_switch;
   int hops_since_switch;
-} MlsaControl;
+} MlsaVocoderControl;
 
 /// How many hops pass between two analyses of the carrier, which changes slowly.
 enum { MLSA_CARRIER_HOPS = 4 };
 
-MLSA_REALTIME void mlsa_control_init(MlsaControl* control, const MlsaGrid* grid, double rate_hz);
+MLSA_REALTIME void mlsa_vocoder_control_init(MlsaVocoderControl* control, const MlsaGrid* grid,
+                                             double rate_hz);
 
 /// A carrier that stands still is analysed half as often.
-static inline bool mlsa_control_wants_carrier(const MlsaControl* control, unsigned hops) {
-  return hops % (control->carrier.calm ? 2 * MLSA_CARRIER_HOPS : MLSA_CARRIER_HOPS) == 0;
+static inline bool mlsa_vocoder_control_wants_carrier(const MlsaVocoderControl* control,
+                                                      unsigned hops) {
+  return hops % (control->carrier.steady ? 2 * MLSA_CARRIER_HOPS : MLSA_CARRIER_HOPS) == 0;
 }
 
 /// Takes an analysis that has fallen due.
-MLSA_REALTIME void mlsa_control_listen(MlsaControl* control, const MlsaVocoderSettings* settings,
-                                       const MlsaAnalysis* analysis);
+MLSA_REALTIME void mlsa_vocoder_control_update(MlsaVocoderControl* control,
+                                               const MlsaVocoderSettings* settings,
+                                               const MlsaAnalysis* analysis);
 
 /// Fills in the envelopes.
-MLSA_REALTIME void mlsa_control_view(const MlsaControl* control, MlsaView* view);
+MLSA_REALTIME void mlsa_vocoder_control_view(const MlsaVocoderControl* control, MlsaView* view);
 
 /// With `jump` the settings apply at once.
-MLSA_REALTIME void mlsa_control_plan(MlsaControl* control, const MlsaVocoderSettings* settings,
-                                     bool jump, MlsaPlan* plan);
+MLSA_REALTIME void mlsa_vocoder_control_plan(MlsaVocoderControl* control,
+                                             const MlsaVocoderSettings* settings, bool jump,
+                                             MlsaTargets* plan);

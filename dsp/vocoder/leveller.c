@@ -15,8 +15,8 @@ void mlsa_leveller_reset(MlsaLeveller* leveller, double rate_hz, int channels) {
       (MlsaLeveller){channels, mlsa_hop_samples(rate_hz), .makeup = mlsa_makeup_start(MAKEUP)};
 }
 
-void mlsa_leveller_listen(MlsaLeveller* leveller, MlsaSpan span, const float* const* in,
-                          const float* const* out) {
+void mlsa_leveller_measure(MlsaLeveller* leveller, MlsaSpan span, const float* const* in,
+                           const float* const* out) {
   for (int c = 0; c < leveller->channels; ++c) {
     memcpy(leveller->in[c] + span.start, in[c], (size_t)span.count * sizeof(float));
     memcpy(leveller->out[c] + span.start, out[c], (size_t)span.count * sizeof(float));

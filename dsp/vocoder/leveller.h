@@ -18,8 +18,8 @@ typedef struct {
 MLSA_REALTIME void mlsa_leveller_reset(MlsaLeveller* leveller, double rate_hz, int channels);
 
 /// Takes what went into the filter, and what came out.
-MLSA_REALTIME void mlsa_leveller_listen(MlsaLeveller* leveller, MlsaSpan span,
-                                        const float* const* in, const float* const* out);
+MLSA_REALTIME void mlsa_leveller_measure(MlsaLeveller* leveller, MlsaSpan span,
+                                         const float* const* in, const float* const* out);
 
 /// Ends a hop, and returns the gain for the next. `meant_power` is the power gain that the filter
 /// should have had. The hop counts by the square of `heard_gain`, which followed the filter.

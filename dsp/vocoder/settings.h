@@ -25,12 +25,7 @@ typedef enum {
   MLSA_CARRIERS,
 } MlsaCarrierKind;
 
-typedef enum {
-  MLSA_NOTES_MIDI,
-  MLSA_NOTES_MONO,
-  MLSA_NOTES_VOICE,
-  MLSA_NOTES_DRONE
-} MlsaNoteSource;
+typedef enum { MLSA_NOTES_MIDI, MLSA_NOTES_MONO, MLSA_NOTES_VOICE, MLSA_NOTES_DRONE } MlsaNoteMode;
 
 typedef enum { MLSA_METHOD_MEL_CEPSTRAL, MLSA_METHOD_LPC } MlsaMethod;
 
@@ -49,7 +44,7 @@ typedef struct {
   float speed;
 
   MlsaCarrierKind carrier;
-  MlsaNoteSource notes;
+  MlsaNoteMode notes;
   int root_key;
   MlsaChord chord;
   float glide_seconds;
@@ -78,6 +73,6 @@ static inline bool mlsa_is_one_signal(MlsaSource source, MlsaCarrierKind carrier
          (source == MLSA_SOURCE_SIDECHAIN && carrier == MLSA_CARRIER_SIDECHAIN);
 }
 
-static inline bool mlsa_notes_need_keys(MlsaNoteSource notes) {
+static inline bool mlsa_notes_need_keys(MlsaNoteMode notes) {
   return notes == MLSA_NOTES_MIDI || notes == MLSA_NOTES_MONO;
 }

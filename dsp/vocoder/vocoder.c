@@ -1,7 +1,7 @@
 #include "dsp/vocoder/vocoder.h"
 
 #include "dsp/analysis/rumble.h"
-#include "dsp/core/history.h"
+#include "dsp/core/delay_line.h"
 #include "dsp/filter/guard.h"
 #include "dsp/stream/sanitise.h"
 #include "dsp/vocoder/carrier.h"
@@ -28,17 +28,17 @@ static const float CREST_RATIO = 4;
 typedef struct {
   MlsaProcessor base;
   int aligned_latency;
-  MlsaHistory input[MLSA_MAX_CHANNELS];
+  MlsaDelayLine input[MLSA_MAX_CHANNELS];
   MlsaRumbleFilter rumble[MLSA_MAX_CHANNELS];
-  MlsaHistory source[MLSA_MAX_CHANNELS];
-  MlsaHistory chosen[MLSA_MAX_CHANNELS];  ///< The carrier.
+  MlsaDelayLine source[MLSA_MAX_CHANNELS];
+  MlsaDelayLine chosen[MLSA_MAX_CHANNELS];  ///< The carrier.
 
   MlsaVocoderSettings next_settings;
   MlsaVocoderSettings settings;
   int order;  ///< Moves toward the setting by one a hop, so that detail comes and goes smoothly.
   MlsaPlayer player;
-  MlsaControl control;
-  MlsaPlan plan;
+  MlsaVocoderControl control;
+  MlsaTargets plan;
   MlsaCarrier carrier;
   MlsaFader aligned;
   MlsaHiss hiss;
@@ -59,15 +59,15 @@ static bool init(MlsaProcessor* base) {
 
   // A frame is reached at the end of the hop in which it falls due.
   const int hop = base->clock.hop_samples;
-  self->aligned_latency = mlsa_analyser_delay_samples(base->analysers[0]) +
+  self->aligned_latency = mlsa_vocoder_analyser_delay_samples(base->analysers[0]) +
                           mlsa_clock_slack(&base->clock) + (ALIGNED_EXTRA_HOPS + 1) * hop;
   const int past =
       mlsa_max_int(mlsa_analysis_buffer_samples(base->rate_hz), self->aligned_latency + hop);
   bool complete = mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels);
   for (int channel = 0; channel < base->channels; ++channel) {
-    complete = complete && mlsa_history_init(&self->input[channel], past) &&
-               mlsa_history_init(&self->source[channel], past) &&
-               mlsa_history_init(&self->chosen[channel], past);
+    complete = complete && mlsa_delay_line_init(&self->input[channel], past) &&
+               mlsa_delay_line_init(&self->source[channel], past) &&
+               mlsa_delay_line_init(&self->chosen[channel], past);
   }
   return complete;
 }
@@ -76,21 +76,21 @@ static void destroy(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   mlsa_carrier_destroy(&self->carrier);
   for (int channel = 0; channel < base->channels; ++channel) {
-    mlsa_history_destroy(&self->input[channel]);
-    mlsa_history_destroy(&self->source[channel]);
-    mlsa_history_destroy(&self->chosen[channel]);
+    mlsa_delay_line_destroy(&self->input[channel]);
+    mlsa_delay_line_destroy(&self->source[channel]);
+    mlsa_delay_line_destroy(&self->chosen[channel]);
   }
 }
 
 static void reset(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   for (int channel = 0; channel < base->channels; ++channel) {
-    mlsa_history_clear(&self->input[channel]);
+    mlsa_delay_line_clear(&self->input[channel]);
     self->rumble[channel] = mlsa_rumble_filter(base->rate_hz);
-    mlsa_history_clear(&self->source[channel]);
-    mlsa_history_clear(&self->chosen[channel]);
+    mlsa_delay_line_clear(&self->source[channel]);
+    mlsa_delay_line_clear(&self->chosen[channel]);
   }
-  mlsa_control_init(&self->control, &self->filter.grid, base->rate_hz);
+  mlsa_vocoder_control_init(&self->control, &self->filter.grid, base->rate_hz);
   self->player.playing = false;
   mlsa_carrier_reset(&self->carrier);
   self->hiss = mlsa_hiss_start(base->rate_hz, base->channels);
@@ -110,7 +110,7 @@ void mlsa_vocoder_play(MlsaProcessor* vocoder, const MlsaClip* clip) {
 
 static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
   Vocoder* self = (Vocoder*)base;
-  if (mlsa_notes_receive(&self->carrier.accompanist.keyboard, message, size)) {
+  if (mlsa_notes_receive(&self->carrier.note_source.keyboard, message, size)) {
     self->player.playing = false;
   }
 }
@@ -127,9 +127,9 @@ static MlsaCepstrum filter(const MlsaProcessor* base) {
 
 static void view(const MlsaProcessor* base, MlsaView* out) {
   const Vocoder* self = (const Vocoder*)base;
-  mlsa_control_view(&self->control, out);
-  mlsa_accompanist_view(&self->carrier.accompanist, out);
-  mlsa_scope_view_keys(&self->carrier.accompanist.keyboard, out);
+  mlsa_vocoder_control_view(&self->control, out);
+  mlsa_note_source_view(&self->carrier.note_source, out);
+  mlsa_scope_view_keys(&self->carrier.note_source.keyboard, out);
   out->playhead = mlsa_player_playhead(&self->player);
 }
 
@@ -155,10 +155,10 @@ static void request_frame(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   const MlsaVocoderSettings* settings = &self->settings;
   const bool has_source = settings->source != MLSA_SOURCE_OFF;
-  const bool notes_due = self->carrier.listening && base->clock.hops % MLSA_NOTE_SEARCH_HOPS == 0;
+  const bool notes_due = self->carrier.finds_notes && base->clock.hops % MLSA_NOTE_SEARCH_HOPS == 0;
   if (!has_source && !notes_due) return;
   const bool carrier_due = has_source &&
-                           mlsa_control_wants_carrier(&self->control, base->clock.hops) &&
+                           mlsa_vocoder_control_wants_carrier(&self->control, base->clock.hops) &&
                            settings->carrier != MLSA_CARRIER_NOISE &&
                            !mlsa_is_one_signal(settings->source, settings->carrier);
 
@@ -176,10 +176,10 @@ static void request_frame(MlsaProcessor* base) {
   const int length = mlsa_analysis_buffer_samples(base->rate_hz);
   float* stretch = request->stretches;
   for (int channel = 0; channel < request->source_channels; ++channel, stretch += length) {
-    mlsa_history_read(&self->source[channel], 0, length, stretch);
+    mlsa_delay_line_read(&self->source[channel], 0, length, stretch);
   }
   for (int channel = 0; channel < request->carrier_channels; ++channel, stretch += length) {
-    mlsa_history_read(&self->chosen[channel], 0, length, stretch);
+    mlsa_delay_line_read(&self->chosen[channel], 0, length, stretch);
   }
   if (notes_due) request_notes(self, request, stretch);
   mlsa_processor_submit(base, extra_hops(self));
@@ -190,20 +190,20 @@ static bool is_muted(const Vocoder* self) {
 }
 
 // Gives the control the envelopes that have fallen due, and the carrier its notes.
-static void listen(Vocoder* self) {
+static void collect_analysis(Vocoder* self) {
   const MlsaVocoderSettings* settings = &self->settings;
   const MlsaAnalysis* analysis = mlsa_queue_collect(self->base.queue, extra_hops(self));
-  if (analysis) mlsa_control_listen(&self->control, settings, analysis);
+  if (analysis) mlsa_vocoder_control_update(&self->control, settings, analysis);
   if (analysis && analysis->notes_measured) mlsa_carrier_follow(&self->carrier, &analysis->played);
   if (settings->source != MLSA_SOURCE_FILE) {
     self->player.playing = false;
     return;
   }
-  const float alpha = mlsa_analyser_alpha(self->base.analysers[0], settings->literal_alpha);
+  const float alpha = mlsa_vocoder_analyser_alpha(self->base.analysers[0], settings->literal_alpha);
   MlsaAnalysis stored = {.source.frame = {.alpha = alpha, .order = self->order}};
   const int delay_hops = (int)lround((double)latency(&self->base) / self->base.clock.hop_samples);
   mlsa_player_next(&self->player, &self->filter.grid, settings, delay_hops, &stored.source);
-  mlsa_control_listen(&self->control, settings, &stored);
+  mlsa_vocoder_control_update(&self->control, settings, &stored);
 }
 
 static void start_hop(MlsaProcessor* base) {
@@ -217,10 +217,10 @@ static void start_hop(MlsaProcessor* base) {
       jump ? settings->order
            : self->order + (settings->order > self->order) - (settings->order < self->order);
 
-  listen(self);
-  MlsaPlan* plan = &self->plan;
+  collect_analysis(self);
+  MlsaTargets* plan = &self->plan;
   const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, plan->gain);
-  mlsa_control_plan(&self->control, settings, jump, plan);
+  mlsa_vocoder_control_plan(&self->control, settings, jump, plan);
 
   mlsa_carrier_aim(&self->carrier, settings, &self->control.track, jump);
   mlsa_hiss_aim(&self->hiss, plan->noise, plan->carrier_rms);
@@ -237,12 +237,12 @@ static void start_hop(MlsaProcessor* base) {
 }
 
 // Remembers a signal, and delays it as far as the timing asks.
-static void delay(const Vocoder* self, MlsaHistory* history, MlsaSpan span, float* signal) {
-  mlsa_history_write(history, signal, span.count);
+static void delay(const Vocoder* self, MlsaDelayLine* history, MlsaSpan span, float* signal) {
+  mlsa_delay_line_write(history, signal, span.count);
   const MlsaRamp aligned = self->aligned.ramp;
   if (mlsa_ramp_rests_at(aligned, 0)) return;
   float late[MLSA_MAX_HOP];
-  mlsa_history_read(history, self->aligned_latency, span.count, late);
+  mlsa_delay_line_read(history, self->aligned_latency, span.count, late);
   mlsa_ramp_cross(aligned, span, late, signal);
 }
 
@@ -250,7 +250,7 @@ static void delay(const Vocoder* self, MlsaHistory* history, MlsaSpan span, floa
 static void take_source(Vocoder* self, int channels, float* const* input, const float* sidechain,
                         int count) {
   const bool from_input = self->settings.source == MLSA_SOURCE_INPUT;
-  mlsa_scope_listen(&self->base.scope, from_input ? input[0] : sidechain, count);
+  mlsa_scope_take_source(&self->base.scope, from_input ? input[0] : sidechain, count);
   if (from_input && channels > 1) {
     mlsa_scope_meter(&self->base.scope, MLSA_METER_SOURCE, input[1], count);
   }
@@ -261,7 +261,7 @@ static void take_source(Vocoder* self, int channels, float* const* input, const 
     } else if (c == 0) {
       memset(clean, 0, (size_t)count * sizeof(float));
     }
-    mlsa_history_write(&self->source[c], clean, count);
+    mlsa_delay_line_write(&self->source[c], clean, count);
   }
 }
 
@@ -289,17 +289,17 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);
   mlsa_limiter_process(&self->bursts, span, channels, (const float* const*)carrier, wet);
-  mlsa_leveller_listen(&self->leveller, span, (const float* const*)carrier,
-                       (const float* const*)wet);
+  mlsa_leveller_measure(&self->leveller, span, (const float* const*)carrier,
+                        (const float* const*)wet);
   for (int c = 0; c < channels; ++c) mlsa_ramp_scale(self->gain, span, wet[c]);
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
 }
 
 const MlsaProcessorKind MLSA_VOCODER = {
     .bytes = sizeof(Vocoder),
-    .new_analyser = mlsa_analyser_new,
-    .free_analyser = mlsa_analyser_free,
-    .analyse = mlsa_analyser_run,
+    .new_analyser = mlsa_vocoder_analyser_new,
+    .free_analyser = mlsa_vocoder_analyser_free,
+    .analyse = mlsa_vocoder_analyser_run,
     .request_bytes = request_bytes,
     .result_bytes = sizeof(MlsaAnalysis),
     .init = init,

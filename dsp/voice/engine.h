@@ -2,11 +2,11 @@
 // samples, a fixed number of hops later.
 #pragma once
 
-#include "dsp/core/history.h"
-#include "dsp/excitation/mixture.h"
+#include "dsp/core/delay_line.h"
+#include "dsp/excitation/mixed_excitation.h"
 #include "dsp/tract/model.h"
-#include "dsp/voice/image.h"
 #include "dsp/voice/settings.h"
+#include "dsp/voice/stereo_image.h"
 
 /// The subband engine's filters need this long. With Studio timing the others look ahead as far.
 enum { MLSA_STUDIO_DELAY_HOPS = 3 };
@@ -19,23 +19,23 @@ typedef struct {
 
 /// The voice as it was sung, for an engine that plays its own sound.
 typedef struct {
-  const MlsaHistory* input;    ///< One for each channel.
-  const MlsaHistory* centred;  ///< The same without their offsets.
-  const MlsaHistory* mono;     ///< Their mix, which is analysed.
-  const MlsaImage* image;      ///< Only in stereo.
-  MlsaCepstrum envelope;       ///< On its own axis.
+  const MlsaDelayLine* input;    ///< One for each channel.
+  const MlsaDelayLine* centred;  ///< The same without their offsets.
+  const MlsaDelayLine* mono;     ///< Their mix, which is analysed.
+  const MlsaStereoImage* image;  ///< Only in stereo.
+  MlsaCepstrum envelope;         ///< On its own axis.
   bool voiced;
   MlsaLine pll;  ///< The voice's own glottal pulses.
 } MlsaOriginal;
 
 typedef struct {
-  MlsaMixture mixture;
+  MlsaMixedExcitation excitation;
   MlsaShape shapes[MLSA_STUDIO_DELAY_HOPS + 1];  ///< This hop's, then those before it.
   MlsaOriginal original;
-} MlsaScore;
+} MlsaSynthesisParams;
 
 typedef struct {
-  int delay_hops;  ///< After the score.
+  int delay_hops;  ///< After the parameters.
   int latency;     ///< After the input, in samples.
 } MlsaEngineTiming;
 
@@ -44,7 +44,7 @@ typedef struct {
   void* (*create)(double rate_hz, MlsaEngineTiming timing, int channels);
   void (*destroy)(void* self);
   MLSA_REALTIME void (*reset)(void* self);
-  MLSA_REALTIME void (*render)(void* self, const MlsaScore* score, float* const* out);
+  MLSA_REALTIME void (*render)(void* self, const MlsaSynthesisParams* params, float* const* out);
   /// May be NULL. It does the rest of the work on each span of that hop, as it falls due, so that
   /// no short block has to bear the whole hop's.
   MLSA_REALTIME void (*finish)(void* self, MlsaSpan span, float* const* signal);

@@ -39,11 +39,11 @@ static void reset(void* engine) {
   mlsa_guarded_reset(&self->filter);
 }
 
-static void render(void* engine, const MlsaScore* score, float* const* channels) {
+static void render(void* engine, const MlsaSynthesisParams* params, float* const* channels) {
   float* out = channels[0];
   Engine* self = engine;
-  mlsa_exciter_render(&self->exciter, &score->mixture, NULL, out);
-  mlsa_guarded_aim(&self->filter, &score->shapes[self->delay_hops].envelope);
+  mlsa_exciter_render(&self->exciter, &params->excitation, NULL, out);
+  mlsa_guarded_aim(&self->filter, &params->shapes[self->delay_hops].envelope);
 }
 
 static void finish(void* engine, MlsaSpan span, float* const* signal) {

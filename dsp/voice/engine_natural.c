@@ -95,14 +95,14 @@ static void take_voice(Engine* self, const MlsaOriginal* original) {
   const int hop = self->hop_samples;
   mlsa_sliding_buffer_advance(&self->voice,
                               hop);  // all of the look-ahead is read again, since a reset clears it
-  mlsa_history_read(original->mono, 0, self->voice.end, self->voice.at);
+  mlsa_delay_line_read(original->mono, 0, self->voice.end, self->voice.at);
   mlsa_pitch_marks_next(&self->pitch_marks, &self->voice, original->voiced ? &original->pll : NULL,
                         self->timing.delay_hops * hop);
   float* fresh[MLSA_MAX_CHANNELS];
   for (int c = 0; c < self->channels; ++c) {
     fresh[c] = mlsa_sliding_buffer_advance(&self->residuals[c], hop);
-    mlsa_history_read(&original->centred[c], self->voice.end - self->residuals[c].end, hop,
-                      fresh[c]);
+    mlsa_delay_line_read(&original->centred[c], self->voice.end - self->residuals[c].end, hop,
+                         fresh[c]);
   }
   mlsa_residual_take(&self->filters, &original->envelope, fresh);
 }
@@ -120,7 +120,7 @@ static void clear(const Engine* self, float* const* hop) {
 // the more it is taken from the mix of both sides, so that it sounds even where the voice is
 // absent.
 static void add_panned(const Engine* self, MlsaGrains* grains, MlsaGrainHop hop,
-                       const MlsaLine* line, const MlsaImage* image) {
+                       const MlsaLine* line, const MlsaStereoImage* image) {
   Hop own;
   float* const* sum = hop.moved;
   hop.moved = (float*[]){own[0], own[1]};
@@ -135,9 +135,9 @@ static void add_panned(const Engine* self, MlsaGrains* grains, MlsaGrainHop hop,
   }
 }
 
-static void lay_out(Engine* self, const MlsaScore* score, float* const* out) {
-  const MlsaLine* first = score->mixture.lines;
-  const MlsaLine* end = first + score->mixture.line_count;
+static void lay_out(Engine* self, const MlsaSynthesisParams* params, float* const* out) {
+  const MlsaLine* first = params->excitation.lines;
+  const MlsaLine* end = first + params->excitation.line_count;
   float power = 0;
   for (const MlsaLine* line = first; line < end; ++line) power += line->level.to * line->level.to;
   mlsa_ramp_aim(&self->level, sqrtf(power), self->hop_samples);
@@ -157,7 +157,7 @@ static void lay_out(Engine* self, const MlsaScore* score, float* const* out) {
     if (mlsa_ramp_rests_at(line->pan, 0)) {
       mlsa_grains_add(grains, &hop, line);
     } else {
-      add_panned(self, grains, hop, line, score->original.image);
+      add_panned(self, grains, hop, line, params->original.image);
     }
   }
   self->all_moved = energy(self, out[0]) + energy(self, out[self->channels - 1]) == 0;
@@ -170,12 +170,13 @@ static void lay_out(Engine* self, const MlsaScore* score, float* const* out) {
   }
 }
 
-static void find_meant_energies(Engine* self, const MlsaMixture* mixture, const float* energies) {
+static void find_meant_energies(Engine* self, const MlsaMixedExcitation* excitation,
+                                const float* energies) {
   const float mean = (energies[0] + energies[self->channels - 1]) / 2 + TINY_ENERGY;
   for (int c = 0; c < self->channels; ++c) {
     self->meant_energies[c] = 0;
-    for (const MlsaLine* line = mixture->lines; line < mixture->lines + mixture->line_count;
-         ++line) {
+    for (const MlsaLine* line = excitation->lines;
+         line < excitation->lines + excitation->line_count; ++line) {
       const float gain =
           line->level.to * mlsa_image_pan_gain(sqrtf(energies[c] / mean), line->pan.to, c);
       self->meant_energies[c] += gain * gain * mean;
@@ -185,19 +186,19 @@ static void find_meant_energies(Engine* self, const MlsaMixture* mixture, const 
 
 // The DC offset that was removed before the analysis is added back afterwards, so that the engine
 // is transparent at rest.
-static void find_offset(Engine* self, const MlsaScore* score) {
-  const MlsaOriginal* original = &score->original;
+static void find_offset(Engine* self, const MlsaSynthesisParams* params) {
+  const MlsaOriginal* original = &params->original;
   float energies[MLSA_MAX_CHANNELS] = {0};
   const int hop = self->hop_samples;
   Hop centred;
   for (int c = 0; c < self->channels; ++c) {
-    mlsa_history_read(&original->centred[c], self->timing.latency - hop, hop, centred[c]);
-    mlsa_history_read(&original->input[c], self->timing.latency - hop, hop, self->offset[c]);
+    mlsa_delay_line_read(&original->centred[c], self->timing.latency - hop, hop, centred[c]);
+    mlsa_delay_line_read(&original->input[c], self->timing.latency - hop, hop, self->offset[c]);
     mlsa_sanitise(self->offset[c], hop, self->offset[c]);
     for (int i = 0; i < hop; ++i) self->offset[c][i] -= centred[c][i];
     energies[c] = energy(self, centred[c]);
   }
-  find_meant_energies(self, &score->mixture, energies);
+  find_meant_energies(self, &params->excitation, energies);
 }
 
 // Feeds the make-up gain. Very loud hops get less weight, or they would dominate its average for
@@ -214,15 +215,15 @@ static void measure_last_hop(Engine* self) {
   }
 }
 
-static void render(void* engine, const MlsaScore* score, float* const* out) {
+static void render(void* engine, const MlsaSynthesisParams* params, float* const* out) {
   Engine* self = engine;
-  const MlsaOriginal* original = &score->original;
-  const MlsaCepstrum* wanted = &score->shapes[0].envelope;
+  const MlsaOriginal* original = &params->original;
+  const MlsaCepstrum* wanted = &params->shapes[0].envelope;
   measure_last_hop(self);
   take_voice(self, original);
-  lay_out(self, score, out);
+  lay_out(self, params, out);
   mlsa_residual_aim(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0]);
-  find_offset(self, score);
+  find_offset(self, params);
 }
 
 static void finish(void* engine, MlsaSpan span, float* const* signal) {

@@ -20,7 +20,7 @@ typedef struct {
   int next_vector;  ///< Samples into the hop.
 
   MLSA_ALIGNED float amplitude[MLSA_MAX_POINTS];  ///< Of the envelope.
-  float pulse_amplitude[MLSA_MAX_POINTS];         ///< With the mixture's filter.
+  float pulse_amplitude[MLSA_MAX_POINTS];         ///< With the excitation's filter.
   float complex pulse_direction[MLSA_MAX_POINTS];
 } Engine;
 
@@ -38,14 +38,14 @@ static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   const int hop = mlsa_hop_samples(rate_hz);
   if (!self || !mlsa_bank_init(&self->bank, rate_hz) ||
-      !mlsa_mixture_response_init(&self->response, rate_hz) ||
+      !mlsa_excitation_response_init(&self->response, rate_hz) ||
       !mlsa_overlap_init(&self->output, (2 * timing.delay_hops + 1) * hop)) {
     destroy(self);
     return NULL;
   }
   self->hop_samples = hop;
   self->delay_samples = timing.delay_hops * hop;
-  self->fft_size = mlsa_mixture_fft_size(rate_hz);
+  self->fft_size = mlsa_excitation_fft_size(rate_hz);
   for (int k = 0; k < self->response.count; ++k) self->ones[k] = 1;
   return self;
 }
@@ -57,16 +57,16 @@ static void reset(void* engine) {
   mlsa_overlap_clear(&self->output);
 }
 
-static void find_spectrum(Engine* self, const MlsaScore* score, float share) {
-  MlsaCepstrum envelope = score->shapes[1].envelope;
-  mlsa_cepstrum_approach(&envelope, &score->shapes[0].envelope, share);
-  envelope.alpha = score->shapes[0].envelope.alpha;
+static void find_spectrum(Engine* self, const MlsaSynthesisParams* params, float share) {
+  MlsaCepstrum envelope = params->shapes[1].envelope;
+  mlsa_cepstrum_approach(&envelope, &params->shapes[0].envelope, share);
+  envelope.alpha = params->shapes[0].envelope.alpha;
   MlsaResponse* response = &self->response;
   mlsa_response_find(response, &envelope);
   mlsa_kernels()->scaled_exp(self->ones, 1, response->level, mlsa_whole_blocks(response->count),
                              self->amplitude);
   for (int k = 0; k < response->count; ++k) {
-    const float complex pulse = score->mixture.pulse[k];
+    const float complex pulse = params->excitation.pulse[k];
     self->pulse_amplitude[k] = self->amplitude[k] * sqrtf(mlsa_norm(pulse));
     self->pulse_direction[k] = mlsa_times(pulse, mlsa_phasor(response->turns[k]));
   }
@@ -74,14 +74,14 @@ static void find_spectrum(Engine* self, const MlsaScore* score, float share) {
 
 // Each band gets the mean amplitude of its bins, and a random sign: white noise that does not
 // flutter.
-static void fill_with_noise(Engine* self, const MlsaMixture* mixture, float* vector) {
+static void fill_with_noise(Engine* self, const MlsaMixedExcitation* excitation, float* vector) {
   const int bands = self->bank.bands;
   mlsa_noise_fill(&self->noise, bands, vector);
   for (int m = 0, k = 0; m < bands; ++m) {
     const int first = k;
     float sum = 0;
     for (; 2 * bands * k < (m + 1) * self->fft_size; ++k) {
-      if (k < self->response.count) sum += self->amplitude[k] * mixture->noise[k];
+      if (k < self->response.count) sum += self->amplitude[k] * excitation->noise[k];
     }
     vector[m] = copysignf(sum / (float)(k - first), vector[m]);
   }
@@ -104,19 +104,19 @@ static void add_harmonics(const Engine* self, const MlsaLine* line, float time, 
   }
 }
 
-static void render(void* engine, const MlsaScore* score, float* const* channels) {
+static void render(void* engine, const MlsaSynthesisParams* params, float* const* channels) {
   float* out = channels[0];
   Engine* self = engine;
-  const MlsaMixture* mixture = &score->mixture;
+  const MlsaMixedExcitation* excitation = &params->excitation;
   const int hop = self->hop_samples;
   const int bands = self->bank.bands;
   for (; self->next_vector < hop; self->next_vector += bands) {
     const float centre = (float)self->next_vector - 0.5F;
     float vector[MLSA_MAX_SUBBANDS];
-    find_spectrum(self, score, (float)self->next_vector / (float)hop);
-    fill_with_noise(self, mixture, vector);
-    for (int i = 0; i < mixture->line_count; ++i) {
-      add_harmonics(self, &mixture->lines[i], centre, vector);
+    find_spectrum(self, params, (float)self->next_vector / (float)hop);
+    fill_with_noise(self, excitation, vector);
+    for (int i = 0; i < excitation->line_count; ++i) {
+      add_harmonics(self, &excitation->lines[i], centre, vector);
     }
     const int start = self->delay_samples + self->next_vector - MLSA_BANK_OVERLAP / 2 * bands;
     mlsa_bank_synthesise(&self->bank, vector, self->output.samples + start);

@@ -81,7 +81,7 @@ static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
   const int delay = timing.delay_hops * self->hop_samples;
   const int reach = REACH * self->decimation;
   if (!mlsa_tract_band_init(&self->band, rate_hz) ||
-      !mlsa_mixture_response_init(&self->whole, rate_hz) ||
+      !mlsa_excitation_response_init(&self->whole, rate_hz) ||
       !mlsa_exciter_init(&self->low, rate_hz, delay - reach) ||
       !mlsa_exciter_init(&self->high, rate_hz, delay) ||
       !mlsa_overlap_init(&self->output, self->hop_samples + 2 * reach)) {
@@ -129,9 +129,9 @@ static void blend(MlsaTract* tract, const MlsaTract* to, float share) {
 }
 
 // The tract runs ahead of the output by the interpolator's reach.
-static MlsaShape shape_ahead(const Engine* self, const MlsaScore* score) {
+static MlsaShape shape_ahead(const Engine* self, const MlsaSynthesisParams* params) {
   const float lead = (float)(REACH * self->decimation) / (float)self->hop_samples;
-  const MlsaShape* next = &score->shapes[self->delay_hops - 1];
+  const MlsaShape* next = &params->shapes[self->delay_hops - 1];
   MlsaShape shape = next[1];
   mlsa_cepstrum_approach(&shape.envelope, &next->envelope, lead);
   blend(&shape.tract, &next->tract, lead);
@@ -156,8 +156,9 @@ static void run_tract(Engine* self, const MlsaShape* to, const float* excitation
 
 // The tract has shallower valleys than the envelope, so a raised fundamental needs less extra gain
 // in it.
-static void ease_fundamentals(Engine* self, MlsaMixture* mixture) {
-  for (MlsaLine* line = mixture->lines; line < mixture->lines + mixture->line_count; ++line) {
+static void ease_fundamentals(Engine* self, MlsaMixedExcitation* excitation) {
+  for (MlsaLine* line = excitation->lines; line < excitation->lines + excitation->line_count;
+       ++line) {
     const float place =
         mlsa_clamp(2 * line->step * (float)(self->decimation * MLSA_GRID_POINTS) - 0.5F, 0,
                    MLSA_GRID_POINTS - 2);
@@ -168,25 +169,25 @@ static void ease_fundamentals(Engine* self, MlsaMixture* mixture) {
   }
 }
 
-static void render(void* engine, const MlsaScore* score, float* const* channels) {
+static void render(void* engine, const MlsaSynthesisParams* params, float* const* channels) {
   float* out = channels[0];
   Engine* self = engine;
   if (!(fabsf(self->state.open[0]) < MAX_WAVE)) {
     reset(self);  // a moving lattice is not sure to be stable
   }
   float part[MLSA_MAX_HOP];
-  MlsaMixture eased = score->mixture;
+  MlsaMixedExcitation eased = params->excitation;
   ease_fundamentals(self, &eased);
   mlsa_exciter_render(&self->low, &eased, self->low_gains, part);
-  const MlsaShape shape = shape_ahead(self, score);
+  const MlsaShape shape = shape_ahead(self, params);
   run_tract(self, &shape, part);
   mlsa_overlap_take(&self->output, self->hop_samples, out);
 
   MLSA_ALIGNED float gains[MLSA_MAX_POINTS];
-  mlsa_response_find(&self->whole, &score->shapes[0].envelope);
+  mlsa_response_find(&self->whole, &params->shapes[0].envelope);
   self->grid.kernels->scaled_exp(self->high_gains, 1, self->whole.level,
                                  mlsa_whole_blocks(self->whole.count), gains);
-  mlsa_exciter_render(&self->high, &score->mixture, gains, part);
+  mlsa_exciter_render(&self->high, &params->excitation, gains, part);
   for (int i = 0; i < self->hop_samples; ++i) out[i] += part[i];
 }
 

@@ -35,10 +35,11 @@ static void accumulate_power(const MlsaSampledEnvelope* envelope, float* below) 
 }
 
 void mlsa_fundamentals_balance(const MlsaSampledEnvelope* envelope, float voice_hz, MlsaRamp* ramps,
-                               MlsaMixture* mixture) {
+                               MlsaMixedExcitation* excitation) {
   float below[MLSA_GRID_POINTS + 1];
   bool accumulated = false;
-  for (MlsaLine* line = mixture->lines; line < mixture->lines + mixture->line_count; ++line) {
+  for (MlsaLine* line = excitation->lines; line < excitation->lines + excitation->line_count;
+       ++line) {
     const float hz = line->step * envelope->rate_hz;
     const bool raised = hz > MIN_RATIO * voice_hz;
     if (raised && !accumulated) accumulate_power(envelope, below);

@@ -5,7 +5,7 @@
 // the first formant up with the note, and this does as much, for each line by itself.
 #pragma once
 
-#include "dsp/excitation/mixture.h"
+#include "dsp/excitation/mixed_excitation.h"
 #include "dsp/filter/grid.h"
 
 /// An envelope's level at the points of its own axis.
@@ -20,4 +20,4 @@ typedef struct {
 /// Sets each line's `fundamental`, and keeps it in `ramps`, by the line's number. `voice_hz` is the
 /// pitch that the envelope was measured at.
 MLSA_REALTIME void mlsa_fundamentals_balance(const MlsaSampledEnvelope* envelope, float voice_hz,
-                                             MlsaRamp* ramps, MlsaMixture* mixture);
+                                             MlsaRamp* ramps, MlsaMixedExcitation* excitation);

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "dsp/filter/response.h"
-#include "dsp/voice/listener.h"
+#include "dsp/voice/analyser.h"
 
 enum { MLSA_LOW_SIZE = 512, MLSA_LOW_BINS = MLSA_LOW_SIZE / 2 + 1 };
 

@@ -149,7 +149,7 @@ static void pan_lines(MlsaMelodyLines* self, float width) {
 }
 
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
-                       const MlsaPitchPll* pll, MlsaMixture* mixture) {
+                       const MlsaPitchPll* pll, MlsaMixedExcitation* excitation) {
   mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
   mlsa_glide(&melody->amount, settings->amount, jump);
   const float keyboard =
@@ -158,9 +158,9 @@ float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* setting
   const float power =
       sing(melody, settings, jump, pll, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
   pan_lines(melody, settings->width);
-  mixture->line_count = 0;
+  excitation->line_count = 0;
   for (const MlsaLine* line = melody->lines; line < melody->lines + MLSA_MAX_LINES; ++line) {
-    if (!mlsa_ramp_rests_at(line->level, 0)) mixture->lines[mixture->line_count++] = *line;
+    if (!mlsa_ramp_rests_at(line->level, 0)) excitation->lines[excitation->line_count++] = *line;
   }
   return sqrtf(power);
 }

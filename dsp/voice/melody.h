@@ -2,7 +2,7 @@
 // harmonies, and one line for each MIDI note. A line is one pulse train.
 #pragma once
 
-#include "dsp/excitation/mixture.h"
+#include "dsp/excitation/mixed_excitation.h"
 #include "dsp/notes/tuner.h"
 #include "dsp/stream/view.h"
 #include "dsp/voice/pitch_pll.h"
@@ -35,10 +35,11 @@ typedef struct {
 
 MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
 
-/// Fills a mixture's lines for the next hop. Returns their level together, which
+/// Fills an excitation's lines for the next hop. Returns their level together, which
 /// is at most 1.
 MLSA_REALTIME float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings,
-                                     bool jump, const MlsaPitchPll* pll, MlsaMixture* mixture);
+                                     bool jump, const MlsaPitchPll* pll,
+                                     MlsaMixedExcitation* excitation);
 
 /// Fills in the note that is aimed at, and the pitches of the lead and its harmonies.
 MLSA_REALTIME void mlsa_melody_view(const MlsaMelodyLines* melody, bool voiced, MlsaView* view);

@@ -10,41 +10,42 @@ static float project(float left_gain, float right_gain, float pan, bool side) {
          (left_gain * left_gain + right_gain * right_gain);
 }
 
-static void weigh_lines(const MlsaScore* score, bool side, MlsaMixture* mixture) {
-  const MlsaImage* image = score->original.image;
+static void weigh_lines(const MlsaSynthesisParams* params, bool side,
+                        MlsaMixedExcitation* excitation) {
+  const MlsaStereoImage* image = params->original.image;
   const MlsaRamp* gains = image->gains;
-  for (int i = 0; i < mixture->line_count; ++i) {
-    const MlsaLine* line = &score->mixture.lines[i];
-    MlsaRamp* level = &mixture->lines[i].level;
+  for (int i = 0; i < excitation->line_count; ++i) {
+    const MlsaLine* line = &params->excitation.lines[i];
+    MlsaRamp* level = &excitation->lines[i].level;
     level->to = line->level.from * project(gains[0].from, gains[1].from, line->pan.from, side);
     mlsa_ramp_aim(level, line->level.to * project(gains[0].to, gains[1].to, line->pan.to, side),
                   image->hop_samples);
   }
 }
 
-static bool has_panned_line(const MlsaMixture* mixture) {
+static bool has_panned_line(const MlsaMixedExcitation* excitation) {
   bool panned = false;
-  for (int i = 0; i < mixture->line_count; ++i) {
-    panned |= !mlsa_ramp_rests_at(mixture->lines[i].pan, 0);
+  for (int i = 0; i < excitation->line_count; ++i) {
+    panned |= !mlsa_ramp_rests_at(excitation->lines[i].pan, 0);
   }
   return panned;
 }
 
 void mlsa_panner_render(MlsaPanner* panner, const MlsaEngine* type, void* mid,
-                        const MlsaScore* score, float* const* out) {
-  memcpy(panner->gains, score->original.image->gains, sizeof panner->gains);
-  if (has_panned_line(&score->mixture)) {
+                        const MlsaSynthesisParams* params, float* const* out) {
+  memcpy(panner->gains, params->original.image->gains, sizeof panner->gains);
+  if (has_panned_line(&params->excitation)) {
     if (panner->side_hops_left == 0) type->reset(panner->side);
     panner->side_hops_left = RINGING_HOPS;
   } else if (panner->side_hops_left == 0 || --panner->side_hops_left == 0) {
-    type->render(mid, score, out);
+    type->render(mid, params, out);
     return;
   }
-  MlsaScore part = *score;
-  weigh_lines(score, false, &part.mixture);
+  MlsaSynthesisParams part = *params;
+  weigh_lines(params, false, &part.excitation);
   type->render(mid, &part, out);
-  weigh_lines(score, true, &part.mixture);
-  memset(part.mixture.noise, 0, sizeof part.mixture.noise);
+  weigh_lines(params, true, &part.excitation);
+  memset(part.excitation.noise, 0, sizeof part.excitation.noise);
   type->render(panner->side, &part, out + 1);
 }
 

@@ -12,7 +12,7 @@ typedef struct {
 
 /// As the engine's `render`. It leaves the mid in `out[0]`, and the side in `out[1]`.
 MLSA_REALTIME void mlsa_panner_render(MlsaPanner* panner, const MlsaEngine* type, void* mid,
-                                      const MlsaScore* score, float* const* out);
+                                      const MlsaSynthesisParams* params, float* const* out);
 
 /// As the engine's `finish`. It turns mid and side into left and right.
 MLSA_REALTIME void mlsa_panner_finish(MlsaPanner* panner, const MlsaEngine* type, void* mid,

@@ -8,7 +8,7 @@
 // that its marks do not drift away from the closure.
 #pragma once
 
-#include "dsp/voice/listener.h"
+#include "dsp/voice/analyser.h"
 
 typedef struct {
   float rate_hz;

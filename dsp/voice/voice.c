@@ -2,8 +2,8 @@
 
 #include "dsp/analysis/offset.h"
 #include "dsp/stream/sanitise.h"
-#include "dsp/voice/arranger.h"
-#include "dsp/voice/ensemble.h"
+#include "dsp/voice/control.h"
+#include "dsp/voice/engine_switch.h"
 
 // With Studio timing the analysis thread gets this many more hops for a frame: 6.7 ms in all.
 enum { STUDIO_EXTRA_HOPS = 1 };
@@ -21,18 +21,18 @@ static const float SMOOTHING_PER_RISE = 1.3F;
 
 typedef struct {
   MlsaProcessor base;
-  MlsaHistory input[MLSA_MAX_CHANNELS];
+  MlsaDelayLine input[MLSA_MAX_CHANNELS];
   MlsaOffsetFilter offsets[MLSA_MAX_CHANNELS];
-  MlsaHistory centred[MLSA_MAX_CHANNELS];  ///< The input without its offset.
-  MlsaHistory downmix;                     ///< Of those, in stereo.
-  MlsaImage image;
+  MlsaDelayLine centred[MLSA_MAX_CHANNELS];  ///< The input without its offset.
+  MlsaDelayLine downmix;                     ///< Of those, in stereo.
+  MlsaStereoImage image;
   MlsaVoiceSettings next_settings;
   MlsaVoiceSettings settings;
   MlsaVoiceFrame frame;
   int voiced_hops;  ///< In a row, up to SETTLED_HOPS.
-  MlsaArranger arranger;
-  MlsaEnsemble ensemble;
-  int score_ages[MLSA_VOICE_TIMINGS];
+  MlsaVoiceControl control;
+  MlsaEngineSwitch engines;
+  int param_ages[MLSA_VOICE_TIMINGS];
 } Voice;
 
 static size_t request_bytes(const MlsaProcessor* base) {
@@ -42,7 +42,7 @@ static size_t request_bytes(const MlsaProcessor* base) {
 
 static int latency(const MlsaProcessor* base) {
   const Voice* self = (const Voice*)base;
-  return mlsa_ensemble_latency(&self->ensemble, &self->next_settings);
+  return mlsa_engine_switch_latency(&self->engines, &self->next_settings);
 }
 
 static int extra_hops(MlsaVoiceTiming timing) {
@@ -57,46 +57,46 @@ static int delivery_samples(const MlsaProcessor* base, MlsaVoiceTiming timing) {
 static bool init(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   const int hop = base->clock.hop_samples;
-  int* ages = self->score_ages;
+  int* ages = self->param_ages;
   ages[MLSA_VOICE_LIVE] = LIVE_AGE_HOPS * hop;
   ages[MLSA_VOICE_STUDIO] =
       mlsa_analysis_buffer_samples(base->rate_hz) / 2 + delivery_samples(base, MLSA_VOICE_STUDIO);
   const int past = ages[MLSA_VOICE_STUDIO] + (MLSA_STUDIO_DELAY_HOPS + 1) * hop;
-  bool complete = base->channels == 1 || mlsa_history_init(&self->downmix, past);
+  bool complete = base->channels == 1 || mlsa_delay_line_init(&self->downmix, past);
   for (int c = 0; c < base->channels; ++c) {
-    complete = complete && mlsa_history_init(&self->input[c], past) &&
-               mlsa_history_init(&self->centred[c], past);
+    complete = complete && mlsa_delay_line_init(&self->input[c], past) &&
+               mlsa_delay_line_init(&self->centred[c], past);
   }
-  return complete && mlsa_ensemble_init(&self->ensemble, base->rate_hz, base->channels, ages);
+  return complete && mlsa_engine_switch_init(&self->engines, base->rate_hz, base->channels, ages);
 }
 
 static void destroy(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   for (int c = 0; c < base->channels; ++c) {
-    mlsa_history_destroy(&self->input[c]);
-    mlsa_history_destroy(&self->centred[c]);
+    mlsa_delay_line_destroy(&self->input[c]);
+    mlsa_delay_line_destroy(&self->centred[c]);
   }
-  mlsa_history_destroy(&self->downmix);
-  mlsa_ensemble_destroy(&self->ensemble);
+  mlsa_delay_line_destroy(&self->downmix);
+  mlsa_engine_switch_destroy(&self->engines);
 }
 
-static MlsaHistory* mono(Voice* self) {
+static MlsaDelayLine* mono(Voice* self) {
   return self->base.channels > 1 ? &self->downmix : self->centred;
 }
 
 static void reset(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   for (int c = 0; c < base->channels; ++c) {
-    mlsa_history_clear(&self->input[c]);
-    mlsa_history_clear(&self->centred[c]);
+    mlsa_delay_line_clear(&self->input[c]);
+    mlsa_delay_line_clear(&self->centred[c]);
     self->offsets[c] = mlsa_offset_filter(base->rate_hz);
   }
-  mlsa_history_clear(mono(self));
+  mlsa_delay_line_clear(mono(self));
   mlsa_image_reset(&self->image, base->rate_hz);
   self->frame = (MlsaVoiceFrame){.silent = true};
   self->voiced_hops = 0;
-  mlsa_arranger_init(
-      &self->arranger, base->rate_hz,
+  mlsa_voice_control_init(
+      &self->control, base->rate_hz,
       &(MlsaOriginal){self->input, self->centred, mono(self), .image = &self->image});
 }
 
@@ -105,12 +105,12 @@ void mlsa_voice_set(MlsaProcessor* voice, const MlsaVoiceSettings* settings) {
 }
 
 static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
-  mlsa_notes_receive(&((Voice*)base)->arranger.melody.notes, message, size);
+  mlsa_notes_receive(&((Voice*)base)->control.melody.notes, message, size);
 }
 
 // The envelope that is being synthesised, against the nominal level.
 static MlsaCepstrum filter(const MlsaProcessor* base) {
-  MlsaCepstrum shown = ((const Voice*)base)->arranger.score.shapes[0].envelope;
+  MlsaCepstrum shown = ((const Voice*)base)->control.params.shapes[0].envelope;
   if (shown.order > 0) {
     shown.c[0] += mlsa_axis_density_db(1, (float)base->rate_hz) / MLSA_DB_PER_NEPER;
   }
@@ -118,17 +118,17 @@ static MlsaCepstrum filter(const MlsaProcessor* base) {
 }
 
 static void view(const MlsaProcessor* base, MlsaView* out) {
-  const MlsaArranger* arranger = &((const Voice*)base)->arranger;
-  mlsa_arranger_view(arranger, out);
-  mlsa_scope_view_keys(&arranger->melody.notes, out);
+  const MlsaVoiceControl* control = &((const Voice*)base)->control;
+  mlsa_voice_control_view(control, out);
+  mlsa_scope_view_keys(&control->melody.notes, out);
 }
 
 // Whether any engine needs pulses and noise.
 static bool excites(const Voice* self) {
   bool needed = false;
   for (MlsaEngineKind kind = 0; kind < MLSA_ENGINES; ++kind) {
-    needed |=
-        kind != MLSA_ENGINE_NATURAL && mlsa_ensemble_uses(&self->ensemble, &self->settings, kind);
+    needed |= kind != MLSA_ENGINE_NATURAL &&
+              mlsa_engine_switch_uses(&self->engines, &self->settings, kind);
   }
   return needed;
 }
@@ -137,11 +137,11 @@ static bool excites(const Voice* self) {
 // residual. So a raised voice needs a smoother envelope, which takes less of it out.
 static float extra_smoothing_hz(const Voice* self) {
   if (self->settings.engine != MLSA_ENGINE_NATURAL) return 0;
-  const MlsaMixture* mixture = &self->arranger.score.mixture;
+  const MlsaMixedExcitation* excitation = &self->control.params.excitation;
   float step = 0;
-  for (int i = 0; i < mixture->line_count; ++i) step = mlsa_max(mixture->lines[i].step, step);
+  for (int i = 0; i < excitation->line_count; ++i) step = mlsa_max(excitation->lines[i].step, step);
   const float hz = step * (float)self->base.rate_hz;
-  return SMOOTHING_PER_RISE * mlsa_max(hz - self->arranger.pll.hz, 0);
+  return SMOOTHING_PER_RISE * mlsa_max(hz - self->control.pll.hz, 0);
 }
 
 static void request_frame(MlsaProcessor* base) {
@@ -149,16 +149,17 @@ static void request_frame(MlsaProcessor* base) {
   const MlsaVoiceTiming timing = self->settings.timing;
   MlsaVoiceRequest* request = mlsa_queue_request(base->queue);
   *request = (MlsaVoiceRequest){
-      .track = self->arranger.track,
-      .age = self->score_ages[timing] - delivery_samples(base, timing),
-      .mark_lead = mlsa_ensemble_pll_lead(&self->ensemble, &self->settings),
+      .track = self->control.track,
+      .age = self->param_ages[timing] - delivery_samples(base, timing),
+      .mark_lead = mlsa_engine_switch_pll_lead(&self->engines, &self->settings),
       .extra_smoothing_hz = extra_smoothing_hz(self),
       .skips_mark = self->voiced_hops == SETTLED_HOPS && base->clock.hops % 2,
       .wants_phase = excites(self),
-      .wants_tract = mlsa_ensemble_uses(&self->ensemble, &self->settings, MLSA_ENGINE_TRACT),
-      .tract_alpha = self->arranger.alpha.value,
+      .wants_tract = mlsa_engine_switch_uses(&self->engines, &self->settings, MLSA_ENGINE_TRACT),
+      .tract_alpha = self->control.alpha.value,
   };
-  mlsa_history_read(mono(self), 0, mlsa_analysis_buffer_samples(base->rate_hz), request->samples);
+  mlsa_delay_line_read(mono(self), 0, mlsa_analysis_buffer_samples(base->rate_hz),
+                       request->samples);
   mlsa_processor_submit(base, extra_hops(timing));
 }
 
@@ -187,9 +188,10 @@ static void start_hop(MlsaProcessor* base) {
   }
   const MlsaVoiceFrame* frame = mlsa_queue_collect(base->queue, extra_hops(self->settings.timing));
   if (frame) take_frame(self, frame);  // a switch to Studio skips one
-  mlsa_arranger_next(&self->arranger, &self->settings, jump, excites(self), &self->frame);
-  const MlsaScore* score = mlsa_arranger_is_idle(&self->arranger) ? NULL : &self->arranger.score;
-  mlsa_ensemble_start_hop(&self->ensemble, &self->settings, score);
+  mlsa_voice_control_next(&self->control, &self->settings, jump, excites(self), &self->frame);
+  const MlsaSynthesisParams* params =
+      mlsa_voice_control_is_idle(&self->control) ? NULL : &self->control.params;
+  mlsa_engine_switch_start_hop(&self->engines, &self->settings, params);
   mlsa_mixer_aim(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
 }
 
@@ -198,19 +200,19 @@ static void take_input(Voice* self, const MlsaBuffers* buffers, MlsaSpan span, f
   const int channels = self->base.channels > 1 ? 2 : 1;
   for (int c = 0; c < channels; ++c) {
     mlsa_sanitise(buffers->in[c], span.count, dry[c]);
-    if (channels == 1) mlsa_scope_listen(&self->base.scope, dry[c], span.count);
+    if (channels == 1) mlsa_scope_take_source(&self->base.scope, dry[c], span.count);
     mlsa_offset_remove(&self->offsets[c], dry[c], span.count, dry[c]);
-    mlsa_history_write(&self->centred[c], dry[c], span.count);
+    mlsa_delay_line_write(&self->centred[c], dry[c], span.count);
   }
   if (channels > 1) {
     float mixed[MLSA_MAX_HOP];
     mlsa_image_downmix(&self->image, span, (const float* const*)dry, mixed);
-    mlsa_scope_listen(&self->base.scope, mixed, span.count);
-    mlsa_history_write(&self->downmix, mixed, span.count);
+    mlsa_scope_take_source(&self->base.scope, mixed, span.count);
+    mlsa_delay_line_write(&self->downmix, mixed, span.count);
   }
   for (int c = 0; c < channels; ++c) {
     mlsa_sanitise_for_bypass(buffers->in[c], span.count, dry[c]);
-    mlsa_history_write(&self->input[c], dry[c], span.count);
+    mlsa_delay_line_write(&self->input[c], dry[c], span.count);
   }
 }
 
@@ -221,17 +223,17 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   float* const wet[] = {scratch[1][0], scratch[1][1]};
   take_input(self, buffers, span, dry);
   for (int c = 0; c < base->channels; ++c) {
-    mlsa_ensemble_dry(&self->ensemble, &self->input[c], span, scratch[0][c]);
+    mlsa_engine_switch_dry(&self->engines, &self->input[c], span, scratch[0][c]);
   }
-  mlsa_ensemble_play(&self->ensemble, span, wet);
+  mlsa_engine_switch_play(&self->engines, span, wet);
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
 }
 
 const MlsaProcessorKind MLSA_VOICE = {
     .bytes = sizeof(Voice),
-    .new_analyser = mlsa_listener_new,
-    .free_analyser = mlsa_listener_free,
-    .analyse = mlsa_listener_run,
+    .new_analyser = mlsa_voice_analyser_new,
+    .free_analyser = mlsa_voice_analyser_free,
+    .analyse = mlsa_voice_analyser_run,
     .request_bytes = request_bytes,
     .result_bytes = sizeof(MlsaVoiceFrame),
     .init = init,

@@ -206,7 +206,7 @@ static void paint_menu(const Brush* b) {
 
 static void paint_keyboard(const Brush* b) {
   const bool marked = b->widget->control == MLSA_PORT_ROOT
-                          ? !mlsa_notes_need_keys((MlsaNoteSource)b->model->values[MLSA_PORT_NOTES])
+                          ? !mlsa_notes_need_keys((MlsaNoteMode)b->model->values[MLSA_PORT_NOTES])
                           : b->state.focused;
   mlsa_piano_paint(b->cr, b->model, b->widget, b->tint, marked);
 }

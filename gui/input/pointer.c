@@ -117,7 +117,7 @@ static void press_key(MlsaEditor* self, const MlsaWidget* widget, int key) {
   MlsaModel* model = &self->model;
   if (widget->control == MLSA_OWN_SCALE_KEYS) {
     mlsa_music_toggle_note(model, key);
-  } else if (mlsa_notes_need_keys((MlsaNoteSource)model->values[MLSA_PORT_NOTES])) {
+  } else if (mlsa_notes_need_keys((MlsaNoteMode)model->values[MLSA_PORT_NOTES])) {
     play(self, key);
     return;
   }

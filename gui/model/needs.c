@@ -13,7 +13,7 @@ unsigned mlsa_needed_inputs(MlsaFamilyId family, const float* values) {
   const MlsaSource source =
       values[MLSA_PORT_FREEZE] > 0 ? MLSA_SOURCE_OFF : (MlsaSource)values[MLSA_PORT_SOURCE];
   const MlsaCarrierKind carrier = (MlsaCarrierKind)values[MLSA_PORT_CARRIER];
-  const MlsaNoteSource notes = (MlsaNoteSource)values[MLSA_PORT_NOTES];
+  const MlsaNoteMode notes = (MlsaNoteMode)values[MLSA_PORT_NOTES];
   const bool keys =
       mlsa_notes_need_keys(notes) ||
       (notes == MLSA_NOTES_VOICE && (int)values[MLSA_PORT_SCALE] == MLSA_SCALE_KEYS_HELD);

@@ -16,26 +16,26 @@ typedef struct {
   int notes;
 } Player;
 
-static MlsaScore score;
+static MlsaSynthesisParams params;
 static Signal excitation;
 
 static void run_sptk(void* context) {
   (void)context;
-  sptk_filter(&score.shapes[0].envelope, excitation);
+  sptk_filter(&params.shapes[0].envelope, excitation);
 }
 
 static void run_ours(void* context) {
   const Player* player = context;
-  score.mixture.line_count = player->notes;
+  params.excitation.line_count = player->notes;
   for (int at = 0; at < excitation.count; at += HOP) {
     float out[HOP];
     for (int i = 0; i < player->notes; ++i) {
       const float step = mlsa_key_to_hz((float)(48 + 3 * i)) / LOW_RATE;  // up from C3
-      score.mixture.lines[i] =
+      params.excitation.lines[i] =
           (MlsaLine){fmodf((float)at * step, 1), step, .level = mlsa_ramp_at_rest(1)};
     }
     float* const channels[] = {out};
-    player->type->render(player->engine, &score, channels);
+    player->type->render(player->engine, &params, channels);
     if (player->type->finish) {
       player->type->finish(player->engine, (MlsaSpan){0, mlsa_hop_samples(LOW_RATE)}, channels);
     }
@@ -47,8 +47,9 @@ int main(void) {
   uint64_t seed = 1;
   excitation = noise(1, SECONDS, LOW_RATE);
   const MlsaCepstrum frame = random_frame(&seed, 39, 0.4375F, 4);
-  for (size_t i = 0; i < MLSA_COUNT(score.shapes); ++i) score.shapes[i].envelope = frame;
-  for (int k = 0; k < MLSA_MAX_POINTS; ++k) score.mixture.pulse[k] = score.mixture.noise[k] = 0.7F;
+  for (size_t i = 0; i < MLSA_COUNT(params.shapes); ++i) params.shapes[i].envelope = frame;
+  for (int k = 0; k < MLSA_MAX_POINTS; ++k)
+    params.excitation.pulse[k] = params.excitation.noise[k] = 0.7F;
 
   Player players[] = {{&MLSA_SUBBAND_ENGINE, NULL, 1},
                       {&MLSA_SUBBAND_ENGINE, NULL, 8},

@@ -94,14 +94,14 @@ TEST(pulses_between_samples_give_pure_harmonics_of_unit_density) {
   const double hz = 1234.5;
   MlsaExciter exciter;
   assert_true(mlsa_exciter_init(&exciter, RATE, 576));
-  MlsaMixture* mixture = scratch(sizeof *mixture);
-  for (int k = 0; k < MLSA_MAX_POINTS; ++k) mixture->pulse[k] = 1;
-  mixture->line_count = 1;
+  MlsaMixedExcitation* excitation = scratch(sizeof *excitation);
+  for (int k = 0; k < MLSA_MAX_POINTS; ++k) excitation->pulse[k] = 1;
+  excitation->line_count = 1;
   const Signal out = silence(0.5, RATE);
   for (int at = 0; at < out.count; at += 192) {
-    mixture->lines[0] = (MlsaLine){(float)fmod(at * hz / RATE, 1), (float)(hz / RATE),
-                                   .level = mlsa_ramp_at_rest(1)};
-    mlsa_exciter_render(&exciter, mixture, NULL, out.x + at);
+    excitation->lines[0] = (MlsaLine){(float)fmod(at * hz / RATE, 1), (float)(hz / RATE),
+                                      .level = mlsa_ramp_at_rest(1)};
+    mlsa_exciter_render(&exciter, excitation, NULL, out.x + at);
   }
   mlsa_exciter_destroy(&exciter);
   const Signal spectrum = spectrum_of(part(out, 0.1, 0.5), 4096);

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "dsp/voice/listener.h"
+#include "dsp/voice/analyser.h"
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
 #include "tests/support/shell.h"
@@ -13,15 +13,15 @@ static MlsaVoiceFrame* listen_at(Signal voice, int age) {
   const int length = mlsa_analysis_buffer_samples(voice.rate_hz);
   const int hop = voice.rate_hz / 250;
   const Signal padded = delay(join(voice, silence(0.1, voice.rate_hz)), length - age);
-  MlsaListener* listener = mlsa_listener_new(voice.rate_hz);
-  at_test_end(mlsa_listener_free, listener);
+  MlsaVoiceAnalyser* analyser = mlsa_voice_analyser_new(voice.rate_hz);
+  at_test_end(mlsa_voice_analyser_free, analyser);
   MlsaVoiceRequest* request = scratch(sizeof *request + (size_t)length * sizeof(float));
   request->age = age;
   request->wants_phase = true;
   MlsaVoiceFrame* frames = scratch((size_t)(voice.count / hop + 1) * sizeof *frames);
   for (int i = 0; i * hop < voice.count; ++i) {
     memcpy(request->samples, padded.x + i * hop, (size_t)length * sizeof(float));
-    mlsa_listener_run(listener, request, &frames[i]);
+    mlsa_voice_analyser_run(analyser, request, &frames[i]);
     mlsa_pitch_track(&request->track, frames[i].pitch);
   }
   return frames;

@@ -1,4 +1,4 @@
-#include "dsp/voice/arranger.h"
+#include "dsp/voice/control.h"
 
 #include "dsp/cepstrum/warp.h"
 #include "dsp/voice/fundamental.h"
@@ -18,22 +18,22 @@ static const float MOST_LOSS_FACTOR = 0.97F;
 // How much more the cavity opens at either end of `loss`, so that it is heard on any sound.
 static const float SIGMA_FOR_LOSS = 0.3F;
 
-void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz, const MlsaOriginal* original) {
-  memset(arranger, 0, sizeof *arranger);
-  arranger->score.original = *original;
-  arranger->rate_hz = (float)rate_hz;
-  arranger->bins = mlsa_mixture_bins(rate_hz);
-  arranger->bin_hz = (float)rate_hz / (float)mlsa_mixture_fft_size(rate_hz);
-  arranger->silent_hops = IDLE_HOPS;
-  arranger->heard.envelope.alpha = mlsa_warp_rest_alpha(rate_hz);
-  mlsa_grid_init(&arranger->grid, mlsa_kernels());
-  mlsa_grid_widths(&arranger->grid, arranger->heard.envelope.alpha, rate_hz,
-                   &arranger->rest_widths);
-  arranger->pll = mlsa_pitch_pll_start(rate_hz, MLSA_MONOTONE_HZ);
-  mlsa_melody_init(&arranger->melody, rate_hz);
+void mlsa_voice_control_init(MlsaVoiceControl* control, double rate_hz,
+                             const MlsaOriginal* original) {
+  memset(control, 0, sizeof *control);
+  control->params.original = *original;
+  control->rate_hz = (float)rate_hz;
+  control->bins = mlsa_excitation_bins(rate_hz);
+  control->bin_hz = (float)rate_hz / (float)mlsa_excitation_fft_size(rate_hz);
+  control->silent_hops = IDLE_HOPS;
+  control->heard.envelope.alpha = mlsa_warp_rest_alpha(rate_hz);
+  mlsa_grid_init(&control->grid, mlsa_kernels());
+  mlsa_grid_widths(&control->grid, control->heard.envelope.alpha, rate_hz, &control->rest_widths);
+  control->pll = mlsa_pitch_pll_start(rate_hz, MLSA_MONOTONE_HZ);
+  mlsa_melody_init(&control->melody, rate_hz);
 }
 
-static void move_controls(MlsaArranger* self, const MlsaVoiceSettings* settings, bool jump) {
+static void move_controls(MlsaVoiceControl* self, const MlsaVoiceSettings* settings, bool jump) {
   const float before = self->alpha.value;
   mlsa_glide(&self->alpha, mlsa_warp_control_alpha(settings->alpha, false, self->rate_hz), jump);
   if (jump || self->alpha.value != before) {
@@ -45,8 +45,8 @@ static void move_controls(MlsaArranger* self, const MlsaVoiceSettings* settings,
   mlsa_glide(&self->loss, settings->loss, jump);
 }
 
-static void listen(MlsaArranger* self, const MlsaVoiceSettings* settings, bool excites,
-                   const MlsaVoiceFrame* frame) {
+static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings, bool excites,
+                       const MlsaVoiceFrame* frame) {
   mlsa_pitch_track(&self->track, frame->pitch);
   const bool voiced = self->track.voiced;
   mlsa_pitch_pll_next(&self->pll, frame);
@@ -75,7 +75,7 @@ static float push(float value, float amount, float low, float high) {
 
 // Reading the envelope with another alpha moves its formants. That also changes its power, which is
 // corrected here.
-static MlsaShape find_shape(const MlsaArranger* self, const MlsaCurve* levels) {
+static MlsaShape find_shape(const MlsaVoiceControl* self, const MlsaCurve* levels) {
   MlsaShape shape = self->heard;
   shape.envelope.c[0] += logf(mlsa_grid_power(&self->grid, &self->rest_widths, levels) /
                               mlsa_grid_power(&self->grid, &self->widths, levels)) /
@@ -92,7 +92,7 @@ static MlsaShape find_shape(const MlsaArranger* self, const MlsaCurve* levels) {
 
 // Interpolates the periodicity between the centres of the bands. A noisy band does not spread into
 // the band below, where the envelope is much higher and the noise would be too loud.
-static void spread_periodic(const MlsaArranger* self, float* periodic) {
+static void spread_periodic(const MlsaVoiceControl* self, float* periodic) {
   for (int band = 0, k = 0; band + 1 < MLSA_BANDS; ++band) {
     const float* edges = MLSA_BAND_EDGES_HZ + band;
     const float low = push(self->periodic[band], self->breath.value, 1, 0);
@@ -109,58 +109,60 @@ static void spread_periodic(const MlsaArranger* self, float* periodic) {
 
 // Mixed excitation: eqs. (18) and (19) of Maia, Akamine and Gales. The weights are fractions of the
 // power, so pulses and noise together have the power of the envelope.
-static void mix(MlsaArranger* self, bool silent, float noise_level, MlsaMixture* mixture) {
+static void mix(MlsaVoiceControl* self, bool silent, float noise_level,
+                MlsaMixedExcitation* excitation) {
   if (silent) {
-    memset(mixture->pulse, 0, sizeof mixture->pulse);
-    memset(mixture->noise, 0, sizeof mixture->noise);
+    memset(excitation->pulse, 0, sizeof excitation->pulse);
+    memset(excitation->noise, 0, sizeof excitation->noise);
     return;
   }
-  mlsa_glottis_response(&self->glottis, self->bin_hz, self->bins, mixture->pulse);
+  mlsa_glottis_response(&self->glottis, self->bin_hz, self->bins, excitation->pulse);
   float periodic[MLSA_MAX_POINTS];
   spread_periodic(self, periodic);
   const float rise = self->bin_hz / BREATH_BOTTOM_HZ;
   for (int k = 0, bins = self->bins; k < bins; ++k) {
-    mixture->pulse[k] *= sqrtf(periodic[k]);
-    mixture->noise[k] =
+    excitation->pulse[k] *= sqrtf(periodic[k]);
+    excitation->noise[k] =
         noise_level * sqrtf(mlsa_max(1 - periodic[k], 0)) * mlsa_min((float)k * rise, 1);
   }
 }
 
-void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings, bool jump,
-                        bool excites, const MlsaVoiceFrame* frame) {
-  MlsaScore* score = &arranger->score;
-  const bool was_silent = arranger->silent_hops > MLSA_STUDIO_DELAY_HOPS + 1;
-  move_controls(arranger, settings, jump);
-  listen(arranger, settings, excites, frame);
+void mlsa_voice_control_next(MlsaVoiceControl* control, const MlsaVoiceSettings* settings,
+                             bool jump, bool excites, const MlsaVoiceFrame* frame) {
+  MlsaSynthesisParams* params = &control->params;
+  const bool was_silent = control->silent_hops > MLSA_STUDIO_DELAY_HOPS + 1;
+  move_controls(control, settings, jump);
+  take_frame(control, settings, excites, frame);
   const float level =
-      mlsa_melody_next(&arranger->melody, settings, jump, &arranger->pll, &score->mixture);
-  if (mlsa_arranger_is_idle(arranger)) return;
-  const MlsaCepstrum* envelope = &arranger->heard.envelope;
+      mlsa_melody_next(&control->melody, settings, jump, &control->pll, &params->excitation);
+  if (mlsa_voice_control_is_idle(control)) return;
+  const MlsaCepstrum* envelope = &control->heard.envelope;
   MlsaCurve levels;
-  mlsa_grid_levels(&arranger->grid, envelope, envelope->alpha, &levels);
+  mlsa_grid_levels(&control->grid, envelope, envelope->alpha, &levels);
   if (excites) {
-    mix(arranger, frame->silent, level, &score->mixture);
-    const MlsaSampledEnvelope sampled = {&arranger->grid, arranger->alpha.value, arranger->rate_hz,
-                                         &arranger->widths, &levels};
-    mlsa_fundamentals_balance(&sampled, arranger->pll.hz, arranger->fundamentals, &score->mixture);
+    mix(control, frame->silent, level, &params->excitation);
+    const MlsaSampledEnvelope sampled = {&control->grid, control->alpha.value, control->rate_hz,
+                                         &control->widths, &levels};
+    mlsa_fundamentals_balance(&sampled, control->pll.hz, control->fundamentals,
+                              &params->excitation);
   }
 
-  const MlsaShape shape = find_shape(arranger, &levels);
-  for (size_t i = MLSA_COUNT(score->shapes) - 1; i > 0; --i) {
-    score->shapes[i] = was_silent ? shape : score->shapes[i - 1];
+  const MlsaShape shape = find_shape(control, &levels);
+  for (size_t i = MLSA_COUNT(params->shapes) - 1; i > 0; --i) {
+    params->shapes[i] = was_silent ? shape : params->shapes[i - 1];
   }
-  score->shapes[0] = shape;
-  score->original.envelope = arranger->heard.envelope;
-  score->original.voiced = arranger->pll.voiced;
-  score->original.pll = (MlsaLine){.phase = arranger->pll.phase, .step = arranger->pll.step};
+  params->shapes[0] = shape;
+  params->original.envelope = control->heard.envelope;
+  params->original.voiced = control->pll.voiced;
+  params->original.pll = (MlsaLine){.phase = control->pll.phase, .step = control->pll.step};
 }
 
-bool mlsa_arranger_is_idle(const MlsaArranger* arranger) {
-  return arranger->silent_hops == IDLE_HOPS;
+bool mlsa_voice_control_is_idle(const MlsaVoiceControl* control) {
+  return control->silent_hops == IDLE_HOPS;
 }
 
-void mlsa_arranger_view(const MlsaArranger* arranger, MlsaView* view) {
-  view->source = (MlsaViewEnvelope){arranger->heard.envelope, arranger->silent_hops == 0 ? 1 : 0};
-  mlsa_melody_view(&arranger->melody, arranger->track.voiced, view);
-  view->pitch_hz = arranger->track.voiced ? arranger->track.last.hz : 0;
+void mlsa_voice_control_view(const MlsaVoiceControl* control, MlsaView* view) {
+  view->source = (MlsaViewEnvelope){control->heard.envelope, control->silent_hops == 0 ? 1 : 0};
+  mlsa_melody_view(&control->melody, control->track.voiced, view);
+  view->pitch_hz = control->track.voiced ? control->track.last.hz : 0;
 }

@@ -1,29 +1,29 @@
-#include "dsp/vocoder/follower.h"
+#include "dsp/vocoder/envelope_follower.h"
 
 #include "dsp/cepstrum/warp.h"
 
 static const double BODY_HZ = 1000;       // above any vowel's first formant
 static const double TREBLE_HZ = 3200;     // above the formants that carry a vowel's power
 static const float CHANGE_MEMORY = 0.4F;  // more is smoother, and later
-static const float CALM_BELOW = 0.1F;
+static const float STEADY_BELOW = 0.1F;
 static const float SILENT_RMS = 1e-7F;
 static const float LEAST_AMPLITUDE = 1e-9F;  // keeps the logarithm finite
 
-static void set_axis(MlsaFollower* self, float alpha) {
+static void set_axis(MlsaEnvelopeFollower* self, float alpha) {
   self->now.shape.alpha = alpha;
   mlsa_grid_widths(self->grid, alpha, self->rate_hz, &self->widths);
   self->body_end = mlsa_grid_points_below(BODY_HZ, alpha, self->rate_hz);
   self->treble_start = mlsa_grid_points_below(TREBLE_HZ, alpha, self->rate_hz);
 }
 
-void mlsa_follower_init(MlsaFollower* follower, const MlsaGrid* grid, double rate_hz) {
-  *follower = (MlsaFollower){.grid = grid, .rate_hz = (float)rate_hz};
+void mlsa_follower_init(MlsaEnvelopeFollower* follower, const MlsaGrid* grid, double rate_hz) {
+  *follower = (MlsaEnvelopeFollower){.grid = grid, .rate_hz = (float)rate_hz};
   follower->amplitude = grid->ones;
   set_axis(follower, 0);
 }
 
 // Takes the amplitudes in absolute terms, and splits them into loudness and shape.
-static void normalise(MlsaFollower* self) {
+static void normalise(MlsaEnvelopeFollower* self) {
   MlsaCurve power;
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     power.at[i] = self->widths.at[i] * self->amplitude.at[i] * self->amplitude.at[i];
@@ -38,8 +38,8 @@ static void normalise(MlsaFollower* self) {
 }
 
 // The largest smoothing coefficient that this change of the spectrum allows.
-static float steady_share(MlsaFollower* self, const MlsaCurve* from, const MlsaCurve* to,
-                          MlsaSteadiness steadiness) {
+static float adaptive_coefficient(MlsaEnvelopeFollower* self, const MlsaCurve* from,
+                                  const MlsaCurve* to, MlsaAdaptiveSmoothing smoothing) {
   MlsaCurve weights;
   MlsaCurve squares;
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
@@ -50,20 +50,21 @@ static float steady_share(MlsaFollower* self, const MlsaCurve* from, const MlsaC
     weights.at[i] = mean;
     squares.at[i] = change * change;
   }
-  const float* weight = steadiness.weighted ? weights.at : self->grid->ones.at;
+  const float* weight = smoothing.weighted ? weights.at : self->grid->ones.at;
   const float mean_square = self->grid->kernels->dot(weight, squares.at, MLSA_GRID_POINTS) /
                             mlsa_sum(weight, MLSA_GRID_POINTS);
   const float x =
-      powf(MLSA_DB_PER_NEPER * sqrtf(mean_square) / steadiness.lively_db, steadiness.sharpness);
-  self->calm = x < CALM_BELOW;
-  return mlsa_lerp(steadiness.calm, 1, x / (1 + x));
+      powf(MLSA_DB_PER_NEPER * sqrtf(mean_square) / smoothing.knee_db, smoothing.sharpness);
+  self->steady = x < STEADY_BELOW;
+  return mlsa_lerp(smoothing.floor, 1, x / (1 + x));
 }
 
-void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope, MlsaPace pace) {
+void mlsa_follower_update(MlsaEnvelopeFollower* follower, const MlsaEnvelope* envelope,
+                          MlsaBallistics ballistics) {
   MlsaFollowed* now = &follower->now;
   if (envelope->power == 0) {
-    follower->calm = false;
-    now->rms = now->rms > SILENT_RMS ? now->rms * (1 - pace.fall) : 0;
+    follower->steady = false;
+    now->rms = now->rms > SILENT_RMS ? now->rms * (1 - ballistics.release) : 0;
     return;
   }
   const MlsaCepstrum* frame = &envelope->frame;
@@ -81,12 +82,12 @@ void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope, 
     from.at[i] = now->rms * follower->amplitude.at[i];
     wanted.at[i] *= scale;
   }
-  const float most = steady_share(follower, &from, &wanted, pace.steadiness);
-  const float rise = mlsa_min(pace.rise, most);
-  const float fall = mlsa_min(pace.fall, most);
+  const float most = adaptive_coefficient(follower, &from, &wanted, ballistics.smoothing);
+  const float attack = mlsa_min(ballistics.attack, most);
+  const float release = mlsa_min(ballistics.release, most);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     follower->amplitude.at[i] =
-        mlsa_lerp(from.at[i], wanted.at[i], wanted.at[i] > from.at[i] ? rise : fall);
+        mlsa_lerp(from.at[i], wanted.at[i], wanted.at[i] > from.at[i] ? attack : release);
   }
   normalise(follower);
 

@@ -15,14 +15,14 @@ typedef struct {
   MlsaFader polyphony;   ///< From the stack to the keyboard.
   bool playing;          ///< Whether the stack is in the middle of a phrase.
   uint32_t next_serial;  ///< The keyboard's, at the last hop.
-} MlsaAccompanist;
+} MlsaNoteSource;
 
 /// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
-MLSA_REALTIME void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+MLSA_REALTIME void mlsa_note_source_aim(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
                                         const MlsaPitchTrack* track, bool jump, int hop_samples);
 
 /// Fills MLSA_PARTS parts for this hop.
-MLSA_REALTIME void mlsa_accompanist_parts(MlsaAccompanist* self, MlsaPart* parts);
+MLSA_REALTIME void mlsa_note_source_parts(MlsaNoteSource* self, MlsaPart* parts);
 
 /// Fills in the keys that sound.
-MLSA_REALTIME void mlsa_accompanist_view(const MlsaAccompanist* self, MlsaView* view);
+MLSA_REALTIME void mlsa_note_source_view(const MlsaNoteSource* self, MlsaView* view);

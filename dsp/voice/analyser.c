@@ -1,4 +1,4 @@
-#include "dsp/voice/listener.h"
+#include "dsp/voice/analyser.h"
 
 #include "dsp/analysis/mcep.h"
 #include "dsp/analysis/tandem.h"
@@ -23,7 +23,7 @@ static const float MARK_PERIODS = 1.6F;
 // Unvoiced frames use the window length of this F0.
 static const float UNVOICED_HZ = 140;
 
-struct MlsaListener {
+struct MlsaVoiceAnalyser {
   float rate_hz;
   int samples;
   MlsaNccf nccf;
@@ -36,8 +36,8 @@ struct MlsaListener {
   MlsaResponse tract_band;
 };
 
-void* mlsa_listener_new(double rate_hz) {
-  MlsaListener* self = mlsa_allocate(1, sizeof *self);
+void* mlsa_voice_analyser_new(double rate_hz) {
+  MlsaVoiceAnalyser* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = (float)rate_hz;
   self->samples = mlsa_analysis_buffer_samples(rate_hz);
@@ -50,14 +50,14 @@ void* mlsa_listener_new(double rate_hz) {
       !mlsa_nccf_init(&self->nccf, rate_hz) ||
       !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
       !mlsa_tract_band_init(&self->tract_band, rate_hz)) {
-    mlsa_listener_free(self);
+    mlsa_voice_analyser_free(self);
     return NULL;
   }
   return self;
 }
 
-void mlsa_listener_free(void* listener) {
-  MlsaListener* self = listener;
+void mlsa_voice_analyser_free(void* analyser) {
+  MlsaVoiceAnalyser* self = analyser;
   if (!self) return;
   mlsa_response_destroy(&self->tract_band);
   mlsa_nccf_destroy(&self->nccf);
@@ -71,7 +71,8 @@ void mlsa_listener_free(void* listener) {
 
 // Measures the power spectrum, and returns the length of the window. With Live timing a window of
 // three periods may reach too far back, and the two shorter TANDEM windows are used.
-static int find_power(MlsaListener* self, const MlsaVoiceRequest* request, float hz, bool voiced) {
+static int find_power(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* request, float hz,
+                      bool voiced) {
   const int length = mlsa_min_int(
       (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
   const MlsaTandem tandem = mlsa_tandem_plan(hz, self->rate_hz, self->samples);
@@ -90,7 +91,7 @@ static int find_power(MlsaListener* self, const MlsaVoiceRequest* request, float
   return tandem.length;
 }
 
-static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, MlsaPitch pitch,
+static void find_envelope(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* request, MlsaPitch pitch,
                           MlsaCepstrum* envelope) {
   const bool voiced = pitch.strength > 0;
   const float hz = voiced ? pitch.hz : UNVOICED_HZ;
@@ -112,7 +113,7 @@ static void find_envelope(MlsaListener* self, const MlsaVoiceRequest* request, M
   mlsa_mcep_fit(&self->mcep, power, voiced ? bins : 0, &settings, envelope);
 }
 
-static void find_tract(MlsaListener* self, float alpha, MlsaVoiceFrame* frame) {
+static void find_tract(MlsaVoiceAnalyser* self, float alpha, MlsaVoiceFrame* frame) {
   MlsaCepstrum shifted = frame->envelope;
   shifted.alpha = alpha;
   shifted.c[0] = 0;
@@ -122,33 +123,34 @@ static void find_tract(MlsaListener* self, float alpha, MlsaVoiceFrame* frame) {
   frame->has_tract = true;
 }
 
-static void listen(MlsaListener* listener, const MlsaVoiceRequest* request, MlsaVoiceFrame* frame) {
+static void analyse(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request,
+                    MlsaVoiceFrame* frame) {
   const float* samples = request->samples;
-  const int count = listener->samples;
-  *frame = (MlsaVoiceFrame){.silent = listener->mcep.kernels->dot(samples, samples, count) <
+  const int count = analyser->samples;
+  *frame = (MlsaVoiceFrame){.silent = analyser->mcep.kernels->dot(samples, samples, count) <
                                       (float)count * mlsa_db_to_power(SILENT_DB)};
   if (frame->silent) return;
 
-  frame->pitch = mlsa_nccf_estimate(&listener->nccf, samples, request->age, &request->track);
+  frame->pitch = mlsa_nccf_estimate(&analyser->nccf, samples, request->age, &request->track);
   const bool voiced = frame->pitch.strength > 0;
   if (voiced) {
     const MlsaPeriodicity periodicity = mlsa_periodicity(
-        &listener->periodicity, samples, count, request->age, listener->rate_hz, frame->pitch.hz);
+        &analyser->periodicity, samples, count, request->age, analyser->rate_hz, frame->pitch.hz);
     frame->pitch.hz = periodicity.hz;
     memcpy(frame->periodic, periodicity.shares, sizeof frame->periodic);
   }
-  find_envelope(listener, request, frame->pitch, &frame->envelope);
+  find_envelope(analyser, request, frame->pitch, &frame->envelope);
   frame->has_mark = voiced && !request->skips_mark;
   if (frame->has_mark) {
-    const int room = (int)(MARK_PERIODS * listener->rate_hz / frame->pitch.hz);
+    const int room = (int)(MARK_PERIODS * analyser->rate_hz / frame->pitch.hz);
     const int age = mlsa_min_int(mlsa_max_int(request->age, room), count / 2);
-    mlsa_low_band_take(&listener->low_band, &listener->spectrum.fft, samples, age);
-    mlsa_low_band_phase(&listener->low_band, request->wants_phase, frame);
+    mlsa_low_band_take(&analyser->low_band, &analyser->spectrum.fft, samples, age);
+    mlsa_low_band_phase(&analyser->low_band, request->wants_phase, frame);
     frame->mark_samples += (float)(request->age - age - request->mark_lead);
   }
-  if (request->wants_tract) find_tract(listener, request->tract_alpha, frame);
+  if (request->wants_tract) find_tract(analyser, request->tract_alpha, frame);
 }
 
-void mlsa_listener_run(void* listener, const void* request, void* frame) {
-  listen(listener, request, frame);
+void mlsa_voice_analyser_run(void* analyser, const void* request, void* frame) {
+  analyse(analyser, request, frame);
 }

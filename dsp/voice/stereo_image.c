@@ -1,4 +1,4 @@
-#include "dsp/voice/image.h"
+#include "dsp/voice/stereo_image.h"
 
 #include "dsp/simd/kernels.h"
 
@@ -11,8 +11,8 @@ static const float INVERTED_CORRELATION = -0.8F;
 
 static const float TINY_ENERGY = 1e-18F;
 
-void mlsa_image_reset(MlsaImage* image, double rate_hz) {
-  *image = (MlsaImage){.hop_samples = mlsa_hop_samples(rate_hz)};
+void mlsa_image_reset(MlsaStereoImage* image, double rate_hz) {
+  *image = (MlsaStereoImage){.hop_samples = mlsa_hop_samples(rate_hz)};
   for (int c = 0; c < MLSA_MAX_CHANNELS; ++c) {
     image->gains[c] = mlsa_ramp_at_rest(1);
     image->downmix[c] = mlsa_ramp_at_rest(0.5F);
@@ -20,7 +20,7 @@ void mlsa_image_reset(MlsaImage* image, double rate_hz) {
 }
 
 // No hop counts for more than one at full scale, so that an overload is soon forgotten.
-static void measure(MlsaImage* self) {
+static void measure(MlsaStereoImage* self) {
   const int count = self->hop_samples;
   const float left = mlsa_kernels()->dot(self->hop[0], self->hop[0], count);
   const float right = mlsa_kernels()->dot(self->hop[1], self->hop[1], count);
@@ -32,7 +32,7 @@ static void measure(MlsaImage* self) {
   self->cross = mlsa_lerp(self->cross, weight * cross, step);
 }
 
-void mlsa_image_aim(MlsaImage* image) {
+void mlsa_image_aim(MlsaStereoImage* image) {
   measure(image);
   const float* energies = image->energies;
   const float correlation = image->cross / (sqrtf(energies[0]) * sqrtf(energies[1]));
@@ -48,7 +48,8 @@ void mlsa_image_aim(MlsaImage* image) {
   }
 }
 
-void mlsa_image_downmix(MlsaImage* image, MlsaSpan span, const float* const* sides, float* mono) {
+void mlsa_image_downmix(MlsaStereoImage* image, MlsaSpan span, const float* const* sides,
+                        float* mono) {
   memset(mono, 0, (size_t)span.count * sizeof(float));
   for (int c = 0; c < MLSA_MAX_CHANNELS; ++c) {
     memcpy(image->hop[c] + span.start, sides[c], (size_t)span.count * sizeof(float));

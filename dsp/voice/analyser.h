@@ -9,7 +9,7 @@
 #include "dsp/pitch/periodicity.h"
 #include "dsp/tract/model.h"
 
-typedef struct MlsaListener MlsaListener;
+typedef struct MlsaVoiceAnalyser MlsaVoiceAnalyser;
 
 typedef struct {
   MlsaPitchTrack track;
@@ -42,9 +42,9 @@ typedef struct {
 } MlsaVoiceFrame;
 
 /// Returns NULL if there is no memory.
-void* mlsa_listener_new(double rate_hz);
+void* mlsa_voice_analyser_new(double rate_hz);
 
-void mlsa_listener_free(void* listener);
+void mlsa_voice_analyser_free(void* analyser);
 
 /// Turns an MlsaVoiceRequest into an MlsaVoiceFrame.
-MLSA_REALTIME void mlsa_listener_run(void* listener, const void* request, void* frame);
+MLSA_REALTIME void mlsa_voice_analyser_run(void* analyser, const void* request, void* frame);

@@ -28,21 +28,21 @@ typedef struct {
   MlsaLine lines[MLSA_MAX_LINES];
   float complex pulse[MLSA_MAX_POINTS];
   float noise[MLSA_MAX_POINTS];
-} MlsaMixture;
+} MlsaMixedExcitation;
 
 /// That FFT's size: a hop, and 8 ms on each side for a glottal pulse.
-static inline int mlsa_mixture_fft_size(double rate_hz) {
+static inline int mlsa_excitation_fft_size(double rate_hz) {
   return mlsa_power_of_two(5 * mlsa_hop_samples(rate_hz));
 }
 
 /// The bins up to 24 kHz.
-static inline int mlsa_mixture_bins(double rate_hz) {
+static inline int mlsa_excitation_bins(double rate_hz) {
   const double top_hz = 24000;
-  return (int)(mlsa_mixture_fft_size(rate_hz) * fmin(top_hz / rate_hz, 0.5)) + 1;
+  return (int)(mlsa_excitation_fft_size(rate_hz) * fmin(top_hz / rate_hz, 0.5)) + 1;
 }
 
 /// Prepares a response at those bins.
-static inline bool mlsa_mixture_response_init(MlsaResponse* response, double rate_hz) {
-  return mlsa_response_init(response, mlsa_mixture_bins(rate_hz),
-                            2 * MLSA_PI / mlsa_mixture_fft_size(rate_hz));
+static inline bool mlsa_excitation_response_init(MlsaResponse* response, double rate_hz) {
+  return mlsa_response_init(response, mlsa_excitation_bins(rate_hz),
+                            2 * MLSA_PI / mlsa_excitation_fft_size(rate_hz));
 }

@@ -12,17 +12,17 @@ typedef struct {
   float cross;
   MlsaRamp gains[MLSA_MAX_CHANNELS];    ///< Their squares add up to 2. In the centre both are 1.
   MlsaRamp downmix[MLSA_MAX_CHANNELS];  ///< Half of them, with a sign that undoes a swapped wire.
-} MlsaImage;
+} MlsaStereoImage;
 
 /// It starts in the centre.
-MLSA_REALTIME void mlsa_image_reset(MlsaImage* image, double rate_hz);
+MLSA_REALTIME void mlsa_image_reset(MlsaStereoImage* image, double rate_hz);
 
 /// Starts a hop.
-MLSA_REALTIME void mlsa_image_aim(MlsaImage* image);
+MLSA_REALTIME void mlsa_image_aim(MlsaStereoImage* image);
 
 /// Measures both sides, and mixes them down.
-MLSA_REALTIME void mlsa_image_downmix(MlsaImage* image, MlsaSpan span, const float* const* sides,
-                                      float* mono);
+MLSA_REALTIME void mlsa_image_downmix(MlsaStereoImage* image, MlsaSpan span,
+                                      const float* const* sides, float* mono);
 
 /// The gain on one side for a line that is panned, from -1 for left to 1 for right. It keeps its
 /// power, and the further it is panned the less the voice's own place counts.

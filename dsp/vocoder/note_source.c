@@ -1,4 +1,4 @@
-#include "dsp/vocoder/accompanist.h"
+#include "dsp/vocoder/note_source.h"
 
 // At this level a chord has the loudness that `follow` expects. A velocity of 100 gives it too.
 static const float FULL_LEVEL = MLSA_NOMINAL_RMS / MLSA_NOTE_RMS;
@@ -10,7 +10,7 @@ static const float PHRASE_STRENGTH = 0.08F;
 static const float DECISION_SECONDS = 0.02F;
 
 // Whether a note has been struck since the last hop, with no older key left down.
-static bool is_detached(const MlsaAccompanist* self, const MlsaNote* note) {
+static bool is_detached(const MlsaNoteSource* self, const MlsaNote* note) {
   if ((int32_t)(note->serial - self->next_serial) < 0) return false;
   for (const MlsaNote* other = self->keyboard.notes; other < self->keyboard.notes + MLSA_MAX_NOTES;
        ++other) {
@@ -19,7 +19,7 @@ static bool is_detached(const MlsaAccompanist* self, const MlsaNote* note) {
   return true;
 }
 
-static MlsaLead follow_keys(MlsaAccompanist* self) {
+static MlsaLead follow_keys(MlsaNoteSource* self) {
   const MlsaNote* note = mlsa_notes_newest(&self->keyboard);
   const bool fresh = !self->playing || (note && is_detached(self, note));
   self->playing = note != NULL;
@@ -29,7 +29,7 @@ static MlsaLead follow_keys(MlsaAccompanist* self) {
 }
 
 // Consonants and whispers get the last pitch, or the root until there has been one.
-static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+static MlsaLead follow_voice(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
                              const MlsaPitchTrack* track) {
   const bool fresh = !self->playing;
   self->playing = track->last.strength > PHRASE_STRENGTH;
@@ -42,7 +42,7 @@ static MlsaLead follow_voice(MlsaAccompanist* self, const MlsaVocoderSettings* s
                     .level = FULL_LEVEL, .fresh = fresh, .gain = 1};
 }
 
-static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+static MlsaLead find_lead(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
                           const MlsaPitchTrack* track) {
   if (settings->notes == MLSA_NOTES_MONO) return follow_keys(self);
   if (settings->notes == MLSA_NOTES_VOICE) return follow_voice(self, settings, track);
@@ -52,7 +52,7 @@ static MlsaLead find_lead(MlsaAccompanist* self, const MlsaVocoderSettings* sett
                     .fresh = fresh, .gain = 1};
 }
 
-void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* settings,
+void mlsa_note_source_aim(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
                           const MlsaPitchTrack* track, bool jump, int hop_samples) {
   const float tuning = mlsa_glide(&self->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   self->keyboard.shift = tuning;
@@ -66,12 +66,12 @@ void mlsa_accompanist_aim(MlsaAccompanist* self, const MlsaVocoderSettings* sett
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 1)) mlsa_notes_settle(&self->stack.notes);
 }
 
-void mlsa_accompanist_parts(MlsaAccompanist* self, MlsaPart* parts) {
+void mlsa_note_source_parts(MlsaNoteSource* self, MlsaPart* parts) {
   parts[0] = (MlsaPart){&self->keyboard, self->polyphony.ramp};
   parts[1] = (MlsaPart){&self->stack.notes, mlsa_ramp_complement(self->polyphony.ramp)};
 }
 
-void mlsa_accompanist_view(const MlsaAccompanist* self, MlsaView* view) {
+void mlsa_note_source_view(const MlsaNoteSource* self, MlsaView* view) {
   const MlsaNotes* notes = self->polyphony.ramp.to > 0.5F ? &self->keyboard : &self->stack.notes;
   for (const MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
     if (note->wanted == 0) continue;

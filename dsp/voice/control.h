@@ -30,20 +30,21 @@ typedef struct {
   float periodic[MLSA_BANDS];
   MlsaShape heard;  ///< The latest shape that was not silent.
   int silent_hops;
-  MlsaScore score;
-} MlsaArranger;
+  MlsaSynthesisParams params;
+} MlsaVoiceControl;
 
 /// `original` says where the voice's own sound is kept.
-MLSA_REALTIME void mlsa_arranger_init(MlsaArranger* arranger, double rate_hz,
-                                      const MlsaOriginal* original);
+MLSA_REALTIME void mlsa_voice_control_init(MlsaVoiceControl* control, double rate_hz,
+                                           const MlsaOriginal* original);
 
 /// With `jump` the settings apply at once. If `excites` is false, only what Natural needs is filled
 /// in.
-MLSA_REALTIME void mlsa_arranger_next(MlsaArranger* arranger, const MlsaVoiceSettings* settings,
-                                      bool jump, bool excites, const MlsaVoiceFrame* frame);
+MLSA_REALTIME void mlsa_voice_control_next(MlsaVoiceControl* control,
+                                           const MlsaVoiceSettings* settings, bool jump,
+                                           bool excites, const MlsaVoiceFrame* frame);
 
 /// Whether the voice has been silent for so long that no engine still rings.
-MLSA_REALTIME bool mlsa_arranger_is_idle(const MlsaArranger* arranger);
+MLSA_REALTIME bool mlsa_voice_control_is_idle(const MlsaVoiceControl* control);
 
 /// Fills in the envelope and the pitch.
-MLSA_REALTIME void mlsa_arranger_view(const MlsaArranger* arranger, MlsaView* view);
+MLSA_REALTIME void mlsa_voice_control_view(const MlsaVoiceControl* control, MlsaView* view);

@@ -26,25 +26,26 @@ typedef struct {
   MlsaCurve amplitude;  ///< Of the shape.
   MlsaCurve change;     ///< Smoothed, in nepers, so that noise of the analysis averages out.
   MlsaFollowed now;
-  bool calm;  ///< The last change was well under `lively_db`.
-} MlsaFollower;
+  bool steady;  ///< The last change was well under `knee_db`.
+} MlsaEnvelopeFollower;
 
 /// Starts silent and flat.
-MLSA_REALTIME void mlsa_follower_init(MlsaFollower* follower, const MlsaGrid* grid, double rate_hz);
+MLSA_REALTIME void mlsa_follower_init(MlsaEnvelopeFollower* follower, const MlsaGrid* grid,
+                                      double rate_hz);
 
 typedef struct {
-  float calm;
-  float lively_db;
+  float floor;
+  float knee_db;
   float sharpness;
   bool weighted;  ///< Whether a change counts for more where the sound is strong.
-} MlsaSteadiness;
+} MlsaAdaptiveSmoothing;
 
 /// One-pole coefficients.
 typedef struct {
-  float rise;
-  float fall;
-  MlsaSteadiness steadiness;
-} MlsaPace;
+  float attack;
+  float release;
+  MlsaAdaptiveSmoothing smoothing;
+} MlsaBallistics;
 
-MLSA_REALTIME void mlsa_follower_update(MlsaFollower* follower, const MlsaEnvelope* envelope,
-                                        MlsaPace pace);
+MLSA_REALTIME void mlsa_follower_update(MlsaEnvelopeFollower* follower,
+                                        const MlsaEnvelope* envelope, MlsaBallistics ballistics);

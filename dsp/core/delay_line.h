@@ -1,0 +1,25 @@
+// The recent past of a signal: a delay line, and the source of analysis windows.
+#pragma once
+
+#include <stdbool.h>
+
+#include "dsp/core/realtime.h"
+
+typedef struct {
+  float* samples;
+  int size;
+  int next;
+} MlsaDelayLine;
+
+/// Makes room for the last `size` samples. Returns false if there is no memory.
+bool mlsa_delay_line_init(MlsaDelayLine* history, int size);
+
+void mlsa_delay_line_destroy(MlsaDelayLine* history);
+
+MLSA_REALTIME void mlsa_delay_line_clear(MlsaDelayLine* history);
+
+MLSA_REALTIME void mlsa_delay_line_write(MlsaDelayLine* history, const float* in, int count);
+
+/// Copies the `count` samples that end `delay` samples ago. `delay + count` must fit the size.
+MLSA_REALTIME void mlsa_delay_line_read(const MlsaDelayLine* history, int delay, int count,
+                                        float* out);
