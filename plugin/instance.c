@@ -14,7 +14,7 @@ static const MlsaControls* const FAMILIES[MLSA_FAMILY_COUNT] = {
 
 static void cleanup(LV2_Handle handle) {
   MlsaInstance* self = handle;
-  mlsa_worker_leave(&self->worker);
+  mlsa_analysis_thread_leave(&self->analysis_client);
   mlsa_processor_free(self->processor);
   mlsa_loader_free(self->loader);
   mlsa_inline_destroy(&self->inline_display);
@@ -65,7 +65,7 @@ static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate_hz, 
   self->schedule = mlsa_host_feature(features, LV2_WORKER__schedule);
   mlsa_inline_init(&self->inline_display, mlsa_host_feature(features, MLSA_INLINE_QUEUE_DRAW),
                    rate_hz);
-  if (!mlsa_worker_join(&self->worker, self->processor->queue)) {
+  if (!mlsa_analysis_thread_join(&self->analysis_client, self->processor->queue)) {
     lv2_log_warning(&log, "%s: cannot start a thread; the audio thread will do the analysis\n",
                     plugin->name);
   }

@@ -4,20 +4,20 @@
 #include <lv2/state/state.h>
 #include <lv2/worker/worker.h>
 
+#include "plugin/analysis_thread.h"
 #include "plugin/controls.h"
-#include "plugin/errand.h"
 #include "plugin/inline_display.h"
 #include "plugin/interface/catalogue.h"
 #include "plugin/loader.h"
-#include "plugin/worker.h"
+#include "plugin/worker_request.h"
 
 typedef struct {
   const MlsaPlugin* plugin;
   const MlsaControls* family;
   MlsaProcessor* processor;
-  MlsaWorkerClient worker;
+  MlsaAnalysisClient analysis_client;
   MlsaLoader* loader;
-  MlsaErrand errand;
+  MlsaWorkerRequest request;
   MlsaInlineDisplay inline_display;
 
   double rate_hz;

@@ -5,11 +5,11 @@
 
 #include "io/clip_file.h"
 
-typedef struct Parcel {
-  struct Parcel* next;
+typedef struct Message {
+  struct Message* next;
   bool replaces_clip;
   MlsaLoaded loaded;
-} Parcel;
+} Message;
 
 struct MlsaLoader {
   double rate_hz;
@@ -19,8 +19,8 @@ struct MlsaLoader {
   MlsaFileChoice tried;
   MlsaFileChoice saved;
 
-  _Atomic(Parcel*) inbox;  ///< At most one, for the audio thread.
-  _Atomic(Parcel*) trash;  ///< A stack, from the audio thread.
+  _Atomic(Message*) inbox;  ///< At most one, for the audio thread.
+  _Atomic(Message*) trash;  ///< A stack, from the audio thread.
   MlsaLoaded current;
 };
 
@@ -43,23 +43,23 @@ MlsaLoader* mlsa_loader_new(double rate_hz, const LV2_Log_Logger* log) {
   return self;
 }
 
-static void free_parcels(Parcel* parcel) {
-  while (parcel) {
-    Parcel* next = parcel->next;
-    mlsa_clip_free(parcel->loaded.clip);
-    free(parcel);
-    parcel = next;
+static void free_messages(Message* message) {
+  while (message) {
+    Message* next = message->next;
+    mlsa_clip_free(message->loaded.clip);
+    free(message);
+    message = next;
   }
 }
 
-void mlsa_loader_sweep(MlsaLoader* loader) {
-  free_parcels(atomic_exchange(&loader->trash, NULL));
+void mlsa_loader_collect_garbage(MlsaLoader* loader) {
+  free_messages(atomic_exchange(&loader->trash, NULL));
 }
 
 void mlsa_loader_free(MlsaLoader* loader) {
   if (!loader) return;
-  mlsa_loader_sweep(loader);
-  free_parcels(loader->inbox);
+  mlsa_loader_collect_garbage(loader);
+  free_messages(loader->inbox);
   mlsa_clip_free(loader->current.clip);
   pthread_mutex_destroy(&loader->lock);
   free(loader);
@@ -71,17 +71,17 @@ static void swap_clips(MlsaLoaded* a, MlsaLoaded* b) {
   b->clip = clip;
 }
 
-// A parcel that the audio thread has not yet taken may hold a clip that must still arrive.
-static void post(MlsaLoader* self, Parcel* parcel) {
-  Parcel* missed = atomic_exchange(&self->inbox, NULL);
-  if (missed && !parcel->replaces_clip) {
-    parcel->replaces_clip = missed->replaces_clip;
-    parcel->loaded.edited |= missed->loaded.edited;
-    swap_clips(&parcel->loaded, &missed->loaded);
+// A message that the audio thread has not yet taken may hold a clip that must still arrive.
+static void post(MlsaLoader* self, Message* message) {
+  Message* missed = atomic_exchange(&self->inbox, NULL);
+  if (missed && !message->replaces_clip) {
+    message->replaces_clip = missed->replaces_clip;
+    message->loaded.edited |= missed->loaded.edited;
+    swap_clips(&message->loaded, &missed->loaded);
   }
-  self->inbox = parcel;
-  free_parcels(missed);
-  mlsa_loader_sweep(self);
+  self->inbox = message;
+  free_messages(missed);
+  mlsa_loader_collect_garbage(self);
 }
 
 // An empty path gives no clip.
@@ -102,13 +102,13 @@ static bool read_clip(const MlsaLoader* self, MlsaFileChoice* choice, MlsaClip**
 }
 
 static void load(MlsaLoader* self, bool by_user) {
-  Parcel* parcel = calloc(1, sizeof *parcel);
-  if (!parcel) return;
-  MlsaLoaded* loaded = &parcel->loaded;
+  Message* message = calloc(1, sizeof *message);
+  if (!message) return;
+  MlsaLoaded* loaded = &message->loaded;
   MlsaError error = {""};
-  parcel->replaces_clip = read_clip(self, &self->tried, &loaded->clip, &error);
+  message->replaces_clip = read_clip(self, &self->tried, &loaded->clip, &error);
   loaded->shown = self->tried;
-  if (parcel->replaces_clip) {
+  if (message->replaces_clip) {
     self->saved = self->tried;
     loaded->edited = by_user;
     if (error.text[0]) lv2_log_warning(&self->log, "%s\n", error.text);
@@ -119,7 +119,7 @@ static void load(MlsaLoader* self, bool by_user) {
              error.text);
     lv2_log_error(&self->log, "%s\n", error.text);
   }
-  post(self, parcel);
+  post(self, message);
 }
 
 void mlsa_loader_change(MlsaLoader* loader, const MlsaFileChanges* changes) {
@@ -154,15 +154,15 @@ MlsaFileChoice mlsa_loader_saved(MlsaLoader* loader) {
 }
 
 bool mlsa_loader_poll(MlsaLoader* loader) {
-  Parcel* parcel = loader->inbox ? atomic_exchange(&loader->inbox, NULL) : NULL;
-  if (!parcel) return false;
-  if (parcel->replaces_clip) swap_clips(&loader->current, &parcel->loaded);
-  loader->current.shown = parcel->loaded.shown;
-  loader->current.edited = parcel->loaded.edited;
+  Message* message = loader->inbox ? atomic_exchange(&loader->inbox, NULL) : NULL;
+  if (!message) return false;
+  if (message->replaces_clip) swap_clips(&loader->current, &message->loaded);
+  loader->current.shown = message->loaded.shown;
+  loader->current.edited = message->loaded.edited;
 
   // Only this thread adds to the stack, so nothing is lost while it holds it.
-  parcel->next = atomic_exchange(&loader->trash, NULL);
-  loader->trash = parcel;
+  message->next = atomic_exchange(&loader->trash, NULL);
+  loader->trash = message;
   return true;
 }
 

@@ -55,7 +55,7 @@ void mlsa_loader_restore(MlsaLoader* loader, const MlsaFileChoice* choice);
 MlsaFileChoice mlsa_loader_saved(MlsaLoader* loader);
 
 /// Frees what the audio thread has finished with.
-void mlsa_loader_sweep(MlsaLoader* loader);
+void mlsa_loader_collect_garbage(MlsaLoader* loader);
 
 // For the audio thread.
 

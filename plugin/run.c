@@ -1,8 +1,8 @@
 // The audio thread's way through a block.
 
 #include "dsp/core/float_mode.h"
+#include "plugin/atom_io.h"
 #include "plugin/events.h"
-#include "plugin/mail.h"
 
 MLSA_REALTIME static void read_controls(MlsaInstance* self) {
   for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
@@ -47,7 +47,7 @@ MLSA_REALTIME static void play(MlsaInstance* self, uint32_t count) {
     if (event->body.type == self->uris.midi_event) {
       self->processor->kind->midi(self->processor, (const uint8_t*)(event + 1), event->body.size);
     } else {
-      mlsa_mail_receive(self, &event->body);
+      mlsa_atom_io_receive(self, &event->body);
     }
   }
   mlsa_processor_run(self->processor, &buffers, count - done);
@@ -57,17 +57,17 @@ MLSA_REALTIME static void write_controls(MlsaInstance* self) {
   float* latency = self->ports[MLSA_PORT_LATENCY];
   float* share = self->ports[MLSA_PORT_WORKER_SHARE];
   if (latency) *latency = (float)self->processor->kind->latency(self->processor);
-  if (share) *share = 100 * mlsa_queue_helper_share(self->processor->queue);
+  if (share) *share = 100 * mlsa_queue_thread_fraction(self->processor->queue);
 }
 
 void mlsa_instance_run(LV2_Handle handle, uint32_t count) {
   MlsaInstance* self = handle;
   const MlsaFloatMode host_mode = mlsa_float_mode_enter();
   read_controls(self);
-  mlsa_mail_collect_file(self);
+  mlsa_atom_io_collect_file(self);
   mlsa_queue_begin_block(self->processor->queue, count);
   play(self, count);
   write_controls(self);
-  mlsa_mail_send(self, count);
+  mlsa_atom_io_send(self, count);
   mlsa_float_mode_set(host_mode);
 }

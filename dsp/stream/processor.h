@@ -20,8 +20,8 @@ typedef struct {
   const MlsaProcessorKind* kind;
   double rate_hz;
   int channels;
-  void* analysers[2];  ///< The audio thread's and the helper's.
-  MlsaQueue* queue;    ///< The frames being analysed, for a helper thread to serve.
+  void* analysers[2];  ///< The audio thread's and the analysis thread's.
+  MlsaQueue* queue;    ///< The frames being analysed, for the analysis thread to serve.
   MlsaClock clock;
   MlsaMixer mixer;
   MlsaScope scope;

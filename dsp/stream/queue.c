@@ -5,22 +5,22 @@
 #include "dsp/core/hop.h"
 #include "dsp/core/memory.h"
 
-// A stalled helper holds one slot, and one more is being filled.
+// A stalled analysis thread holds one slot, and one more is being filled.
 enum { SLOTS = MLSA_QUEUE_DEPTH + 2 };
 
 // In an export the analysis thread is usually late, which wastes a system call and perhaps the work
 // of a frame. So late results add to a penalty, and timely ones reduce it. At the highest penalty
 // the thread gets only one frame in so many, until it is in time again.
-enum { DOUBT_OF_LOSS = 2, MOST_DOUBT = 6 * DOUBT_OF_LOSS, FRAMES_OF_REST = 24 };
+enum { LATE_PENALTY = 2, MAX_PENALTY = 6 * LATE_PENALTY, FRAMES_OF_REST = 24 };
 
 // The audio thread makes every move but WAITING -> RUNNING -> DONE and ABANDONED -> FREE.
 typedef enum { FREE, KEPT, WAITING, RUNNING, DONE, ABANDONED } SlotState;
 
-typedef enum { NO_FRAME, BY_AUDIO_THREAD, BY_HELPER, OUTCOMES } Outcome;
+typedef enum { NO_FRAME, BY_AUDIO_THREAD, BY_ANALYSIS_THREAD, OUTCOMES } Outcome;
 
 typedef struct {
   atomic_int state;
-  atomic_uint ticket;  ///< Counts requests, so that the helper can take the oldest first.
+  atomic_uint ticket;  ///< Counts requests, so that the analysis thread can take the oldest first.
   void* request;
   void* result;
 } Slot;
@@ -38,7 +38,7 @@ struct MlsaQueue {
   void* result;
   unsigned tickets;
   size_t block_left;
-  int doubt;
+  int penalty;
   int rest;
   unsigned char outcomes[MLSA_HOPS_PER_SECOND];
   int next_outcome;
@@ -74,7 +74,7 @@ void mlsa_queue_free(MlsaQueue* queue) {
   free(queue);
 }
 
-void mlsa_queue_set_helper(MlsaQueue* queue, void (*wake)(void* context), void* context) {
+void mlsa_queue_set_thread(MlsaQueue* queue, void (*wake)(void* context), void* context) {
   queue->wake = wake;
   queue->wake_context = context;
 }
@@ -101,7 +101,7 @@ bool mlsa_queue_is_like(const MlsaQueue* queue, const MlsaQueue* other) {
 void mlsa_queue_serve(MlsaQueue* queue, const MlsaQueue* lender) {
   for (Slot* slot = oldest_waiting(queue); slot; slot = oldest_waiting(queue)) {
     if (!move(slot, WAITING, RUNNING)) continue;
-    queue->task.analyse(lender->task.helper_workspace, slot->request, slot->result);
+    queue->task.analyse(lender->task.thread_workspace, slot->request, slot->result);
     if (!move(slot, RUNNING, DONE)) slot->state = FREE;
   }
 }
@@ -125,7 +125,7 @@ static SlotState release(Slot* slot) {
 
 void mlsa_queue_reset(MlsaQueue* queue) {
   while (queue->pending_count > 0) release(pop_pending(queue));
-  queue->doubt = queue->rest = 0;
+  queue->penalty = queue->rest = 0;
   memset(queue->outcomes, NO_FRAME, sizeof queue->outcomes);
   memset(queue->tally, 0, sizeof queue->tally);
   queue->tally[NO_FRAME] = MLSA_HOPS_PER_SECOND;
@@ -147,7 +147,7 @@ void* mlsa_queue_request(MlsaQueue* queue) {
 
 static bool worth_waking(MlsaQueue* queue, int slack_samples) {
   if (!queue->wake || (size_t)slack_samples < queue->block_left) return false;
-  if (queue->doubt < MOST_DOUBT) return true;
+  if (queue->penalty < MAX_PENALTY) return true;
   queue->rest = (queue->rest + 1) % FRAMES_OF_REST;
   return queue->rest == 0;
 }
@@ -177,16 +177,16 @@ const void* mlsa_queue_collect(MlsaQueue* queue, int keep) {
   const SlotState reached = release(slot);
   if (reached == DONE) {
     memcpy(queue->result, slot->result, queue->task.result_bytes);
-    queue->doubt = mlsa_max_int(queue->doubt - 1, 0);
+    queue->penalty = mlsa_max_int(queue->penalty - 1, 0);
   } else {
     queue->task.analyse(queue->task.own_workspace, slot->request, queue->result);
-    if (reached != KEPT) queue->doubt = mlsa_min_int(queue->doubt + DOUBT_OF_LOSS, MOST_DOUBT);
+    if (reached != KEPT) queue->penalty = mlsa_min_int(queue->penalty + LATE_PENALTY, MAX_PENALTY);
   }
-  record(queue, reached == DONE ? BY_HELPER : BY_AUDIO_THREAD);
+  record(queue, reached == DONE ? BY_ANALYSIS_THREAD : BY_AUDIO_THREAD);
   return queue->result;
 }
 
-float mlsa_queue_helper_share(const MlsaQueue* queue) {
-  const int frames = queue->tally[BY_HELPER] + queue->tally[BY_AUDIO_THREAD];
-  return frames > 0 ? (float)queue->tally[BY_HELPER] / (float)frames : 0;
+float mlsa_queue_thread_fraction(const MlsaQueue* queue) {
+  const int frames = queue->tally[BY_ANALYSIS_THREAD] + queue->tally[BY_AUDIO_THREAD];
+  return frames > 0 ? (float)queue->tally[BY_ANALYSIS_THREAD] / (float)frames : 0;
 }

@@ -1,8 +1,9 @@
 // Frames on their way through analysis, which another thread may help with.
 //
 // Analysis is a pure function of a request. The audio thread fills in a request and collects the
-// result a fixed time later. If the helper has not finished by then, the audio thread computes the
-// result itself. So it never waits, and the output is the same bit for bit whoever did the work.
+// result a fixed time later. If the analysis thread has not finished by then, the audio thread
+// computes the result itself. So it never waits, and the output is the same bit for bit whoever did
+// the work.
 #pragma once
 
 #include <stdbool.h>
@@ -20,24 +21,24 @@ typedef struct {
   size_t result_bytes;
   MLSA_REALTIME void (*analyse)(void* workspace, const void* request, void* result);
   void* own_workspace;     ///< For the audio thread.
-  void* helper_workspace;  ///< An equal one for the helper.
+  void* thread_workspace;  ///< An equal one for the analysis thread.
   double rate_hz;          ///< Tasks with the same function and rate have equal workspaces.
 } MlsaQueueTask;
 
 /// Returns NULL if there is no memory.
 MlsaQueue* mlsa_queue_new(const MlsaQueueTask* task);
 
-/// The helper must have stopped.
+/// The analysis thread must have stopped.
 void mlsa_queue_free(MlsaQueue* queue);
 
 /// `wake` must never block, and should lead another thread to call mlsa_queue_serve.
-void mlsa_queue_set_helper(MlsaQueue* queue, void (*wake)(void* context), void* context);
+void mlsa_queue_set_thread(MlsaQueue* queue, void (*wake)(void* context), void* context);
 
 /// Whether either queue's workspace would serve the other.
 bool mlsa_queue_is_like(const MlsaQueue* queue, const MlsaQueue* other);
 
-/// For the helper: analyses what is waiting. It works in the workspace of `lender`, which is the
-/// queue or one like it: a single workspace stays in the cache.
+/// For the analysis thread: analyses what is waiting. It works in the workspace of `lender`, which
+/// is the queue or one like it: a single workspace stays in the cache.
 MLSA_REALTIME void mlsa_queue_serve(MlsaQueue* queue, const MlsaQueue* lender);
 
 // The rest is for the audio thread.
@@ -45,8 +46,8 @@ MLSA_REALTIME void mlsa_queue_serve(MlsaQueue* queue, const MlsaQueue* lender);
 /// Drops all requests.
 MLSA_REALTIME void mlsa_queue_reset(MlsaQueue* queue);
 
-/// Says that this many samples will now be processed without a pause. The helper is not troubled
-/// with a frame that falls due among them.
+/// Says that this many samples will now be processed without a pause. The analysis thread is not
+/// troubled with a frame that falls due among them.
 MLSA_REALTIME void mlsa_queue_begin_block(MlsaQueue* queue, size_t samples);
 
 /// Says that this many of them are done.
@@ -62,5 +63,5 @@ MLSA_REALTIME void mlsa_queue_submit(MlsaQueue* queue, int slack_samples);
 /// them, or NULL if there is none. Older ones are dropped. The result lasts until the next call.
 MLSA_REALTIME const void* mlsa_queue_collect(MlsaQueue* queue, int keep);
 
-/// The share of the last second's results that the helper delivered in time.
-MLSA_REALTIME float mlsa_queue_helper_share(const MlsaQueue* queue);
+/// The share of the last second's results that the analysis thread delivered in time.
+MLSA_REALTIME float mlsa_queue_thread_fraction(const MlsaQueue* queue);

@@ -4,10 +4,10 @@
 #include "plugin/instance.h"
 
 /// Takes any event but MIDI.
-MLSA_REALTIME void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom);
+MLSA_REALTIME void mlsa_atom_io_receive(MlsaInstance* self, const LV2_Atom* atom);
 
 /// Gives the processor a file that has finished loading.
-MLSA_REALTIME void mlsa_mail_collect_file(MlsaInstance* self);
+MLSA_REALTIME void mlsa_atom_io_collect_file(MlsaInstance* self);
 
 /// Fills the notify port after a block of `count` samples. What does not fit waits.
-MLSA_REALTIME void mlsa_mail_send(MlsaInstance* self, uint32_t count);
+MLSA_REALTIME void mlsa_atom_io_send(MlsaInstance* self, uint32_t count);

@@ -15,13 +15,14 @@ typedef struct {
   bool due;                 ///< The host's worker is needed. This is the audio thread's own too.
   atomic_int stage;         ///< Says who may touch `posted`.
   MlsaFileChanges posted;
-} MlsaErrand;
+} MlsaWorkerRequest;
 
 /// Adds a change. With NULL it only asks the worker to free what the loader has finished with.
-MLSA_REALTIME void mlsa_errand_add(MlsaErrand* errand, const MlsaSetting* setting);
+MLSA_REALTIME void mlsa_worker_request_add(MlsaWorkerRequest* request, const MlsaSetting* setting);
 
-/// Call once a block. If the worker is busy or the host refuses, the errand waits for the next.
-MLSA_REALTIME void mlsa_errand_send(MlsaErrand* errand, const LV2_Worker_Schedule* schedule);
+/// Call once a block. If the worker is busy or the host refuses, the request waits for the next.
+MLSA_REALTIME void mlsa_worker_request_send(MlsaWorkerRequest* request,
+                                            const LV2_Worker_Schedule* schedule);
 
 /// For the worker. A call that was not asked for does nothing.
-void mlsa_errand_run(MlsaErrand* errand, MlsaLoader* loader);
+void mlsa_worker_request_run(MlsaWorkerRequest* request, MlsaLoader* loader);

@@ -1,4 +1,4 @@
-#include "plugin/mail.h"
+#include "plugin/atom_io.h"
 
 #include "dsp/vocoder/vocoder.h"
 #include "plugin/events.h"
@@ -11,7 +11,7 @@ static LV2_Worker_Status work(LV2_Handle handle, LV2_Worker_Respond_Function res
   (void)size;
   (void)data;
   MlsaInstance* self = handle;
-  mlsa_errand_run(&self->errand, self->loader);
+  mlsa_worker_request_run(&self->request, self->loader);
   return LV2_WORKER_SUCCESS;
 }
 
@@ -37,7 +37,7 @@ MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* 
     return;
   }
   if (self->schedule) {
-    mlsa_errand_add(&self->errand, &setting);
+    mlsa_worker_request_add(&self->request, &setting);
     return;
   }
   static const char REFUSAL[] = "the host has no worker to load files";
@@ -55,7 +55,7 @@ MLSA_REALTIME static void receive_memory(MlsaInstance* self, const LV2_Atom* ato
   }
 }
 
-void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom) {
+void mlsa_atom_io_receive(MlsaInstance* self, const LV2_Atom* atom) {
   if (atom->type == self->uris.watch && atom->size == sizeof(int32_t)) {
     self->processor->scope.watched = ((const LV2_Atom_Int*)atom)->body != 0;
     self->watched_samples = (int64_t)(MLSA_WATCH_SECONDS * self->rate_hz);
@@ -66,11 +66,11 @@ void mlsa_mail_receive(MlsaInstance* self, const LV2_Atom* atom) {
   }
 }
 
-void mlsa_mail_collect_file(MlsaInstance* self) {
+void mlsa_atom_io_collect_file(MlsaInstance* self) {
   if (!self->loader || !mlsa_loader_poll(self->loader)) return;
   mlsa_vocoder_play(self->processor, mlsa_loader_current(self->loader)->clip);
   self->next_report = MLSA_FIRST_PARAMETER;
-  mlsa_errand_add(&self->errand, NULL);
+  mlsa_worker_request_add(&self->request, NULL);
 }
 
 // An empty error is sent only if it is asked for, or clears an earlier one. Ardour logs a warning
@@ -99,10 +99,10 @@ MLSA_REALTIME static void send_view(MlsaInstance* self, MlsaOutbox* outbox) {
   mlsa_outbox_put(outbox, self->uris.view, &view, sizeof view);
 }
 
-void mlsa_mail_send(MlsaInstance* self, uint32_t count) {
+void mlsa_atom_io_send(MlsaInstance* self, uint32_t count) {
   MlsaOutbox outbox = mlsa_outbox_begin(self->has_atoms ? self->ports[MLSA_PORT_NOTIFY] : NULL,
                                         self->uris.atom_sequence);
-  mlsa_errand_send(&self->errand, self->schedule);
+  mlsa_worker_request_send(&self->request, self->schedule);
   if (self->loader) send_parameters(self, &outbox);
   if (self->editor_memory_wanted) {
     self->editor_memory_wanted = !mlsa_outbox_put(&outbox, self->uris.memory, self->editor_memory,

@@ -10,15 +10,15 @@
 #include "dsp/stream/queue.h"
 
 /// An instance's entry in the thread's list. It starts zeroed.
-typedef struct MlsaWorkerClient {
+typedef struct MlsaAnalysisClient {
   MlsaQueue* queue;  ///< NULL unless it has joined.
   atomic_bool calling;
-  struct MlsaWorkerClient* next;
-} MlsaWorkerClient;
+  struct MlsaAnalysisClient* next;
+} MlsaAnalysisClient;
 
 /// Has the queue served from now on. Returns false if no thread can be had, in which case the audio
 /// thread does all the analysis.
-bool mlsa_worker_join(MlsaWorkerClient* client, MlsaQueue* queue);
+bool mlsa_analysis_thread_join(MlsaAnalysisClient* client, MlsaQueue* queue);
 
 /// Waits until the thread has let go of the queue and, for the last client, until it has ended.
-void mlsa_worker_leave(MlsaWorkerClient* client);
+void mlsa_analysis_thread_leave(MlsaAnalysisClient* client);
