@@ -9,7 +9,7 @@
 #include "dsp/core/float_mode.h"
 #include "io/frames/writer.h"
 
-enum { DEFAULT_LENGTH = 256, LEAST_LENGTH = 16, MOST_LENGTH = 16384 };
+enum { DEFAULT_LENGTH = 256, MIN_LENGTH = 16, MAX_LENGTH = 16384 };
 
 // Its square, summed over a window, must fit a float.
 static const float LARGEST_SAMPLE = 1e15F;
@@ -19,7 +19,7 @@ typedef struct {
   MlsaAudioReader in;
   MlsaFrameWriter out;
   MlsaFramewise analysis;
-  float samples[MOST_LENGTH + MLSA_MAX_PERIOD];
+  float samples[MAX_LENGTH + MLSA_MAX_PERIOD];
 } Analyze;
 
 // Frame n is centred on sample n * period. As in SPTK there is one for every period that has
@@ -54,7 +54,7 @@ static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
   const MlsaOption options[] = {
       MLSA_FORMAT_OPTIONS(*format),
       {"double", .flag = &format->doubles},
-      {"length", 'l', .integer = &length, .minimum = LEAST_LENGTH, .maximum = MOST_LENGTH},
+      {"length", 'l', .integer = &length, .minimum = MIN_LENGTH, .maximum = MAX_LENGTH},
       {"lpc", .integer = &poles, .minimum = 1, .maximum = MLSA_MAX_POLES},
       MLSA_CHANNEL_OPTION("channel", channel),
       {0},

@@ -136,6 +136,6 @@ void mlsa_lane_apply(const MlsaLane* lane, double seconds) {
   while (from < last && from[1].seconds <= seconds) ++from;
   lane->port->value = from->value;
   if (from == last || lane->stepped || seconds <= from->seconds) return;
-  const double share = (seconds - from->seconds) / (from[1].seconds - from->seconds);
-  lane->port->value = mlsa_lerp(from->value, from[1].value, (float)share);
+  const double fraction = (seconds - from->seconds) / (from[1].seconds - from->seconds);
+  lane->port->value = mlsa_lerp(from->value, from[1].value, (float)fraction);
 }

@@ -18,11 +18,11 @@ enum {
 };
 enum { RANGE_DB = 80, DB_STEP = 20 };
 
-static uint32_t heat(float share) {
+static uint32_t heat(float fraction) {
   static const float STOPS[][3] = {
       {8, 8, 20}, {70, 24, 110}, {190, 56, 100}, {248, 150, 60}, {252, 250, 200}};
   const size_t last = MLSA_COUNT(STOPS) - 1;
-  const float place = mlsa_clamp(share, 0, 0.9999F) * (float)last;
+  const float place = mlsa_clamp(fraction, 0, 0.9999F) * (float)last;
   const int stop = (int)place;
   uint32_t pixel = 0;
   for (int i = 0; i < 3; ++i) {
@@ -33,9 +33,10 @@ static uint32_t heat(float share) {
 }
 
 static float level_at(const MlsaChart* chart, int x, int y) {
-  const float share = mlsa_axis_share(chart->rate_hz / 2) * (float)(HEIGHT - 1 - y) / (HEIGHT - 1);
+  const float fraction =
+      mlsa_axis_position(chart->rate_hz / 2) * (float)(HEIGHT - 1 - y) / (HEIGHT - 1);
   return MLSA_DB_PER_NEPER * mlsa_cepstrum_level(&chart->frames[x * chart->count / WIDTH],
-                                                 mlsa_axis_omega(share, chart->rate_hz));
+                                                 mlsa_axis_omega(fraction, chart->rate_hz));
 }
 
 // Returns the level of the brightest colour.
@@ -57,7 +58,7 @@ static float fill_pixels(const MlsaChart* chart, cairo_surface_t* image) {
   return top_db;
 }
 
-// `align` is the share of the text that lies left of x.
+// `align` is the fraction of the text that lies left of x.
 static void label(cairo_t* cr, double x, double y, double align, const char* text) {
   cairo_text_extents_t extents;
   cairo_text_extents(cr, text, &extents);
@@ -72,9 +73,9 @@ static void mark(cairo_t* cr, double x, double y, double width, double height) {
 
 static void label_time(cairo_t* cr, double seconds) {
   const double decade = pow(10, floor(log10(seconds / 5)));
-  const double most_marks = 12;
+  const double max_marks = 12;
   double step = decade;
-  for (int factor = 2; seconds / step > most_marks; factor += 3) step = factor * decade;
+  for (int factor = 2; seconds / step > max_marks; factor += 3) step = factor * decade;
   for (int i = 0; i * step <= seconds; ++i) {
     char text[32];
     snprintf(text, sizeof text, "%g", i * step);
@@ -87,8 +88,8 @@ static void label_time(cairo_t* cr, double seconds) {
 
 static void label_frequency(cairo_t* cr, float rate_hz) {
   for (size_t i = 0; i < MLSA_COUNT(MLSA_AXIS_MARKS) && MLSA_AXIS_MARKS[i].hz <= rate_hz / 2; ++i) {
-    const double y = TOP + (HEIGHT - 1) * (1 - mlsa_axis_share(MLSA_AXIS_MARKS[i].hz) /
-                                                   mlsa_axis_share(rate_hz / 2));
+    const double y = TOP + (HEIGHT - 1) * (1 - mlsa_axis_position(MLSA_AXIS_MARKS[i].hz) /
+                                                   mlsa_axis_position(rate_hz / 2));
     mark(cr, LEFT - TICK, y, TICK, 1);
     label(cr, LEFT - TICK - 4, y, 1, MLSA_AXIS_MARKS[i].label);
   }

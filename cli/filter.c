@@ -34,8 +34,8 @@ static bool aim(Filter* self, MlsaCepstrum* frame, int samples, bool* got, MlsaE
     return MLSA_FAIL(error, "Imai's structure goes up to order %d, and %s has order %d",
                      MLSA_IMAI_MAX_ORDER, self->frames_path, frame->order);
   }
-  const bool scaled = self->is_imai ? mlsa_imai_aim(&self->imai, frame, samples)
-                                    : mlsa_split_aim(&self->split, frame, samples);
+  const bool scaled = self->is_imai ? mlsa_imai_ramp_to(&self->imai, frame, samples)
+                                    : mlsa_split_ramp_to(&self->split, frame, samples);
   if (*got && scaled && self->scaled_count++ == 0) self->first_scaled = self->frame_count;
   self->frame_count += *got;
   return true;

@@ -39,13 +39,13 @@ static void lift_keys_and_pedals(MlsaHost* host) {
   }
 }
 
-int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample, int most) {
+int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample, int limit) {
   const MlsaMidiSong* song = &player->song;
   while (player->playing) {
     const MlsaMidiEvent* event = player->next < song->count ? &song->events[player->next] : NULL;
     const double wait =
         sample_at(player, event ? event->seconds : song->end_seconds) - (double)sample;
-    if (wait > 0) return (int)fmin(wait, most);
+    if (wait > 0) return (int)fmin(wait, limit);
     if (event) {
       if (event->restrikes) {
         deliver(host, (const uint8_t[]){event->message[0], event->message[1], 0}, 3);
@@ -57,7 +57,7 @@ int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample
       player->playing = false;
     }
   }
-  return most;
+  return limit;
 }
 
 // NULL if none is played.

@@ -19,8 +19,8 @@ bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, MlsaMidiCho
                            int rate_hz, MlsaError* error);
 
 /// Sends every event that is due by this sample of the file's time. Returns how many samples may be
-/// run before the next call: from 1 to `most`.
-int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample, int most);
+/// run before the next call: from 1 to `limit`.
+int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample, int limit);
 
 /// Warns of drums that were left out, and if no note started within this length of input.
 void mlsa_midi_player_warn(const MlsaMidiPlayer* player, int64_t in_samples);

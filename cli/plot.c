@@ -9,11 +9,11 @@
 #include "io/frames/reader.h"
 #include "io/output_file.h"
 
-enum { MOST_COLUMNS = 2048 };
+enum { MAX_COLUMNS = 2048 };
 
 // However long the file, it is kept as a bounded number of means of `stride` frames.
 typedef struct {
-  MlsaCepstrum columns[MOST_COLUMNS];
+  MlsaCepstrum columns[MAX_COLUMNS];
   long stride;
   long frames;
   double period;  ///< In samples.
@@ -21,8 +21,8 @@ typedef struct {
 } Summary;
 
 static void take(Summary* self, const MlsaCepstrum* frame) {
-  if (self->frames == self->stride * MOST_COLUMNS) {
-    for (int i = 0; i < MOST_COLUMNS / 2; ++i) {
+  if (self->frames == self->stride * MAX_COLUMNS) {
+    for (int i = 0; i < MAX_COLUMNS / 2; ++i) {
       self->columns[i] = self->columns[2 * i];
       mlsa_cepstrum_approach(&self->columns[i], &self->columns[2 * i + 1], 0.5F);
     }

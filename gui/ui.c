@@ -11,7 +11,7 @@
 #include "gui/window/window.h"
 #include "plugin/interface/host_features.h"
 
-static const float MOST_SCALE = 3;
+static const float MAX_SCALE = 3;
 static const float MAX_SCREEN_FRACTION = 0.9F;  // the host needs the rest
 static const double WATCH_EVERY_SECONDS = MLSA_WATCH_SECONDS / 4.0;
 
@@ -32,7 +32,7 @@ static float find_scale(const LV2_Options_Option* option, const LV2_URID_Map* ma
   const LV2_URID key = map->map(map->handle, LV2_UI__scaleFactor);
   for (; option && option->key; ++option) {
     if (option->key != key || option->type != uris->atom_float || !option->value) continue;
-    return mlsa_clamp(*(const float*)option->value, 1, MOST_SCALE);
+    return mlsa_clamp(*(const float*)option->value, 1, MAX_SCALE);
   }
   return 1;
 }
@@ -49,7 +49,7 @@ static void apply_zoom(Ui* self) {
       mlsa_min(self->host_scale * self->editor.model.values[MLSA_OWN_ZOOM] / 100,
                mlsa_max(self->host_scale, MAX_SCREEN_FRACTION * room));
   const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
-  mlsa_window_resize(self->window, size, scaled(self->scale, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT));
+  mlsa_window_resize(self->window, size, scaled(self->scale, MLSA_MIN_WIDTH, MLSA_MIN_HEIGHT));
   // Deprecated, but older hosts do not read the size from the window.
   if (self->resize) self->resize->ui_resize(self->resize->handle, size.width, size.height);
 }
@@ -137,8 +137,8 @@ static void redraw(Ui* self) {
   if (fresh) {
     const float width = (float)cairo_image_surface_get_width(canvas);
     const float height = (float)cairo_image_surface_get_height(canvas);
-    self->scale = mlsa_min(self->wanted_scale,
-                           mlsa_min(width / MLSA_LEAST_WIDTH, height / MLSA_LEAST_HEIGHT));
+    self->scale =
+        mlsa_min(self->wanted_scale, mlsa_min(width / MLSA_MIN_WIDTH, height / MLSA_MIN_HEIGHT));
     mlsa_editor_resize(&self->editor, width / self->scale, height / self->scale);
   }
   if (self->editor.model.stale == MLSA_STALE_NOTHING) return;

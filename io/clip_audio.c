@@ -19,9 +19,9 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaVocoderAnalyser
       (MlsaAnalysisRequest){.order = MLSA_MAX_ORDER, .gate_db = SILENT_DB, .source_channels = 1};
   MlsaRumbleFilter rumble = mlsa_rumble_filter(rate_hz);
   for (int step = mlsa_vocoder_analyser_delay_samples(analyser);; step = hop) {
-    float* fresh = request->stretches + length - step;
+    float* fresh = request->buffers + length - step;
     int got = 0;
-    memmove(request->stretches, request->stretches + step, (size_t)(length - step) * sizeof(float));
+    memmove(request->buffers, request->buffers + step, (size_t)(length - step) * sizeof(float));
     if (!mlsa_audio_read(reader, 1, step, &fresh, &got, error)) return false;
     if ((sf_count_t)clip->count * hop >= reader->position) break;
     mlsa_sanitise(fresh, step, fresh);
@@ -53,13 +53,13 @@ static bool read_audio(MlsaClip* clip, MlsaAudioReader* reader, MlsaError* error
 // Only reading it shows a recording's length, and whether its channels can be mixed. That takes
 // far less time than analysing it.
 static bool read_through(MlsaAudioReader* reader, MlsaError* error) {
-  const sf_count_t most = (sf_count_t)MLSA_MAX_CLIP_MINUTES * 60 * reader->info.samplerate;
+  const sf_count_t limit = (sf_count_t)MLSA_MAX_CLIP_MINUTES * 60 * reader->info.samplerate;
   float block[1024];
   for (int got = 1; got > 0;) {
     if (!mlsa_audio_read(reader, 1, MLSA_COUNT(block), (float*[]){block}, &got, error)) {
       return false;
     }
-    if (reader->position > most) return mlsa_clip_refuse_length(reader->path, error);
+    if (reader->position > limit) return mlsa_clip_refuse_length(reader->path, error);
   }
   return true;
 }

@@ -11,9 +11,9 @@ static inline bool mlsa_utf8_continues(char byte) {
 
 /// The bytes of the printable character at `text`, or 0 if there is none.
 static inline size_t mlsa_utf8_printable_bytes(const char* text) {
-  static const unsigned LEAST[] = {0, ' ', 0xA0, 0x800, 0x10000};
+  static const unsigned MIN_COUNT[] = {0, ' ', 0xA0, 0x800, 0x10000};
   const unsigned lead = (unsigned char)*text;
-  if (lead < 0x80) return lead >= LEAST[1];
+  if (lead < 0x80) return lead >= MIN_COUNT[1];
   if (lead < 0xC0 || lead >= 0xF8) return 0;
   const unsigned count = 2U + (lead >= 0xE0) + (lead >= 0xF0);
   unsigned code = lead & (0x7FU >> count);
@@ -23,7 +23,7 @@ static inline size_t mlsa_utf8_printable_bytes(const char* text) {
   }
   const bool reserved = (code >= 0xD800 && code <= 0xDFFF) || (code >= 0xFDD0 && code <= 0xFDEF) ||
                         (code & 0xFFFEU) == 0xFFFE || code > 0x10FFFF;
-  return code >= LEAST[count] && !reserved ? count : 0;
+  return code >= MIN_COUNT[count] && !reserved ? count : 0;
 }
 
 /// Copies as many whole characters as fit, with '?' for each byte that is no printable one.

@@ -9,7 +9,7 @@ enum { MAX_WIDTH = 2048 };
 
 static const float PAPER[] = {0x10, 0x13, 0x18};
 static const float INK[] = {0x5F, 0xE0, 0xC0};
-static const float FILL_SHARE = 0.15F;
+static const float FILL_FRACTION = 0.15F;
 
 void mlsa_inline_init(MlsaInlineDisplay* display, const MlsaInlineHost* host, double rate_hz) {
   display->host = host;
@@ -31,10 +31,10 @@ void mlsa_inline_show(MlsaInlineDisplay* display, const MlsaCepstrum* filter) {
   if (changed) display->host->queue_draw(display->host->handle);
 }
 
-static uint32_t colour(float ink_share) {
+static uint32_t colour(float ink_fraction) {
   uint32_t pixel = 0xFF;
   for (int i = 0; i < 3; ++i) {
-    pixel = pixel << 8U | (uint32_t)mlsa_lerp(PAPER[i], INK[i], ink_share);
+    pixel = pixel << 8U | (uint32_t)mlsa_lerp(PAPER[i], INK[i], ink_fraction);
   }
   return pixel;
 }
@@ -46,8 +46,8 @@ static float row_at(const MlsaInlineDisplay* self, const MlsaCepstrum* filter, i
 }
 
 MlsaInlineImage* mlsa_inline_render(MlsaInlineDisplay* display, uint32_t width,
-                                    uint32_t most_height) {
-  const uint32_t height = width / 2 < most_height ? width / 2 : most_height;
+                                    uint32_t max_height) {
+  const uint32_t height = width / 2 < max_height ? width / 2 : max_height;
   if (height == 0 || width > MAX_WIDTH) return NULL;
   uint32_t* pixels = realloc(display->image.pixels, sizeof *pixels * width * height);
   if (!pixels) return NULL;
@@ -62,7 +62,8 @@ MlsaInlineImage* mlsa_inline_render(MlsaInlineDisplay* display, uint32_t width,
     for (int y = 0; y < (int)height; ++y) {
       const float distance =
           fabsf((float)y - mlsa_clamp((float)y, mlsa_min(left, right), mlsa_max(left, right)));
-      pixels[y * (int)width + x] = colour(mlsa_max(1 - distance, (float)y > left ? FILL_SHARE : 0));
+      pixels[y * (int)width + x] =
+          colour(mlsa_max(1 - distance, (float)y > left ? FILL_FRACTION : 0));
     }
   }
   return &display->image;

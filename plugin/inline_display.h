@@ -23,7 +23,7 @@ typedef struct {
 } MlsaInlineHost;
 
 typedef struct {
-  MlsaInlineImage* (*render)(LV2_Handle instance, uint32_t width, uint32_t most_height);
+  MlsaInlineImage* (*render)(LV2_Handle instance, uint32_t width, uint32_t max_height);
 } MlsaInlineInterface;
 
 typedef struct {
@@ -44,4 +44,4 @@ MLSA_REALTIME void mlsa_inline_show(MlsaInlineDisplay* display, const MlsaCepstr
 
 /// For the host's drawing thread. Returns NULL if it cannot draw.
 MlsaInlineImage* mlsa_inline_render(MlsaInlineDisplay* display, uint32_t width,
-                                    uint32_t most_height);
+                                    uint32_t max_height);

@@ -84,8 +84,8 @@ static void activate(LV2_Handle handle) {
   mlsa_processor_reset(self->processor);
 }
 
-static MlsaInlineImage* render(LV2_Handle handle, uint32_t width, uint32_t most_height) {
-  return mlsa_inline_render(&((MlsaInstance*)handle)->inline_display, width, most_height);
+static MlsaInlineImage* render(LV2_Handle handle, uint32_t width, uint32_t max_height) {
+  return mlsa_inline_render(&((MlsaInstance*)handle)->inline_display, width, max_height);
 }
 
 static const void* extension_data(const char* uri) {

@@ -55,9 +55,9 @@ MLSA_REALTIME static void play(MlsaInstance* self, uint32_t count) {
 
 MLSA_REALTIME static void write_controls(MlsaInstance* self) {
   float* latency = self->ports[MLSA_PORT_LATENCY];
-  float* share = self->ports[MLSA_PORT_WORKER_SHARE];
+  float* fraction = self->ports[MLSA_PORT_WORKER_SHARE];
   if (latency) *latency = (float)self->processor->kind->latency(self->processor);
-  if (share) *share = 100 * mlsa_queue_thread_fraction(self->processor->queue);
+  if (fraction) *fraction = 100 * mlsa_queue_thread_fraction(self->processor->queue);
 }
 
 void mlsa_instance_run(LV2_Handle handle, uint32_t count) {

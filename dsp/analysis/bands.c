@@ -18,19 +18,19 @@ static void describe(MlsaBands* bands, int band, int first, int end) {
   const int last = bands->bins - 1;
   const double centre = (first + end - 1) / 2.0;
   const double cosine = cos(MLSA_PI * centre / last);
-  const double share = (fmin(end - 0.5, last) - fmax(first - 0.5, 0)) / last;
+  const double fraction = (fmin(end - 0.5, last) - fmax(first - 0.5, 0)) / last;
   bands->centre_bins[band] = (float)centre;
   bands->width_bins[band] = (float)(end - first);
   bands->cosine[band] = (float)mlsa_warp_cosine(cosine, bands->alpha);
-  bands->linear_share[band] = (float)share;
-  bands->warped_share[band] = (float)(share * mlsa_warp_slope(cosine, bands->alpha));
+  bands->linear_fraction[band] = (float)fraction;
+  bands->warped_fraction[band] = (float)(fraction * mlsa_warp_slope(cosine, bands->alpha));
 }
 
 // Makes each band as wide as stays within `step` of the warped axis. Returns false if too many.
-static bool split(MlsaBands* bands, double step, int most) {
+static bool split(MlsaBands* bands, double step, int limit) {
   bands->used = 0;
   for (int first = 0, end = 1; first < bands->bins; first = end++) {
-    if (bands->used == most) return false;
+    if (bands->used == limit) return false;
     const double reach = warped_edge(bands, first - 0.5) + step;
     while (end < bands->bins && warped_edge(bands, end + 0.5) <= reach) ++end;
     describe(bands, bands->used++, first, end);
@@ -38,9 +38,9 @@ static bool split(MlsaBands* bands, double step, int most) {
   return true;
 }
 
-bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most, int kernel_block) {
+bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int limit, int kernel_block) {
   const int bins = fft_size / 2 + 1;
-  const int count = mlsa_whole_blocks(mlsa_min_int(bins, most));
+  const int count = mlsa_whole_blocks(mlsa_min_int(bins, limit));
   float* block = mlsa_allocate((size_t)count * ARRAYS, sizeof(float));
   *bands = (MlsaBands){.alpha = alpha,
                        .bins = bins,
@@ -51,13 +51,14 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most, int 
   if (!block || !bands->tail) return false;
   bands->width_bins = block += count;
   bands->cosine = block += count;
-  bands->linear_share = block += count;
-  bands->warped_share = block + count;
+  bands->linear_fraction = block += count;
+  bands->warped_fraction = block + count;
 
   const double widening = 1.05;  // small, so that few of the bands allowed go unused
-  double step = most >= bins ? 0 : 1.0 / most;
-  while (!split(bands, step, most)) step *= widening;
-  for (int i = bands->used; i < count; ++i) bands->linear_share[i] = bands->warped_share[i] = 0;
+  double step = limit >= bins ? 0 : 1.0 / limit;
+  while (!split(bands, step, limit)) step *= widening;
+  for (int i = bands->used; i < count; ++i)
+    bands->linear_fraction[i] = bands->warped_fraction[i] = 0;
   bands->count = (bands->used + kernel_block - 1) / kernel_block * kernel_block;
   return true;
 }

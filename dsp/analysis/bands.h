@@ -15,18 +15,18 @@ typedef struct {
   int bins;
   float ceiling_bins;  ///< Bands above this take the power found here. It starts above them all.
   int used;
-  int count;            ///< Whole blocks of the kernels that will read them.
-  float* centre_bins;   ///< Where each band is.
-  float* width_bins;    ///< How wide it is.
-  float* cosine;        ///< cos w~ at its centre.
-  float* linear_share;  ///< Its share of the linear axis.
-  float* warped_share;  ///< Its share of the warped axis.
-  double* tail;         ///< Scratch: the power above each bin.
+  int count;               ///< Whole blocks of the kernels that will read them.
+  float* centre_bins;      ///< Where each band is.
+  float* width_bins;       ///< How wide it is.
+  float* cosine;           ///< cos w~ at its centre.
+  float* linear_fraction;  ///< Its fraction of the linear axis.
+  float* warped_fraction;  ///< Its fraction of the warped axis.
+  double* tail;            ///< Scratch: the power above each bin.
 } MlsaBands;
 
-/// Splits the bins of an FFT into at most `most` bands. Returns false if there is no memory;
+/// Splits the bins of an FFT into at most `limit` bands. Returns false if there is no memory;
 /// mlsa_bands_destroy is safe either way.
-bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int most, int kernel_block);
+bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int limit, int kernel_block);
 
 void mlsa_bands_destroy(MlsaBands* bands);
 

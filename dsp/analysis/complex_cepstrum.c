@@ -6,7 +6,7 @@ static void take_logarithm(float complex* spectrum, int bins) {
   float phase = 0;
   for (int k = 0; k < bins; ++k) {
     const float complex here = spectrum[k];
-    phase += mlsa_angle(mlsa_times(here, conjf(before)));
+    phase += mlsa_angle(mlsa_multiply(here, conjf(before)));
     spectrum[k] = mlsa_complex(logf(mlsa_norm(here) + 1e-30F) / 2, phase);
     before = here;
   }

@@ -65,7 +65,7 @@ void mlsa_lpc_envelope(const MlsaBands* bands, const float* band_power, float fl
   float weight[MLSA_LIVE_BANDS] = {0};
   float cosine[MLSA_LIVE_BANDS] = {0};
   for (int i = 0; i < bands->count; ++i) {
-    weight[i] = (float)(bands->warped_share[i] * mlsa_warp_slope(bands->cosine[i], -warp)) *
+    weight[i] = (float)(bands->warped_fraction[i] * mlsa_warp_slope(bands->cosine[i], -warp)) *
                 (band_power[i] + floor);
     cosine[i] = (float)mlsa_warp_cosine(bands->cosine[i], -warp);
   }

@@ -11,15 +11,15 @@ static const float MAX_STEP_NEPERS = 10;
 static const double CEILING_HZ = 19000;
 
 bool mlsa_mcep_init(MlsaMcep* mcep, const MlsaKernels* kernels, int fft_size, float alpha,
-                    int most_bands) {
+                    int max_bands) {
   *mcep = (MlsaMcep){.kernels = kernels};
   MlsaBands* bands = &mcep->bands;
-  if (!mlsa_bands_init(bands, fft_size, alpha, most_bands, kernels->block)) return false;
+  if (!mlsa_bands_init(bands, fft_size, alpha, max_bands, kernels->block)) return false;
   mcep->power = mlsa_allocate(3 * (size_t)bands->count, sizeof(float));
   if (!mcep->power) return false;
   mcep->weighted = mcep->power + bands->count;
   mcep->levels = mcep->weighted + bands->count;
-  mcep->kernels->moments(bands->linear_share, bands->cosine, bands->count, MLSA_MAX_ORDER,
+  mcep->kernels->moments(bands->linear_fraction, bands->cosine, bands->count, MLSA_MAX_ORDER,
                          mcep->flat_moments);
   return true;
 }
@@ -45,7 +45,7 @@ static void first_guess(MlsaMcep* mcep, MlsaCepstrum* frame) {
   for (int i = 1; i < bands->used - 1; ++i) {
     blurred[i] = (power[i - 1] + power[i] + power[i + 1]) / 3;
   }
-  mcep->kernels->scaled_log(bands->warped_share, blurred, 0, bands->count, mcep->weighted);
+  mcep->kernels->scaled_log(bands->warped_fraction, blurred, 0, bands->count, mcep->weighted);
   mcep->kernels->moments(mcep->weighted, bands->cosine, bands->count, frame->order, frame->c);
   frame->c[0] /= 2;
 }
@@ -84,17 +84,17 @@ static bool descend(MlsaMcep* mcep, const MlsaCepstrum* step, MlsaCepstrum* fram
   enum { TRIES = 4 };
   float reach = 0;  // an upper bound on the change of ln |H| at any frequency
   for (int m = 0; m <= step->order; ++m) reach += fabsf(step->c[m]);
-  float share = reach > MAX_STEP_NEPERS ? MAX_STEP_NEPERS / reach : 1;
+  float fraction = reach > MAX_STEP_NEPERS ? MAX_STEP_NEPERS / reach : 1;
   for (int i = 0; i < TRIES; ++i) {
     MlsaCepstrum moved = *frame;
-    mlsa_cepstrum_add(&moved, share, step);
+    mlsa_cepstrum_add(&moved, fraction, step);
     const float moved_error = evaluate(mcep, &moved);
     if (moved_error < *error && isfinite(moved_error)) {
       *frame = moved;
       *error = moved_error;
       return true;
     }
-    share /= 3;
+    fraction /= 3;
   }
   return false;
 }
@@ -112,7 +112,7 @@ void mlsa_mcep_fit(MlsaMcep* mcep, const float* bin_power, float smoothing_bins,
     const float scale = 1 / peak;
     for (int i = 0; i < bands->count; ++i) mcep->power[i] = mcep->power[i] * scale + floor;
     first_guess(mcep, frame);
-    for (int i = 0; i < bands->count; ++i) mcep->power[i] *= bands->linear_share[i];
+    for (int i = 0; i < bands->count; ++i) mcep->power[i] *= bands->linear_fraction[i];
 
     float error = evaluate(mcep, frame);
     for (int i = 0; i < settings->max_steps; ++i) {

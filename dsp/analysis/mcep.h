@@ -30,7 +30,7 @@ typedef struct {
 
 /// Returns false if there is no memory; mlsa_mcep_destroy is safe either way.
 bool mlsa_mcep_init(MlsaMcep* mcep, const MlsaKernels* kernels, int fft_size, float alpha,
-                    int most_bands);
+                    int max_bands);
 
 /// The same for live sound: a fixed number of bands, and no detail above what is heard.
 bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_hz);

@@ -18,7 +18,7 @@ void mlsa_spectrum_clear(MlsaSpectrum* spectrum) {
 }
 
 void mlsa_spectrum_add(MlsaSpectrum* spectrum, const float* window, int length, const float* signal,
-                       float share) {
+                       float weight) {
   MlsaFft* fft = &spectrum->fft;
   const int first = mlsa_min_int(length, fft->size);
   for (int i = 0; i < first; ++i) fft->signal[i] = window[i] * signal[i];
@@ -29,7 +29,7 @@ void mlsa_spectrum_add(MlsaSpectrum* spectrum, const float* window, int length, 
   }
   mlsa_fft_forward(fft);
   for (int k = 0; k < spectrum->bins; ++k) {
-    spectrum->power[k] += share * mlsa_norm(fft->spectrum[k]);
+    spectrum->power[k] += weight * mlsa_norm(fft->spectrum[k]);
   }
 }
 

@@ -17,10 +17,11 @@ void mlsa_spectrum_destroy(MlsaSpectrum* spectrum);
 /// Starts a mean over several windows.
 MLSA_REALTIME void mlsa_spectrum_clear(MlsaSpectrum* spectrum);
 
-/// Adds a share of |FFT(window * signal)|^2. Under a window of unit energy its mean over frequency
-/// is the signal's power. A window may be longer than the FFT, which then samples its spectrum.
+/// Adds `weight` times |FFT(window * signal)|^2. Under a window of unit energy its mean over
+/// frequency is the signal's power. A window may be longer than the FFT, which then samples its
+/// spectrum.
 MLSA_REALTIME void mlsa_spectrum_add(MlsaSpectrum* spectrum, const float* window, int length,
-                                     const float* signal, float share);
+                                     const float* signal, float weight);
 
 /// The same for one window alone.
 MLSA_REALTIME void mlsa_spectrum_measure(MlsaSpectrum* spectrum, const float* window, int length,

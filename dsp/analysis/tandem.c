@@ -1,11 +1,11 @@
 #include "dsp/analysis/tandem.h"
 
 // A window holds nearly two periods, and lasts long enough to average a real voice's jitter.
-static const float LEAST_PERIODS = 1.7F;
-static const float LEAST_SECONDS = 0.0165F;
+static const float MIN_PERIODS = 1.7F;
+static const float MIN_SECONDS = 0.0165F;
 
-// Smoothing is a share of the harmonics' spacing. It blurs formants, so it grows only as a window
-// holds more periods, and resolves the harmonics better. A low voice needs none.
+// Smoothing is `weight` times the harmonics' spacing. It blurs formants, so it grows only as a
+// window holds more periods, and resolves the harmonics better. A low voice needs none.
 static const float SMOOTHING_AT_TWO_PERIODS = 0.4F;
 static const float SMOOTHING_AT_FOUR_PERIODS = 0.82F;
 static const float LOW_VOICE_HZ = 100;
@@ -13,7 +13,7 @@ static const float HIGH_VOICE_HZ = 250;
 
 MlsaTandem mlsa_tandem_plan(float pitch_hz, float rate_hz, int room) {
   const float period = rate_hz / pitch_hz;
-  const float periods = mlsa_max(LEAST_PERIODS, LEAST_SECONDS * pitch_hz);
+  const float periods = mlsa_max(MIN_PERIODS, MIN_SECONDS * pitch_hz);
   const int shift = (int)lroundf(period / 2);
   const float smoothing = mlsa_lerp(SMOOTHING_AT_TWO_PERIODS, SMOOTHING_AT_FOUR_PERIODS,
                                     mlsa_smoothstep(periods, 2, 4));
@@ -25,7 +25,7 @@ MlsaTandem mlsa_tandem_plan(float pitch_hz, float rate_hz, int room) {
 }
 
 void mlsa_tandem_add(MlsaSpectrum* spectrum, MlsaTandem tandem, const float* window,
-                     const float* signal, float share) {
-  mlsa_spectrum_add(spectrum, window, tandem.length, signal, share / 2);
-  mlsa_spectrum_add(spectrum, window, tandem.length, signal + tandem.shift, share / 2);
+                     const float* signal, float weight) {
+  mlsa_spectrum_add(spectrum, window, tandem.length, signal, weight / 2);
+  mlsa_spectrum_add(spectrum, window, tandem.length, signal + tandem.shift, weight / 2);
 }

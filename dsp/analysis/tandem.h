@@ -20,6 +20,7 @@ static inline int mlsa_tandem_span(MlsaTandem tandem) {
   return tandem.length + tandem.shift;
 }
 
-/// Adds a share of that mean, over a span from `signal`. `window` is Hann's, of the plan's length.
+/// Adds `weight` times that mean, over a span from `signal`. `window` is Hann's, of the plan's
+/// length.
 MLSA_REALTIME void mlsa_tandem_add(MlsaSpectrum* spectrum, MlsaTandem tandem, const float* window,
-                                   const float* signal, float share);
+                                   const float* signal, float weight);

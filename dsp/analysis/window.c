@@ -42,7 +42,7 @@ void mlsa_window_hann(float* window, int length) {
   int done = 0;
   for (; done + WAYS <= half; done += WAYS) {
     for (int way = 0; way < WAYS; ++way) {
-      const float complex next = mlsa_times(mlsa_complex(real[way], imaginary[way]), turn);
+      const float complex next = mlsa_multiply(mlsa_complex(real[way], imaginary[way]), turn);
       window[done + way] = scale - real[way];
       real[way] = crealf(next);
       imaginary[way] = cimagf(next);

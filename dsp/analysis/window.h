@@ -20,8 +20,8 @@ MLSA_REALTIME void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int 
 /// How many samples before its end the window's energy is centred.
 int mlsa_window_delay(const float* window, int length);
 
-/// Where a window starts in a stretch, to be centred `age` samples before its end, or as soon
-/// before that as there is room.
-static inline int mlsa_window_start(int stretch_samples, int age, int length) {
-  return mlsa_min_int((2 * (stretch_samples - age) - length) / 2, stretch_samples - length);
+/// Where a window starts in an analysis buffer, to be centred `age` samples before its end, or as
+/// soon before that as there is room.
+static inline int mlsa_window_start(int buffer_samples, int age, int length) {
+  return mlsa_min_int((2 * (buffer_samples - age) - length) / 2, buffer_samples - length);
 }

@@ -11,14 +11,14 @@ void mlsa_cepstrum_add(MlsaCepstrum* sum, float weight, const MlsaCepstrum* term
   sum->order = mlsa_max_int(sum->order, term->order);
 }
 
-void mlsa_cepstrum_approach(MlsaCepstrum* frame, const MlsaCepstrum* to, float share) {
-  if (share >= 1) {
+void mlsa_cepstrum_approach(MlsaCepstrum* frame, const MlsaCepstrum* to, float fraction) {
+  if (fraction >= 1) {
     memcpy(frame->c, to->c, sizeof frame->c);
     frame->order = to->order;
     return;
   }
   for (int m = 0; m < MLSA_MAX_COEFFICIENTS; ++m) {
-    frame->c[m] = mlsa_lerp(frame->c[m], to->c[m], share);
+    frame->c[m] = mlsa_lerp(frame->c[m], to->c[m], fraction);
   }
   frame->order = mlsa_max_int(frame->order, to->order);
 }

@@ -18,8 +18,9 @@ typedef struct {
 /// sum += weight * term, taking both to lie on the axis of `sum`.
 MLSA_REALTIME void mlsa_cepstrum_add(MlsaCepstrum* sum, float weight, const MlsaCepstrum* term);
 
-/// Moves the coefficients a `share` of the way to those of `to`. At 1 it takes that order too.
-MLSA_REALTIME void mlsa_cepstrum_approach(MlsaCepstrum* frame, const MlsaCepstrum* to, float share);
+/// Moves the coefficients a `fraction` of the way to those of `to`. At 1 it takes that order too.
+MLSA_REALTIME void mlsa_cepstrum_approach(MlsaCepstrum* frame, const MlsaCepstrum* to,
+                                          float fraction);
 
 /// Lowers the order to that of the last coefficient that is not zero.
 MLSA_REALTIME void mlsa_cepstrum_trim(MlsaCepstrum* frame);

@@ -7,7 +7,7 @@ double mlsa_warp_frequency(double omega, double alpha) {
 }
 
 float mlsa_warp_convert_alpha(float alpha, double from_hz, double to_hz) {
-  return (float)mlsa_warp_alpha(mlsa_warp_stretch(alpha) * to_hz / from_hz);
+  return (float)mlsa_warp_alpha(mlsa_warp_factor(alpha) * to_hz / from_hz);
 }
 
 // The squared distance from Fant's scale, ln(1 + f / 1000 Hz), with both scaled to end at 1.
@@ -16,9 +16,9 @@ static double distance_from_mel(double alpha, double rate_hz) {
   const double corner_hz = 1000;
   double sum = 0;
   for (int i = 0; i < POINTS; ++i) {
-    const double share = (i + 0.5) / POINTS;
-    const double mel = log1p(share * rate_hz / 2 / corner_hz) / log1p(rate_hz / 2 / corner_hz);
-    const double error = mel - mlsa_warp_frequency(share * MLSA_PI, alpha) / MLSA_PI;
+    const double fraction = (i + 0.5) / POINTS;
+    const double mel = log1p(fraction * rate_hz / 2 / corner_hz) / log1p(rate_hz / 2 / corner_hz);
+    const double error = mel - mlsa_warp_frequency(fraction * MLSA_PI, alpha) / MLSA_PI;
     sum += error * error;
   }
   return sum;
@@ -41,11 +41,11 @@ float mlsa_warp_mel_alpha(double rate_hz) {
 }
 
 float mlsa_warp_semitones(float alpha, float rest_alpha) {
-  return (float)(12 * log2(mlsa_warp_stretch(rest_alpha) / mlsa_warp_stretch(alpha)));
+  return (float)(12 * log2(mlsa_warp_factor(rest_alpha) / mlsa_warp_factor(alpha)));
 }
 
 float mlsa_warp_alpha_for_semitones(float semitones, float rest_alpha) {
-  return (float)mlsa_warp_alpha(mlsa_warp_stretch(rest_alpha) / mlsa_semitones_to_ratio(semitones));
+  return (float)mlsa_warp_alpha(mlsa_warp_factor(rest_alpha) / mlsa_semitones_to_ratio(semitones));
 }
 
 void mlsa_warp_series(const double* in, int in_order, double alpha, double* out, int out_order) {

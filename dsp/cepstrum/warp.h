@@ -14,7 +14,7 @@
 /// The alpha closest to the mel scale at the reference rate, where the `alpha` control rests.
 #define MLSA_REST_ALPHA 0.554F
 
-static inline double mlsa_warp_stretch(double alpha) {
+static inline double mlsa_warp_factor(double alpha) {
   return (1 + alpha) / (1 - alpha);
 }
 

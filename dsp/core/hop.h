@@ -24,7 +24,7 @@ static inline int mlsa_hop_samples(double rate_hz) {
 }
 
 /// The coefficient of a one-pole smoother that runs once a hop.
-static inline float mlsa_hop_share(float time_constant_seconds) {
+static inline float mlsa_smoothing_coefficient(float time_constant_seconds) {
   return time_constant_seconds > 0 ? 1 - expf(-MLSA_HOP_SECONDS / time_constant_seconds) : 1;
 }
 
@@ -40,7 +40,7 @@ static inline MlsaRamp mlsa_ramp_at_rest(float value) {
 }
 
 /// Starts the next hop, in which the value moves on to `to`.
-static inline void mlsa_ramp_aim(MlsaRamp* ramp, float to, int hop_samples) {
+static inline void mlsa_ramp_to(MlsaRamp* ramp, float to, int hop_samples) {
   *ramp = (MlsaRamp){ramp->to, to, (to - ramp->to) / (float)hop_samples};
 }
 
@@ -84,28 +84,29 @@ static inline void mlsa_ramp_cross(MlsaRamp ramp, MlsaSpan span, const float* ot
 typedef struct {
   float inner;
   float value;
-} MlsaGlide;
+} MlsaSmoother;
 
 /// Moves toward `target` and returns the new value, which becomes exactly `target` within about
 /// 0.15 s. With `jump` it goes there at once, as on the first hop.
-static inline float mlsa_glide(MlsaGlide* glide, float target, bool jump) {
-  const float share = 0.33F;  // 10 ms a pole: no zipper noise, and no lag that a player feels
+static inline float mlsa_smooth(MlsaSmoother* smoother, float target, bool jump) {
+  const float coefficient = 0.33F;  // 10 ms a pole: no zipper noise, and no lag that a player feels
   const float close_enough = 1e-5F;
-  glide->inner = mlsa_lerp(glide->inner, target, share);
-  glide->value = mlsa_lerp(glide->value, glide->inner, share);
-  if (jump || fabsf(glide->value - target) + fabsf(glide->inner - target) < close_enough) {
-    *glide = (MlsaGlide){target, target};
+  smoother->inner = mlsa_lerp(smoother->inner, target, coefficient);
+  smoother->value = mlsa_lerp(smoother->value, smoother->inner, coefficient);
+  if (jump || fabsf(smoother->value - target) + fabsf(smoother->inner - target) < close_enough) {
+    *smoother = (MlsaSmoother){target, target};
   }
-  return glide->value;
+  return smoother->value;
 }
 
 /// A ramp that follows a smoother: a gain that a control moves.
 typedef struct {
-  MlsaGlide glide;
+  MlsaSmoother smoother;
   MlsaRamp ramp;
 } MlsaFader;
 
-static inline void mlsa_fader_aim(MlsaFader* fader, float target, bool jump, int hop_samples) {
+static inline void mlsa_fader_set_target(MlsaFader* fader, float target, bool jump,
+                                         int hop_samples) {
   if (jump) fader->ramp = mlsa_ramp_at_rest(target);
-  mlsa_ramp_aim(&fader->ramp, mlsa_glide(&fader->glide, target, jump), hop_samples);
+  mlsa_ramp_to(&fader->ramp, mlsa_smooth(&fader->smoother, target, jump), hop_samples);
 }

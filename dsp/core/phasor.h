@@ -9,7 +9,7 @@ static inline float complex mlsa_complex(float real, float imaginary) {
   return __builtin_complex(real, imaginary);
 }
 
-static inline float complex mlsa_times(float complex a, float complex b) {
+static inline float complex mlsa_multiply(float complex a, float complex b) {
   return mlsa_complex(crealf(a) * crealf(b) - cimagf(a) * cimagf(b),
                       crealf(a) * cimagf(b) + cimagf(a) * crealf(b));
 }
@@ -20,7 +20,7 @@ static inline float mlsa_norm(float complex z) {
 }
 
 /// z / |z|, or 0.
-static inline float complex mlsa_direction(float complex z) {
+static inline float complex mlsa_unit_phasor(float complex z) {
   return z * (1 / sqrtf(mlsa_norm(z) + 1e-30F));
 }
 
@@ -54,7 +54,7 @@ static inline float mlsa_angle(float complex z) {
 }
 
 /// Reads between the points of a table, which must go on past `place`.
-static inline float complex mlsa_complex_between(const float complex* table, float place) {
+static inline float complex mlsa_interpolate_complex(const float complex* table, float place) {
   const int i = (int)place;
   return table[i] + (place - (float)i) * (table[i + 1] - table[i]);
 }

@@ -36,8 +36,8 @@ static inline int mlsa_max_int(int a, int b) {
   return a > b ? a : b;
 }
 
-static inline float mlsa_lerp(float from, float to, float share) {
-  return from + share * (to - from);
+static inline float mlsa_lerp(float from, float to, float fraction) {
+  return from + fraction * (to - from);
 }
 
 /// Rises from 0 at `low` to 1 at `high`, with no slope at either end.
@@ -47,7 +47,7 @@ static inline float mlsa_smoothstep(float x, float low, float high) {
 }
 
 /// Parabolic interpolation: the offset of the peak from the middle of three values, from -1 to 1.
-static inline float mlsa_vertex(float before, float middle, float after) {
+static inline float mlsa_parabolic_peak(float before, float middle, float after) {
   const float bend = before - 2 * middle + after;
   return bend != 0 ? mlsa_clamp((before - after) / (2 * bend), -1, 1) : 0;
 }
@@ -92,7 +92,7 @@ static inline float mlsa_sum(const float* x, int count) {
 }
 
 /// Linear interpolation in a table, which must go on past `place`.
-static inline float mlsa_between(const float* table, float place) {
+static inline float mlsa_interpolate(const float* table, float place) {
   const int i = (int)place;
   return mlsa_lerp(table[i], table[i + 1], place - (float)i);
 }

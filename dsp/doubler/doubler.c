@@ -83,7 +83,8 @@ static float measure_carrier(MlsaDoubler* self) {
     const float* carrier = now->channels[c].carrier;
     power += mlsa_kernels()->dot(carrier, carrier, self->hop_samples) / (float)self->hop_samples;
   }
-  now->carrier_power = mlsa_lerp(now->carrier_power, power, mlsa_hop_share(CARRIER_POWER_SECONDS));
+  now->carrier_power =
+      mlsa_lerp(now->carrier_power, power, mlsa_smoothing_coefficient(CARRIER_POWER_SECONDS));
   memmove(now->hop_powers + 1, now->hop_powers, sizeof now->hop_powers - sizeof(float));
   now->hop_powers[0] = power;
   for (int i = 1; i < MLSA_DOUBLER_GATE_HOPS; ++i) power = mlsa_max(now->hop_powers[i], power);
@@ -117,7 +118,7 @@ static void start_hop(MlsaDoubler* self) {
   }
 }
 
-void mlsa_doubler_aim(MlsaDoubler* doubler, float enrich, float sub) {
+void mlsa_doubler_start_hop(MlsaDoubler* doubler, float enrich, float sub) {
   MlsaDoublerState* now = &doubler->now;
   start_hop(doubler);
   float notes_power = TINY_POWER;
@@ -129,7 +130,7 @@ void mlsa_doubler_aim(MlsaDoubler* doubler, float enrich, float sub) {
   for (int octave = 0; octave < MLSA_DOUBLED_OCTAVES; ++octave) {
     const bool sounds = now->tonality.tonal && (octave == 0 || octave == now->choice.octaves);
     amplitudes[octave] = gate * (octave == 0 ? enrich : sub) *
-                         mlsa_glide(&now->octaves[octave], sounds ? 1 : 0, false);
+                         mlsa_smooth(&now->octaves[octave], sounds ? 1 : 0, false);
   }
   float added_power = 0;
   float dc[MLSA_MAX_CHANNELS] = {0};
@@ -145,11 +146,11 @@ void mlsa_doubler_aim(MlsaDoubler* doubler, float enrich, float sub) {
     }
   }
   for (int c = 0; c < doubler->channels; ++c) {
-    mlsa_ramp_aim(&now->channels[c].dc, dc[c], doubler->hop_samples);
+    mlsa_ramp_to(&now->channels[c].dc, dc[c], doubler->hop_samples);
   }
   const float carrier_power = mlsa_max(notes_power, MIN_COVERAGE * now->carrier_power);
-  mlsa_ramp_aim(&now->gain, sqrtf(carrier_power / (carrier_power + added_power)),
-                doubler->hop_samples);
+  mlsa_ramp_to(&now->gain, sqrtf(carrier_power / (carrier_power + added_power)),
+               doubler->hop_samples);
 }
 
 void mlsa_doubler_add(MlsaDoubler* doubler, MlsaSpan span, float* const* carrier) {

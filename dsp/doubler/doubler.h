@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
   MlsaOscillator oscillators[MLSA_DOUBLER_OSCILLATORS];
   MlsaOctaveChoice choice;
-  MlsaGlide octaves[MLSA_DOUBLED_OCTAVES];  ///< Whether each sounds, from 0 to 1.
+  MlsaSmoother octaves[MLSA_DOUBLED_OCTAVES];  ///< Whether each sounds, from 0 to 1.
   MlsaTonality tonality;
   float hop_powers[MLSA_DOUBLER_GATE_HOPS];  ///< The carrier's, the newest first.
   float carrier_power;
@@ -51,7 +51,7 @@ MLSA_REALTIME void mlsa_doubler_follow(MlsaDoubler* doubler, const MlsaPlayed* p
                                        float seconds);
 
 /// Starts a hop. The amounts are from 0 to 1; at 1 `enrich` adds as much power as the notes have.
-MLSA_REALTIME void mlsa_doubler_aim(MlsaDoubler* doubler, float enrich, float sub);
+MLSA_REALTIME void mlsa_doubler_start_hop(MlsaDoubler* doubler, float enrich, float sub);
 
 /// Adds the oscillators to each channel of the carrier.
 MLSA_REALTIME void mlsa_doubler_add(MlsaDoubler* doubler, MlsaSpan span, float* const* carrier);

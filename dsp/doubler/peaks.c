@@ -46,8 +46,8 @@ static float lobe(float bins) {
 
 static MlsaPeak measure(const MlsaPeakPicker* self, int bin) {
   const float* power = self->power + bin;
-  const float offset = mlsa_vertex(logf(power[-1] / power[0] + SILENT_POWER), 0,
-                                   logf(power[1] / power[0] + SILENT_POWER));
+  const float offset = mlsa_parabolic_peak(logf(power[-1] / power[0] + SILENT_POWER), 0,
+                                           logf(power[1] / power[0] + SILENT_POWER));
   MlsaPeak peak = {.partial = {.hz = ((float)bin + offset) * bin_hz(self),
                                .age_seconds = ((float)self->length / 2 - 1) / self->rate_hz}};
   float residual = 0;

@@ -2,15 +2,15 @@
 
 #include "dsp/excitation/pulse.h"
 
-static const float FLAT_SHARE = 0.6F;  // of the window on each side
+static const float FLAT_FRACTION = 0.6F;  // of the window on each side
 
 // Around time 0, with the inverse FFT's scale in it.
 static void make_window(MlsaExciter* self, int size) {
   const float before = (float)(self->lead_samples - MLSA_PULSE_REACH);
   const float after = (float)(size - self->lead_samples - self->hop_samples - MLSA_PULSE_REACH);
   for (int i = 0; i < size; ++i) {
-    self->window[i] = (mlsa_smoothstep((float)i, after, after * FLAT_SHARE) +
-                       mlsa_smoothstep((float)(size - i), before, before * FLAT_SHARE)) /
+    self->window[i] = (mlsa_smoothstep((float)i, after, after * FLAT_FRACTION) +
+                       mlsa_smoothstep((float)(size - i), before, before * FLAT_FRACTION)) /
                       (float)size;
   }
 }
@@ -90,10 +90,10 @@ void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixedExcitation* excita
   const float noise_size = sqrtf((float)hop);
   for (int k = 0; k < exciter->bins; ++k) {
     // Only the phase of the noise is random, so its level varies less from hop to hop.
-    const float complex noise = mlsa_direction(exciter->noise.spectrum[k]) *
+    const float complex noise = mlsa_unit_phasor(exciter->noise.spectrum[k]) *
                                 (noise_size * excitation->noise[k] * (gains ? gains[k] : 1));
     pulses->spectrum[k] =
-        (mlsa_times(pulses->spectrum[k], exciter->filter.spectrum[k]) + noise) * scale;
+        (mlsa_multiply(pulses->spectrum[k], exciter->filter.spectrum[k]) + noise) * scale;
   }
   for (int k = exciter->bins; k <= pulses->size / 2; ++k) pulses->spectrum[k] = 0;
   mlsa_fft_inverse(pulses);

@@ -12,7 +12,7 @@ static const float MEAN_SECONDS = 0.018F;
 static const float POLARITY_SECONDS = 1;
 
 // Between these magnitudes of the mean phasor, it is trusted from not at all to fully.
-static const float DOUBTFUL = 0.25F;
+static const float UNRELIABLE = 0.25F;
 static const float CERTAIN = 0.7F;
 
 // Between these the glottal pulse is close to a spike, so its sign shows the polarity.
@@ -23,7 +23,7 @@ static const float POLARITY_MARGIN = 0.01F;
 // because a fast change sounds like a chirp. Above a low voice the limit is lower still: the
 // estimates are poorer, and wide gaps between the harmonics expose their flutter.
 enum { ONSET_HOPS = 6 };
-static const float MOST_TURNS_PER_HOP = 0.03F;
+static const float MAX_TURNS_PER_HOP = 0.03F;
 static const float LOW_VOICE_HZ = 150;
 
 // The greatest group delay, early or late, when the pulse must be brief. A longer pulse would be
@@ -54,23 +54,23 @@ void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float offset, float r
 }
 
 static void learn(MlsaGlottis* self, const MlsaGlottalPhase* estimate, float late_seconds) {
-  const float share = mlsa_hop_share(MEAN_SECONDS);
+  const float coefficient = mlsa_smoothing_coefficient(MEAN_SECONDS);
   for (int i = 0; i <= LAST; ++i) {
-    const float complex from_pulse =
-        mlsa_times(estimate->at[i], mlsa_phasor(-late_seconds * (float)(i * MLSA_GLOTTIS_STEP_HZ)));
-    self->mean.at[i] += share * (from_pulse - self->mean.at[i]);
+    const float complex from_pulse = mlsa_multiply(
+        estimate->at[i], mlsa_phasor(-late_seconds * (float)(i * MLSA_GLOTTIS_STEP_HZ)));
+    self->mean.at[i] += coefficient * (from_pulse - self->mean.at[i]);
   }
   float vote = 0;
   for (int i = POLARITY_FROM; i < POLARITY_TO; ++i) {
     vote += crealf(estimate->at[i]) / (POLARITY_TO - POLARITY_FROM);
   }
-  self->leaning = mlsa_lerp(self->leaning, vote, mlsa_hop_share(POLARITY_SECONDS));
+  self->leaning = mlsa_lerp(self->leaning, vote, mlsa_smoothing_coefficient(POLARITY_SECONDS));
 }
 
-static float complex turn_toward(float complex from, float complex to, float complex most) {
-  const float complex turn = mlsa_times(to, conjf(from));
-  if (crealf(turn) >= crealf(most)) return to;
-  return mlsa_direction(mlsa_times(from, cimagf(turn) < 0 ? conjf(most) : most));
+static float complex turn_toward(float complex from, float complex to, float complex limit) {
+  const float complex turn = mlsa_multiply(to, conjf(from));
+  if (crealf(turn) >= crealf(limit)) return to;
+  return mlsa_unit_phasor(mlsa_multiply(from, cimagf(turn) < 0 ? conjf(limit) : limit));
 }
 
 static float plain_pulse(const MlsaGlottis* self) {
@@ -86,16 +86,16 @@ void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
 
   const float plain = plain_pulse(glottis);
   const float calm = LOW_VOICE_HZ / mlsa_max(pitch_hz, LOW_VOICE_HZ);
-  const float complex most = mlsa_phasor(MOST_TURNS_PER_HOP * calm * calm);
+  const float complex limit = mlsa_phasor(MAX_TURNS_PER_HOP * calm * calm);
   const float complex steepest = mlsa_phasor(BRIEF_DELAY_SECONDS * MLSA_GLOTTIS_STEP_HZ);
   float complex above = plain;
   for (int i = LAST; i >= 0; --i) {
     const float complex mean = glottis->mean.at[i];
-    const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), DOUBTFUL, CERTAIN) *
+    const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), UNRELIABLE, CERTAIN) *
                         mlsa_smoothstep((float)i, LAST, FADING_FROM * LAST);
-    float complex wanted = mlsa_direction(plain + trust * (mlsa_direction(mean) - plain));
+    float complex wanted = mlsa_unit_phasor(plain + trust * (mlsa_unit_phasor(mean) - plain));
     if (brief) above = wanted = turn_toward(above, wanted, steepest);
-    glottis->applied.at[i] = begun ? turn_toward(glottis->applied.at[i], wanted, most) : wanted;
+    glottis->applied.at[i] = begun ? turn_toward(glottis->applied.at[i], wanted, limit) : wanted;
   }
 }
 
@@ -103,7 +103,8 @@ void mlsa_glottis_response(const MlsaGlottis* glottis, float step_hz, int count,
                            float complex* response) {
   for (int k = 0; k < count; ++k) {
     const float place = (float)k * step_hz / MLSA_GLOTTIS_STEP_HZ;
-    response[k] = place < LAST ? mlsa_direction(mlsa_complex_between(glottis->applied.at, place))
-                               : plain_pulse(glottis);
+    response[k] = place < LAST
+                      ? mlsa_unit_phasor(mlsa_interpolate_complex(glottis->applied.at, place))
+                      : plain_pulse(glottis);
   }
 }

@@ -30,8 +30,8 @@ MLSA_REALTIME void mlsa_glottal_phase(const MlsaComplexCepstrum* period, float o
                                       float rate_hz, MlsaGlottalPhase* phase);
 
 /// Takes a hop's estimate, or NULL if the hop is unvoiced. The estimate's mark lies `late_seconds`
-/// after the pulse. A share `amount` of the phase is applied. With `brief` the pulse is kept short
-/// enough for an engine that can start it only a hop early.
+/// after the pulse. A fraction `amount` of the phase is applied. With `brief` the pulse is kept
+/// short enough for an engine that can start it only a hop early.
 MLSA_REALTIME void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
                                        float late_seconds, float pitch_hz, float amount,
                                        bool brief);

@@ -38,18 +38,18 @@ void mlsa_synth_reset(MlsaSynth* synth) {
   }
 }
 
-void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool jump) {
+void mlsa_synth_start_hop(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool jump) {
   for (int w = 0; w < MLSA_WAVES; ++w) {
     const float width = PULSE_WIDTHS[w];
     const float rms = sqrtf(width > 0 ? width * (1 - width) : 1.0F / 12);
-    mlsa_fader_aim(&synth->waves[w], w == (int)wave ? MLSA_NOTE_RMS / rms : 0, jump,
-                   synth->hop_samples);
+    mlsa_fader_set_target(&synth->waves[w], w == (int)wave ? MLSA_NOTE_RMS / rms : 0, jump,
+                          synth->hop_samples);
   }
-  mlsa_glide(&synth->detune_cents, detune_cents, jump);
+  mlsa_smooth(&synth->detune_cents, detune_cents, jump);
   const float side = SIDE_LEVEL * mlsa_smoothstep(detune_cents, 0, FULL_UNISON_CENTS);
   const float centre = 1 / sqrtf(1 + 2 * side * side);
-  mlsa_fader_aim(&synth->centre, centre, jump, synth->hop_samples);
-  mlsa_fader_aim(&synth->sides, side * centre, jump, synth->hop_samples);
+  mlsa_fader_set_target(&synth->centre, centre, jump, synth->hop_samples);
+  mlsa_fader_set_target(&synth->sides, side * centre, jump, synth->hop_samples);
 }
 
 void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts, MlsaPlayed* played) {
@@ -73,7 +73,7 @@ void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts, MlsaPlay
 }
 
 static inline float edge_at(const MlsaSynth* synth, float samples) {
-  return mlsa_between(synth->edge, samples * MLSA_EDGE_STEPS);
+  return mlsa_interpolate(synth->edge, samples * MLSA_EDGE_STEPS);
 }
 
 // Rises from -1/2 to 1/2, with each jump within reach, before or after, rounded off.

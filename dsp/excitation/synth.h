@@ -30,7 +30,7 @@ typedef struct {
   float edge[MLSA_EDGE_REACH * MLSA_EDGE_STEPS + 2];  ///< A sharp step less a band-limited one.
 
   uint32_t phases[MLSA_PARTS * MLSA_MAX_NOTES][MLSA_UNISON];
-  MlsaGlide detune_cents;
+  MlsaSmoother detune_cents;
   MlsaFader waves[MLSA_WAVES];
   MlsaFader centre;
   MlsaFader sides;
@@ -41,7 +41,8 @@ void mlsa_synth_init(MlsaSynth* synth, double rate_hz, int channels);
 MLSA_REALTIME void mlsa_synth_reset(MlsaSynth* synth);
 
 /// Starts a hop. With `jump` the settings apply at once.
-MLSA_REALTIME void mlsa_synth_aim(MlsaSynth* synth, MlsaWave wave, float detune_cents, bool jump);
+MLSA_REALTIME void mlsa_synth_start_hop(MlsaSynth* synth, MlsaWave wave, float detune_cents,
+                                        bool jump);
 
 /// The notes of MLSA_PARTS parts, as they stand before the next sample. Of too many, those that
 /// are loudest.

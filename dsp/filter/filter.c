@@ -7,7 +7,7 @@ static const float STAGE_RADIUS = 7.5F;
 void mlsa_filter_init(MlsaFilter* filter, const MlsaKernels* kernels, int channels) {
   *filter = (MlsaFilter){.kernels = kernels};
   for (int i = 0; i < MLSA_STAGES; ++i) filter->stages[i].cascade.channels = channels;
-  mlsa_filter_aim(filter, &(MlsaCepstrum){0}, 0, 0);
+  mlsa_filter_ramp_to(filter, &(MlsaCepstrum){0}, 0, 0);
 }
 
 void mlsa_filter_clear(MlsaFilter* filter) {
@@ -68,12 +68,12 @@ static void set_groups(MlsaCascade* cascade, int groups) {
   cascade->groups = groups;
 }
 
-// Aims at a share of the F that `weights` make, and at a gain.
-static void aim_stage(MlsaStage* stage, const float* weights, int groups, float share, float gain,
-                      int samples) {
+// Aims at a fraction of the F that `weights` make, and at a gain.
+static void aim_stage(MlsaStage* stage, const float* weights, int groups, float fraction,
+                      float gain, int samples) {
   MlsaCascade* cascade = &stage->cascade;
   memcpy(cascade->weights, stage->target, sizeof stage->target);
-  for (int i = 0; i < MLSA_WEIGHTS; ++i) stage->target[i] = share * weights[i];
+  for (int i = 0; i < MLSA_WEIGHTS; ++i) stage->target[i] = fraction * weights[i];
   stage->target[MLSA_WEIGHT_ALPHA] = weights[MLSA_WEIGHT_ALPHA];
   stage->target[MLSA_WEIGHT_GAIN] = gain;
   if (samples == 0) memcpy(cascade->weights, stage->target, sizeof stage->target);
@@ -88,15 +88,15 @@ static void aim_stage(MlsaStage* stage, const float* weights, int groups, float 
   cascade->gain_ratio = powf(gain / cascade->weights[MLSA_WEIGHT_GAIN], per_sample);
 }
 
-void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, float radius, int samples) {
+void mlsa_filter_ramp_to(MlsaFilter* filter, const MlsaCepstrum* frame, float radius, int samples) {
   float weights[MLSA_WEIGHTS];
   const int groups = find_weights(frame, weights);
   float left = 1;
   for (int i = 0; i < MLSA_STAGES; ++i) {
-    const float share = left * radius > STAGE_RADIUS ? STAGE_RADIUS / radius : left;
-    aim_stage(&filter->stages[i], weights, share > 0 ? groups : 0, share,
+    const float fraction = left * radius > STAGE_RADIUS ? STAGE_RADIUS / radius : left;
+    aim_stage(&filter->stages[i], weights, fraction > 0 ? groups : 0, fraction,
               i == 0 ? weights[MLSA_WEIGHT_GAIN] : 1, samples);
-    left -= share;
+    left -= fraction;
   }
 }
 

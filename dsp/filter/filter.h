@@ -1,7 +1,7 @@
 // The MLSA filter: H(z) = exp sum c(m) z~^-m, with the frame and alpha moving every sample.
 //
 // ln H is shared out among stages in series, each with as much as its Pade approximant can take.
-// Speech seldom needs more than the first, and the others cost nothing while they have no share.
+// Speech seldom needs more than the first, and the others cost nothing while they have no fraction.
 //
 // It does what it is told. dsp/filter/guard.h keeps frames within what it can do.
 #pragma once
@@ -37,8 +37,8 @@ MLSA_REALTIME void mlsa_filter_clear(MlsaFilter* filter);
 /// Starts a straight ramp from the last frame given, which the next sample uses, to `frame`, which
 /// it would reach after `samples`. With 0 samples it jumps. Give the next frame before then.
 /// `radius` is the frame's, from mlsa_grid_radius.
-MLSA_REALTIME void mlsa_filter_aim(MlsaFilter* filter, const MlsaCepstrum* frame, float radius,
-                                   int samples);
+MLSA_REALTIME void mlsa_filter_ramp_to(MlsaFilter* filter, const MlsaCepstrum* frame, float radius,
+                                       int samples);
 
 /// Filters one array for each channel. `out` may be `in`.
 MLSA_REALTIME void mlsa_filter_process(MlsaFilter* filter, const float* const* in,

@@ -29,7 +29,7 @@ MLSA_REALTIME void mlsa_grid_levels(const MlsaGrid* grid, const MlsaCepstrum* fr
 MLSA_REALTIME void mlsa_grid_fit(const MlsaGrid* grid, const MlsaCurve* levels,
                                  MlsaCepstrum* frame);
 
-/// The share of the linear frequency axis that each point stands for, or 0 above 24 kHz: nothing
+/// The fraction of the linear frequency axis that each point stands for, or 0 above 24 kHz: nothing
 /// there adds to loudness.
 MLSA_REALTIME void mlsa_grid_widths(const MlsaGrid* grid, float alpha, double rate_hz,
                                     MlsaCurve* widths);

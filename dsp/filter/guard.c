@@ -15,10 +15,10 @@ static const float DEEPEST_STEP_NEPERS = 1.5F;
 // typically this many times its radius.
 static const float STEP_PER_WARP = 8;
 
-void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, float share) {
+void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, float fraction) {
   const float peak = mlsa_grid_peak(grid, frame);
-  for (int m = 0; m <= frame->order; ++m) frame->c[m] *= share;
-  frame->c[0] += peak * (1 - share);
+  for (int m = 0; m <= frame->order; ++m) frame->c[m] *= fraction;
+  frame->c[0] += peak * (1 - fraction);
 }
 
 float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame) {
@@ -50,9 +50,9 @@ void mlsa_guarded_reset(MlsaGuardedFilter* guarded) {
   guarded->running = false;
 }
 
-// The share of the way to `wanted` that guard 2 allows in this hop.
-static float allowed_share(const MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted,
-                           float radius) {
+// The fraction of the way to `wanted` that guard 2 allows in this hop.
+static float allowed_fraction(const MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted,
+                              float radius) {
   const float deepest = mlsa_max(radius, guarded->radius);
   const float depth = mlsa_smoothstep(deepest, FREE_RADIUS, MLSA_MAX_RADIUS);
   if (depth == 0 && wanted->alpha == guarded->frame.alpha) return 1;
@@ -65,31 +65,31 @@ static float allowed_share(const MlsaGuardedFilter* guarded, const MlsaCepstrum*
 
   // Ringing lasts in proportion to the stretch of the axis, counted in hops.
   const double rate_hz = (double)guarded->hop_samples * MLSA_HOPS_PER_SECOND;
-  const double rest = mlsa_warp_stretch(MLSA_REST_ALPHA) * rate_hz / MLSA_REFERENCE_RATE_HZ;
-  const float ringing = mlsa_max(1, (float)(mlsa_warp_stretch(fabsf(wanted->alpha)) / rest));
+  const double rest = mlsa_warp_factor(MLSA_REST_ALPHA) * rate_hz / MLSA_REFERENCE_RATE_HZ;
+  const float ringing = mlsa_max(1, (float)(mlsa_warp_factor(fabsf(wanted->alpha)) / rest));
   const float allowed = mlsa_lerp(FREE_STEP_NEPERS, DEEPEST_STEP_NEPERS, depth) / ringing;
   return step > allowed ? allowed / step : 1;
 }
 
-void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
+void mlsa_guarded_start_hop(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
   const float activity = mlsa_filter_activity(&guarded->filter);
   if (!(activity < MAX_ACTIVITY)) mlsa_filter_clear(&guarded->filter);
 
   MlsaCepstrum frame = *wanted;
   float radius = mlsa_min(mlsa_guard_depth(&guarded->grid, &frame), MLSA_MAX_RADIUS);
-  float share = 1;
+  float fraction = 1;
   if (guarded->running) {
-    share = allowed_share(guarded, &frame, radius);
+    fraction = allowed_fraction(guarded, &frame, radius);
   } else {
-    mlsa_filter_aim(&guarded->filter, &frame, radius, 0);
+    mlsa_filter_ramp_to(&guarded->filter, &frame, radius, 0);
   }
-  mlsa_cepstrum_approach(&guarded->frame, &frame, share);
+  mlsa_cepstrum_approach(&guarded->frame, &frame, fraction);
   guarded->frame.alpha =
-      share < 1 ? mlsa_lerp(guarded->frame.alpha, frame.alpha, share) : frame.alpha;
-  if (share < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame);
+      fraction < 1 ? mlsa_lerp(guarded->frame.alpha, frame.alpha, fraction) : frame.alpha;
+  if (fraction < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame);
   guarded->radius = radius;
   guarded->running = true;
-  mlsa_filter_aim(&guarded->filter, &guarded->frame, radius, guarded->hop_samples);
+  mlsa_filter_ramp_to(&guarded->filter, &guarded->frame, radius, guarded->hop_samples);
 }
 
 void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in, float* const* out,

@@ -20,7 +20,7 @@ typedef struct {
 } MlsaGuardedFilter;
 
 /// Scales the shape about its peak, so that no frequency gets louder than the peak was.
-MLSA_REALTIME void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, float share);
+MLSA_REALTIME void mlsa_guard_scale(const MlsaGrid* grid, MlsaCepstrum* frame, float fraction);
 
 /// Guard 1 alone: scales it until max |F| is at most MLSA_MAX_RADIUS. Returns max |F| as it was.
 MLSA_REALTIME float mlsa_guard_depth(const MlsaGrid* grid, MlsaCepstrum* frame);
@@ -33,7 +33,7 @@ void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels)
 MLSA_REALTIME void mlsa_guarded_reset(MlsaGuardedFilter* guarded);
 
 /// Starts a hop in which the filter moves toward `wanted`. The first after a reset jumps there.
-MLSA_REALTIME void mlsa_guarded_aim(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted);
+MLSA_REALTIME void mlsa_guarded_start_hop(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted);
 
 /// Filters part of the hop. `out` may be `in`.
 MLSA_REALTIME void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in,

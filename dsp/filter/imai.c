@@ -74,7 +74,7 @@ static double design(MlsaImaiFilter* self, const MlsaCepstrum* frame) {
   return radius;
 }
 
-bool mlsa_imai_aim(MlsaImaiFilter* filter, const MlsaCepstrum* frame, int samples) {
+bool mlsa_imai_ramp_to(MlsaImaiFilter* filter, const MlsaCepstrum* frame, int samples) {
   const float margin = 0.98F;  // rounding may push a scaled frame out again
   filter->alpha = frame->alpha;
   filter->order = frame->order;

@@ -47,7 +47,7 @@ void mlsa_imai_coefficients(const MlsaCepstrum* frame, double* b);
 /// coefficients to the paper's 7.
 void mlsa_imai_init(MlsaImaiFilter* filter, bool inverse, int bits);
 
-/// As mlsa_split_aim. Every frame must have the same alpha and order.
-bool mlsa_imai_aim(MlsaImaiFilter* filter, const MlsaCepstrum* frame, int samples);
+/// As mlsa_split_ramp_to. Every frame must have the same alpha and order.
+bool mlsa_imai_ramp_to(MlsaImaiFilter* filter, const MlsaCepstrum* frame, int samples);
 
 void mlsa_imai_process(MlsaImaiFilter* filter, float* signal, int count);

@@ -27,7 +27,8 @@ void mlsa_response_find(MlsaResponse* response, const MlsaCepstrum* frame) {
   memcpy(response->fft.signal, frame->c, sizeof frame->c);
   mlsa_fft_forward(&response->fft);
   for (int i = 0; i < response->count; ++i) {
-    const float complex value = mlsa_complex_between(response->fft.spectrum, response->places[i]);
+    const float complex value =
+        mlsa_interpolate_complex(response->fft.spectrum, response->places[i]);
     response->level[i] = crealf(value);
     response->turns[i] = cimagf(value) * (0.5F / MLSA_PI_F);
   }

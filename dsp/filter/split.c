@@ -23,7 +23,7 @@ static float split(const MlsaCepstrum* frame, float sign, MlsaCepstrum* parts) {
   return sign * b[0];
 }
 
-bool mlsa_split_aim(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samples) {
+bool mlsa_split_ramp_to(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samples) {
   const MlsaGrid* grid = &filter->grid;
   const float sign = filter->inverse ? -1 : 1;
   MlsaCepstrum parts[2];
@@ -36,8 +36,8 @@ bool mlsa_split_aim(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samp
     log_gain = split(&shallower, sign, parts);
   }
   for (int i = 0; i < 2; ++i) {
-    mlsa_filter_aim(&filter->parts[filter->inverse ? 1 - i : i], &parts[i], radii[i] / excess,
-                    samples);
+    mlsa_filter_ramp_to(&filter->parts[filter->inverse ? 1 - i : i], &parts[i], radii[i] / excess,
+                        samples);
   }
   filter->log_gain = samples > 0 ? filter->log_gain_target : log_gain;
   filter->log_gain_target = log_gain;

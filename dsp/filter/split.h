@@ -18,7 +18,7 @@ typedef struct {
 
 void mlsa_split_init(MlsaSplitFilter* filter, bool inverse);
 
-/// As mlsa_filter_aim. Returns true if the frame had to be made shallower to be stable.
-bool mlsa_split_aim(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samples);
+/// As mlsa_filter_ramp_to. Returns true if the frame had to be made shallower to be stable.
+bool mlsa_split_ramp_to(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samples);
 
 void mlsa_split_process(MlsaSplitFilter* filter, float* signal, int count);

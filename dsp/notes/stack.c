@@ -1,10 +1,10 @@
 #include "dsp/notes/stack.h"
 
-enum { MOST_NOTES = 4 };
+enum { MAX_NOTES = 4 };
 
 static const struct {
   int count;
-  int intervals[MOST_NOTES];
+  int intervals[MAX_NOTES];
 } CHORDS[MLSA_CHORDS] = {
     [MLSA_CHORD_SINGLE] = {1, {0}},
     [MLSA_CHORD_OCTAVE] = {2, {0, 12}},
@@ -35,7 +35,7 @@ void mlsa_stack_next(MlsaStack* stack, MlsaLead lead, MlsaChord chord, float gli
     stack->notes.shift = stack->key + lead.bend;
   }
   const int count = CHORDS[chord].count;
-  for (int i = 0; i < MOST_NOTES; ++i) {
+  for (int i = 0; i < MAX_NOTES; ++i) {
     MlsaNote* note = &stack->notes.notes[i];
     if (i < count) note->key = CHORDS[chord].intervals[i];
     if (lead.level > 0) note->wanted_gain = lead.gain;

@@ -35,7 +35,7 @@ static void choose_note(MlsaTuner* self, MlsaScale scale, float key, float retun
                                   expf(-retune_seconds / SLOW_RETUNE_SECONDS));
   const bool afresh = self->voiced_hops == 0 || (mlsa_scale_has(scale, self->note) &&
                                                  excess(scale, self->note, key) > LEAP_SEMITONES);
-  self->centre = afresh ? key : mlsa_lerp(self->centre, key, mlsa_hop_share(seconds));
+  self->centre = afresh ? key : mlsa_lerp(self->centre, key, mlsa_smoothing_coefficient(seconds));
   if (afresh || !mlsa_scale_has(scale, self->note) ||
       excess(scale, self->note, self->centre) > MARGIN_SEMITONES) {
     self->note = mlsa_scale_nearest(scale, self->centre);
@@ -50,7 +50,7 @@ static float remove_vibrato(MlsaTuner* self, float key, float retune_seconds) {
                                      expf(-retune_seconds / VIBRATO_RETUNE_SECONDS));
   const bool found = mlsa_vibrato_next(&self->vibrato, key, max_extent);
   self->in_vibrato =
-      mlsa_lerp(self->in_vibrato, found ? 1 : 0, mlsa_hop_share(VIBRATO_FADE_SECONDS));
+      mlsa_lerp(self->in_vibrato, found ? 1 : 0, mlsa_smoothing_coefficient(VIBRATO_FADE_SECONDS));
   return found ? self->vibrato.centre : key;
 }
 
@@ -70,7 +70,7 @@ void mlsa_tuner_next(MlsaTuner* tuner, MlsaScale scale, bool voiced, float key,
     if (tuner->voiced_hops == 0) tuner->correction = tuner->lagging = tuner->in_vibrato = 0;
     return;
   }
-  const float step = mlsa_hop_share(retune_seconds);
+  const float step = mlsa_smoothing_coefficient(retune_seconds);
   if (!scale) {
     tuner->voiced_hops = 0;
     tuner->correction *= fabsf(tuner->correction) < NO_CORRECTION ? 0 : 1 - step;

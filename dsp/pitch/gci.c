@@ -34,7 +34,7 @@ MlsaGci mlsa_gci_find(const float* energy, int count, float period) {
     float heights[2];
     const MlsaGci marks = {
         .before = peak_near(&search, (float)i - period, &heights[0]),
-        .at = (float)i + mlsa_vertex(energy[i - 1], energy[i], energy[i + 1]),
+        .at = (float)i + mlsa_parabolic_peak(energy[i - 1], energy[i], energy[i + 1]),
         .after = peak_near(&search, (float)i + period, &heights[1]),
         .clarity =
             1 - mlsa_sum(energy + first, end - first) / (float)(end - first) / (energy[i] + 1e-30F),

@@ -23,10 +23,10 @@ static const float WHITENING_RANGE_DB = 25;
 
 // The shortest correlation window. In a shorter one, noise or a single formant correlates by
 // chance.
-static const float LEAST_SPAN_SECONDS = 0.014F;
+static const float MIN_SPAN_SECONDS = 0.014F;
 static const float SPAN_PERIODS = 1.4F;
 
-static const float LEAST_STRENGTH = 0.25F;
+static const float MIN_STRENGTH = 0.25F;
 
 bool mlsa_nccf_init(MlsaNccf* nccf, double rate_hz) {
   *nccf = (MlsaNccf){mlsa_analysis_buffer_samples(rate_hz), .rate_hz = (float)rate_hz};
@@ -48,16 +48,16 @@ void mlsa_nccf_destroy(MlsaNccf* nccf) {
   free(nccf->halved);
 }
 
-// Leaves the stretch at the start of the FFT's signal, and returns its length there.
-static int take(MlsaNccf* self, const float* stretch) {
+// Leaves the buffer at the start of the FFT's signal, and returns its length there.
+static int take(MlsaNccf* self, const float* buffer) {
   int count = self->samples;
   float* room = self->halved;
-  for (int i = 0; i < self->halvings; ++i, stretch = room, room += count) {
-    count = mlsa_decimate_by_two(stretch, count, room);
+  for (int i = 0; i < self->halvings; ++i, buffer = room, room += count) {
+    count = mlsa_decimate_by_two(buffer, count, room);
   }
   float* x = self->fft.signal;
-  const float mean = mlsa_sum(stretch, count) / (float)count;
-  for (int i = 0; i < count; ++i) x[i] = stretch[i] - mean;
+  const float mean = mlsa_sum(buffer, count) / (float)count;
+  for (int i = 0; i < count; ++i) x[i] = buffer[i] - mean;
   memset(x + count, 0, (size_t)(SIZE - count) * sizeof(float));
   const float edge = EDGE_SECONDS * self->rate_hz;
   for (int i = 0; i < (int)edge; ++i) {
@@ -68,20 +68,20 @@ static int take(MlsaNccf* self, const float* stretch) {
 }
 
 // A two-way one-pole smoother.
-static void blur(float* values, int count, float share) {
-  for (int k = 0; k < count; ++k) values[k] *= share * share;
-  values[0] /= share;
-  for (int k = 1; k < count; ++k) values[k] += (1 - share) * values[k - 1];
-  values[count - 1] /= share;
-  for (int k = count - 2; k >= 0; --k) values[k] += (1 - share) * values[k + 1];
+static void blur(float* values, int count, float coefficient) {
+  for (int k = 0; k < count; ++k) values[k] *= coefficient * coefficient;
+  values[0] /= coefficient;
+  for (int k = 1; k < count; ++k) values[k] += (1 - coefficient) * values[k - 1];
+  values[count - 1] /= coefficient;
+  for (int k = count - 2; k >= 0; --k) values[k] += (1 - coefficient) * values[k + 1];
 }
 
 static void find_whitening(float* power, int used, float bin_hz) {
   blur(power, used, bin_hz / WHITENING_HZ);
   float peak = 0;
   for (int k = 0; k < used; ++k) peak = mlsa_max(power[k], peak);
-  const float least = peak * mlsa_db_to_power(-WHITENING_RANGE_DB);
-  for (int k = 0; k < used; ++k) power[k] += least;
+  const float minimum = peak * mlsa_db_to_power(-WHITENING_RANGE_DB);
+  for (int k = 0; k < used; ++k) power[k] += minimum;
 }
 
 static void level(MlsaNccf* self, bool may_be_low) {
@@ -109,12 +109,12 @@ static void correlate(const MlsaNccf* self, int count, int centre, int first, in
   double energy[SIZE + 2] = {0};  // of x[i - 2], x[i - 4] and so on
   for (int i = 0; i < count; ++i) energy[i + 2] = energy[i] + (double)x[i] * x[i];
 
-  for (int most = first + MLSA_LAGS - 1; most < last + MLSA_LAGS; most += MLSA_LAGS) {
-    const int middle = most - MLSA_LAGS / 2;
-    const float wanted = mlsa_max(SPAN_PERIODS * (float)middle, LEAST_SPAN_SECONDS * self->rate_hz);
-    const int span = mlsa_min_int((int)wanted, count - most) / 2 * 2;
-    const int late = mlsa_max_int(mlsa_min_int(centre + (middle - span) / 2, count - span), most);
-    const int early = late - most;
+  for (int limit = first + MLSA_LAGS - 1; limit < last + MLSA_LAGS; limit += MLSA_LAGS) {
+    const int middle = limit - MLSA_LAGS / 2;
+    const float wanted = mlsa_max(SPAN_PERIODS * (float)middle, MIN_SPAN_SECONDS * self->rate_hz);
+    const int span = mlsa_min_int((int)wanted, count - limit) / 2 * 2;
+    const int late = mlsa_max_int(mlsa_min_int(centre + (middle - span) / 2, count - span), limit);
+    const int early = late - limit;
     float sums[MLSA_LAGS];
     mlsa_kernels()->correlate(x + late, x + early, span, sums);
     const float size = (float)sqrt(energy[late + span] - energy[late]);
@@ -122,7 +122,7 @@ static void correlate(const MlsaNccf* self, int count, int centre, int first, in
       const float early_energy = (float)(energy[early + j + span] - energy[early + j]);
       sums[j] /= size * sqrtf(early_energy) + 1e-30F;
     }
-    for (int j = 0; j < MLSA_LAGS; ++j) r[most - j] = sums[j];
+    for (int j = 0; j < MLSA_LAGS; ++j) r[limit - j] = sums[j];
   }
 }
 
@@ -135,9 +135,9 @@ static MlsaPitch peak_at(const float* r, int lag, float rate_hz) {
                      mlsa_min(r[lag] / cosf(angle), 1), 0};
 }
 
-MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* stretch, int age,
+MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* buffer, int age,
                              const MlsaPitchTrack* track) {
-  const int count = take(nccf, stretch);
+  const int count = take(nccf, buffer);
   // Each halving has a gain of 8.
   const float power =
       ldexpf(mlsa_kernels()->dot(nccf->fft.signal, nccf->fft.signal, count), -6 * nccf->halvings) /
@@ -151,7 +151,7 @@ MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* stretch, int age,
   MlsaPitch candidates[SIZE / 4];
   int found = 0;
   for (int lag = longest; lag >= shortest; --lag) {
-    if (r[lag] > LEAST_STRENGTH && r[lag] > r[lag - 1] && r[lag] >= r[lag + 1]) {
+    if (r[lag] > MIN_STRENGTH && r[lag] > r[lag - 1] && r[lag] >= r[lag + 1]) {
       candidates[found] = peak_at(r, lag, nccf->rate_hz);
       candidates[found++].power = power;
     }

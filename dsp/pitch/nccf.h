@@ -9,11 +9,11 @@
 #define MLSA_LOWEST_PITCH_HZ 58.0F
 #define MLSA_HIGHEST_PITCH_HZ 1480.0F
 
-/// The rate of a stretch is halved until it fits this many samples.
+/// The rate of an analysis buffer is halved until it fits this many samples.
 enum { MLSA_PITCH_SAMPLES = 512 };
 
 typedef struct {
-  int samples;  ///< Of a stretch.
+  int samples;  ///< Of an analysis buffer.
   int halvings;
   float rate_hz;  ///< After them.
   float* halved;  ///< Scratch.
@@ -26,7 +26,7 @@ bool mlsa_nccf_init(MlsaNccf* nccf, double rate_hz);
 
 void mlsa_nccf_destroy(MlsaNccf* nccf);
 
-/// The pitch at `age` samples before the end of a stretch, or as soon before that as there is room
-/// to compare two periods.
-MLSA_REALTIME MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* stretch, int age,
+/// The pitch at `age` samples before the end of an analysis buffer, or as soon before that as there
+/// is room to compare two periods.
+MLSA_REALTIME MlsaPitch mlsa_nccf_estimate(MlsaNccf* nccf, const float* buffer, int age,
                                            const MlsaPitchTrack* track);

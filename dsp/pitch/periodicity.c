@@ -5,15 +5,15 @@
 #include "dsp/analysis/window.h"
 
 // Windows closer than this overlap so much that noise seems to repeat.
-static const float LEAST_SHIFT_SECONDS = 0.004F;
-static const float LEAST_WINDOW_SECONDS = 0.012F;
+static const float MIN_SHIFT_SECONDS = 0.004F;
+static const float MIN_WINDOW_SECONDS = 0.012F;
 
 // A band with this coherence counts as fully periodic. It is lower in the bands of the formants,
 // whose movement alone makes periods differ.
 static const float FULL_COHERENCE[MLSA_BANDS] = {0.65F, 0.65F, 0.7F, 0.85F, 0.9F, 0.9F, 0.9F};
 
 // A larger refinement of F0 is more likely an error, and is ignored.
-static const float MOST_REFINEMENT = 0.02F;
+static const float MAX_REFINEMENT = 0.02F;
 
 enum { REFINING_BANDS = 2 };
 
@@ -27,7 +27,7 @@ typedef struct {
 static Sums sum_bins(const MlsaFft* ffts, int first, int end) {
   Sums sums = {0};
   for (int k = first; k < end; ++k) {
-    const float complex cross = mlsa_times(conjf(ffts[0].spectrum[k]), ffts[1].spectrum[k]);
+    const float complex cross = mlsa_multiply(conjf(ffts[0].spectrum[k]), ffts[1].spectrum[k]);
     sums.cross += cross;
     sums.moments[0] += (float)k * cross;
     sums.moments[1] += (float)(k * k) * cross;
@@ -52,10 +52,10 @@ void mlsa_periodicity_destroy(MlsaPeriodicityMeter* meter) {
 
 MlsaPeriodicity mlsa_periodicity(MlsaPeriodicityMeter* meter, const float* signal, int count,
                                  int age, float rate_hz, float pitch_hz) {
-  const float periods = ceilf(LEAST_SHIFT_SECONDS * pitch_hz);
+  const float periods = ceilf(MIN_SHIFT_SECONDS * pitch_hz);
   const int shift = (int)lroundf(periods * rate_hz / pitch_hz);
   const int length = mlsa_min_int(
-      (int)mlsa_max(2 * rate_hz / pitch_hz, LEAST_WINDOW_SECONDS * rate_hz), count - shift);
+      (int)mlsa_max(2 * rate_hz / pitch_hz, MIN_WINDOW_SECONDS * rate_hz), count - shift);
   MlsaFft* ffts = meter->pairs[length > meter->pairs[0]->size];
   for (int i = 0; i < 2; ++i) {
     mlsa_window_hann_onto(
@@ -72,7 +72,7 @@ MlsaPeriodicity mlsa_periodicity(MlsaPeriodicityMeter* meter, const float* signa
     const Sums sums = sum_bins(ffts, (int)(from_hz * bins_per_hz), (int)(to_hz * bins_per_hz));
     const float coherence = cabsf(sums.cross) / (sqrtf(sums.early) * sqrtf(sums.late) + 1e-30F);
     const float by_chance = 1 / sqrtf(4 + (to_hz - from_hz) * (float)length / rate_hz / 2);
-    found.shares[band] =
+    found.fractions[band] =
         mlsa_clamp((coherence - by_chance) / (FULL_COHERENCE[band] - by_chance), 0, 1);
     for (int i = 0; i < 2 && band < REFINING_BANDS; ++i) low.moments[i] += sums.moments[i];
   }
@@ -82,6 +82,6 @@ MlsaPeriodicity mlsa_periodicity(MlsaPeriodicityMeter* meter, const float* signa
   const float excess =
       cargf(low.moments[0]) * (float)ffts->size / (2 * MLSA_PI_F * mlsa_max(mean_bin, 1));
   const float refined_hz = periods * rate_hz / ((float)shift - excess);
-  if (fabsf(refined_hz / pitch_hz - 1) < MOST_REFINEMENT) found.hz = refined_hz;
+  if (fabsf(refined_hz / pitch_hz - 1) < MAX_REFINEMENT) found.hz = refined_hz;
   return found;
 }

@@ -10,8 +10,8 @@ static const float MLSA_BAND_EDGES_HZ[MLSA_BANDS + 1] = {0,    1000, 2000,  4000
                                                          6000, 8000, 12000, 24000};
 
 typedef struct {
-  float hz;                  ///< The pitch, refined by the phase between the windows.
-  float shares[MLSA_BANDS];  ///< Of the power: one less the aperiodicity.
+  float hz;                     ///< The pitch, refined by the phase between the windows.
+  float fractions[MLSA_BANDS];  ///< Of the power: one less the aperiodicity.
 } MlsaPeriodicity;
 
 typedef struct {

@@ -79,18 +79,18 @@ MlsaPitch mlsa_pitch_choose(const MlsaPitchTrack* track, const MlsaPitch* candid
 void mlsa_pitch_track(MlsaPitchTrack* track, MlsaPitch pitch) {
   track->voiced = pitch.strength > 0;
   if (!track->voiced) {
-    track->last.strength *= 1 - mlsa_hop_share(LAST_SECONDS);
-    track->usual.strength *= 1 - mlsa_hop_share(PAUSE_SECONDS);
-    track->usual.power *= 1 - mlsa_hop_share(LEVEL_DECAY_SECONDS);
+    track->last.strength *= 1 - mlsa_smoothing_coefficient(LAST_SECONDS);
+    track->usual.strength *= 1 - mlsa_smoothing_coefficient(PAUSE_SECONDS);
+    track->usual.power *= 1 - mlsa_smoothing_coefficient(LEVEL_DECAY_SECONDS);
     return;
   }
   track->last = pitch;
   MlsaPitch* usual = &track->usual;
-  const float share = mlsa_hop_share(USUAL_SECONDS) * powf(pitch.strength, 4);
+  const float coefficient = mlsa_smoothing_coefficient(USUAL_SECONDS) * powf(pitch.strength, 4);
   if (is_far_under(usual->power, mlsa_min(pitch.power, MAX_USUAL_POWER))) *usual = (MlsaPitch){0};
-  usual->strength = mlsa_lerp(usual->strength, 1, share);
-  usual->power =
-      mlsa_lerp(usual->power, mlsa_min(pitch.power, MAX_USUAL_POWER), share / usual->strength);
-  usual->hz =
-      usual->hz > 0 ? usual->hz * powf(pitch.hz / usual->hz, share / usual->strength) : pitch.hz;
+  usual->strength = mlsa_lerp(usual->strength, 1, coefficient);
+  usual->power = mlsa_lerp(usual->power, mlsa_min(pitch.power, MAX_USUAL_POWER),
+                           coefficient / usual->strength);
+  usual->hz = usual->hz > 0 ? usual->hz * powf(pitch.hz / usual->hz, coefficient / usual->strength)
+                            : pitch.hz;
 }

@@ -37,8 +37,8 @@ static void leave_in_place(MlsaGrain* grain, const MlsaGrainHop* hop, const Mlsa
 static void take_mark(MlsaGrain* grain, const MlsaMark* mark, const MlsaLine* line) {
   grain->offset = mark->time - grain->centre;
   grain->period = mark->period;
-  const float stretch = spacing(line, mark->period) / mark->period;
-  grain->gain = line->level.to * powf(stretch, stretch > 1 ? GAIN_OF_GAPS : GAIN_OF_OVERLAPS);
+  const float ratio = spacing(line, mark->period) / mark->period;
+  grain->gain = line->level.to * powf(ratio, ratio > 1 ? GAIN_OF_GAPS : GAIN_OF_OVERLAPS);
   memset(grain->taps, 0, sizeof grain->taps);
   mlsa_sinc_add(grain->taps + REACH - 1, grain->offset - floorf(grain->offset), grain->gain, REACH);
 }
@@ -49,10 +49,10 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
   MlsaGrain* next = &self->rising;
   *now = *next;
   const float step = (float)hop->pitch_marks->hop_samples;
-  const float most = is_untouched(line) ? HOMING_BEND * now->period : 0;
-  self->chosen = now->period == 0 || fabsf(now->offset) < most;
+  const float limit = is_untouched(line) ? HOMING_BEND * now->period : 0;
+  self->chosen = now->period == 0 || fabsf(now->offset) < limit;
   if (!self->chosen) {
-    const float gap = spacing(line, now->period) + mlsa_clamp(now->offset, -most, most);
+    const float gap = spacing(line, now->period) + mlsa_clamp(now->offset, -limit, limit);
     next->centre = now->centre + gap;
     now->fall = next->rise = mlsa_min(gap, now->period);
     return;

@@ -8,7 +8,7 @@
 static const float REACH = 0.08F;
 static const float LOW_CORRELATION = 0.3F;
 static const float HIGH_CORRELATION = 0.6F;
-enum { MOST_LAGS = 1024 };
+enum { MAX_LAGS = 1024 };
 
 // A voice that still repeats keeps its marks for this long after the tracker has let go.
 enum { LINGERING_HOPS = 4 };
@@ -55,17 +55,18 @@ static Repeat find_repeat(const MlsaPitchMarks* self, const MlsaSlidingBuffer* v
   const float* early =
       voice->at + mlsa_min_int((int)mark - span / 2, voice->end - first - lags - span);
 
-  float r[MOST_LAGS] = {0};
+  float r[MAX_LAGS] = {0};
   for (int j = 0; j < lags; j += MLSA_LAGS) {
     mlsa_kernels()->correlate(early, early + first + j, span, r + j);
   }
   const int best = normalise(early, early + first, span, 2 * reach + 1, r);
   if (best == 0 || best == 2 * reach) return (Repeat){expected, 0};
-  return (Repeat){(float)(first + best) + mlsa_vertex(r[best - 1], r[best], r[best + 1]), r[best]};
+  return (Repeat){(float)(first + best) + mlsa_parabolic_peak(r[best - 1], r[best], r[best + 1]),
+                  r[best]};
 }
 
 static void append(MlsaPitchMarks* self, MlsaMark mark) {
-  if (self->count == MLSA_MOST_MARKS) {
+  if (self->count == MLSA_MAX_MARKS) {
     --self->count;
     memmove(self->marks, self->marks + 1, (size_t)self->count * sizeof mark);
   }
@@ -91,9 +92,9 @@ static void start(MlsaPitchMarks* self, const MlsaSlidingBuffer* voice, const Ml
 }
 
 static float phase_correction(const MlsaPitchMarks* self, float error, float period) {
-  const float most = MAX_CORRECTION * mlsa_min(period / (float)(2 * self->hop_samples), 1);
+  const float limit = MAX_CORRECTION * mlsa_min(period / (float)(2 * self->hop_samples), 1);
   const float far = mlsa_smoothstep(fabsf(error), NEAR_ENOUGH_TURNS, 2 * NEAR_ENOUGH_TURNS);
-  return mlsa_clamp(mlsa_lerp(LOCKED_LOOP_GAIN, LOOP_GAIN, far) * error, -most, most);
+  return mlsa_clamp(mlsa_lerp(LOCKED_LOOP_GAIN, LOOP_GAIN, far) * error, -limit, limit);
 }
 
 void mlsa_pitch_marks_next(MlsaPitchMarks* pitch_marks, const MlsaSlidingBuffer* voice,

@@ -13,13 +13,13 @@ typedef struct {
 } MlsaMark;
 
 /// Enough for the shortest periods to span a buffer's future and a hop of its past.
-enum { MLSA_MOST_MARKS = 32 };
+enum { MLSA_MAX_MARKS = 32 };
 
 /// It starts zeroed, but for `hop_samples`.
 typedef struct {
   int hop_samples;
   int count;
-  MlsaMark marks[MLSA_MOST_MARKS];  ///< The oldest first.
+  MlsaMark marks[MLSA_MAX_MARKS];  ///< The oldest first.
   bool running;
   int unvoiced_hops;
 } MlsaPitchMarks;

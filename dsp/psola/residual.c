@@ -23,14 +23,14 @@ void mlsa_residual_init(MlsaResidual* residual, double rate_hz, int delay_hops, 
 
 void mlsa_residual_reset(MlsaResidual* residual) {
   residual->envelope = (MlsaCepstrum){.alpha = residual->envelope.alpha};
-  for (int i = 0; i <= MLSA_MOST_RESIDUAL_HOPS; ++i) {
+  for (int i = 0; i <= MLSA_MAX_RESIDUAL_HOPS; ++i) {
     residual->frames[i] = residual->envelope;
     residual->gains[i] = mlsa_ramp_at_rest(1);
   }
   residual->misfit = residual->voice_energy = 0;
   mlsa_guarded_reset(&residual->inverse);
   mlsa_guarded_reset(&residual->forward);
-  mlsa_guarded_aim(&residual->inverse, &residual->envelope);  // both start flat
+  mlsa_guarded_start_hop(&residual->inverse, &residual->envelope);  // both start flat
 }
 
 static MlsaCepstrum negated(const MlsaCepstrum* frame) {
@@ -50,7 +50,7 @@ static float energy(const MlsaResidual* self, float* const* signal) {
 // The residual's energy varies much from hop to hop, so it is compared with the recent peak of the
 // voice's.
 static void weigh_misfit(MlsaResidual* self, float voice_energy, float residual_energy) {
-  const float decay = 1 - mlsa_hop_share(MISFIT_SECONDS);
+  const float decay = 1 - mlsa_smoothing_coefficient(MISFIT_SECONDS);
   self->voice_energy = mlsa_max(voice_energy, decay * self->voice_energy);
   const float excess_db =
       10 * log10f((residual_energy + SILENT_ENERGY) / (self->voice_energy + SILENT_ENERGY));
@@ -65,12 +65,12 @@ void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
   const MlsaSpan hop = {0, residual->inverse.hop_samples};
   const MlsaGrid* grid = &residual->inverse.grid;
   MlsaCepstrum* frame = &residual->envelope;
-  mlsa_cepstrum_approach(frame, envelope, mlsa_hop_share(ENVELOPE_SECONDS));
+  mlsa_cepstrum_approach(frame, envelope, mlsa_smoothing_coefficient(ENVELOPE_SECONDS));
   float b[MLSA_MAX_COEFFICIENTS];
   mlsa_cepstrum_to_filter(frame, b);
   frame->c[0] -= b[0];
   const MlsaCepstrum wanted = negated(frame);
-  mlsa_guarded_aim(&residual->inverse, &wanted);
+  mlsa_guarded_start_hop(&residual->inverse, &wanted);
 
   for (int i = residual->delay_hops; i > 0; --i) {
     residual->frames[i] = residual->frames[i - 1];
@@ -79,19 +79,19 @@ void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
   residual->frames[0] = negated(&residual->inverse.frame);
   MlsaCurve levels;
   mlsa_grid_levels(grid, &residual->frames[0], frame->alpha, &levels);
-  mlsa_ramp_aim(&residual->gains[0], sqrtf(mlsa_grid_power(grid, &residual->widths, &levels)),
-                hop.count);
+  mlsa_ramp_to(&residual->gains[0], sqrtf(mlsa_grid_power(grid, &residual->widths, &levels)),
+               hop.count);
   const float before = energy(residual, signal);
   mlsa_guarded_process(&residual->inverse, (const float* const*)signal, signal, hop.count);
   for (int c = 0; c < residual->channels; ++c) mlsa_ramp_scale(residual->gains[0], hop, signal[c]);
   weigh_misfit(residual, before, energy(residual, signal));
 }
 
-void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers) {
+void mlsa_residual_start_hop(MlsaResidual* residual, float alpha, float nepers) {
   MlsaCepstrum frame = residual->frames[residual->delay_hops];
   frame.alpha = mlsa_lerp(alpha, frame.alpha, residual->misfit);
   frame.c[0] += (1 - residual->misfit) * nepers;
-  mlsa_guarded_aim(&residual->forward, &frame);
+  mlsa_guarded_start_hop(&residual->forward, &frame);
 }
 
 void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span, float* const* signal) {

@@ -8,7 +8,7 @@
 
 #include "dsp/filter/guard.h"
 
-enum { MLSA_MOST_RESIDUAL_HOPS = 3 };
+enum { MLSA_MAX_RESIDUAL_HOPS = 3 };
 
 typedef struct {
   int delay_hops;
@@ -17,8 +17,8 @@ typedef struct {
   MlsaCepstrum envelope;  ///< Smoothed.
   MlsaGuardedFilter inverse;
   MlsaGuardedFilter forward;
-  MlsaCepstrum frames[MLSA_MOST_RESIDUAL_HOPS + 1];  ///< What it took off, the newest first.
-  MlsaRamp gains[MLSA_MOST_RESIDUAL_HOPS + 1];
+  MlsaCepstrum frames[MLSA_MAX_RESIDUAL_HOPS + 1];  ///< What it took off, the newest first.
+  MlsaRamp gains[MLSA_MAX_RESIDUAL_HOPS + 1];
   float voice_energy;  ///< Of a hop: its recent peak.
   float misfit;        ///< From 0 while the envelope fits the voice, to 1 just after it did not.
 } MlsaResidual;
@@ -33,7 +33,7 @@ MLSA_REALTIME void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum
 
 /// Starts a hop of turning residual back, with the envelope read on the axis of `alpha` and raised
 /// by `nepers`.
-MLSA_REALTIME void mlsa_residual_aim(MlsaResidual* residual, float alpha, float nepers);
+MLSA_REALTIME void mlsa_residual_start_hop(MlsaResidual* residual, float alpha, float nepers);
 
 MLSA_REALTIME void mlsa_residual_restore(MlsaResidual* residual, MlsaSpan span,
                                          float* const* signal);

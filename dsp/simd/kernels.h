@@ -24,7 +24,7 @@ static inline int mlsa_whole_blocks(int count) {
 typedef struct {
   int order;
   float alpha;
-  float tolerance;  ///< The share of the residual that may remain.
+  float tolerance;  ///< The fraction of the residual that may remain.
   MLSA_ALIGNED float r[MLSA_MAX_MOMENTS];
   MLSA_ALIGNED float rhs[MLSA_MAX_COEFFICIENTS];  ///< Zero beyond the order.
 } MlsaNewtonSystem;

@@ -7,12 +7,12 @@ static const float RELEASED = 0.9999F;  // from here a step to 1 is 80 dB under 
 static const float FAINTEST = 1e-20F;   // keeps a product with an infinite ratio a number
 
 void mlsa_limiter_init(MlsaLimiter* limiter, MlsaLimiterDesign design) {
-  *limiter = (MlsaLimiter){design, mlsa_hop_share(design.release_seconds),
+  *limiter = (MlsaLimiter){design, mlsa_smoothing_coefficient(design.release_seconds),
                            .gain = mlsa_ramp_at_rest(1), .need = 1};
   for (int i = 0; i < design.hold_hops; ++i) limiter->needs[i] = 1;
 }
 
-void mlsa_limiter_aim(MlsaLimiter* limiter, float ratio, int hop_samples) {
+void mlsa_limiter_start_hop(MlsaLimiter* limiter, float ratio, int hop_samples) {
   limiter->needs[limiter->oldest] = limiter->need;
   limiter->peaks[limiter->oldest] = limiter->peak;
   limiter->oldest = (limiter->oldest + 1) % limiter->design.hold_hops;
@@ -24,8 +24,8 @@ void mlsa_limiter_aim(MlsaLimiter* limiter, float ratio, int hop_samples) {
   }
 
   limiter->gain.to = mlsa_min(limiter->gain.to, limiter->need);
-  const float next = mlsa_lerp(limiter->gain.to, held_need, limiter->release_share);
-  mlsa_ramp_aim(&limiter->gain, next > RELEASED ? held_need : next, hop_samples);
+  const float next = mlsa_lerp(limiter->gain.to, held_need, limiter->release_coefficient);
+  mlsa_ramp_to(&limiter->gain, next > RELEASED ? held_need : next, hop_samples);
   limiter->ratio = ratio;
   limiter->need = 1;
   limiter->peak = 0;
@@ -34,17 +34,17 @@ void mlsa_limiter_aim(MlsaLimiter* limiter, float ratio, int hop_samples) {
 // Non-negative floats compare as their bits do, with NaN the greatest. Comparing integers lets the
 // loop vectorise.
 static float peak_of(const float* const* signal, int channels, int count) {
-  int32_t most = 0;
+  int32_t limit = 0;
   for (int channel = 0; channel < channels; ++channel) {
     for (int i = 0; i < count; ++i) {
       const float size = fabsf(signal[channel][i]);
       int32_t bits = 0;
       memcpy(&bits, &size, sizeof bits);
-      most = bits > most ? bits : most;
+      limit = bits > limit ? bits : limit;
     }
   }
   float peak = 0;
-  memcpy(&peak, &most, sizeof peak);
+  memcpy(&peak, &limit, sizeof peak);
   return peak;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
   MlsaLimiterDesign design;
-  float release_share;
+  float release_coefficient;
   float ratio;
   MlsaRamp gain;    ///< Through this hop, unless a sample needs less.
   float need;       ///< The least gain that this hop has needed so far.
@@ -34,7 +34,7 @@ typedef struct {
 MLSA_REALTIME void mlsa_limiter_init(MlsaLimiter* limiter, MlsaLimiterDesign design);
 
 /// Starts a hop. A `ratio` of INFINITY leaves the ceiling at its highest.
-MLSA_REALTIME void mlsa_limiter_aim(MlsaLimiter* limiter, float ratio, int hop_samples);
+MLSA_REALTIME void mlsa_limiter_start_hop(MlsaLimiter* limiter, float ratio, int hop_samples);
 
 /// Limits `signal` in place. What is not a number becomes 0.
 MLSA_REALTIME void mlsa_limiter_process(MlsaLimiter* limiter, MlsaSpan span, int channels,

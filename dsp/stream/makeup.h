@@ -32,22 +32,23 @@ static inline MlsaMakeup mlsa_makeup_start(MlsaMakeupDesign design) {
 
 /// Takes the energies of a hop.
 static inline void mlsa_makeup_learn(MlsaMakeup* makeup, float meant, float actual) {
-  const float step = mlsa_hop_share(makeup->meant_energy + makeup->actual_energy >
-                                            MLSA_MAKEUP_OVERLOAD_RATIO * (meant + actual)
-                                        ? MLSA_MAKEUP_FORGETTING_SECONDS
-                                        : makeup->design.average_seconds);
+  const float step = mlsa_smoothing_coefficient(
+      makeup->meant_energy + makeup->actual_energy > MLSA_MAKEUP_OVERLOAD_RATIO * (meant + actual)
+          ? MLSA_MAKEUP_FORGETTING_SECONDS
+          : makeup->design.average_seconds);
   makeup->meant_energy = mlsa_lerp(makeup->meant_energy, meant, step);
   makeup->actual_energy = mlsa_lerp(makeup->actual_energy, actual, step);
 }
 
 /// Starts a hop.
-static inline void mlsa_makeup_aim(MlsaMakeup* makeup, int hop_samples) {
+static inline void mlsa_makeup_start_hop(MlsaMakeup* makeup, int hop_samples) {
   const float silent = MLSA_MAKEUP_SILENT_ENERGY;
   const MlsaMakeupDesign* design = &makeup->design;
   const float gain =
       mlsa_clamp(sqrtf((makeup->meant_energy + silent) / (makeup->actual_energy + silent)),
                  design->min_gain, design->max_gain);
-  mlsa_ramp_aim(&makeup->gain,
-                mlsa_lerp(makeup->gain.to, gain, mlsa_hop_share(design->smoothing_seconds)),
-                hop_samples);
+  mlsa_ramp_to(
+      &makeup->gain,
+      mlsa_lerp(makeup->gain.to, gain, mlsa_smoothing_coefficient(design->smoothing_seconds)),
+      hop_samples);
 }

@@ -11,13 +11,13 @@ void mlsa_mixer_reset(MlsaMixer* mixer) {
   mlsa_limiter_init(&mixer->limiter, OUTPUT_LIMITER);
 }
 
-void mlsa_mixer_aim(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool jump,
-                    int hop_samples) {
+void mlsa_mixer_start_hop(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool jump,
+                          int hop_samples) {
   const float gain = mlsa_db_to_gain(settings->gain_db);
-  mlsa_fader_aim(&mixer->wet, gain * settings->mix, jump, hop_samples);
-  mlsa_fader_aim(&mixer->dry, gain * (1 - settings->mix), jump, hop_samples);
-  mlsa_fader_aim(&mixer->enabled, settings->enabled ? 1 : 0, jump, hop_samples);
-  mlsa_limiter_aim(&mixer->limiter, 1, hop_samples);
+  mlsa_fader_set_target(&mixer->wet, gain * settings->mix, jump, hop_samples);
+  mlsa_fader_set_target(&mixer->dry, gain * (1 - settings->mix), jump, hop_samples);
+  mlsa_fader_set_target(&mixer->enabled, settings->enabled ? 1 : 0, jump, hop_samples);
+  mlsa_limiter_start_hop(&mixer->limiter, 1, hop_samples);
 }
 
 void mlsa_mixer_process(MlsaMixer* mixer, MlsaSpan span, int channels, const float* const* input,

@@ -19,8 +19,8 @@ typedef struct {
 MLSA_REALTIME void mlsa_mixer_reset(MlsaMixer* mixer);
 
 /// Starts a hop. With `jump` the settings apply at once.
-MLSA_REALTIME void mlsa_mixer_aim(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool jump,
-                                  int hop_samples);
+MLSA_REALTIME void mlsa_mixer_start_hop(MlsaMixer* mixer, const MlsaMixerSettings* settings,
+                                        bool jump, int hop_samples);
 
 /// Mixes the kept `input` into `wet`, which becomes the output. That is finite, and stays under
 /// full scale, or under the recent peak of the input where that is higher. It never passes +-2,

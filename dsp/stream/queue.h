@@ -63,5 +63,5 @@ MLSA_REALTIME void mlsa_queue_submit(MlsaQueue* queue, int slack_samples);
 /// them, or NULL if there is none. Older ones are dropped. The result lasts until the next call.
 MLSA_REALTIME const void* mlsa_queue_collect(MlsaQueue* queue, int keep);
 
-/// The share of the last second's results that the analysis thread delivered in time.
+/// The fraction of the last second's results that the analysis thread delivered in time.
 MLSA_REALTIME float mlsa_queue_thread_fraction(const MlsaQueue* queue);

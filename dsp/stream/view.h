@@ -58,17 +58,17 @@ typedef struct {
 } MlsaView;
 
 /// From 0 at 0 Hz to 1 at the top.
-static inline float mlsa_axis_share(float hz) {
+static inline float mlsa_axis_position(float hz) {
   return log1pf(hz / MLSA_AXIS_CORNER_HZ) / log1pf(MLSA_AXIS_TOP_HZ / MLSA_AXIS_CORNER_HZ);
 }
 
-static inline float mlsa_axis_hz(float share) {
-  return MLSA_AXIS_CORNER_HZ * expm1f(share * log1pf(MLSA_AXIS_TOP_HZ / MLSA_AXIS_CORNER_HZ));
+static inline float mlsa_axis_hz(float fraction) {
+  return MLSA_AXIS_CORNER_HZ * expm1f(fraction * log1pf(MLSA_AXIS_TOP_HZ / MLSA_AXIS_CORNER_HZ));
 }
 
 /// In radians a sample, and no more than half the rate.
-static inline float mlsa_axis_omega(float share, float rate_hz) {
-  return MLSA_PI_F * mlsa_min(2 * mlsa_axis_hz(share) / rate_hz, 1);
+static inline float mlsa_axis_omega(float fraction, float rate_hz) {
+  return MLSA_PI_F * mlsa_min(2 * mlsa_axis_hz(fraction) / rate_hz, 1);
 }
 
 /// Signals are drawn against white noise at the nominal level.

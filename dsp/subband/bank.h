@@ -46,7 +46,7 @@ MLSA_REALTIME static inline void mlsa_bank_add_sinusoid(const MlsaBank* bank, fl
   for (int side = 0; side < 2; ++side) {
     const int band = upper - 1 + side;  // band -1 is the mirror image of band 0
     const float gain =
-        mlsa_between(bank->response, side ? MLSA_BANK_STEPS - above_lower : above_lower);
+        mlsa_interpolate(bank->response, side ? MLSA_BANK_STEPS - above_lower : above_lower);
     const int turn = (band + 4) % 4;
     vector[mlsa_max_int(band, 0)] +=
         gain * (crealf(phasor) * COSINES[turn] + cimagf(phasor) * SINES[turn]);

@@ -4,17 +4,17 @@
 
 #include "dsp/simd/kernels.h"
 
-enum { MOST = MLSA_TRACT_PARAMETERS };
+enum { MAX_COUNT = MLSA_TRACT_PARAMETERS };
 
-static const float MOST_SIGMA = 0.95F;
+static const float MAX_SIGMA = 0.95F;
 static const float NUDGE = 0.002F;
 static const float EASING = 0.25F;  // multiplies the damping after a step that lowers the error
 static const float BRAKING = 8;     // multiplies it after a step that does not
 
 // The normal equations.
 typedef struct {
-  float rows[MOST][MOST];
-  float right[MOST];
+  float rows[MAX_COUNT][MAX_COUNT];
+  float right[MAX_COUNT];
 } Equations;
 
 float mlsa_tract_misfit(const MlsaTractGoal* goal, const MlsaTract* tract) {
@@ -26,7 +26,7 @@ float mlsa_tract_misfit(const MlsaTractGoal* goal, const MlsaTract* tract) {
 static void linearise(const MlsaTractGoal* goal, const MlsaTract* tract, Equations* equations) {
   const MlsaKernels* kernels = mlsa_kernels();
   MLSA_ALIGNED float errors[MLSA_MAX_ERRORS];
-  MLSA_ALIGNED float slopes[MOST][MLSA_MAX_ERRORS];
+  MLSA_ALIGNED float slopes[MAX_COUNT][MLSA_MAX_ERRORS];
   goal->errors(goal->context, tract, errors);
   for (int i = 0; i < goal->free_count; ++i) {
     MlsaTract moved = *tract;
@@ -46,24 +46,25 @@ static void linearise(const MlsaTractGoal* goal, const MlsaTract* tract, Equatio
 
 // Gaussian elimination. The matrix is positive definite, and needs no pivoting.
 static MlsaTract step_from(MlsaTract tract, Equations equations, int count, float damping) {
-  float(*rows)[MOST] = equations.rows;
+  float(*rows)[MAX_COUNT] = equations.rows;
   float* step = equations.right;
   for (int i = 0; i < count; ++i) rows[i][i] += damping;
   for (int pivot = 0; pivot < count; ++pivot) {
-    float above[MOST];
+    float above[MAX_COUNT];
     memcpy(above, rows[pivot], sizeof above);
     for (int row = pivot + 1; row < count; ++row) {
       const float factor = above[row] / above[pivot];
-      for (int column = 0; column < MOST; ++column) rows[row][column] -= factor * above[column];
+      for (int column = 0; column < MAX_COUNT; ++column)
+        rows[row][column] -= factor * above[column];
       step[row] -= factor * step[pivot];
     }
   }
   for (int i = count - 1; i >= 0; --i) {
     step[i] /= rows[i][i];
     for (int row = 0; row < i; ++row) step[row] -= rows[row][i] * step[i];
-    tract.at[i] = mlsa_clamp(tract.at[i] + step[i], -MLSA_MOST_REFLECTION, MLSA_MOST_REFLECTION);
+    tract.at[i] = mlsa_clamp(tract.at[i] + step[i], -MLSA_MAX_REFLECTION, MLSA_MAX_REFLECTION);
   }
-  tract.at[MLSA_TRACT_SIGMA] = mlsa_clamp(tract.at[MLSA_TRACT_SIGMA], 0, MOST_SIGMA);
+  tract.at[MLSA_TRACT_SIGMA] = mlsa_clamp(tract.at[MLSA_TRACT_SIGMA], 0, MAX_SIGMA);
   return tract;
 }
 

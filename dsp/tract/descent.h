@@ -4,7 +4,7 @@
 
 #include "dsp/tract/model.h"
 
-#define MLSA_MOST_REFLECTION 0.998F
+#define MLSA_MAX_REFLECTION 0.998F
 
 enum { MLSA_MAX_ERRORS = 128 };
 

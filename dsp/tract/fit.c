@@ -59,7 +59,7 @@ static void step_down(const float* polynomial, int order, float* k) {
   for (int m = 0; m <= order; ++m) a[m] = polynomial[m];
   for (int m = order; m >= 1; --m) {
     const double reflection = k[m - 1] =
-        mlsa_clamp((float)a[m], -MLSA_MOST_REFLECTION, MLSA_MOST_REFLECTION);
+        mlsa_clamp((float)a[m], -MLSA_MAX_REFLECTION, MLSA_MAX_REFLECTION);
     for (int i = 1; i <= m / 2; ++i) {
       const double low = a[i];
       const double high = a[m - i];

@@ -13,7 +13,7 @@ static const double FALL_SECONDS = 0.0072;
 // The pitch-adaptive window is used if the correlation is within this of 1. A rough voice, or
 // several voices, are better served by the fixed window. Above the second figure the tolerance
 // shrinks, because a whispered formant correlates well too.
-static const float PITCH_DOUBT = 0.13F;
+static const float PITCH_TOLERANCE = 0.13F;
 static const float FORMANTS_HZ = 300;
 
 // Pitch is followed from this far under the gate, so that it is known when the gate opens.
@@ -22,7 +22,7 @@ static const float PITCH_LEAD_DB = 10;
 // Enough to flatten a carrier's tilt and body, and the lowest partials of a high note.
 enum { CARRIER_ORDER = 46 };
 static const float CARRIER_SMOOTHING_HZ = 80;
-static const float CARRIER_FALL = 0.28F;  // the share of its window
+static const float CARRIER_FALL = 0.28F;  // the fraction of its window
 static const float LIFTER_START = 0.75F;  // fractions of the order
 static const float LIFTER_END = 1.1F;
 static const float SILENT_CARRIER_DB = -120;
@@ -48,7 +48,7 @@ enum { MIN_FFT_SIZE = 512 };
 
 struct MlsaVocoderAnalyser {
   double rate_hz;
-  int samples;  ///< Of a stretch.
+  int samples;  ///< Of an analysis buffer.
   int window_samples;
   int delay_samples;
   float* window;
@@ -162,19 +162,19 @@ static bool weigh(const MlsaVocoderAnalyser* self, float silent_db, MlsaEnvelope
 static MlsaPitch find_pitch(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request) {
   if (request->keeps_pitch) return request->track.voiced ? request->track.last : (MlsaPitch){0};
   const float* loudest = NULL;
-  float most = (float)self->samples * mlsa_db_to_power(request->gate_db - PITCH_LEAD_DB);
+  float limit = (float)self->samples * mlsa_db_to_power(request->gate_db - PITCH_LEAD_DB);
   for (int channel = 0; channel < request->source_channels; ++channel) {
-    const float* stretch = request->stretches + channel * self->samples;
-    const float energy = mlsa_kernels()->dot(stretch, stretch, self->samples);
-    if (energy <= most) continue;
-    loudest = stretch;
-    most = energy;
+    const float* buffer = request->buffers + channel * self->samples;
+    const float energy = mlsa_kernels()->dot(buffer, buffer, self->samples);
+    if (energy <= limit) continue;
+    loudest = buffer;
+    limit = energy;
   }
   return loudest ? mlsa_nccf_estimate(&self->nccf, loudest, 0, &request->track) : (MlsaPitch){0};
 }
 
 static bool is_clear(MlsaPitch pitch) {
-  return 1 - pitch.strength < PITCH_DOUBT * FORMANTS_HZ / mlsa_max(pitch.hz, FORMANTS_HZ);
+  return 1 - pitch.strength < PITCH_TOLERANCE * FORMANTS_HZ / mlsa_max(pitch.hz, FORMANTS_HZ);
 }
 
 static void analyse_source(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
@@ -189,7 +189,7 @@ static void analyse_source(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest*
   }
   mlsa_spectrum_clear(&self->spectrum);
   for (int channel = 0; channel < channels; ++channel) {
-    const float* end = request->stretches + (channel + 1) * self->samples;
+    const float* end = request->buffers + (channel + 1) * self->samples;
     if (pitched) {
       mlsa_tandem_add(&self->spectrum, tandem, self->pitched_window, end - mlsa_tandem_span(tandem),
                       1 / (float)channels);
@@ -203,14 +203,14 @@ static void analyse_source(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest*
       tandem.smoothing_hz, &result->source.frame);
 }
 
-// The window is the whole stretch, which holds two periods of a bass note and a chord's beats.
+// The window is the whole buffer, which holds two periods of a bass note and a chord's beats.
 static void analyse_carrier(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
                             MlsaEnvelope* carrier) {
   const int channels = request->carrier_channels;
-  const float* stretch = request->stretches + request->source_channels * self->samples;
+  const float* buffer = request->buffers + request->source_channels * self->samples;
   mlsa_spectrum_clear(&self->fine);
-  for (int channel = 0; channel < channels; ++channel, stretch += self->samples) {
-    mlsa_spectrum_add(&self->fine, self->carrier_window, self->samples, stretch,
+  for (int channel = 0; channel < channels; ++channel, buffer += self->samples) {
+    mlsa_spectrum_add(&self->fine, self->carrier_window, self->samples, buffer,
                       1 / (float)channels);
   }
   const float* fine = self->fine.power;
@@ -227,7 +227,7 @@ static void analyse_carrier(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest
 static void find_notes(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
                        MlsaPlayed* played) {
   const float* decimated =
-      request->stretches + (request->source_channels + request->carrier_channels) * self->samples;
+      request->buffers + (request->source_channels + request->carrier_channels) * self->samples;
   mlsa_multipitch_find(&self->multipitch, decimated, request->note_channels,
                        request->note_age_seconds, played);
 }

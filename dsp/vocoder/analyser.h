@@ -1,4 +1,4 @@
-// Turns stretches of the source and the carrier into envelopes and notes. The result depends on the
+// Turns buffers of the source and the carrier into envelopes and notes. The result depends on the
 // request alone, so any thread with an analyser of its own may do it.
 #pragma once
 
@@ -21,7 +21,7 @@ typedef struct {
   int note_channels;       ///< 0 to leave the carrier's notes out.
   float note_age_seconds;  ///< Of the last decimated sample, when the result falls due.
   /// The source's channels, without their rumble, then the carrier's, then those for its notes.
-  float stretches[];
+  float buffers[];
 } MlsaAnalysisRequest;
 
 /// A sound's colour and loudness at one moment.
@@ -44,8 +44,8 @@ void* mlsa_vocoder_analyser_new(double rate_hz);
 
 void mlsa_vocoder_analyser_free(void* analyser);
 
-/// How long before a stretch's end is the sound that the source's envelope describes. For a voice
-/// under 120 Hz it is more.
+/// How long before an analysis buffer's end is the sound that the source's envelope describes. For
+/// a voice under 120 Hz it is more.
 MLSA_REALTIME int mlsa_vocoder_analyser_delay_samples(const MlsaVocoderAnalyser* analyser);
 
 /// The axis of the frames.

@@ -64,8 +64,8 @@ static void aim_doubler(MlsaCarrier* self, const MlsaVocoderSettings* settings, 
   const bool has_notes = settings->carrier != MLSA_CARRIER_NOISE;
   // Whitening lifts even a trace of harmonics, so `enrich` is finest at its low end.
   const float enrich =
-      mlsa_glide(&self->enrich, has_notes ? settings->enrich * settings->enrich : 0, jump);
-  const float sub = mlsa_glide(&self->sub, has_notes ? settings->sub : 0, jump);
+      mlsa_smooth(&self->enrich, has_notes ? settings->enrich * settings->enrich : 0, jump);
+  const float sub = mlsa_smooth(&self->sub, has_notes ? settings->sub : 0, jump);
   const bool doubling = enrich > 0 || sub > 0;
   const bool finds_notes = doubling && settings->carrier != MLSA_CARRIER_SYNTH;
   if (doubling && !self->doubling) mlsa_doubler_reset(&self->doubler);
@@ -76,18 +76,19 @@ static void aim_doubler(MlsaCarrier* self, const MlsaVocoderSettings* settings, 
   self->finds_notes = finds_notes;
   if (!doubling) return;
   if (!finds_notes) follow_synth(self);
-  mlsa_doubler_aim(&self->doubler, enrich, sub);
+  mlsa_doubler_start_hop(&self->doubler, enrich, sub);
 }
 
-void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
-                      const MlsaPitchTrack* track, bool jump) {
+void mlsa_carrier_start_hop(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
+                            const MlsaPitchTrack* track, bool jump) {
   const int hop = carrier->hop_samples;
   for (int kind = 0; kind < MLSA_CARRIERS; ++kind) {
     const float gain = kind == MLSA_CARRIER_NOISE ? MLSA_NOMINAL_RMS * carrier->noise_scale : 1;
-    mlsa_fader_aim(&carrier->kinds[kind], kind == (int)settings->carrier ? gain : 0, jump, hop);
+    mlsa_fader_set_target(&carrier->kinds[kind], kind == (int)settings->carrier ? gain : 0, jump,
+                          hop);
   }
-  mlsa_synth_aim(&carrier->synth, settings->wave, settings->detune_cents, jump);
-  mlsa_note_source_aim(&carrier->note_source, settings, track, jump, hop);
+  mlsa_synth_start_hop(&carrier->synth, settings->wave, settings->detune_cents, jump);
+  mlsa_note_source_start_hop(&carrier->note_source, settings, track, jump, hop);
   aim_doubler(carrier, settings, jump);
   if (is_heard(carrier, MLSA_CARRIER_SYNTH)) return;
   mlsa_notes_settle(&carrier->note_source.keyboard);

@@ -16,8 +16,8 @@ typedef struct {
   MlsaNoise noise[MLSA_MAX_CHANNELS];
   MlsaFader kinds[MLSA_CARRIERS];
 
-  MlsaGlide enrich;
-  MlsaGlide sub;
+  MlsaSmoother enrich;
+  MlsaSmoother sub;
   bool doubling;
   bool finds_notes;  ///< The doubler's notes are not known, and must be found by analysis.
   MlsaDecimator decimators[MLSA_MAX_CHANNELS];  ///< They hold the carrier before it is doubled.
@@ -41,8 +41,8 @@ MLSA_REALTIME int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float*
 MLSA_REALTIME void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaPlayed* played);
 
 /// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
-MLSA_REALTIME void mlsa_carrier_aim(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
-                                    const MlsaPitchTrack* track, bool jump);
+MLSA_REALTIME void mlsa_carrier_start_hop(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,
+                                          const MlsaPitchTrack* track, bool jump);
 
 /// The chosen carrier, for each channel.
 MLSA_REALTIME void mlsa_carrier_render(MlsaCarrier* carrier, MlsaSpan span,

@@ -30,10 +30,10 @@ void mlsa_clip_converter_init(MlsaClipConverter* converter, const MlsaClip* clip
   mlsa_grid_widths(&converter->grid, converter->alpha, clip->rate_hz, &converter->widths);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     const double omega = acos(mlsa_warp_cosine(converter->grid.cosine.at[i], -converter->alpha));
-    const double share = omega / MLSA_PI * clip->rate_hz / rate_hz;  // of the frames' band
-    converter->cosine.at[i] = (float)mlsa_warp_cosine(cos(MLSA_PI * fmin(share, 1)), alpha);
+    const double fraction = omega / MLSA_PI * clip->rate_hz / rate_hz;  // of the frames' band
+    converter->cosine.at[i] = (float)mlsa_warp_cosine(cos(MLSA_PI * fmin(fraction, 1)), alpha);
     converter->roll_off.at[i] =
-        ROLL_OFF_DB / MLSA_DB_PER_NEPER * mlsa_smoothstep((float)share, 1, (float)M_SQRT2);
+        ROLL_OFF_DB / MLSA_DB_PER_NEPER * mlsa_smoothstep((float)fraction, 1, (float)M_SQRT2);
   }
 }
 

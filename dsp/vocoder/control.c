@@ -25,7 +25,7 @@ static const float VOWEL_TREBLE = 0.3F;
 static const float CONSONANT_TREBLE = 0.9F;
 static const float VOWEL_STRENGTH = 0.95F;
 static const float CONSONANT_STRENGTH = 0.8F;
-static const float LEAST_TREBLE = 1e-9F;
+static const float MIN_TREBLE = 1e-9F;
 
 // A carrier with this little power under 1 kHz cannot excite the first formant. Low-pass noise is
 // then added for that.
@@ -51,15 +51,16 @@ void mlsa_vocoder_control_update(MlsaVocoderControl* control, const MlsaVocoderS
     const float above_db = 10 * log10f(source.power / mlsa_db_to_power(settings->gate_db));
     const float open = mlsa_smoothstep(above_db, 0, GATE_KNEE_DB);
     source.power = mlsa_min(source.power * open * open, MAX_SOURCE_POWER);
-    const MlsaBallistics ballistics = {mlsa_hop_share(settings->attack_seconds),
-                                       mlsa_hop_share(settings->release_seconds), SOURCE_SMOOTHING};
+    const MlsaBallistics ballistics = {mlsa_smoothing_coefficient(settings->attack_seconds),
+                                       mlsa_smoothing_coefficient(settings->release_seconds),
+                                       SOURCE_SMOOTHING};
     mlsa_follower_update(&control->source, &source, ballistics);
     mlsa_pitch_track(&control->track, analysis->pitch);
   }
   if (analysis->carrier.measured) {
-    const MlsaBallistics ballistics = {mlsa_hop_share(CARRIER_ATTACK_SECONDS / MLSA_CARRIER_HOPS),
-                                       mlsa_hop_share(CARRIER_RELEASE_SECONDS / MLSA_CARRIER_HOPS),
-                                       CARRIER_SMOOTHING};
+    const MlsaBallistics ballistics = {
+        mlsa_smoothing_coefficient(CARRIER_ATTACK_SECONDS / MLSA_CARRIER_HOPS),
+        mlsa_smoothing_coefficient(CARRIER_RELEASE_SECONDS / MLSA_CARRIER_HOPS), CARRIER_SMOOTHING};
     mlsa_follower_update(&control->carrier, &analysis->carrier, ballistics);
     control->carrier_rms = sqrtf(analysis->carrier.power);
   }
@@ -79,14 +80,14 @@ void mlsa_vocoder_control_view(const MlsaVocoderControl* control, MlsaView* view
 
 static void move_controls(MlsaVocoderControl* self, const MlsaVocoderSettings* settings,
                           bool jump) {
-  mlsa_glide(&self->alpha,
-             mlsa_warp_control_alpha(settings->alpha, settings->literal_alpha, self->rate_hz),
-             jump);
-  mlsa_glide(&self->depth, settings->depth, jump);
-  mlsa_glide(&self->whiten, settings->whiten, jump);
-  mlsa_glide(&self->follow, settings->follow, jump);
+  mlsa_smooth(&self->alpha,
+              mlsa_warp_control_alpha(settings->alpha, settings->literal_alpha, self->rate_hz),
+              jump);
+  mlsa_smooth(&self->depth, settings->depth, jump);
+  mlsa_smooth(&self->whiten, settings->whiten, jump);
+  mlsa_smooth(&self->follow, settings->follow, jump);
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
-    mlsa_glide(&self->frame[m], settings->frame[m], jump);
+    mlsa_smooth(&self->frame[m], settings->frame[m], jump);
   }
 }
 
@@ -104,7 +105,7 @@ static MlsaNoiseBlend blend_noise(const MlsaVocoderControl* self, float unvoiced
   const float consonant = mlsa_smoothstep(self->held.treble, VOWEL_TREBLE, CONSONANT_TREBLE) *
                           mlsa_smoothstep(strength, VOWEL_STRENGTH, CONSONANT_STRENGTH);
   return (MlsaNoiseBlend){
-      .hiss = unvoiced * consonant * powf(mlsa_max(carrier->treble, LEAST_TREBLE), 1 - consonant),
+      .hiss = unvoiced * consonant * powf(mlsa_max(carrier->treble, MIN_TREBLE), 1 - consonant),
       .breath = unvoiced * BREATH * mlsa_smoothstep(carrier->body, FULL_BODY, HOLLOW_BODY),
   };
 }
@@ -135,13 +136,13 @@ static void find_source_targets(MlsaVocoderControl* self, const MlsaVocoderSetti
   from_source->limiting = 1;
 }
 
-static void fade_from(const MlsaSourceTargets* before, float share,
+static void fade_from(const MlsaSourceTargets* before, float fraction,
                       MlsaSourceTargets* from_source) {
-  mlsa_cepstrum_approach(&from_source->frame, &before->frame, share);
-  from_source->gain = mlsa_lerp(from_source->gain, before->gain, share);
-  from_source->noise.hiss = mlsa_lerp(from_source->noise.hiss, before->noise.hiss, share);
-  from_source->noise.breath = mlsa_lerp(from_source->noise.breath, before->noise.breath, share);
-  from_source->limiting = mlsa_lerp(from_source->limiting, before->limiting, share);
+  mlsa_cepstrum_approach(&from_source->frame, &before->frame, fraction);
+  from_source->gain = mlsa_lerp(from_source->gain, before->gain, fraction);
+  from_source->noise.hiss = mlsa_lerp(from_source->noise.hiss, before->noise.hiss, fraction);
+  from_source->noise.breath = mlsa_lerp(from_source->noise.breath, before->noise.breath, fraction);
+  from_source->limiting = mlsa_lerp(from_source->limiting, before->limiting, fraction);
 }
 
 // Adds the frame controls to the voicing.

@@ -36,11 +36,11 @@ typedef struct {
   MlsaShaper shaper;
 
   MlsaVocoderSettings before;
-  MlsaGlide alpha;
-  MlsaGlide depth;
-  MlsaGlide whiten;
-  MlsaGlide follow;
-  MlsaGlide frame[MLSA_FRAME_CONTROLS];
+  MlsaSmoother alpha;
+  MlsaSmoother depth;
+  MlsaSmoother whiten;
+  MlsaSmoother follow;
+  MlsaSmoother frame[MLSA_FRAME_CONTROLS];
 
   MlsaSourceTargets from_source;
   MlsaSourceTargets before_switch;

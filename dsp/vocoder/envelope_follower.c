@@ -7,7 +7,7 @@ static const double TREBLE_HZ = 3200;     // above the formants that carry a vow
 static const float CHANGE_MEMORY = 0.4F;  // more is smoother, and later
 static const float STEADY_BELOW = 0.1F;
 static const float SILENT_RMS = 1e-7F;
-static const float LEAST_AMPLITUDE = 1e-9F;  // keeps the logarithm finite
+static const float MIN_AMPLITUDE = 1e-9F;  // keeps the logarithm finite
 
 static void set_axis(MlsaEnvelopeFollower* self, float alpha) {
   self->now.shape.alpha = alpha;
@@ -43,7 +43,7 @@ static float adaptive_coefficient(MlsaEnvelopeFollower* self, const MlsaCurve* f
   MlsaCurve weights;
   MlsaCurve squares;
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
-    const float mean = (to->at[i] + from->at[i]) / 2 + LEAST_AMPLITUDE;
+    const float mean = (to->at[i] + from->at[i]) / 2 + MIN_AMPLITUDE;
     const float change =
         mlsa_lerp((to->at[i] - from->at[i]) / mean, self->change.at[i], CHANGE_MEMORY);
     self->change.at[i] = change;
@@ -82,16 +82,16 @@ void mlsa_follower_update(MlsaEnvelopeFollower* follower, const MlsaEnvelope* en
     from.at[i] = now->rms * follower->amplitude.at[i];
     wanted.at[i] *= scale;
   }
-  const float most = adaptive_coefficient(follower, &from, &wanted, ballistics.smoothing);
-  const float attack = mlsa_min(ballistics.attack, most);
-  const float release = mlsa_min(ballistics.release, most);
+  const float limit = adaptive_coefficient(follower, &from, &wanted, ballistics.smoothing);
+  const float attack = mlsa_min(ballistics.attack, limit);
+  const float release = mlsa_min(ballistics.release, limit);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     follower->amplitude.at[i] =
         mlsa_lerp(from.at[i], wanted.at[i], wanted.at[i] > from.at[i] ? attack : release);
   }
   normalise(follower);
 
-  kernels->scaled_log(follower->grid->ones.at, follower->amplitude.at, LEAST_AMPLITUDE,
+  kernels->scaled_log(follower->grid->ones.at, follower->amplitude.at, MIN_AMPLITUDE,
                       MLSA_GRID_POINTS, levels.at);
   now->shape.order = frame->order;
   mlsa_grid_fit(follower->grid, &levels, &now->shape);

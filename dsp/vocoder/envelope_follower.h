@@ -13,8 +13,8 @@
 typedef struct {
   MlsaCepstrum shape;  ///< Scaled to a power of 1.
   float rms;
-  float treble;  ///< The share of the power that lies where consonants hiss.
-  float body;    ///< The share that lies where the first formant does, or lower.
+  float treble;  ///< The fraction of the power that lies where consonants hiss.
+  float body;    ///< The fraction that lies where the first formant does, or lower.
 } MlsaFollowed;
 
 typedef struct {

@@ -10,11 +10,11 @@ MlsaHiss mlsa_hiss_start(double rate_hz, int channels) {
   return hiss;
 }
 
-void mlsa_hiss_aim(MlsaHiss* hiss, MlsaNoiseBlend blend, float carrier_rms) {
+void mlsa_hiss_start_hop(MlsaHiss* hiss, MlsaNoiseBlend blend, float carrier_rms) {
   const float level = carrier_rms * hiss->scale;
-  mlsa_ramp_aim(&hiss->tone_gain, sqrtf(1 - blend.hiss), hiss->hop_samples);
-  mlsa_ramp_aim(&hiss->hiss_gain, sqrtf(blend.hiss) * level, hiss->hop_samples);
-  mlsa_ramp_aim(&hiss->breath_gain, sqrtf(blend.breath) * level, hiss->hop_samples);
+  mlsa_ramp_to(&hiss->tone_gain, sqrtf(1 - blend.hiss), hiss->hop_samples);
+  mlsa_ramp_to(&hiss->hiss_gain, sqrtf(blend.hiss) * level, hiss->hop_samples);
+  mlsa_ramp_to(&hiss->breath_gain, sqrtf(blend.breath) * level, hiss->hop_samples);
 }
 
 void mlsa_hiss_blend(MlsaHiss* hiss, MlsaSpan span, float* const* carrier) {

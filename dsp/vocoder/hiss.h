@@ -10,7 +10,7 @@
 
 /// Against the carrier's power.
 typedef struct {
-  float hiss;    ///< The share of it that gives way to white noise, on consonants.
+  float hiss;    ///< The fraction of it that gives way to white noise, on consonants.
   float breath;  ///< The power that the breath added to it would have if it were white.
 } MlsaNoiseBlend;
 
@@ -28,7 +28,7 @@ typedef struct {
 MLSA_REALTIME MlsaHiss mlsa_hiss_start(double rate_hz, int channels);
 
 /// Starts a hop.
-MLSA_REALTIME void mlsa_hiss_aim(MlsaHiss* hiss, MlsaNoiseBlend blend, float carrier_rms);
+MLSA_REALTIME void mlsa_hiss_start_hop(MlsaHiss* hiss, MlsaNoiseBlend blend, float carrier_rms);
 
 /// Blends the noise into each channel of the carrier.
 MLSA_REALTIME void mlsa_hiss_blend(MlsaHiss* hiss, MlsaSpan span, float* const* carrier);

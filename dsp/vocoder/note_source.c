@@ -52,16 +52,17 @@ static MlsaLead find_lead(MlsaNoteSource* self, const MlsaVocoderSettings* setti
                     .fresh = fresh, .gain = 1};
 }
 
-void mlsa_note_source_aim(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
-                          const MlsaPitchTrack* track, bool jump, int hop_samples) {
-  const float tuning = mlsa_glide(&self->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
+void mlsa_note_source_start_hop(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
+                                const MlsaPitchTrack* track, bool jump, int hop_samples) {
+  const float tuning = mlsa_smooth(&self->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   self->keyboard.shift = tuning;
   MlsaLead lead = find_lead(self, settings, track);
   if (settings->notes != MLSA_NOTES_MONO) lead.bend += tuning;  // a key's bend has it already
   self->next_serial = self->keyboard.serial;
   mlsa_notes_next_hop(&self->keyboard);
   mlsa_stack_next(&self->stack, lead, settings->chord, settings->glide_seconds);
-  mlsa_fader_aim(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump, hop_samples);
+  mlsa_fader_set_target(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump,
+                        hop_samples);
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 0)) mlsa_notes_settle(&self->keyboard);
   if (mlsa_ramp_rests_at(self->polyphony.ramp, 1)) mlsa_notes_settle(&self->stack.notes);
 }

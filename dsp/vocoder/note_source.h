@@ -10,7 +10,7 @@
 typedef struct {
   MlsaNotes keyboard;
   MlsaTuner tuner;
-  MlsaGlide tuning;  ///< Semitones from A4 = 440 Hz.
+  MlsaSmoother tuning;  ///< Semitones from A4 = 440 Hz.
   MlsaStack stack;
   MlsaFader polyphony;   ///< From the stack to the keyboard.
   bool playing;          ///< Whether the stack is in the middle of a phrase.
@@ -18,8 +18,10 @@ typedef struct {
 } MlsaNoteSource;
 
 /// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
-MLSA_REALTIME void mlsa_note_source_aim(MlsaNoteSource* self, const MlsaVocoderSettings* settings,
-                                        const MlsaPitchTrack* track, bool jump, int hop_samples);
+MLSA_REALTIME void mlsa_note_source_start_hop(MlsaNoteSource* self,
+                                              const MlsaVocoderSettings* settings,
+                                              const MlsaPitchTrack* track, bool jump,
+                                              int hop_samples);
 
 /// Fills MLSA_PARTS parts for this hop.
 MLSA_REALTIME void mlsa_note_source_parts(MlsaNoteSource* self, MlsaPart* parts);

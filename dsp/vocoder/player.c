@@ -5,10 +5,10 @@ static void read_between(const MlsaClip* clip, double frame, const MlsaGrid* gri
   const int index = (int)frame % clip->count;
   const MlsaEnvelope* before = &clip->envelopes[index];
   const MlsaEnvelope* after = &clip->envelopes[(index + 1) % clip->count];
-  const float share = (float)(frame - floor(frame));
+  const float fraction = (float)(frame - floor(frame));
   MlsaCepstrum blend = before->power > 0 ? before->frame : after->frame;
-  if (after->power > 0) mlsa_cepstrum_approach(&blend, &after->frame, share);
-  envelope->power = mlsa_lerp(before->power, after->power, share);
+  if (after->power > 0) mlsa_cepstrum_approach(&blend, &after->frame, fraction);
+  envelope->power = mlsa_lerp(before->power, after->power, fraction);
 
   MlsaCurve levels;
   mlsa_grid_levels(grid, &blend, envelope->frame.alpha, &levels);

@@ -1,4 +1,4 @@
-// What a user can set in the vocoder. Shares run from 0 to 1.
+// What a user can set in the vocoder. Fractions run from 0 to 1.
 #pragma once
 
 #include <stdbool.h>

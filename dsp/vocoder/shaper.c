@@ -20,7 +20,7 @@ static void set_axis(MlsaShaper* self, float alpha) {
   mlsa_grid_widths(self->grid, alpha, self->rate_hz, &self->widths);
   // Butterworth's second order, in the tangent of half the frequency, which warping only scales.
   const float corner =
-      tanf(MLSA_PI_F * MLSA_BREATH_HZ / self->rate_hz) * (float)mlsa_warp_stretch(alpha);
+      tanf(MLSA_PI_F * MLSA_BREATH_HZ / self->rate_hz) * (float)mlsa_warp_factor(alpha);
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
     const float cosine = self->grid->cosine.at[i];
     const float squared = (1 - cosine) / ((1 + cosine) * corner * corner);
@@ -49,7 +49,7 @@ static void find_carrier_power(const MlsaShaper* self, const MlsaShapeRequest* r
 
 // On another axis an envelope is squeezed somewhere, and needs more coefficients in proportion.
 static int order_on_axis(const MlsaCepstrum* frame, float alpha) {
-  const double squeeze = mlsa_warp_stretch(fabs(mlsa_warp_between(frame->alpha, alpha)));
+  const double squeeze = mlsa_warp_factor(fabs(mlsa_warp_between(frame->alpha, alpha)));
   return (int)fmin(round(frame->order * squeeze), MLSA_MAX_ORDER);
 }
 
@@ -65,7 +65,7 @@ static float whitening_floor(const MlsaShaper* self, const MlsaShapeRequest* req
   }
   const float points =
       mlsa_sum(within.at, MLSA_GRID_POINTS) *
-      (float)mlsa_warp_stretch(mlsa_warp_between(request->alpha, request->carrier->alpha));
+      (float)mlsa_warp_factor(mlsa_warp_between(request->alpha, request->carrier->alpha));
   return peak * mlsa_db_to_power(-WHITENING_RANGE_DB *
                                  mlsa_smoothstep(points, LONE_PARTIAL_POINTS, FEW_PARTIALS_POINTS));
 }

@@ -174,14 +174,14 @@ static void request_frame(MlsaProcessor* base) {
       .carrier_channels = carrier_due ? base->channels : 0,
   };
   const int length = mlsa_analysis_buffer_samples(base->rate_hz);
-  float* stretch = request->stretches;
-  for (int channel = 0; channel < request->source_channels; ++channel, stretch += length) {
-    mlsa_delay_line_read(&self->source[channel], 0, length, stretch);
+  float* buffer = request->buffers;
+  for (int channel = 0; channel < request->source_channels; ++channel, buffer += length) {
+    mlsa_delay_line_read(&self->source[channel], 0, length, buffer);
   }
-  for (int channel = 0; channel < request->carrier_channels; ++channel, stretch += length) {
-    mlsa_delay_line_read(&self->chosen[channel], 0, length, stretch);
+  for (int channel = 0; channel < request->carrier_channels; ++channel, buffer += length) {
+    mlsa_delay_line_read(&self->chosen[channel], 0, length, buffer);
   }
-  if (notes_due) request_notes(self, request, stretch);
+  if (notes_due) request_notes(self, request, buffer);
   mlsa_processor_submit(base, extra_hops(self));
 }
 
@@ -222,17 +222,17 @@ static void start_hop(MlsaProcessor* base) {
   const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, plan->gain);
   mlsa_vocoder_control_plan(&self->control, settings, jump, plan);
 
-  mlsa_carrier_aim(&self->carrier, settings, &self->control.track, jump);
-  mlsa_hiss_aim(&self->hiss, plan->noise, plan->carrier_rms);
-  mlsa_fader_aim(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
-  mlsa_limiter_aim(&self->bursts, CREST_RATIO * plan->expected_gain, hop);
+  mlsa_carrier_start_hop(&self->carrier, settings, &self->control.track, jump);
+  mlsa_hiss_start_hop(&self->hiss, plan->noise, plan->carrier_rms);
+  mlsa_fader_set_target(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
+  mlsa_limiter_start_hop(&self->bursts, CREST_RATIO * plan->expected_gain, hop);
   if (jump) self->gain = mlsa_ramp_at_rest(plan->gain);
-  mlsa_ramp_aim(&self->gain, plan->gain * mlsa_lerp(1, levelled, plan->levelling), hop);
-  mlsa_mixer_aim(&base->mixer, &settings->mixer, jump, hop);
+  mlsa_ramp_to(&self->gain, plan->gain * mlsa_lerp(1, levelled, plan->levelling), hop);
+  mlsa_mixer_start_hop(&base->mixer, &settings->mixer, jump, hop);
   if (is_muted(self)) {
     mlsa_guarded_idle(&self->filter);
   } else {
-    mlsa_guarded_aim(&self->filter, &plan->frame);
+    mlsa_guarded_start_hop(&self->filter, &plan->frame);
   }
 }
 

@@ -11,11 +11,11 @@ static const float SILENT_DB = -120;
 
 // Under a window of three periods the spectrum hardly depends on where the pulses fall.
 static const float WINDOW_PERIODS = 3;
-static const float LEAST_WINDOW_SECONDS = 0.016F;
+static const float MIN_WINDOW_SECONDS = 0.016F;
 
 // Smoothing the spectrum over F0 removes the harmonics. A window of only three periods has already
 // widened them, so it needs a little less smoothing.
-static const float LEAST_SMOOTHING_PER_PITCH = 0.85F;
+static const float MIN_SMOOTHING_PER_PITCH = 0.85F;
 
 // The search for a mark needs this many periods of signal on each side.
 static const float MARK_PERIODS = 1.6F;
@@ -74,7 +74,7 @@ void mlsa_voice_analyser_free(void* analyser) {
 static int find_power(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* request, float hz,
                       bool voiced) {
   const int length = mlsa_min_int(
-      (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, LEAST_WINDOW_SECONDS)), self->samples);
+      (int)(self->rate_hz * mlsa_max(WINDOW_PERIODS / hz, MIN_WINDOW_SECONDS)), self->samples);
   const MlsaTandem tandem = mlsa_tandem_plan(hz, self->rate_hz, self->samples);
   if (!voiced || length <= mlsa_max_int(2 * request->age, mlsa_tandem_span(tandem))) {
     mlsa_window_hann(self->window, length);
@@ -102,12 +102,12 @@ static void find_envelope(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* reque
   // flat there, so that a lowered voice has a fundamental.
   const float spacing = hz * (float)self->spectrum.fft.size / self->rate_hz;
   for (int k = 0; voiced && (float)k < spacing / 2; ++k) {
-    power[k] = mlsa_between(power, spacing - (float)k);
+    power[k] = mlsa_interpolate(power, spacing - (float)k);
   }
 
   const MlsaMcepSettings settings = mlsa_mcep_live_settings(MLSA_MAX_ORDER);
   const float periods = hz * (float)length / self->rate_hz;
-  const float smoothing = mlsa_lerp(LEAST_SMOOTHING_PER_PITCH, 1,
+  const float smoothing = mlsa_lerp(MIN_SMOOTHING_PER_PITCH, 1,
                                     mlsa_smoothstep(periods, WINDOW_PERIODS, WINDOW_PERIODS + 1));
   const float bins = (smoothing + request->extra_smoothing_hz / hz) * spacing;
   mlsa_mcep_fit(&self->mcep, power, voiced ? bins : 0, &settings, envelope);
@@ -137,7 +137,7 @@ static void analyse(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request
     const MlsaPeriodicity periodicity = mlsa_periodicity(
         &analyser->periodicity, samples, count, request->age, analyser->rate_hz, frame->pitch.hz);
     frame->pitch.hz = periodicity.hz;
-    memcpy(frame->periodic, periodicity.shares, sizeof frame->periodic);
+    memcpy(frame->periodic, periodicity.fractions, sizeof frame->periodic);
   }
   find_envelope(analyser, request, frame->pitch, &frame->envelope);
   frame->has_mark = voiced && !request->skips_mark;

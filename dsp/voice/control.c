@@ -12,8 +12,8 @@ static const float PERIODIC_SECONDS = 0.003F;
 static const float BREATH_BOTTOM_HZ = 200;
 
 // The tract's parameters when `nasality` and `loss` are at their limits.
-static const float MOST_SIGMA = 0.7F;
-static const float MOST_LOSS_FACTOR = 0.97F;
+static const float MAX_SIGMA = 0.7F;
+static const float MAX_LOSS_FACTOR = 0.97F;
 
 // How much more the cavity opens at either end of `loss`, so that it is heard on any sound.
 static const float SIGMA_FOR_LOSS = 0.3F;
@@ -35,14 +35,14 @@ void mlsa_voice_control_init(MlsaVoiceControl* control, double rate_hz,
 
 static void move_controls(MlsaVoiceControl* self, const MlsaVoiceSettings* settings, bool jump) {
   const float before = self->alpha.value;
-  mlsa_glide(&self->alpha, mlsa_warp_control_alpha(settings->alpha, false, self->rate_hz), jump);
+  mlsa_smooth(&self->alpha, mlsa_warp_control_alpha(settings->alpha, false, self->rate_hz), jump);
   if (jump || self->alpha.value != before) {
     mlsa_grid_widths(&self->grid, self->alpha.value, self->rate_hz, &self->widths);
   }
-  mlsa_glide(&self->breath, settings->breath, jump);
-  mlsa_glide(&self->phase, settings->phase, jump);
-  mlsa_glide(&self->nasality, settings->nasality, jump);
-  mlsa_glide(&self->loss, settings->loss, jump);
+  mlsa_smooth(&self->breath, settings->breath, jump);
+  mlsa_smooth(&self->phase, settings->phase, jump);
+  mlsa_smooth(&self->nasality, settings->nasality, jump);
+  mlsa_smooth(&self->loss, settings->loss, jump);
 }
 
 static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings, bool excites,
@@ -55,10 +55,11 @@ static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings
                         self->pll.outlier_seconds, self->pll.hz, self->phase.value,
                         settings->timing == MLSA_VOICE_LIVE);
   }
-  const float share = voiced && !self->pll.onset ? mlsa_hop_share(PERIODIC_SECONDS) : 1;
+  const float coefficient =
+      voiced && !self->pll.onset ? mlsa_smoothing_coefficient(PERIODIC_SECONDS) : 1;
   for (int band = 0; band < MLSA_BANDS; ++band) {
     self->periodic[band] =
-        mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, share);
+        mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, coefficient);
   }
   // The tracker takes creak and the ends of vowels for unvoiced, and noise would make them hoarse.
   // So the lowest band stays periodic for a while. Consonants have little power in it.
@@ -85,8 +86,8 @@ static MlsaShape find_shape(const MlsaVoiceControl* self, const MlsaCurve* level
   float* sigma = &shape.tract.at[MLSA_TRACT_SIGMA];
   float* loss_factor = &shape.tract.at[MLSA_TRACT_LOSS];
   *sigma = push(mlsa_lerp(*sigma, 1, SIGMA_FOR_LOSS * fabsf(self->loss.value)),
-                self->nasality.value, 0, mlsa_max(*sigma, MOST_SIGMA));
-  *loss_factor = push(*loss_factor, self->loss.value, -MOST_LOSS_FACTOR, MOST_LOSS_FACTOR);
+                self->nasality.value, 0, mlsa_max(*sigma, MAX_SIGMA));
+  *loss_factor = push(*loss_factor, self->loss.value, -MAX_LOSS_FACTOR, MAX_LOSS_FACTOR);
   return shape;
 }
 

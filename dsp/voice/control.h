@@ -16,11 +16,11 @@ typedef struct {
   MlsaCurve rest_widths;
   MlsaCurve widths;  ///< On the axis of `alpha`.
 
-  MlsaGlide alpha;
-  MlsaGlide breath;
-  MlsaGlide phase;
-  MlsaGlide nasality;
-  MlsaGlide loss;
+  MlsaSmoother alpha;
+  MlsaSmoother breath;
+  MlsaSmoother phase;
+  MlsaSmoother nasality;
+  MlsaSmoother loss;
 
   MlsaPitchTrack track;
   MlsaPitchPll pll;

@@ -43,7 +43,7 @@ static void render(void* engine, const MlsaSynthesisParams* params, float* const
   float* out = channels[0];
   Engine* self = engine;
   mlsa_exciter_render(&self->exciter, &params->excitation, NULL, out);
-  mlsa_guarded_aim(&self->filter, &params->shapes[self->delay_hops].envelope);
+  mlsa_guarded_start_hop(&self->filter, &params->shapes[self->delay_hops].envelope);
 }
 
 static void finish(void* engine, MlsaSpan span, float* const* signal) {

@@ -60,7 +60,7 @@ static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   const int hop = mlsa_hop_samples(rate_hz);
-  const int lead_hops = mlsa_min_int(timing.latency / hop - 1, MLSA_MOST_RESIDUAL_HOPS);
+  const int lead_hops = mlsa_min_int(timing.latency / hop - 1, MLSA_MAX_RESIDUAL_HOPS);
   const int past = mlsa_samples(PAST_PERIODS / MLSA_LOWEST_PITCH_HZ, rate_hz);
   self->rate_hz = rate_hz;
   self->channels = channels;
@@ -140,7 +140,7 @@ static void lay_out(Engine* self, const MlsaSynthesisParams* params, float* cons
   const MlsaLine* end = first + params->excitation.line_count;
   float power = 0;
   for (const MlsaLine* line = first; line < end; ++line) power += line->level.to * line->level.to;
-  mlsa_ramp_aim(&self->level, sqrtf(power), self->hop_samples);
+  mlsa_ramp_to(&self->level, sqrtf(power), self->hop_samples);
 
   Hop moved;
   const MlsaGrainHop hop = {self->channels,
@@ -162,7 +162,7 @@ static void lay_out(Engine* self, const MlsaSynthesisParams* params, float* cons
   }
   self->all_moved = energy(self, out[0]) + energy(self, out[self->channels - 1]) == 0;
   for (int c = 0; c < self->channels; ++c) {
-    mlsa_makeup_aim(&self->makeups[c], self->hop_samples);
+    mlsa_makeup_start_hop(&self->makeups[c], self->hop_samples);
     for (int i = 0; i < self->hop_samples; ++i) {
       out[c][i] += mlsa_ramp_value(self->makeups[c].gain, i) *
                    (float)mlsa_biquad_run(&self->rumble[c], moved[c][i]);
@@ -222,7 +222,7 @@ static void render(void* engine, const MlsaSynthesisParams* params, float* const
   measure_last_hop(self);
   take_voice(self, original);
   lay_out(self, params, out);
-  mlsa_residual_aim(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0]);
+  mlsa_residual_start_hop(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0]);
   find_offset(self, params);
 }
 

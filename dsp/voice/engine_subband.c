@@ -57,9 +57,9 @@ static void reset(void* engine) {
   mlsa_overlap_clear(&self->output);
 }
 
-static void find_spectrum(Engine* self, const MlsaSynthesisParams* params, float share) {
+static void find_spectrum(Engine* self, const MlsaSynthesisParams* params, float fraction) {
   MlsaCepstrum envelope = params->shapes[1].envelope;
-  mlsa_cepstrum_approach(&envelope, &params->shapes[0].envelope, share);
+  mlsa_cepstrum_approach(&envelope, &params->shapes[0].envelope, fraction);
   envelope.alpha = params->shapes[0].envelope.alpha;
   MlsaResponse* response = &self->response;
   mlsa_response_find(response, &envelope);
@@ -68,7 +68,7 @@ static void find_spectrum(Engine* self, const MlsaSynthesisParams* params, float
   for (int k = 0; k < response->count; ++k) {
     const float complex pulse = params->excitation.pulse[k];
     self->pulse_amplitude[k] = self->amplitude[k] * sqrtf(mlsa_norm(pulse));
-    self->pulse_direction[k] = mlsa_times(pulse, mlsa_phasor(response->turns[k]));
+    self->pulse_direction[k] = mlsa_multiply(pulse, mlsa_phasor(response->turns[k]));
   }
 }
 
@@ -96,11 +96,13 @@ static void add_harmonics(const Engine* self, const MlsaLine* line, float time, 
   float complex phasor = 2 * sqrtf(line->step) * (line->level.from + line->level.step * time);
   for (int k = 1; (float)k < room - 0.01F; ++k) {
     const float bin = (float)k * bins_apart;
-    phasor = mlsa_times(phasor, turn);
+    phasor = mlsa_multiply(phasor, turn);
     const float extra = k == 1 ? line->fundamental.from + line->fundamental.step * time : 0;
-    const float complex gain = (1 + extra) * mlsa_between(self->pulse_amplitude, bin) *
-                               mlsa_direction(mlsa_complex_between(self->pulse_direction, bin));
-    mlsa_bank_add_sinusoid(&self->bank, (float)k * bands_apart, mlsa_times(phasor, gain), vector);
+    const float complex gain =
+        (1 + extra) * mlsa_interpolate(self->pulse_amplitude, bin) *
+        mlsa_unit_phasor(mlsa_interpolate_complex(self->pulse_direction, bin));
+    mlsa_bank_add_sinusoid(&self->bank, (float)k * bands_apart, mlsa_multiply(phasor, gain),
+                           vector);
   }
 }
 

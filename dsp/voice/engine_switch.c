@@ -81,7 +81,7 @@ void mlsa_engine_switch_start_hop(MlsaEngineSwitch* engines, const MlsaVoiceSett
   if (!params || engines->slots[wanted].hops_played == WARM_UP_HOPS) engines->heard = wanted;
   for (int i = 0; i < MLSA_ENGINE_SLOTS; ++i) {
     MlsaEngineSlot* slot = &engines->slots[i];
-    mlsa_fader_aim(&slot->fader, i == engines->heard ? 1 : 0, !params, engines->hop_samples);
+    mlsa_fader_set_target(&slot->fader, i == engines->heard ? 1 : 0, !params, engines->hop_samples);
     if (!params || (i != wanted && mlsa_ramp_rests_at(slot->fader.ramp, 0))) {
       slot->hops_played = 0;
       continue;

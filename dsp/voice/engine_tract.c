@@ -10,7 +10,7 @@
 // the transition band of the interpolation filter.
 static const float CROSSING_FROM = 0.72F;
 static const float CROSSING_TO = 0.86F;
-enum { REACH = 16, MOST_DECIMATION = MLSA_MAX_RATE_HZ / 10000 };
+enum { REACH = 16, MAX_DECIMATION = MLSA_MAX_RATE_HZ / 10000 };
 static const double KAISER_BETA = 7;
 
 static const float MAX_WAVE = 1e6F;
@@ -26,7 +26,7 @@ typedef struct {
   float low_gains[MLSA_MAX_POINTS];
   MLSA_ALIGNED float high_gains[MLSA_MAX_POINTS];
   MlsaCurve weights;  ///< How much of each point of the band is heard.
-  float interpolator[2 * REACH * MOST_DECIMATION];
+  float interpolator[2 * REACH * MAX_DECIMATION];
 
   MlsaExciter low;
   MlsaExciter high;
@@ -50,7 +50,7 @@ static void destroy(void* engine) {
   free(self);
 }
 
-static float share_above(float place) {
+static float fraction_above(float place) {
   return mlsa_smoothstep(place, CROSSING_FROM, CROSSING_TO);
 }
 
@@ -62,12 +62,12 @@ static void design(Engine* self) {
                 mlsa_kaiser_lowpass(i - reach, 0.5 / self->decimation, reach, KAISER_BETA));
   }
   for (int k = 0; k < self->whole.count; ++k) {
-    const float above = share_above((float)(k * self->whole.step * self->decimation / MLSA_PI));
+    const float above = fraction_above((float)(k * self->whole.step * self->decimation / MLSA_PI));
     self->low_gains[k] = sqrtf(1 - above);
     self->high_gains[k] = sqrtf(above);
   }
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) {
-    self->weights.at[i] = 1 - share_above((float)i / MLSA_GRID_POINTS);
+    self->weights.at[i] = 1 - fraction_above((float)i / MLSA_GRID_POINTS);
   }
 }
 
@@ -122,9 +122,9 @@ static float find_gain(Engine* self, const MlsaShape* shape) {
   return sqrtf(power);
 }
 
-static void blend(MlsaTract* tract, const MlsaTract* to, float share) {
+static void blend(MlsaTract* tract, const MlsaTract* to, float fraction) {
   for (int i = 0; i < MLSA_TRACT_PARAMETERS; ++i) {
-    tract->at[i] = mlsa_lerp(tract->at[i], to->at[i], share);
+    tract->at[i] = mlsa_lerp(tract->at[i], to->at[i], fraction);
   }
 }
 
@@ -141,10 +141,10 @@ static MlsaShape shape_ahead(const Engine* self, const MlsaSynthesisParams* para
 static void run_tract(Engine* self, const MlsaShape* to, const float* excitation) {
   const float gain = find_gain(self, to);
   for (; self->next_sample < self->hop_samples; self->next_sample += self->decimation) {
-    const float share = (float)self->next_sample / (float)self->hop_samples;
+    const float fraction = (float)self->next_sample / (float)self->hop_samples;
     MlsaTract tract = self->tract;
-    blend(&tract, &to->tract, share);
-    const float in = mlsa_lerp(self->gain, gain, share) * excitation[self->next_sample];
+    blend(&tract, &to->tract, fraction);
+    const float in = mlsa_lerp(self->gain, gain, fraction) * excitation[self->next_sample];
     const float wave = mlsa_tract_run(&tract, &self->state, in);
     float* sum = self->output.samples + self->next_sample;
     for (int i = 0; i < 2 * REACH * self->decimation; ++i) sum[i] += wave * self->interpolator[i];
@@ -162,9 +162,9 @@ static void ease_fundamentals(Engine* self, MlsaMixedExcitation* excitation) {
     const float place =
         mlsa_clamp(2 * line->step * (float)(self->decimation * MLSA_GRID_POINTS) - 0.5F, 0,
                    MLSA_GRID_POINTS - 2);
-    const float excess = sqrtf(mlsa_max(mlsa_between(self->excess.at, place), 1));
+    const float excess = sqrtf(mlsa_max(mlsa_interpolate(self->excess.at, place), 1));
     MlsaRamp* ramp = &self->fundamentals[line->number];
-    mlsa_ramp_aim(ramp, mlsa_max((1 + line->fundamental.to) / excess - 1, 0), self->hop_samples);
+    mlsa_ramp_to(ramp, mlsa_max((1 + line->fundamental.to) / excess - 1, 0), self->hop_samples);
     line->fundamental = *ramp;
   }
 }

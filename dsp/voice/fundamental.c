@@ -17,11 +17,11 @@ static float place_of(const MlsaSampledEnvelope* envelope, float hz) {
 // `below` is the power under each point's lower edge.
 static float find_gain(const MlsaSampledEnvelope* envelope, const float* below, float voice_hz,
                        float hz) {
-  const float band = mlsa_between(below, place_of(envelope, 1.5F * hz)) -
-                     mlsa_between(below, place_of(envelope, voice_hz / 2));
+  const float band = mlsa_interpolate(below, place_of(envelope, 1.5F * hz)) -
+                     mlsa_interpolate(below, place_of(envelope, voice_hz / 2));
   const float place = mlsa_clamp(place_of(envelope, hz) - 0.5F, 0, MLSA_GRID_POINTS - 2);
   const float sampled =
-      expf(2 * mlsa_between(envelope->levels->at, place)) * 2 * hz / envelope->rate_hz;
+      expf(2 * mlsa_interpolate(envelope->levels->at, place)) * 2 * hz / envelope->rate_hz;
   const float gain = mlsa_clamp(sqrtf(band / (sampled + 1e-30F)), 1, MAX_GAIN);
   return powf(gain, mlsa_smoothstep(hz / voice_hz, MIN_RATIO, FULL_RATIO));
 }
@@ -45,8 +45,8 @@ void mlsa_fundamentals_balance(const MlsaSampledEnvelope* envelope, float voice_
     if (raised && !accumulated) accumulate_power(envelope, below);
     accumulated |= raised;
     MlsaRamp* ramp = &ramps[line->number];
-    mlsa_ramp_aim(ramp, raised ? find_gain(envelope, below, voice_hz, hz) - 1 : 0,
-                  mlsa_hop_samples(envelope->rate_hz));
+    mlsa_ramp_to(ramp, raised ? find_gain(envelope, below, voice_hz, hz) - 1 : 0,
+                 mlsa_hop_samples(envelope->rate_hz));
     line->fundamental = *ramp;
   }
 }

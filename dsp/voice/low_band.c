@@ -61,7 +61,7 @@ static void leave_residual(MlsaLowBand* self, const MlsaCepstrum* envelope) {
   mlsa_kernels()->scaled_exp(gains, -1, self->envelope.level, PADDED, gains);
   for (int k = 0; k < BINS; ++k) {
     self->spectrum[k] =
-        mlsa_times(self->spectrum[k], mlsa_phasor(-self->envelope.turns[k]) * gains[k]);
+        mlsa_multiply(self->spectrum[k], mlsa_phasor(-self->envelope.turns[k]) * gains[k]);
   }
 }
 
@@ -71,7 +71,7 @@ static MlsaGci find_marks(MlsaLowBand* self, float pitch_hz) {
   for (int quadrature = 0; quadrature < 2; ++quadrature) {
     const float complex turn = quadrature ? mlsa_complex(0, 1) : 1;
     for (int k = 0; k < BINS; ++k) {
-      self->fft.spectrum[k] = mlsa_times(self->spectrum[k], turn) * self->mark_gains[k];
+      self->fft.spectrum[k] = mlsa_multiply(self->spectrum[k], turn) * self->mark_gains[k];
     }
     mlsa_fft_inverse(&self->fft);
     for (int i = 0; i < SIZE; ++i) energy[i] += self->fft.signal[i] * self->fft.signal[i];

@@ -9,7 +9,7 @@
 enum { MLSA_LOW_SIZE = 512, MLSA_LOW_BINS = MLSA_LOW_SIZE / 2 + 1 };
 
 typedef struct {
-  int samples;  ///< Of the stretch, at the full rate.
+  int samples;  ///< Of the buffer, at the full rate.
   float decimation;
   float rate_hz;
   MlsaFft fft;
@@ -23,8 +23,8 @@ bool mlsa_low_band_init(MlsaLowBand* band, double rate_hz, int samples);
 
 void mlsa_low_band_destroy(MlsaLowBand* band);
 
-/// Its centre is to be `age` samples before the stretch's end, at most half of it.
-/// `fft` is scratch, of the least power of two that holds the stretch.
+/// Its centre is to be `age` samples before the buffer's end, at most half of it.
+/// `fft` is scratch, of the least power of two that holds the buffer.
 MLSA_REALTIME void mlsa_low_band_take(MlsaLowBand* band, MlsaFft* fft, const float* samples,
                                       int age);
 

@@ -18,7 +18,7 @@ static void move_on(const MlsaMelodyLines* self, MlsaLine* line, float hz, float
   const float end = line->phase + line->step * (float)self->hop_samples;
   line->phase = end - floorf(end);
   line->step = mlsa_min(mlsa_max(hz, LOWEST_HZ) / self->rate_hz, HIGHEST_STEP);
-  mlsa_ramp_aim(&line->level, level, self->hop_samples);
+  mlsa_ramp_to(&line->level, level, self->hop_samples);
 }
 
 // A lead that is neither transposed nor corrected takes its phase from the pitch PLL, from the next
@@ -35,13 +35,13 @@ static void sing_lead(MlsaMelodyLines* self, const MlsaVoiceSettings* settings,
                   settings->retune_seconds);
 
   MlsaLine* lead = &self->lines[LEAD];
-  const float bend = mlsa_glide(
+  const float bend = mlsa_smooth(
       &self->bend, mlsa_scale_bend(settings->scale, &self->notes, self->tuner.note), false);
   lead->ratio = mlsa_semitones_to_ratio(self->semitones.value + bend +
                                         self->amount.value * self->tuner.correction);
   lead->follows = follows;
   if (self->scale) {
-    lead->follows *= 1 - self->amount.value * mlsa_hop_share(settings->retune_seconds);
+    lead->follows *= 1 - self->amount.value * mlsa_smoothing_coefficient(settings->retune_seconds);
   }
   move_on(self, lead, hz * lead->ratio, level);
   if (lead->follows == 1 && lead->ratio == 1) {
@@ -65,7 +65,7 @@ static void sing_harmony(MlsaMelodyLines* self, int index, int steps, bool jump,
   const int note = self->scale ? self->tuner.note : 0;
   const int interval =
       mlsa_scale_step(self->scale ? self->scale : MLSA_ALL_NOTES, note, steps) - note;
-  if (steps != 0) mlsa_glide(&harmony->semitones, (float)interval, jump || line->level.to == 0);
+  if (steps != 0) mlsa_smooth(&harmony->semitones, (float)interval, jump || line->level.to == 0);
   const float ratio = mlsa_semitones_to_ratio(harmony->semitones.value);
   line->ratio = lead->ratio * ratio;
   line->follows = lead->follows;
@@ -85,10 +85,10 @@ static void lock_octaves(MlsaMelodyLines* self) {
 // Sets the lead and the harmonies, whose sum is no louder than one voice. Returns their power.
 static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool jump,
                   const MlsaPitchPll* pll, float level) {
-  float power = powf(mlsa_glide(&self->lead, settings->lead, jump), 2);
+  float power = powf(mlsa_smooth(&self->lead, settings->lead, jump), 2);
   for (int i = 0; i < MLSA_HARMONIES; ++i) {
-    power += powf(mlsa_glide(&self->harmonies[i].level,
-                             is_sung(self, settings, i) ? settings->harmony_level : 0, jump),
+    power += powf(mlsa_smooth(&self->harmonies[i].level,
+                              is_sung(self, settings, i) ? settings->harmony_level : 0, jump),
                   2);
   }
   const float scale = level / sqrtf(mlsa_max(power, 1));
@@ -143,18 +143,18 @@ static void pan_lines(MlsaMelodyLines* self, float width) {
       const MlsaNote* note = &self->notes.notes[i];
       pan = note->wanted > 0 ? width * place_in_chord(&self->notes, note) : line->pan.to;
     }
-    mlsa_fader_aim(&self->pans[i], pan, line->level.from == 0, self->hop_samples);
+    mlsa_fader_set_target(&self->pans[i], pan, line->level.from == 0, self->hop_samples);
     line->pan = self->pans[i].ramp;
   }
 }
 
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
                        const MlsaPitchPll* pll, MlsaMixedExcitation* excitation) {
-  mlsa_glide(&melody->semitones, settings->pitch_semitones, jump);
-  mlsa_glide(&melody->amount, settings->amount, jump);
+  mlsa_smooth(&melody->semitones, settings->pitch_semitones, jump);
+  mlsa_smooth(&melody->amount, settings->amount, jump);
   const float keyboard =
-      mlsa_glide(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
-  mlsa_glide(&melody->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
+      mlsa_smooth(&melody->keyboard, settings->melody == MLSA_MELODY_MIDI ? 1 : 0, jump);
+  mlsa_smooth(&melody->tuning, mlsa_tuning_semitones(settings->tuning_hz), jump);
   const float power =
       sing(melody, settings, jump, pll, sqrtf(1 - keyboard)) + play_notes(melody, sqrtf(keyboard));
   pan_lines(melody, settings->width);

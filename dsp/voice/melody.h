@@ -11,23 +11,23 @@
 #define MLSA_MONOTONE_HZ 110.0F
 
 typedef struct {
-  MlsaGlide level;
-  MlsaGlide semitones;  ///< Above the lead.
+  MlsaSmoother level;
+  MlsaSmoother semitones;  ///< Above the lead.
 } MlsaHarmony;
 
 typedef struct {
   float rate_hz;
   int hop_samples;
   MlsaNotes notes;
-  MlsaGlide semitones;
-  MlsaGlide tuning;  ///< Semitones from 440 Hz.
+  MlsaSmoother semitones;
+  MlsaSmoother tuning;  ///< Semitones from 440 Hz.
   MlsaScale scale;
   MlsaTuner tuner;
-  MlsaGlide amount;
-  MlsaGlide bend;  ///< Semitones, of the key that the lead is drawn to.
-  MlsaGlide lead;
+  MlsaSmoother amount;
+  MlsaSmoother bend;  ///< Semitones, of the key that the lead is drawn to.
+  MlsaSmoother lead;
   MlsaHarmony harmonies[MLSA_HARMONIES];
-  MlsaGlide keyboard;  ///< From 0 for the lead to 1 for the notes.
+  MlsaSmoother keyboard;  ///< From 0 for the lead to 1 for the notes.
 
   MlsaFader pans[MLSA_MAX_LINES];
   MlsaLine lines[MLSA_MAX_LINES];  ///< The notes', the lead, and the harmonies.

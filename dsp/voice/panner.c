@@ -18,8 +18,8 @@ static void weigh_lines(const MlsaSynthesisParams* params, bool side,
     const MlsaLine* line = &params->excitation.lines[i];
     MlsaRamp* level = &excitation->lines[i].level;
     level->to = line->level.from * project(gains[0].from, gains[1].from, line->pan.from, side);
-    mlsa_ramp_aim(level, line->level.to * project(gains[0].to, gains[1].to, line->pan.to, side),
-                  image->hop_samples);
+    mlsa_ramp_to(level, line->level.to * project(gains[0].to, gains[1].to, line->pan.to, side),
+                 image->hop_samples);
   }
 }
 

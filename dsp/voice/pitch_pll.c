@@ -35,9 +35,9 @@ void mlsa_pitch_pll_next(MlsaPitchPll* pll, const MlsaVoiceFrame* frame) {
   if (pll->onset) {
     pll->phase += error;
   } else {
-    const float most = MAX_CORRECTION * mlsa_lerp(1, OUTLIER_LIMIT, outlier);
+    const float limit = MAX_CORRECTION * mlsa_lerp(1, OUTLIER_LIMIT, outlier);
     pll->step *=
-        1 + mlsa_clamp(LOOP_GAIN * frame->mark_clarity * error / (pll->step * hop), -most, most);
+        1 + mlsa_clamp(LOOP_GAIN * frame->mark_clarity * error / (pll->step * hop), -limit, limit);
   }
   pll->phase -= floorf(pll->phase);
 }

@@ -1,4 +1,4 @@
-// What a user can set in MLSA Voice. Shares run from 0, or -1, to 1.
+// What a user can set in MLSA Voice. Fractions run from 0, or -1, to 1.
 #pragma once
 
 #include "dsp/notes/scale.h"

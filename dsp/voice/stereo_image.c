@@ -26,25 +26,25 @@ static void measure(MlsaStereoImage* self) {
   const float right = mlsa_kernels()->dot(self->hop[1], self->hop[1], count);
   const float cross = mlsa_kernels()->dot(self->hop[0], self->hop[1], count);
   const float weight = 1 / mlsa_max(left + right, (float)count);
-  const float step = mlsa_hop_share(AVERAGE_SECONDS);
+  const float step = mlsa_smoothing_coefficient(AVERAGE_SECONDS);
   self->energies[0] = mlsa_lerp(self->energies[0], weight * left + TINY_ENERGY, step);
   self->energies[1] = mlsa_lerp(self->energies[1], weight * right + TINY_ENERGY, step);
   self->cross = mlsa_lerp(self->cross, weight * cross, step);
 }
 
-void mlsa_image_aim(MlsaStereoImage* image) {
+void mlsa_image_start_hop(MlsaStereoImage* image) {
   measure(image);
   const float* energies = image->energies;
   const float correlation = image->cross / (sqrtf(energies[0]) * sqrtf(energies[1]));
   const float sign =
       1 - 2 * mlsa_smoothstep(correlation, UPRIGHT_CORRELATION, INVERTED_CORRELATION);
-  const float step = mlsa_hop_share(GAIN_SECONDS);
+  const float step = mlsa_smoothing_coefficient(GAIN_SECONDS);
   for (int c = 0; c < MLSA_MAX_CHANNELS; ++c) {
     const float gain = sqrtf(2 * energies[c] / (energies[0] + energies[1]));
-    mlsa_ramp_aim(&image->gains[c], mlsa_lerp(image->gains[c].to, gain, step), image->hop_samples);
-    mlsa_ramp_aim(&image->downmix[c],
-                  mlsa_lerp(image->downmix[c].to, (c ? sign : 1) * gain / 2, step),
-                  image->hop_samples);
+    mlsa_ramp_to(&image->gains[c], mlsa_lerp(image->gains[c].to, gain, step), image->hop_samples);
+    mlsa_ramp_to(&image->downmix[c],
+                 mlsa_lerp(image->downmix[c].to, (c ? sign : 1) * gain / 2, step),
+                 image->hop_samples);
   }
 }
 

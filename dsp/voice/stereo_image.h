@@ -18,7 +18,7 @@ typedef struct {
 MLSA_REALTIME void mlsa_image_reset(MlsaStereoImage* image, double rate_hz);
 
 /// Starts a hop.
-MLSA_REALTIME void mlsa_image_aim(MlsaStereoImage* image);
+MLSA_REALTIME void mlsa_image_start_hop(MlsaStereoImage* image);
 
 /// Measures both sides, and mixes them down.
 MLSA_REALTIME void mlsa_image_downmix(MlsaStereoImage* image, MlsaSpan span,

@@ -182,7 +182,7 @@ static void start_hop(MlsaProcessor* base) {
   const bool jump = !base->clock.started;
   self->settings = self->next_settings;
   if (base->channels > 1) {
-    mlsa_image_aim(&self->image);
+    mlsa_image_start_hop(&self->image);
   } else {
     self->settings.width = 0;
   }
@@ -192,7 +192,7 @@ static void start_hop(MlsaProcessor* base) {
   const MlsaSynthesisParams* params =
       mlsa_voice_control_is_idle(&self->control) ? NULL : &self->control.params;
   mlsa_engine_switch_start_hop(&self->engines, &self->settings, params);
-  mlsa_mixer_aim(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
+  mlsa_mixer_start_hop(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
 }
 
 // Leaves each channel as it came in `dry`.

@@ -12,7 +12,7 @@ enum { POINTS = MLSA_VIEW_POINTS, DB_STEP = 12 };
 static void paint_axes(cairo_t* cr, MlsaBox box) {
   float taken_x = 0;
   for (size_t i = 0; i < MLSA_COUNT(MLSA_AXIS_MARKS); ++i) {
-    const float across = mlsa_axis_share(MLSA_AXIS_MARKS[i].hz);
+    const float across = mlsa_axis_position(MLSA_AXIS_MARKS[i].hz);
     mlsa_paint_box(cr, (MlsaBox){roundf(box.x + across * box.width), box.y, 1, box.height}, 0,
                    MLSA_COLOUR_GRID);
     mlsa_axis_label_below(cr, box, across, MLSA_AXIS_MARKS[i].label, &taken_x);
@@ -31,7 +31,7 @@ static void paint_axes(cairo_t* cr, MlsaBox box) {
 
 // Makes a path of the levels below half the rate. What is out of range runs just outside the box.
 static void trace(cairo_t* cr, MlsaBox box, const float* db, float rate_hz) {
-  const float end = mlsa_axis_share(rate_hz / 2);
+  const float end = mlsa_axis_position(rate_hz / 2);
   for (int i = 0; i < POINTS && (float)i <= end * (POINTS - 1); ++i) {
     const float depth = mlsa_clamp(mlsa_axis_depth(db[i]), -0.02F, 1.02F);
     cairo_line_to(cr, box.x + box.width * (float)i / (POINTS - 1), box.y + box.height * depth);

@@ -14,10 +14,10 @@ static float channel(MlsaColour colour, unsigned shift) {
   return (float)(colour >> shift & 0xFFU);
 }
 
-MlsaColour mlsa_blend(MlsaColour from, MlsaColour to, float share) {
+MlsaColour mlsa_blend(MlsaColour from, MlsaColour to, float fraction) {
   MlsaColour blend = 0;
   for (unsigned shift = 0; shift < 24; shift += 8) {
-    blend |= (MlsaColour)mlsa_lerp(channel(from, shift), channel(to, shift), share) << shift;
+    blend |= (MlsaColour)mlsa_lerp(channel(from, shift), channel(to, shift), fraction) << shift;
   }
   return blend;
 }

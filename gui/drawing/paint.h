@@ -43,7 +43,7 @@ enum { MLSA_SMALL_TEXT = 10, MLSA_TEXT = 11, MLSA_LARGE_TEXT = 15, MLSA_HUGE_TEX
 MlsaColour mlsa_tint_colour(MlsaTint tint);
 
 /// Opaque blends draw much faster than transparent paint.
-MlsaColour mlsa_blend(MlsaColour from, MlsaColour to, float share);
+MlsaColour mlsa_blend(MlsaColour from, MlsaColour to, float fraction);
 
 void mlsa_paint_with(cairo_t* cr, MlsaColour colour);
 

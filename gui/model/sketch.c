@@ -46,9 +46,9 @@ void mlsa_sketch_stroke(MlsaModel* model, MlsaStroke* stroke, MlsaPlace from, Ml
   MlsaCepstrum frame = mlsa_model_frame(model);
   const int dabs = 1 + (int)(fabsf(to.x - from.x) * MLSA_STROKE_POINTS);
   for (int i = 1; i <= dabs; ++i) {
-    const float share = (float)i / (float)dabs;
-    const MlsaPlace place = {mlsa_lerp(from.x, to.x, share),
-                             mlsa_lerp(from.y, to.y, share) + stroke->lift};
+    const float fraction = (float)i / (float)dabs;
+    const MlsaPlace place = {mlsa_lerp(from.x, to.x, fraction),
+                             mlsa_lerp(from.y, to.y, fraction) + stroke->lift};
     if (mlsa_shows_bars(model)) {
       dab_bar(&frame, place);
     } else {

@@ -9,7 +9,7 @@
 static const double BRUSH_RADIANS = 0.075;
 static const double STIFFNESS = 0.04;
 
-enum { MOST = MLSA_MAX_COEFFICIENTS };
+enum { MAX_COUNT = MLSA_MAX_COEFFICIENTS };
 
 void mlsa_stroke_add(MlsaStroke* stroke, MlsaPlace place) {
   const int column = (int)(place.x * (MLSA_STROKE_POINTS - 1));
@@ -18,19 +18,20 @@ void mlsa_stroke_add(MlsaStroke* stroke, MlsaPlace place) {
 }
 
 // Gauss-Jordan elimination. The matrix is positive definite, and needs no pivoting.
-static void solve(double rows[][MOST + 1], int count) {
+static void solve(double rows[][MAX_COUNT + 1], int count) {
   for (int pivot = 0; pivot < count; ++pivot) {
     for (int row = 0; row < count; ++row) {
-      const double share = row == pivot ? 0 : rows[row][pivot] / rows[pivot][pivot];
-      for (int i = pivot; i <= count; ++i) rows[row][i] -= share * rows[pivot][i];
+      const double fraction = row == pivot ? 0 : rows[row][pivot] / rows[pivot][pivot];
+      for (int i = pivot; i <= count; ++i) rows[row][i] -= fraction * rows[pivot][i];
     }
   }
 }
 
-static void add_point(const MlsaStroke* self, MlsaPlace place, double rows[][MOST + 1], int count) {
+static void add_point(const MlsaStroke* self, MlsaPlace place, double rows[][MAX_COUNT + 1],
+                      int count) {
   const float omega = mlsa_axis_omega(place.x, self->rate_hz);
   const double warped = mlsa_warp_frequency(omega, self->before.alpha);
-  double terms[MOST + 1];
+  double terms[MAX_COUNT + 1];
   for (int m = 0; m < count; ++m) terms[m] = cos(m * warped);
   terms[count] = mlsa_lerp(MLSA_AXIS_TOP_DB, MLSA_AXIS_BOTTOM_DB, place.y) / MLSA_DB_PER_NEPER -
                  mlsa_cepstrum_level(&self->before, omega);
@@ -42,7 +43,7 @@ static void add_point(const MlsaStroke* self, MlsaPlace place, double rows[][MOS
 MlsaCepstrum mlsa_stroke_fit(const MlsaStroke* stroke) {
   MlsaCepstrum frame = stroke->before;
   const int count = frame.order + 1;
-  double rows[MOST][MOST + 1] = {{0}};
+  double rows[MAX_COUNT][MAX_COUNT + 1] = {{0}};
   for (int m = 0; m < count; ++m) {
     rows[m][m] = STIFFNESS * (m == 0 ? 2 : exp(pow(m * BRUSH_RADIANS, 2) / 2));
   }

@@ -6,7 +6,7 @@
 
 #include "dsp/stream/view.h"
 
-/// Shares of the graph, from its top left corner.
+/// Fractions of the graph, from its top left corner.
 typedef struct {
   float x;
   float y;

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PADDING = 12, HEAD = 24, ROW = 22, BUTTON = 72, BAR = 14, LEAST_THUMB = 24 };
+enum { PADDING = 12, HEAD = 24, ROW = 22, BUTTON = 72, BAR = 14, MIN_THUMB = 24 };
 
 MlsaBox mlsa_browser_cancel_box(MlsaBox box) {
   return (MlsaBox){box.x + box.width - PADDING - BUTTON, box.y + PADDING, BUTTON, HEAD};
@@ -44,7 +44,7 @@ static void paint_bar(const MlsaBrowser* browser, cairo_t* cr, MlsaBox box) {
   if (shown >= count) return;
   MlsaBox bar = mlsa_box_inset(mlsa_browser_bar_box(box), 0, 3);
   mlsa_paint_box(cr, bar, 4, MLSA_COLOUR_PANEL);
-  const float width = mlsa_max(bar.width * (float)shown / (float)count, LEAST_THUMB);
+  const float width = mlsa_max(bar.width * (float)shown / (float)count, MIN_THUMB);
   mlsa_box_cut_left(&bar,
                     (bar.width - width) * (float)browser->first_shown / (float)(count - shown));
   mlsa_paint_box(cr, mlsa_box_cut_left(&bar, width), 4, MLSA_COLOUR_FAINT);

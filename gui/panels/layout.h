@@ -3,7 +3,7 @@
 
 #include "gui/panels/plans.h"
 
-enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 640, MLSA_LEAST_WIDTH = 920, MLSA_LEAST_HEIGHT = 540 };
+enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 640, MLSA_MIN_WIDTH = 920, MLSA_MIN_HEIGHT = 540 };
 enum { MLSA_MAX_WIDGETS = 64 };
 
 typedef struct {

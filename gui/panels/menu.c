@@ -5,12 +5,12 @@
 #include "gui/model/presets.h"
 #include "gui/model/values.h"
 
-enum { PADDING = 8, ROW = 22, MOST_ROWS = 16, PRESET_COLUMN = 190, LEAST_PRESET_WIDTH = 620 };
+enum { PADDING = 8, ROW = 22, MAX_ROWS = 16, PRESET_COLUMN = 190, MIN_PRESET_WIDTH = 620 };
 
 static void list_presets(MlsaMenu* self, const MlsaModel* model) {
   const char* heading = NULL;
   for (const MlsaFactoryPreset* preset;
-       self->count < MLSA_MOST_ITEMS && (preset = mlsa_presets_at(model, self->count));) {
+       self->count < MLSA_MAX_ITEMS && (preset = mlsa_presets_at(model, self->count));) {
     const char* title = mlsa_wiring_title(mlsa_preset_wiring(preset));
     MlsaMenuItem* item = &self->items[self->count++];
     *item = (MlsaMenuItem){.advice = preset->advice, .heading = title == heading ? NULL : title};
@@ -42,7 +42,7 @@ static MlsaBox arrange(MlsaMenu* self, float column_width, bool of_presets) {
   int column = 0;
   int rows = 0;
   for (int i = 0, row = 0; i < self->count; ++i, ++row) {
-    if (i > 0 && (self->items[i].heading || row == MOST_ROWS)) {
+    if (i > 0 && (self->items[i].heading || row == MAX_ROWS)) {
       ++column;
       row = 0;
     }
@@ -50,10 +50,10 @@ static MlsaBox arrange(MlsaMenu* self, float column_width, bool of_presets) {
                                    (float)(PADDING + (row + of_presets) * ROW), column_width, ROW};
     rows = mlsa_max_int(rows, row + 1);
   }
-  return (MlsaBox){0, 0,
-                   mlsa_max((float)(column + 1) * column_width + 2 * PADDING,
-                            of_presets ? LEAST_PRESET_WIDTH : 0),
-                   (float)((rows + (of_presets ? 3 : 0)) * ROW + 2 * PADDING)};
+  return (MlsaBox){
+      0, 0,
+      mlsa_max((float)(column + 1) * column_width + 2 * PADDING, of_presets ? MIN_PRESET_WIDTH : 0),
+      (float)((rows + (of_presets ? 3 : 0)) * ROW + 2 * PADDING)};
 }
 
 void mlsa_menu_open(MlsaMenu* menu, const MlsaModel* model, const MlsaWidget* widget,

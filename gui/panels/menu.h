@@ -5,7 +5,7 @@
 #include "gui/panels/layout.h"
 #include "gui/window/event.h"
 
-enum { MLSA_MOST_ITEMS = 64 };
+enum { MLSA_MAX_ITEMS = 64 };
 
 typedef struct {
   MlsaLabel label;
@@ -19,7 +19,7 @@ typedef struct {
   int count;  ///< 0 while it is closed.
   int control;
   MlsaBox box;
-  MlsaMenuItem items[MLSA_MOST_ITEMS];
+  MlsaMenuItem items[MLSA_MAX_ITEMS];
   int current;  ///< Or -1, as may the next be.
   int pointed;
 } MlsaMenu;

@@ -142,12 +142,12 @@ static bool is_gone(MlsaWindow* self) {
   return self->closed |= XCheckIfEvent(self->display, &event, is_destruction, NULL) != 0;
 }
 
-void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize least) {
+void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize minimum) {
   if (is_gone(window)) return;
   window->size = size;
   XSizeHints hints = {.flags = PMinSize | PBaseSize,
-                      .min_width = least.width,
-                      .min_height = least.height,
+                      .min_width = minimum.width,
+                      .min_height = minimum.height,
                       .base_width = size.width,
                       .base_height = size.height};
   XSetWMNormalHints(window->display, window->window, &hints);

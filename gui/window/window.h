@@ -17,7 +17,7 @@ typedef struct {
 MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title);
 
 /// Gives it a size, and the least that a user may make it.
-void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize least);
+void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize minimum);
 
 MlsaSize mlsa_window_screen_size(const MlsaWindow* window);
 

@@ -39,14 +39,14 @@ int64_t mlsa_chunks_padded(int64_t bytes, MlsaContainer container) {
 
 // Of a chunk other than the samples', with its head and padding; or 0 if there is none at `at`.
 static int64_t chunk_bytes(MlsaInput* input, int64_t at, const Layout* layout) {
-  const uint64_t most = 1U << 26U;  // room for a picture, and seldom met by chance in audio
+  const uint64_t limit = 1U << 26U;  // room for a picture, and seldom met by chance in audio
   uint8_t id[4] = {0};
   mlsa_input_read(input, at, id, sizeof id);
   for (size_t i = 0; i < sizeof id; ++i) {
     if (id[i] < ' ' || id[i] > 'z') return 0;
   }
   const uint64_t size = field_at(input, at + layout->id_bytes, layout->size_bytes, layout).value;
-  if (!layout->samples_id || size > most || size < (uint64_t)layout->counted_head) return 0;
+  if (!layout->samples_id || size > limit || size < (uint64_t)layout->counted_head) return 0;
   return layout->id_bytes + layout->size_bytes - layout->counted_head +
          padded((int64_t)size, layout);
 }

@@ -79,8 +79,9 @@ static bool show_header(MlsaDecoder* self, int64_t samples_end, MlsaError* error
   const MlsaAudioPart* part = &self->part;
   MlsaField* size = &self->correction;
   *size = part->correction;
-  const int64_t most = size->bytes > 4 ? MLSA_FAR : INT32_MAX - (part->samples_start - part->start);
-  const int64_t bytes = mlsa_min_int64(samples_end - part->samples_start, most);
+  const int64_t limit =
+      size->bytes > 4 ? MLSA_FAR : INT32_MAX - (part->samples_start - part->start);
+  const int64_t bytes = mlsa_min_int64(samples_end - part->samples_start, limit);
   size->value = (uint64_t)(bytes + part->size_bias);
   const bool whole = part->samples_start + bytes == part->samples_end;
   self->info = (SF_INFO){0};

@@ -27,19 +27,20 @@ bool mlsa_downmix_cancels(const MlsaDownmix* mix) {
 
 bool mlsa_downmix_check(const MlsaDownmix* mix, const char* path, MlsaError* warning) {
   // Two unrelated channels lose 3 dB, and one beside an empty one loses 6.
-  const float most_loss_db = 5;
+  const float max_loss_db = 5;
   const float empty_db = -30;
   const int loudest = mlsa_downmix_loudest(mix);
-  const double most = mix->energies[loudest - 1];
+  const double limit = mix->energies[loudest - 1];
   if (mlsa_downmix_cancels(mix)) {
     return MLSA_FAIL(warning, "the channels of %s cancel when mixed to mono", path);
   }
   int empty = 0;
   for (int c = 0; c < mix->channels; ++c) {
-    empty += mix->energies[c] < most * mlsa_db_to_power(empty_db);
+    empty += mix->energies[c] < limit * mlsa_db_to_power(empty_db);
   }
-  return (empty == 0 && mix->energy * mlsa_db_to_power(most_loss_db) >= most) ||
+  return (empty == 0 && mix->energy * mlsa_db_to_power(max_loss_db) >= limit) ||
          MLSA_FAIL(warning,
                    "%s has %s channels, so its mix to mono is %.1f dB under channel %d alone", path,
-                   empty ? "empty" : "quiet or unrelated", 10 * log10(most / mix->energy), loudest);
+                   empty ? "empty" : "quiet or unrelated", 10 * log10(limit / mix->energy),
+                   loudest);
 }

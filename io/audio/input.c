@@ -137,9 +137,9 @@ int64_t mlsa_input_find(MlsaInput* input, int64_t from, int64_t to, const char* 
 }
 
 bool mlsa_input_has_content(MlsaInput* input, int64_t at) {
-  enum { SECTOR = 4096, MOST_ZEROS = 16 * SECTOR };  // to which programs and recorders pad files
+  enum { SECTOR = 4096, MAX_ZEROS = 16 * SECTOR };  // to which programs and recorders pad files
   if (mlsa_input_reach(input, at + SECTOR) < at + SECTOR) return false;
-  for (int64_t done = 0; done < MOST_ZEROS; done += SECTOR) {
+  for (int64_t done = 0; done < MAX_ZEROS; done += SECTOR) {
     uint8_t bytes[SECTOR];
     const int64_t got = mlsa_input_read(input, at + done, bytes, SECTOR);
     for (int i = 0; i < got; ++i) {

@@ -27,8 +27,8 @@ static int best_format(int container, int coding, SF_INFO info) {
 }
 
 bool mlsa_output_format_choose(const char* path, SF_INFO* info, MlsaError* error) {
-  const double most_wav_samples = 5e8;  // 4 GB of doubles, where WAV's sizes overflow
-  const bool huge = (double)info->frames * info->channels > most_wav_samples;
+  const double max_wav_samples = 5e8;  // 4 GB of doubles, where WAV's sizes overflow
+  const bool huge = (double)info->frames * info->channels > max_wav_samples;
   for (size_t i = 0; i < MLSA_COUNT(FORMATS); ++i) {
     if (!mlsa_path_is(path, FORMATS[i].extension)) continue;
     const int container = FORMATS[i].container;

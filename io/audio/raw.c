@@ -49,8 +49,8 @@ bool mlsa_raw_is_float64(MlsaInput* input) {
 }
 
 bool mlsa_raw_check_scale(const MlsaRawSurvey* survey, const char* path, MlsaError* warning) {
-  const float most = 2;  // a decoded or resampled recording can peak over 1
-  return survey->peak == 0 || survey->peak > most ||
+  const float limit = 2;  // a decoded or resampled recording can peak over 1
+  return survey->peak == 0 || survey->peak > limit ||
          MLSA_FAIL(warning,
                    "%s peaks at %.2g, which is near silence at the 16-bit scale of raw samples; "
                    "multiply them by 32768, or send a WAV",

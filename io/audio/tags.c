@@ -64,12 +64,12 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
 }
 
 const char* mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format) {
-  const size_t most_chunk_bytes = 2000;  // libsndfile cannot read a longer one back
+  const size_t max_chunk_bytes = 2000;  // libsndfile cannot read a longer one back
   const int container = format & SF_FORMAT_TYPEMASK;
   const bool comments = container == SF_FORMAT_FLAC || container == SF_FORMAT_OGG;
   for (int kind = SF_STR_FIRST; file && kind <= SF_STR_LAST; ++kind) {
     const char* text = tags->texts[kind];
-    if (!text || (!comments && strlen(text) > most_chunk_bytes)) continue;
+    if (!text || (!comments && strlen(text) > max_chunk_bytes)) continue;
     if (!is_utf8(text) && (comments || container == SF_FORMAT_CAF)) {
       write_from_latin1(file, kind, text);
     } else {

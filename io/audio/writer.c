@@ -42,7 +42,7 @@ bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO*
   *writer = (MlsaAudioWriter){.info = *like,
                               .tags = tags,
                               .raw = mlsa_audio_is_raw(path),
-                              .most_32_bit_bytes = UINT32_MAX - room};
+                              .max_32_bit_bytes = UINT32_MAX - room};
   return (writer->raw || mlsa_output_format_choose(path, &writer->info, error)) &&
          begin(writer, path, error);
 }
@@ -77,7 +77,7 @@ static bool move_to_rf64(MlsaAudioWriter* self, MlsaError* error) {
 }
 
 static bool make_room(MlsaAudioWriter* self, MlsaError* error) {
-  if (self->sink.size <= self->most_32_bit_bytes) return true;
+  if (self->sink.size <= self->max_32_bit_bytes) return true;
   const int container = self->info.format - mlsa_coding(self->info.format);
   if (container == SF_FORMAT_WAV) return move_to_rf64(self, error);
   return container != SF_FORMAT_AIFF ||

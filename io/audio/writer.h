@@ -11,7 +11,7 @@ typedef struct {
   MlsaSink sink;
   SF_INFO info;
   const MlsaAudioTags* tags;
-  sf_count_t most_32_bit_bytes;  ///< Past this size a WAV becomes RF64, and an AIFF fails.
+  sf_count_t max_32_bit_bytes;  ///< Past this size a WAV becomes RF64, and an AIFF fails.
   bool raw;
   bool clips;                ///< Whether the format ends at full scale.
   float steps;               ///< Of integer samples, from 0 to full scale; or 0.

@@ -16,14 +16,14 @@ static const char* value_of(const char* header, const char* key) {
 
 // Dimensions of 1 before the last two, such as a batch of one, are ignored.
 static bool read_shape(const char* text, MlsaBinaryLayout* layout) {
-  const long long most = 1LL << 31U;
+  const long long limit = 1LL << 31U;
   if (*text++ != '(') return false;
   int count = 0;
   long long sizes[2] = {0};
   for (text += strspn(text, " "); *text != ')'; text += strspn(text, "L, ")) {
     char* end = NULL;
     const long long size = strtoll(text, &end, 10);
-    if (end == text || size < 0 || size > most || (count == 2 && sizes[0] != 1)) return false;
+    if (end == text || size < 0 || size > limit || (count == 2 && sizes[0] != 1)) return false;
     if (count == 2) sizes[0] = sizes[--count];
     sizes[count++] = size;
     text = end;

@@ -14,13 +14,13 @@ static bool place_by_name(MlsaTextTable* self, const MlsaHeading* heading, MlsaE
   const int unheaded = count_unheaded(&self->row, heading);
   self->named = true;
   self->columns = heading->names;
-  self->most_cells = unheaded + heading->cells;
+  self->max_cells = unheaded + heading->cells;
   for (int m = 0; m < mlsa_min_int(heading->names, MLSA_MAX_COEFFICIENTS); ++m) {
     if (heading->places[m] == 0) {
       return MLSA_FAIL(error, "%s: the header has no column c%d", self->lines.path, m);
     }
     self->places[m] = unheaded + heading->places[m] - 1;
-    self->least_cells = mlsa_max_int(self->least_cells, self->places[m] + 1);
+    self->min_cells = mlsa_max_int(self->min_cells, self->places[m] + 1);
   }
   return true;
 }
@@ -31,7 +31,7 @@ static void place_in_order(MlsaTextTable* self, const MlsaHeading* heading) {
   const bool is_header =
       heading->separator == first->separator && unheaded + heading->cells == first->count;
   const int labels = is_header ? unheaded + heading->labels : 0;
-  self->least_cells = self->most_cells = first->count;
+  self->min_cells = self->max_cells = first->count;
   self->columns = first->count - labels;
   for (int m = 0; m < MLSA_MAX_COEFFICIENTS; ++m) self->places[m] = labels + m;
 }
@@ -44,7 +44,7 @@ static bool has_cells(const MlsaTextTable* self) {
   if (self->row.separator != ' ') {
     return strchr(line, self->row.separator) || strchr(line, '"');
   }
-  return strchr(line, '"') || (spaces > 0 && (int)spaces == self->most_cells - 1 && !line[spaces]);
+  return strchr(line, '"') || (spaces > 0 && (int)spaces == self->max_cells - 1 && !line[spaces]);
 }
 
 // Returns whether the line is a row of empty cells.
@@ -96,11 +96,11 @@ bool mlsa_table_next(MlsaTextTable* table, double* values, bool* got, MlsaError*
   if (!table->pending && !find_row(table, got, error)) return false;
   if (!*got) return true;
   table->pending = false;
-  if (row->count < table->least_cells ||
-      row->count > mlsa_min_int(table->most_cells, MLSA_MAX_CELLS)) {
+  if (row->count < table->min_cells ||
+      row->count > mlsa_min_int(table->max_cells, MLSA_MAX_CELLS)) {
     return MLSA_FAIL(error, "%s, line %ld: %d values, where the %s has %d", lines->path,
                      lines->number, row->count, table->named ? "header" : "first row",
-                     table->most_cells);
+                     table->max_cells);
   }
   for (int m = 0; m < table->columns; ++m) {
     const char* cell = row->cells[table->places[m]];

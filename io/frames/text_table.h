@@ -9,10 +9,10 @@
 typedef struct {
   MlsaTextLines lines;
   MlsaTextRow row;
-  bool pending;     ///< That row has not been taken.
-  bool named;       ///< A header names the coefficients.
-  int least_cells;  ///< In a row. Only columns that hold no value may be left out at its end.
-  int most_cells;
+  bool pending;   ///< That row has not been taken.
+  bool named;     ///< A header names the coefficients.
+  int min_cells;  ///< In a row. Only columns that hold no value may be left out at its end.
+  int max_cells;
   long empty_line_above;  ///< A row of empty cells between the heading and the frames, or 0.
   int columns;            ///< That hold values.
   int places[MLSA_MAX_COEFFICIENTS];  ///< The cell of each.

@@ -34,8 +34,8 @@ const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT] = {
 };
 
 // mlsa_warp_alpha_for_semitones, as a constant expression of the frequency ratio.
-#define REST_STRETCH ((1 + MLSA_REST_ALPHA) / (1 - MLSA_REST_ALPHA))
-#define ALPHA_FOR(ratio) ((REST_STRETCH - (ratio)) / (REST_STRETCH + (ratio)))
+#define REST_FACTOR ((1 + MLSA_REST_ALPHA) / (1 - MLSA_REST_ALPHA))
+#define ALPHA_FOR(ratio) ((REST_FACTOR - (ratio)) / (REST_FACTOR + (ratio)))
 
 static const MlsaScalePoint SHIFTS[] = {
     {"+12 st", ALPHA_FOR(2)},          {"+7 st", ALPHA_FOR(1.498307F)},

@@ -7,7 +7,7 @@
 #include "tests/benchmarks/timing.h"
 #include "tests/support/reference.h"
 
-enum { ORDER = 39, PERIOD = 240, MOST_SETS = 3, DEPTHS = 2 };
+enum { ORDER = 39, PERIOD = 240, MAX_SETS = 3, DEPTHS = 2 };
 
 // One that SPTK can take too, and the deepest that band-limited speech gets.
 static const float RADII[DEPTHS] = {5, 13.5F};
@@ -37,7 +37,7 @@ static void run_ours(void* context) {
   Trial* trial = context;
   float out[PERIOD];
   for (int at = 0; at < in.count; at += PERIOD) {
-    mlsa_filter_aim(&trial->filter, &trial->frames[at / PERIOD % 2], trial->radius, PERIOD);
+    mlsa_filter_ramp_to(&trial->filter, &trial->frames[at / PERIOD % 2], trial->radius, PERIOD);
     mlsa_filter_process(&trial->filter, (const float*[]){in.x + at}, (float*[]){out}, PERIOD);
   }
 }
@@ -45,7 +45,7 @@ static void run_ours(void* context) {
 int main(void) {
   mlsa_float_mode_enter();
   in = noise(1, 2, RATE);
-  Rival rivals[1 + MOST_SETS * DEPTHS] = {
+  Rival rivals[1 + MAX_SETS * DEPTHS] = {
       {"SPTK, Pade 5", run_sptk, new_trial(mlsa_kernels(), RADII[0]), 0}};
   int count = 1;
   for (int set = 0; mlsa_kernels_at(set); ++set) {

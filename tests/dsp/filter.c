@@ -15,7 +15,7 @@ static float radius_of(const MlsaCepstrum* frame) {
 }
 
 static void aim(MlsaFilter* filter, const MlsaCepstrum* frame, int samples) {
-  mlsa_filter_aim(filter, frame, radius_of(frame), samples);
+  mlsa_filter_ramp_to(filter, frame, radius_of(frame), samples);
 }
 
 static MlsaFilter* filter_for(int set, int channels, const MlsaCepstrum* frame) {
@@ -80,15 +80,15 @@ TEST(the_response_is_the_closed_form_up_to_the_greatest_radius) {
   for (size_t n = 0; n < MLSA_COUNT(ORDERS) * MLSA_COUNT(radii); ++n) {
     const MlsaCepstrum frame =
         random_frame(&seed, ORDERS[n % MLSA_COUNT(ORDERS)], 0.554F, radii[n / MLSA_COUNT(ORDERS)]);
-    double most = 0;
+    double limit = 0;
     for (int i = 0; i <= 16 * POINTS; ++i) {
-      most = fmax(most, cabs(exact_response(&frame, MLSA_PI * i / (16 * POINTS))));
+      limit = fmax(limit, cabs(exact_response(&frame, MLSA_PI * i / (16 * POINTS))));
     }
     for (int set = 0; tested_kernels(set); ++set) {
       const Signal response = run(filter_for(set, 1, &frame), impulse(16384, RATE));
       for (int i = 0; i <= POINTS; ++i) {
         const double complex wanted = exact_response(&frame, MLSA_PI * i / POINTS);
-        if (to_db(cabs(wanted) / most) < -60) continue;
+        if (to_db(cabs(wanted) / limit) < -60) continue;
         const double complex ratio = transform_at(response, RATE / 2.0 * i / POINTS) / wanted;
         assert_below(MLSA_DB_PER_NEPER * cabs(clog(ratio)), 0.05);
       }
@@ -123,7 +123,7 @@ TEST(paired_stages_equal_stages_in_turn_while_frames_move_and_calls_vary_in_leng
       for (int hop = 0; hop < HOPS; ++hop) {
         const int order = ORDERS[hop / 3];
         const MlsaCepstrum frame = random_frame(&seed, order, 0.4F + 0.01F * (float)(hop % 2), 3);
-        mlsa_filter_aim(filter, &frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
+        mlsa_filter_ramp_to(filter, &frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
         for (int at = 0, count = 1 + hop; at < HOP; at += count, count = HOP - at) {
           float* x[] = {own[0].x + hop * HOP + at, own[1].x + hop * HOP + at};
           mlsa_filter_process(filter, (const float*[]){x[0], x[1]}, x, count);
@@ -151,7 +151,7 @@ TEST(stages_come_and_go_unheard_as_a_frame_deepens_and_flattens) {
       MlsaCepstrum frame = {.alpha = 0.554F};
       mlsa_cepstrum_add(&frame, depth, &deepest);
       frame.c[0] -= (float)log(cabs(exact_response(&frame, 2 * MLSA_PI * 300 / RATE)));
-      mlsa_filter_aim(filter, &frame, reference ? MLSA_MAX_RADIUS : radius_of(&frame), HOP);
+      mlsa_filter_ramp_to(filter, &frame, reference ? MLSA_MAX_RADIUS : radius_of(&frame), HOP);
       float* x = out[reference].x + hop * HOP;
       mlsa_filter_process(filter, (const float*[]){x}, &x, HOP);
     }
@@ -176,7 +176,7 @@ TEST(run_backwards_on_negated_frames_it_undoes_itself_while_stages_come_and_go) 
       frame.c[0] -= b[0];  // the gain belongs to the first stage, and is not reordered
       MlsaCepstrum signed_frame = {.alpha = frame.alpha};
       mlsa_cepstrum_add(&signed_frame, backwards ? -1 : 1, &frame);
-      mlsa_filter_aim(filter, &signed_frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
+      mlsa_filter_ramp_to(filter, &signed_frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
       float* x = out.x + hop * HOP;
       mlsa_filter_process(filter, (const float*[]){x}, &x, HOP);
     }

@@ -14,18 +14,18 @@ static MlsaGuardedFilter* guarded_filter(void) {
 static Signal run_hops(MlsaGuardedFilter* filter, const MlsaCepstrum* frame, Signal in) {
   const Signal out = scale(in, 1);
   for (float* x = out.x; x < out.x + out.count; x += filter->hop_samples) {
-    mlsa_guarded_aim(filter, frame);
+    mlsa_guarded_start_hop(filter, frame);
     mlsa_guarded_process(filter, (const float*[]){x}, (float*[]){x}, filter->hop_samples);
   }
   return out;
 }
 
 static double peak_gain(const MlsaCepstrum* frame) {
-  double most = 0;
+  double limit = 0;
   for (int i = 0; i <= 2048; ++i) {
-    most = fmax(most, cabs(exact_response(frame, MLSA_PI * i / 2048)));
+    limit = fmax(limit, cabs(exact_response(frame, MLSA_PI * i / 2048)));
   }
-  return most;
+  return limit;
 }
 
 static MlsaCepstrum frame_peaking_at_0_db(uint64_t* seed, float alpha, double radius) {
@@ -78,7 +78,7 @@ TEST(the_output_stage_is_linear_under_full_scale_and_finite_whatever_the_filter_
   const float dry[MLSA_COUNT(wet)] = {0};
   MlsaMixer mixer;
   mlsa_mixer_reset(&mixer);
-  mlsa_mixer_aim(&mixer, &(MlsaMixerSettings){.mix = 1, .enabled = true}, true, 192);
+  mlsa_mixer_start_hop(&mixer, &(MlsaMixerSettings){.mix = 1, .enabled = true}, true, 192);
   mlsa_mixer_process(&mixer, (MlsaSpan){0, MLSA_COUNT(wet)}, 1, (const float*[]){dry},
                      (float*[]){wet});
   for (size_t i = 0; i < MLSA_COUNT(wet); ++i) assert_near(wet[i], wanted[i], 1e-7);

@@ -75,11 +75,11 @@ TEST(the_sensitivities_are_those_of_equations_51_to_53) {
     double b[MLSA_IMAI_TERMS] = {0};
     b[m] = 1;  // ln H is linear in b, so this is its derivative
     for (int method = 1; method <= 3; ++method) {
-      double most = 0;
+      double limit = 0;
       for (int i = 0; i <= POINTS; ++i) {
-        most = fmax(most, cabs(basic_filter(method, b, 12, alpha, MLSA_PI * i / POINTS)));
+        limit = fmax(limit, cabs(basic_filter(method, b, 12, alpha, MLSA_PI * i / POINTS)));
       }
-      assert_near(most / wanted[method - 1], 1, 1e-9);
+      assert_near(limit / wanted[method - 1], 1, 1e-9);
     }
   }
 }
@@ -87,12 +87,12 @@ TEST(the_sensitivities_are_those_of_equations_51_to_53) {
 static double pade_error_db(int order, double design_radius) {
   double p[5];
   mlsa_imai_pade(order, design_radius, p);
-  double most = 0;
+  double limit = 0;
   for (int i = 0; i <= POINTS; ++i) {
     const double complex w = RADII[order - 1] * cexp(I * MLSA_PI * i / POINTS);
-    most = fmax(most, cabs(clog(polynomial(p, order, w) / polynomial(p, order, -w) / cexp(w))));
+    limit = fmax(limit, cabs(clog(polynomial(p, order, w) / polynomial(p, order, -w) / cexp(w))));
   }
-  return MLSA_DB_PER_NEPER * most;
+  return MLSA_DB_PER_NEPER * limit;
 }
 
 TEST(the_modified_approximants_hold_their_error_bounds) {
@@ -112,13 +112,13 @@ static double pade_sensitivity(int form, int order, int l) {
   mlsa_imai_pade(order, RADII[order - 1], p);
   const double factor = p[l] / p[l - 1] * (form == 3 && l > 1 ? exp2(l) : 1);
   for (int k = l; k <= order; ++k) change[k] = form == 1 ? k == l : p[k] / factor;
-  double most = 0;
+  double limit = 0;
   for (int i = 0; i <= POINTS; ++i) {
     const double complex w = RADII[order - 1] * cexp(I * MLSA_PI * i / POINTS);
-    most = fmax(most, fabs(creal(polynomial(change, order, w) / polynomial(p, order, w) -
-                                 polynomial(change, order, -w) / polynomial(p, order, -w))));
+    limit = fmax(limit, fabs(creal(polynomial(change, order, w) / polynomial(p, order, w) -
+                                   polynomial(change, order, -w) / polynomial(p, order, -w))));
   }
-  return most;
+  return limit;
 }
 
 TEST(table_1_recomputes) {
@@ -145,15 +145,15 @@ TEST(table_1_recomputes) {
 static double filter_error_db(const MlsaCepstrum* frame, int bits) {
   MlsaImaiFilter filter;
   mlsa_imai_init(&filter, false, bits);
-  assert_false(mlsa_imai_aim(&filter, frame, 0));
+  assert_false(mlsa_imai_ramp_to(&filter, frame, 0));
   const Signal response = impulse(512, 10000);
   mlsa_imai_process(&filter, response.x, response.count);
-  double most = 0;
+  double limit = 0;
   for (int i = 0; i <= 64; ++i) {
-    most = fmax(most, fabs(to_db(cabs(transform_at(response, 5000.0 * i / 64) /
-                                      exact_response(frame, MLSA_PI * i / 64)))));
+    limit = fmax(limit, fabs(to_db(cabs(transform_at(response, 5000.0 * i / 64) /
+                                        exact_response(frame, MLSA_PI * i / 64)))));
   }
-  return most;
+  return limit;
 }
 
 // Eq. (61): the paper's two sentences kept every section within these.

@@ -63,15 +63,15 @@ TEST(exp_log_and_peak_agree_with_libm) {
     const float sum = kernels->scaled_exp(factor, -2, x, COUNT, grown);
     kernels->scaled_log(factor, grown, 0, COUNT, back);
     double wanted_sum = 0;
-    float most = -INFINITY;
+    float limit = -INFINITY;
     for (int i = 0; i < COUNT; ++i) {
       assert_near(grown[i] / (factor[i] * exp(-2.0 * x[i])), 1, 1e-5);
       assert_near(back[i] / factor[i], log((double)grown[i]), 2e-5);
       wanted_sum += grown[i];
-      most = fmaxf(most, x[i]);
+      limit = fmaxf(limit, x[i]);
     }
     assert_near(sum / wanted_sum, 1, 1e-5);
-    assert_near(kernels->peak(x, COUNT), most, 0);
+    assert_near(kernels->peak(x, COUNT), limit, 0);
   }
 }
 

@@ -8,7 +8,7 @@
 #include "tests/support/shell.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  enum { BLOCK = 4096, MOST_BLOCKS = 64 };  // a few bytes of FLAC can hold hours
+  enum { BLOCK = 4096, MAX_BLOCKS = 64 };  // a few bytes of FLAC can hold hours
   if (size == 0) return 0;
   char path[64];
   snprintf(path, sizeof path, "/tmp/mlsa-fuzz-%d.%s", getpid(), data[0] % 2 ? "f32" : "wav");
@@ -17,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   MlsaError error = {""};
   bool fine = mlsa_audio_open(&reader, path, (MlsaAudioOptions){.raw_rate_hz = 16000}, &error);
   unlink(path);
-  for (int i = 0, got = BLOCK; fine && got == BLOCK && i < MOST_BLOCKS; ++i) {
+  for (int i = 0, got = BLOCK; fine && got == BLOCK && i < MAX_BLOCKS; ++i) {
     float block[BLOCK];
     fine = mlsa_audio_read(&reader, 1, BLOCK, (float*[]){block}, &got, &error);
   }

@@ -99,7 +99,7 @@ static Desk* open_with_everything(const MlsaPlugin* plugin) {
     desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
     desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);
   }
-  desk_resize(desk, MLSA_LEAST_WIDTH, MLSA_LEAST_HEIGHT);
+  desk_resize(desk, MLSA_MIN_WIDTH, MLSA_MIN_HEIGHT);
   return desk;
 }
 
@@ -176,7 +176,7 @@ TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
   Desk* desk = vocoder_for_drawing();
   desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_OFF);
   const MlsaBox graph = desk->layout.graph;
-  const float across = mlsa_axis_share(2000);
+  const float across = mlsa_axis_position(2000);
   desk_point(desk, graph, across, mlsa_axis_depth(0));
   desk_button(desk, Button1, true);
   desk_point(desk, graph, across, mlsa_axis_depth(24));
@@ -191,7 +191,8 @@ TEST(the_curve_follows_the_pointer_in_the_ports_and_on_the_screen) {
   above.height *= mlsa_axis_depth(12);
   assert_near(filter_ink(desk, above).across, across, 0.01);
   desk_automate(desk, MLSA_PORT_ALPHA, 0.27065F);
-  assert_near(filter_ink(desk, above).across, mlsa_axis_share(3930), 0.01);  // nearly an octave up
+  assert_near(filter_ink(desk, above).across, mlsa_axis_position(3930),
+              0.01);  // nearly an octave up
 
   desk_click_on(desk, desk_box(desk, MLSA_OWN_RESET));
   assert_int_equal(filter_ink(desk, above).count, 0);
@@ -205,12 +206,12 @@ TEST(a_stroke_lands_where_it_was_drawn_at_any_speed_and_in_either_direction) {
   Desk* desk = vocoder_for_drawing();
   FOR_EACH (one, cases) {
     desk_press(desk, MLSA_OWN_RESET);
-    desk_point(desk, desk->layout.graph, mlsa_axis_share((*one)[0]), mlsa_axis_depth(0));
+    desk_point(desk, desk->layout.graph, mlsa_axis_position((*one)[0]), mlsa_axis_depth(0));
     desk_button(desk, Button1, true);
     const float db = (*one)[2];
     const int moves = (int)(*one)[3];
     for (int i = 0; i <= moves; ++i) {
-      const float across = mlsa_lerp(mlsa_axis_share((*one)[0]), mlsa_axis_share((*one)[1]),
+      const float across = mlsa_lerp(mlsa_axis_position((*one)[0]), mlsa_axis_position((*one)[1]),
                                      (float)i / (float)moves);
       desk_point(desk, desk->layout.graph, across, mlsa_axis_depth(db));
     }

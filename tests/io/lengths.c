@@ -25,7 +25,7 @@ static const Format FORMATS[] = {
     {"-f mp3 -q:a 4", false},
 };
 
-enum { MOST_SECONDS = 20, CODEC_PADDING = 2304 };
+enum { MAX_SECONDS = 20, CODEC_PADDING = 2304 };
 
 typedef struct {
   Signal signal;
@@ -36,7 +36,7 @@ typedef struct {
 static Reading read_whole(const char* path) {
   MlsaAudioReader* reader = scratch(sizeof *reader);
   MlsaError error = {""};
-  Signal signal = silence(MOST_SECONDS, 16000);
+  Signal signal = silence(MAX_SECONDS, 16000);
   if (mlsa_audio_open(reader, path, (MlsaAudioOptions){0}, &error)) {
     mlsa_audio_read(reader, 1, signal.count, &signal.x, &signal.count, &error);
   }

@@ -6,12 +6,12 @@
 #include "tests/support/shell.h"
 
 // Returns the error, or "".
-static const char* write_audio(const char* path, Signal signal, sf_count_t most_bytes) {
+static const char* write_audio(const char* path, Signal signal, sf_count_t max_bytes) {
   MlsaAudioWriter* writer = scratch(sizeof *writer);
   MlsaError* error = scratch(sizeof *error);
   const SF_INFO like = {.samplerate = signal.rate_hz, .channels = 1, .format = SF_FORMAT_FLOAT};
   assert_true(mlsa_audio_create(writer, path, &like, scratch(sizeof(MlsaAudioTags)), error));
-  if (most_bytes) writer->most_32_bit_bytes = most_bytes;
+  if (max_bytes) writer->max_32_bit_bytes = max_bytes;
   if (mlsa_audio_write(writer, (const float*[]){signal.x}, signal.count, error)) {
     mlsa_audio_commit(writer, error);
   }

@@ -26,9 +26,9 @@ TEST(the_vocoder_is_clearer_than_its_peers_and_trails_by_at_most_17_ms) {
 
 TEST(every_engine_keeps_the_words) {
   const Signal voice = speech(0, RATE);
-  const double least[] = {0.83, 0.83, 0.72};
+  const double minimum[] = {0.83, 0.83, 0.72};
   for (int engine = 0; engine < 3; ++engine) {
     MlsaHost* host = rig("voice", RATE, text_of("engine=%d", engine));
-    assert_above(estoi(voice, rig_play(host, voice, voice)).score, least[engine]);
+    assert_above(estoi(voice, rig_play(host, voice, voice)).score, minimum[engine]);
   }
 }

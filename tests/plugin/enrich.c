@@ -70,7 +70,7 @@ TEST(sampled_instruments_get_treble_on_their_notes) {
     const char* directives;
     const char* notes;
     int keys[7];
-    double most_db;
+    double max_db;
   } cases[] = {
       {"program 4", "[CEG]8", {60, 64, 67}, -30},
       {"program 24; chordattack 15", "[A,,E,A,^CE]8", {45, 52, 57, 61, 64}, -20},
@@ -83,7 +83,7 @@ TEST(sampled_instruments_get_treble_on_their_notes) {
     const Signal out = enriched(dry);
     assert_above(treble_db(out), -18);
     assert_near(level_db(out), level_db(part(dry, 0.4, 2)), 2.5);
-    assert_below(inharmonic_db(out, c->keys, 0.005), c->most_db);
+    assert_below(inharmonic_db(out, c->keys, 0.005), c->max_db);
   }
 }
 

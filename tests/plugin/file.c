@@ -278,13 +278,13 @@ TEST(state_can_be_restored_while_audio_runs) {
   Restorer restorer = {host, read_project(host, "project"), false};
   pthread_t thread;
   assert_int_equal(pthread_create(&thread, NULL, restore_often, &restorer), 0);
-  double most = 0;
+  double limit = 0;
   while (!restorer.done) {
-    most = fmax(most, peak(listen(host, 0.01, RATE)));
+    limit = fmax(limit, peak(listen(host, 0.01, RATE)));
     mlsa_host_work(host);
   }
   pthread_join(thread, NULL);
-  assert_between(most, 0.01, 1);
+  assert_between(limit, 0.01, 1);
   assert_near(formant_hz(listen(host, 0.3, RATE), 0.05), 700, 70);
 }
 

@@ -9,11 +9,11 @@
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
-enum { MOST_FIELDS = 8, RELEASES = 2 };
+enum { MAX_FIELDS = 8, RELEASES = 2 };
 
 // A line of the fixture, without its first field.
 typedef struct {
-  const char* at[MOST_FIELDS];
+  const char* at[MAX_FIELDS];
 } Fact;
 
 // Returns how many facts of that kind the fixture of a release holds.
@@ -25,7 +25,7 @@ static int check_release(int release, const char* kind, void (*check)(Fact fact)
     in_case("release %d: %s", release, line);
     if (strcmp(strsep(&line, "\t"), kind) != 0) continue;
     Fact fact;
-    for (int i = 0; i < MOST_FIELDS; ++i) fact.at[i] = line ? strsep(&line, "\t") : "";
+    for (int i = 0; i < MAX_FIELDS; ++i) fact.at[i] = line ? strsep(&line, "\t") : "";
     check(fact);
     ++count;
   }

@@ -53,7 +53,7 @@ TEST(a_view_shows_the_signals_and_changes_no_sample) {
   assert_near(view.peaks[MLSA_METER_SOURCE], 0.25, 0.001);
   assert_near(view.peaks[MLSA_METER_CARRIER], peak(carrier), 0.02);
   assert_near(view.source.rms, 0.25 / M_SQRT2, 0.02);
-  const int point = (int)lroundf(mlsa_axis_share(1000) * (MLSA_VIEW_POINTS - 1));
+  const int point = (int)lroundf(mlsa_axis_position(1000) * (MLSA_VIEW_POINTS - 1));
   assert_near(view.spectrum[point] / peak((Signal){view.spectrum, MLSA_VIEW_POINTS, 0}), 1, 0.3);
 }
 

@@ -55,7 +55,7 @@ void desk_automate(Desk* desk, MlsaPortId id, float value);
 
 void desk_send(Desk* desk, LV2_URID type, const void* body, uint32_t size);
 
-/// Moves the pointer to a place in a box, given as shares of it.
+/// Moves the pointer to a place in a box, given as fractions of it.
 void desk_point(Desk* desk, MlsaBox box, float across, float down);
 
 void desk_button(Desk* desk, unsigned button, bool down);

@@ -10,7 +10,7 @@ enum { RATE_HZ = 10000, FRAME = 256, HOP = FRAME / 2, BANDS = 15, SEGMENT = 30 }
 static const double LOWEST_HZ = 150;
 static const double RANGE_DB = 40;
 
-enum { LAG_STEP = RATE_HZ / 1000, MOST_LAG = 60 * LAG_STEP };
+enum { LAG_STEP = RATE_HZ / 1000, MAX_LAG = 60 * LAG_STEP };
 
 typedef double Bands[BANDS];
 
@@ -20,16 +20,16 @@ static double hann(int i) {
 
 // Fills in where the frames start in which the voice sounds, and returns their number.
 static int find_speech(Signal voice, int* starts) {
-  const int count = (voice.count - MOST_LAG - FRAME) / HOP;
+  const int count = (voice.count - MAX_LAG - FRAME) / HOP;
   double* energy = scratch((size_t)count * sizeof *energy);
-  double most = 0;
+  double limit = 0;
   for (int n = 0; n < count; ++n) {
     for (int i = 0; i < FRAME; ++i) energy[n] += pow(hann(i) * voice.x[n * HOP + i], 2);
-    most = fmax(most, energy[n]);
+    limit = fmax(limit, energy[n]);
   }
   int kept = 0;
   for (int n = 0; n < count; ++n) {
-    if (to_db(sqrt(energy[n] / most)) > -RANGE_DB) starts[kept++] = n * HOP;
+    if (to_db(sqrt(energy[n] / limit)) > -RANGE_DB) starts[kept++] = n * HOP;
   }
   return kept;
 }
@@ -86,7 +86,7 @@ Estoi estoi(Signal voice, Signal heard) {
   if (!mlsa_fft_init(&fft, 2 * FRAME)) abort();
   find_bands(&fft, voice.x, starts, count, wanted);
   Estoi best = {-1, 0};
-  for (int lag = 0; lag <= MOST_LAG; lag += LAG_STEP) {
+  for (int lag = 0; lag <= MAX_LAG; lag += LAG_STEP) {
     find_bands(&fft, heard.x + lag, starts, count, got);
     const double score = correlate(wanted, got, count);
     if (score > best.score) best = (Estoi){score, (double)lag / RATE_HZ};

@@ -15,12 +15,12 @@ double level_db(Signal signal) {
 }
 
 double peak(Signal signal) {
-  double most = 0;
+  double limit = 0;
   for (int i = 0; i < signal.count; ++i) {
     if (isnan(signal.x[i])) return NAN;
-    most = fmax(most, fabsf(signal.x[i]));
+    limit = fmax(limit, fabsf(signal.x[i]));
   }
-  return most;
+  return limit;
 }
 
 double difference_db(Signal signal, Signal reference) {
@@ -84,11 +84,11 @@ double band_db(Signal spectrum, double low_hz, double high_hz) {
 double peak_hz(Signal spectrum, double low_hz, double high_hz) {
   const int first = bin_at(spectrum, low_hz);
   const int end = bin_at(spectrum, high_hz);
-  const double most = peak((Signal){spectrum.x + first, end - first, 0});
+  const double limit = peak((Signal){spectrum.x + first, end - first, 0});
   double moment = 0;
   double sum = 0;
   for (int k = first; k < end; ++k) {
-    const double weight = fmax(log(4 * spectrum.x[k] / most), 0);  // what is within 6 dB
+    const double weight = fmax(log(4 * spectrum.x[k] / limit), 0);  // what is within 6 dB
     moment += weight * k;
     sum += weight;
   }
@@ -119,13 +119,13 @@ double click_db(Signal signal) {
     low_pass[i] = window_at(i, TAPS) *
                   (time == 0 ? 2 * cutoff : sin(2 * MLSA_PI * cutoff * time) / (MLSA_PI * time));
   }
-  double most = 0;
+  double limit = 0;
   for (int n = 0; n + TAPS <= signal.count; ++n) {
     double high = signal.x[n + TAPS / 2];
     for (int i = 0; i < TAPS; ++i) high -= low_pass[i] * signal.x[n + i];
-    most = fmax(most, fabs(high));
+    limit = fmax(limit, fabs(high));
   }
-  return to_db(most / peak(signal));
+  return to_db(limit / peak(signal));
 }
 
 static bool is_near_a_harmonic(double hz, const double* notes_hz) {
@@ -143,7 +143,7 @@ double off_harmonics_db(Signal signal, const double* notes_hz) {
   const int size = 2 * mlsa_samples(2048.0 / RATE, signal.rate_hz);
   const int count = (signal.count - size) / (size / 4) + 1;
   double* totals = scratch((size_t)count * sizeof *totals);
-  double* shares = scratch((size_t)count * sizeof *shares);
+  double* fractions = scratch((size_t)count * sizeof *fractions);
   double loudest = 0;
   for (int i = 0; i < count; ++i) {
     const Signal spectrum =
@@ -151,16 +151,16 @@ double off_harmonics_db(Signal signal, const double* notes_hz) {
     for (int k = bin_at(spectrum, 50); k < bin_at(spectrum, 5000); ++k) {
       const double power = (double)spectrum.x[k] * k * k;
       totals[i] += power;
-      if (!is_near_a_harmonic(k * bin_hz(spectrum), notes_hz)) shares[i] += power;
+      if (!is_near_a_harmonic(k * bin_hz(spectrum), notes_hz)) fractions[i] += power;
     }
     loudest = fmax(loudest, totals[i]);
   }
   size_t loud = 0;
   for (int i = 0; i < count; ++i) {
-    if (totals[i] > 0.03 * loudest) shares[loud++] = shares[i] / totals[i];
+    if (totals[i] > 0.03 * loudest) fractions[loud++] = fractions[i] / totals[i];
   }
-  qsort(shares, loud, sizeof *shares, compare_numbers);
-  return loud > 0 ? to_db(sqrt(shares[loud / 2])) : NAN;
+  qsort(fractions, loud, sizeof *fractions, compare_numbers);
+  return loud > 0 ? to_db(sqrt(fractions[loud / 2])) : NAN;
 }
 
 double stray_tone_db(Signal spectrum, double hz) {

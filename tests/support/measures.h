@@ -34,7 +34,7 @@ double colour_difference_db(Signal a, Signal b, double low_hz, double high_hz);
 /// The highest sample above 4 kHz, against the highest of all. On a low tone, that is a click.
 double click_db(Signal signal);
 
-/// The share of the power from 50 Hz to 5 kHz that lies over 45 Hz from every harmonic of some
+/// The fraction of the power from 50 Hz to 5 kHz that lies over 45 Hz from every harmonic of some
 /// notes, with the treble raised 6 dB an octave. It is the median over the loud stretches of 85 ms,
 /// so that onsets and consonants do not count. A 0 ends the notes.
 double off_harmonics_db(Signal signal, const double* notes_hz);

@@ -31,13 +31,13 @@ MlsaCepstrum random_frame(uint64_t* seed, int order, float alpha, double radius)
     mean += frame.c[m] * pow(-alpha, m);
   }
   frame.c[0] = (float)-mean;
-  double most = 0;
+  double limit = 0;
   for (int i = 0; i <= POINTS; ++i) {
     double complex sum = 0;
     for (int m = order; m >= 0; --m) sum = sum * cexp(I * MLSA_PI * i / POINTS) + frame.c[m];
-    most = fmax(most, cabs(sum));
+    limit = fmax(limit, cabs(sum));
   }
-  for (int m = 0; m <= order; ++m) frame.c[m] *= (float)(radius / most);
+  for (int m = 0; m <= order; ++m) frame.c[m] *= (float)(radius / limit);
   return frame;
 }
 

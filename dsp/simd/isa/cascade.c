@@ -2,10 +2,10 @@
 
 #include "dsp/simd/isa/vector.h"
 
-enum { MOST_PARTS = MLSA_LANES / MLSA_WIDTH };
+enum { MAX_PARTS = MLSA_LANES / MLSA_WIDTH };
 
 typedef union {
-  Vector parts[MOST_PARTS];
+  Vector parts[MAX_PARTS];
   Quad quads[MLSA_MAX_CHANNELS][MLSA_CHANNEL_LANES / 4];
 } Lanes;
 
@@ -32,12 +32,12 @@ static MLSA_INLINED Lanes advance_taps(MlsaCascadeState* state, int parts, const
   Vector* earlier = (Vector*)state->earlier_input;
   Vector* tap = (Vector*)state->taps;
 
-  Vector fresh[MOST_PARTS];  // e_{m-1}[n]
-  Vector stale[MOST_PARTS];  // e_{m-1}[n-1]
+  Vector fresh[MAX_PARTS];  // e_{m-1}[n]
+  Vector stale[MAX_PARTS];  // e_{m-1}[n-1]
   Lanes sum = {0};
   MLSA_UNROLLED (p, parts) stale[p] = (1 - alpha * alpha) * earlier[p] + alpha * tap[p];
   for (int g = groups; g > 0; --g) {
-    Vector partial[MOST_PARTS];
+    Vector partial[MAX_PARTS];
     MLSA_UNROLLED (p, parts) {
       fresh[p] = stale[p];  // the delay between groups
       stale[p] = tap[p];
@@ -45,7 +45,7 @@ static MLSA_INLINED Lanes advance_taps(MlsaCascadeState* state, int parts, const
       partial[p] = weight_at(weight, stages, 0) * fresh[p];
     }
     MLSA_UNROLLED (step, MLSA_GROUP_ALL_PASSES) {
-      tap += MOST_PARTS;
+      tap += MAX_PARTS;
       MLSA_UNROLLED (p, parts) {
         const Vector before = tap[p];
         fresh[p] = (stale[p] + alpha * before) - alpha * fresh[p];
@@ -55,7 +55,7 @@ static MLSA_INLINED Lanes advance_taps(MlsaCascadeState* state, int parts, const
       }
     }
     MLSA_UNROLLED (p, parts) sum.parts[p] += partial[p];
-    tap += MOST_PARTS;
+    tap += MAX_PARTS;
     weight += stages * MLSA_GROUP_TAPS;
   }
   MLSA_UNROLLED (p, parts) {
@@ -160,7 +160,7 @@ void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in,
   float gains[] = {first->weights[MLSA_WEIGHT_GAIN], second->weights[MLSA_WEIGHT_GAIN]};
 
   for (int n = 0; n < count; ++n) {
-    const Lanes woven = advance_taps(&both, MOST_PARTS, weights, 2, first->groups);
+    const Lanes woven = advance_taps(&both, MAX_PARTS, weights, 2, first->groups);
     move_weights(weights, steps, 2 * moving);
     Lanes v;
     Lanes input;

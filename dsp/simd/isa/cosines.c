@@ -8,18 +8,18 @@
 #include "dsp/simd/isa/vector.h"
 
 // Sixteen registers can hold a few more recurrences than STREAMS, if their cosines stay in memory.
-enum { MOST_STREAMS = STREAMS == 4 ? 6 : STREAMS };
+enum { MAX_STREAMS = STREAMS == 4 ? 6 : STREAMS };
 
 // Whether MOST_STREAMS may be taken from so many values, and leave whole blocks in the end.
 static inline bool takes_most(int left) {
-  return left >= 2 * MOST_STREAMS * MLSA_WIDTH || left % (STREAMS * MLSA_WIDTH) != 0;
+  return left >= 2 * MAX_STREAMS * MLSA_WIDTH || left % (STREAMS * MLSA_WIDTH) != 0;
 }
 
 static MLSA_INLINED int sum_series(int streams, const float* c, int order, const Vector* x,
                                    Vector* cosine_sum, Vector* sine_ratio) {
-  Vector twice[MOST_STREAMS];
-  Vector odd[MOST_STREAMS];  // Clenshaw's recurrence, two terms a turn
-  Vector even[MOST_STREAMS];
+  Vector twice[MAX_STREAMS];
+  Vector odd[MAX_STREAMS];  // Clenshaw's recurrence, two terms a turn
+  Vector even[MAX_STREAMS];
   MLSA_UNROLLED (s, streams) {
     twice[s] = x[s] + x[s];
     odd[s] = splat(order % 2 ? c[order] : 0);
@@ -42,7 +42,7 @@ void mlsa_series(const float* c, int order, const float* cosine, int count, floa
     const Vector* x = (const Vector*)(cosine + i);
     Vector* sum = (Vector*)(cosine_sum + i);
     Vector* ratio = sine_ratio ? (Vector*)(sine_ratio + i) : NULL;
-    i += takes_most(count - i) ? sum_series(MOST_STREAMS, c, order, x, sum, ratio)
+    i += takes_most(count - i) ? sum_series(MAX_STREAMS, c, order, x, sum, ratio)
                                : sum_series(STREAMS, c, order, x, sum, ratio);
   }
 }
@@ -59,9 +59,9 @@ static MLSA_INLINED Vector sum_streams(int streams, const Vector* terms) {
 
 static MLSA_INLINED int add_moments(int streams, const Vector* weight, const Vector* x, int order,
                                     Vector* sums) {
-  Vector twice[MOST_STREAMS];
-  Vector even[MOST_STREAMS];
-  Vector odd[MOST_STREAMS];
+  Vector twice[MAX_STREAMS];
+  Vector even[MAX_STREAMS];
+  Vector odd[MAX_STREAMS];
   MLSA_UNROLLED (s, streams) {
     twice[s] = x[s] + x[s];
     even[s] = weight[s];
@@ -82,7 +82,7 @@ void mlsa_moments(const float* weight, const float* cosine, int count, int order
   for (int i = 0; i < count;) {
     const Vector* w = (const Vector*)(weight + i);
     const Vector* x = (const Vector*)(cosine + i);
-    i += takes_most(count - i) ? add_moments(MOST_STREAMS, w, x, order, sums)
+    i += takes_most(count - i) ? add_moments(MAX_STREAMS, w, x, order, sums)
                                : add_moments(STREAMS, w, x, order, sums);
   }
   for (int m = 0; m <= order; ++m) r[m] = sum_lanes(sums[m]);

@@ -9,9 +9,9 @@ static const float LN_2 = 0.6931471806F;
 
 // exp x = 2^k exp f with |f| <= ln 2 / 2, where Taylor's series needs seven terms.
 static inline Vector vector_exp(Vector x) {
-  const Vector most = splat(80);
-  x = choose(x < most, x, most);
-  x = choose(x > -most, x, -most);
+  const Vector limit = splat(80);
+  x = choose(x < limit, x, limit);
+  x = choose(x > -limit, x, -limit);
   const IntVector biased =
       __builtin_convertvector(x * (1 / LN_2) + (EXPONENT_BIAS + 0.5F), IntVector);
   const Vector f = x - __builtin_convertvector(biased - EXPONENT_BIAS, Vector) * LN_2;

@@ -1,6 +1,6 @@
 // The Newton step of mel-cepstral analysis, by preconditioned conjugate gradients.
 //
-// The matrix is Toeplitz plus Hankel, so each row is the sum of two stretches of r.
+// The matrix is Toeplitz plus Hankel, so each row is the sum of two buffers of r.
 // It is the Gram matrix of cos(m w~) under the weight (dw/dw~) P/|H|^2. Near the solution P/|H|^2
 // is 1 on average, and 1 / (dw/dw~) is 1 + alpha^2 + 2 alpha cos w~ up to a factor. So a
 // tridiagonal matrix is nearly the inverse, and a few iterations do the work of a factorisation.
