@@ -1,6 +1,7 @@
 #include "io/clip_audio.h"
 
 #include "dsp/analysis/rumble.h"
+#include "dsp/stream/sanitise.h"
 #include "io/audio/reader.h"
 #include "io/clip_limit.h"
 
