@@ -12,14 +12,14 @@ typedef struct {
 } MlsaDelayLine;
 
 /// Makes room for the last `size` samples. Returns false if there is no memory.
-bool mlsa_delay_line_init(MlsaDelayLine* history, int size);
+bool mlsa_delay_line_init(MlsaDelayLine* line, int size);
 
-void mlsa_delay_line_destroy(MlsaDelayLine* history);
+void mlsa_delay_line_destroy(MlsaDelayLine* line);
 
-MLSA_REALTIME void mlsa_delay_line_clear(MlsaDelayLine* history);
+MLSA_REALTIME void mlsa_delay_line_clear(MlsaDelayLine* line);
 
-MLSA_REALTIME void mlsa_delay_line_write(MlsaDelayLine* history, const float* in, int count);
+MLSA_REALTIME void mlsa_delay_line_write(MlsaDelayLine* line, const float* in, int count);
 
 /// Copies the `count` samples that end `delay` samples ago. `delay + count` must fit the size.
-MLSA_REALTIME void mlsa_delay_line_read(const MlsaDelayLine* history, int delay, int count,
+MLSA_REALTIME void mlsa_delay_line_read(const MlsaDelayLine* line, int delay, int count,
                                         float* out);

@@ -237,12 +237,12 @@ static void start_hop(MlsaProcessor* base) {
 }
 
 // Remembers a signal, and delays it as far as the timing asks.
-static void delay(const Vocoder* self, MlsaDelayLine* history, MlsaSpan span, float* signal) {
-  mlsa_delay_line_write(history, signal, span.count);
+static void delay(const Vocoder* self, MlsaDelayLine* line, MlsaSpan span, float* signal) {
+  mlsa_delay_line_write(line, signal, span.count);
   const MlsaRamp aligned = self->aligned.ramp;
   if (mlsa_ramp_rests_at(aligned, 0)) return;
   float late[MLSA_MAX_HOP];
-  mlsa_delay_line_read(history, self->aligned_latency, span.count, late);
+  mlsa_delay_line_read(line, self->aligned_latency, span.count, late);
   mlsa_ramp_cross(aligned, span, late, signal);
 }
 

@@ -1,6 +1,6 @@
-// MLSA Voice: takes a voice apart and rebuilds it.
+// MLSA Voice: analysis and resynthesis of one voice.
 //
-//   input -+-> listener -> arranger -> engine -> mixer -> output
+//   input -+-> analyser -> control ----> engine -> mixer -> output
 //          |               (once a hop)            ^
 //          +-> delay ------------------------------+
 #pragma once
@@ -8,7 +8,7 @@
 #include "dsp/stream/processor.h"
 #include "dsp/voice/settings.h"
 
-/// It is mono, and MIDI applies from the next hop.
+/// MIDI applies from the next hop.
 extern const MlsaProcessorKind MLSA_VOICE;
 
 /// The settings, all finite and in range, apply from the next hop.

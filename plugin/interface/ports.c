@@ -262,7 +262,7 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(NONE, 0, MAX_LATENCY_SAMPLES, 0, SAMPLES), .steps = MLSA_INTEGER,
         .kind = MLSA_CONTROL_OUT, .designation = "lv2:latency"},
     [MLSA_PORT_WORKER_SHARE] = {"worker_share", "Worker share",
-        "The share of the last second's frames that the worker thread delivered in time.",
+        "The share of the last second's frames that the analysis thread delivered in time.",
         RANGE(NONE, 0, 100, 0, PERCENT), .kind = MLSA_CONTROL_OUT},
 
     [MLSA_PORT_FILE] = {"file", "File", "A frame file or an audio file, for the File source.",

@@ -58,7 +58,7 @@ int main(void) {
   report(&VOCODER, carriers, MLSA_COUNT(carriers), voice);
   report(&DOUBLING, carriers, MLSA_COUNT(carriers), voice);
   for (int i = 0; i < PEER_COUNT; ++i) report(&PEERS[i], carriers, MLSA_COUNT(carriers), voice);
-  printf("%-16s  %11s  %11s  %11s  %11s\n", "Off the note, dB", "Held vowel", "Vibrato", "Speech",
+  printf("%-16s  %11s  %11s  %11s  %11s\n", "Inharmonic, dB", "Held vowel", "Vibrato", "Speech",
          "Pad");
   report_cleanness(&VOCODER, voice);
   for (int i = 0; i < PEER_COUNT; ++i) report_cleanness(&PEERS[i], voice);
