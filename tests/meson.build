@@ -125,6 +125,16 @@ foreach path, suites : tests
 endforeach
 
 benchmarks = {'analysis': [], 'clarity': [], 'commands': [], 'engines': [], 'filter': [], 'plugins': []}
+sptk4 = get_option('sptk4')
+if sptk4 != ''
+  add_languages('cpp', native: false)
+  benchmarks += {'filter': declare_dependency(
+    compile_args: '-DMLSA_WITH_SPTK4',
+    link_with: static_library(
+      'sptk4', 'benchmarks/sptk4.cc', sptk4 / 'src/filter/mlsa_digital_filter.cc',
+      cpp_args: ['-O3', '-march=native', '-I' + sptk4 / 'include'], include_directories: root),
+  )}
+endif
 if with_editor
   benchmarks += {'editor': editor}
   xtst = dependency('xtst', required: get_option('tests'))

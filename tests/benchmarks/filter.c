@@ -4,6 +4,7 @@
 
 #include "dsp/core/float_mode.h"
 #include "dsp/filter/filter.h"
+#include "tests/benchmarks/sptk4.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/support/reference.h"
 
@@ -29,9 +30,22 @@ static Trial* new_trial(const MlsaKernels* kernels, float radius) {
   return trial;
 }
 
+#ifdef MLSA_WITH_SPTK4
+static const char PEER[] = "SPTK 4, Pade 5";
+
+static void run_sptk(void* trial) {
+  const MlsaCepstrum* frame = ((Trial*)trial)->frames;
+  float b[MLSA_MAX_COEFFICIENTS];
+  mlsa_cepstrum_to_filter(frame, b);
+  sptk4_filter(b, frame->order, frame->alpha, in.x, in.count, scale(in, 0).x);
+}
+#else
+static const char PEER[] = "SPTK 3, Pade 5";
+
 static void run_sptk(void* trial) {
   sptk_filter(((Trial*)trial)->frames, in);
 }
+#endif
 
 static void run_ours(void* context) {
   Trial* trial = context;
@@ -46,7 +60,7 @@ int main(void) {
   mlsa_float_mode_enter();
   in = noise(1, 2, RATE);
   Rival rivals[1 + MAX_SETS * DEPTHS] = {
-      {"SPTK, Pade 5", run_sptk, new_trial(mlsa_kernels(), RADII[0]), 0}};
+      {PEER, run_sptk, new_trial(mlsa_kernels(), RADII[0]), 0}};
   int count = 1;
   for (int set = 0; mlsa_kernels_at(set); ++set) {
     for (int depth = 0; depth < DEPTHS; ++depth) {
