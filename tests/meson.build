@@ -113,13 +113,14 @@ endif
 if jack.found()
   tests += {'hosts/jalv': ['uninstrumented']}
 endif
+crash_report = shared_module('crash_report', 'hosts/crash_report.c', name_prefix: '')
 foreach path, suites : tests
   test(
     path,
     executable(path.underscorify(), path + '.c', dependencies: [support, jack], export_dynamic: true),
     suite: [path.split('/')[0]] + suites,
     env: test_env,
-    depends: [bundle, mlsa, port_reference],
+    depends: [bundle, mlsa, port_reference, crash_report],
     timeout: 180,
   )
 endforeach

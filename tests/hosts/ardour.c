@@ -17,17 +17,33 @@ static double formant_hz(Signal signal) {
   return peak_hz(spectrum_of(signal, 512), 400, 2500);
 }
 
-// Ardour 7's exporter dies of a signal in some runs, whichever plugins the project holds. Only that
-// is tried again, and a crash of ours would come every time.
+static const char WITH_CRASH_REPORT[] = "LD_PRELOAD=\"$MLSA_BUILD/tests/crash_report.so\"";
+
+// Whether a program crashed, and the stack that it reported has no frame in a plugin of ours.
+static bool crashed_outside_our_code(Outcome outcome) {
+  enum { BY_SIGNAL = 128 };
+  const char* stack = strstr(outcome.text, "Stack of the crash:");
+  return outcome.status >= BY_SIGNAL && stack && !strcasestr(stack, "/mlsa.");
+}
+
+// Ardour 7's exporter crashes in some runs, whichever plugins the project holds.
 static const char* export_project(const char* ardour) {
-  enum { TRIES = 8, BY_SIGNAL = 128 };
-  Outcome outcome = {BY_SIGNAL, NULL};
-  for (int i = 0; i < TRIES && outcome.status >= BY_SIGNAL; ++i) {
-    outcome = shell("rm -f out.wav; %s-export) -b float -s %d -o out.wav project test; exit $?",
-                    ardour, RATE);
+  enum { TRIES = 8 };
+  Outcome outcome = {0};
+  for (int i = 0; i == 0 || (i < TRIES && crashed_outside_our_code(outcome)); ++i) {
+    outcome = shell("rm -f out.wav; %s %s-export) -b float -s %d -o out.wav project test; exit $?",
+                    WITH_CRASH_REPORT, ardour, RATE);
   }
   if (outcome.status != 0) fail_msg("status %d: %s", outcome.status, outcome.text);
   return outcome.text;
+}
+
+TEST(only_a_crash_that_is_shown_to_be_elsewhere_is_tried_again) {
+  const Outcome elsewhere = shell("%s sh -c 'kill -SEGV $$'; exit $?", WITH_CRASH_REPORT);
+  assert_true(crashed_outside_our_code(elsewhere));
+  assert_false(crashed_outside_our_code(
+      (Outcome){elsewhere.status, text_of("%s/lv2/mlsa.lv2/mlsa.so(+0x1f0)", elsewhere.text)}));
+  assert_false(crashed_outside_our_code(shell("sh -c 'kill -SEGV $$'; exit $?")));
 }
 
 TEST(a_saved_project_exports_with_its_sidechain_automation_bypass_latency_and_midi) {
