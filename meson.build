@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 project(
   'mlsa-lv2', 'c',
   version: '0.2.0',

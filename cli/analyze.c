@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa analyze`: audio to frames.
 
 #include "cli/commands.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Reads a command's arguments from a table of its options.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa filter`: a signal through a file of frames.
 
 #include "cli/commands.h"

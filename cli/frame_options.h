@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // SPTK's flags, which the commands that handle frames share, and its scale for samples.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa ports` and `mlsa presets`: what the installed bundle says about itself.
 
 #include "cli/arguments.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa`: picks a command, and reports its failure as one line.
 
 #include <signal.h>

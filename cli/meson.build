@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The tests host the plugins with the same code.
 host = declare_dependency(
   link_with: static_library(

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Which notes of a MIDI file are played: those of a track, of a channel, or all but the drums.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Plays a MIDI file into the plugin.
 #pragma once
 

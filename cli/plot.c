@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa plot`: frames to a picture.
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What a command tells its user while it writes audio.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa render`: streams files through the real plugin.
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The options of `mlsa render`, and how they set up the plugin.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Streams an audio file, mixed to mono, at another sample rate.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What a command tells its user of a result that may not be the one wanted.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Whether the plugin, as `mlsa render` has set it, listens to what it is given.
 #pragma once
 

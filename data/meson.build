@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 datadir = get_option('datadir')
 
 install_data('mlsa-microphone.conf', install_dir: datadir / 'pipewire')

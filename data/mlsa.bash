@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=bash
 # Completion for `mlsa`. Commands, options, plugins, presets and controls are asked of the program.
 

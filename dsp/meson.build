@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 kernel_sources = files(
   'simd/isa/cascade.c',
   'simd/isa/cosines.c',

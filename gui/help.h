@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The line at the bottom, which explains what is under the pointer or being typed.
 #pragma once
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 editor = declare_dependency(
   link_with: static_library(
     'editor',

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // All that an editor holds: its model, its layout, and what the user is in the middle of.
 #pragma once
 

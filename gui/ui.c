@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The LV2 entry points of the editor, for every plugin in the bundle.
 
 #include <lv2/options/options.h>

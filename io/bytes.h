@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Whole numbers as file headers store them, in up to 8 bytes.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Loads a frame file, or analyses an audio file, into a clip.
 #pragma once
 

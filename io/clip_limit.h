@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Keeps a clip within the length that clip_file.h promises.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Why something failed, as one line for a user.
 #pragma once
 

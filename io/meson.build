@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 io_sources = files(
   'audio/chunks.c',
   'audio/container.c',

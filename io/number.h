@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Numbers in text, whatever the locale of the host that we run in.
 #pragma once
 

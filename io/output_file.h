@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A file that appears whole or not at all. It is written under another name and renamed at the
 // end, so a failure never damages an existing file, even one that is still being read.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // File names are any bytes, and Cairo stops drawing for good at one that is not UTF-8.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "plugin/analysis_thread.h"
 
 #include <pthread.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The analysis thread. The host's worker will not do: Carla polls it every 25 ms, and command-line
 // hosts have none.
 //

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "plugin/atom_io.h"
 
 #include "dsp/vocoder/vocoder.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Atom input and output: the plugin's side of the messages in plugin/interface/messages.h.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Carries the control ports' values into each processor's settings.
 #pragma once
 

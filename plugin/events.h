@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Sequences of events: read without trusting the sizes inside, and written within their room.
 #pragma once
 

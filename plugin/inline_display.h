@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The filter's curve in Ardour's mixer strip, drawn pixel by pixel so that the plugin's binary
 // needs no graphics library. The extension is Ardour's own, and LV2 has no header for it.
 #pragma once

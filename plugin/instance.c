@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The LV2 descriptors, and an instance's life from creation to clean-up.
 
 #include "plugin/instance.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The file that `source` = File plays. It is loaded on the host's worker, or on the thread that
 // restores state, and passed to the audio thread without a lock.
 #pragma once

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 port_sources = files('interface/catalogue.c', 'interface/ports.c')
 ports = declare_dependency(
   link_with: static_library('ports', port_sources, 'interface/messages.c', dependencies: lv2,

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The audio thread's way through a block.
 
 #include "dsp/core/float_mode.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // LV2 state: the file and its format. Hosts keep the controls themselves.
 
 #include <lv2/state/state.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The vocoder behind the plugin's ports.
 
 #include "dsp/vocoder/vocoder.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MLSA Voice behind the plugin's ports.
 
 #include "dsp/voice/voice.h"

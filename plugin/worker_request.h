@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A request to the host's worker: changes to the file's parameters, from the audio thread.
 //
 // Only the latest value of each is kept. The host carries no data, only one wake-up at a time. So

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A file's name is part of its preset's URI, which users' projects store: never rename one.
 preset_sources = files(
   'vocoder/any-instrument.preset',

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 cmocka = dependency('cmocka', required: get_option('tests'))
 # No check for its header: Meson would remember a failed one after the package is installed.
 sptk = cc.find_library('SPTK', required: get_option('tests'))

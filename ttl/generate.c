@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Runs at build time. Prints the templates given, filled from the port table and the presets given.
 //
 // Usage: generate FILE...

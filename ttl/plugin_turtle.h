@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A plugin's ports and port groups, in Turtle.
 #pragma once
 

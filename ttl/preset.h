@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A preset's source: presets/FAMILY/SLUG.preset. Each line is `key = value`, or a comment after #.
 // The keys are `name`, `wiring`, `frame` (values for c0, c1 and so on) and the symbols of controls.
 // A control that is left out is set to its default, except `timing`, which then stays as it is.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Fills in templates. A line `{each LIST}` repeats the text up to `{end}` for each item of that
 // list, and within them `{field}` stands for a field of the item.
 #pragma once

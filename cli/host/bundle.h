@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Finds the bundle, and its plugins by name.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Runs one LV2 plugin through lilv, on buffers of its own.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A host's table of URIs. One thread uses it at a time.
 #pragma once
 

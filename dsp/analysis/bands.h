@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The points at which an envelope is fitted: runs of FFT bins, one bin wide where the warped axis
 // is stretched and wider where it is squeezed. Their number hardly grows with the sample rate.
 #pragma once

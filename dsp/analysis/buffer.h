@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The analysis buffer: the latest samples of a signal, which one frame is analysed from.
 #pragma once
 

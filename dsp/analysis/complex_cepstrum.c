@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/analysis/complex_cepstrum.h"
 
 // Replaces the spectrum by its logarithm, with the phase unwrapped: eqs. (7) and (8).

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The complex cepstrum, after Maia, Akamine and Gales, "Complex Cepstrum as Phase Information in
 // Statistical Parametric Speech Synthesis". Equation numbers are theirs.
 //

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Decimation by linear-phase FIR filters, which compute only the samples that are kept.
 //
 // A stream is decimated as it arrives, through a long filter. An analysis buffer is decimated on

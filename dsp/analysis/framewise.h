@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Analysis as SPTK's `window | mcep` does it, or `window | lpc | lpc2c | freqt`: every bin, no
 // smoothing, and as many steps as it takes.
 #pragma once

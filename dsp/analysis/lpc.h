@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Linear prediction by the autocorrelation method.
 #pragma once
 

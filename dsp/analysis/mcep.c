@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/analysis/mcep.h"
 
 static const float SILENT_POWER = 1e-30F;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Mel-cepstral analysis: the frame that minimises the unbiased log-spectrum criterion
 //
 //   E = mean over w of  P/|H|^2 - ln(P/|H|^2) - 1

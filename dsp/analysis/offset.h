@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Takes a microphone's DC offset off a signal, and leaves a voice's waveform as it is. A high-pass
 // filter would turn the phase of a low fundamental. This subtracts a low-pass instead, whose error
 // at 100 Hz is -52 dB.

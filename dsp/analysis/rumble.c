@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/analysis/rumble.h"
 
 static const double CORNER_HZ = 50;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The power spectrum of a windowed signal.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/analysis/tandem.h"
 
 // A window holds nearly two periods, and lasts long enough to average a real voice's jitter.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A power spectrum that stands still while a pitched sound does, after Kawahara and others,
 // "TANDEM-STRAIGHT".
 //

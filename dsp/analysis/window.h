@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Analysis windows, scaled to unit energy.
 #pragma once
 

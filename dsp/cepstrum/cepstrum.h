@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A mel-cepstral frame, as SPTK defines it:
 //
 //   H(z) = exp sum_{m=0..M} c(m) z~^-m,   z~^-1 = (z^-1 - alpha) / (1 - alpha z^-1)

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // From linear prediction to mel-cepstrum, with no spectrum in between (Tokuda, Kobayashi and Imai,
 // "Recursive calculation of mel-cepstrum from LP coefficients", as Wong reports it in "Realisation
 // and Simulation of the Mel Log Spectrum Approximation Filter").

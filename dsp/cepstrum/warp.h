@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Frequency warping by the all-pass z~^-1 = (z^-1 - alpha) / (1 - alpha z^-1).
 //
 // It maps w to w~ with tan(w~/2) = k tan(w/2), where k = (1 + alpha) / (1 - alpha) is the stretch

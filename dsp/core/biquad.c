@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/core/biquad.h"
 
 #include "dsp/core/units.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Second-order filters, by the bilinear transform. They are in double precision, which a corner at
 // a four-thousandth of the rate needs.
 #pragma once

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/core/delay_line.h"
 
 #include "dsp/core/memory.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The recent past of a signal: a delay line, and the source of analysis windows.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A real FFT with its own buffers, on FFTW. One thread uses one at a time.
 #pragma once
 

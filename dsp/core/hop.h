@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The grid on which everything changes.
 //
 // Controls are read, frames fall due and ramps start only at whole hops counted from activation,

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Kaiser-windowed low-pass filters.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The near future of a signal, to which overlapping pieces are added.
 #pragma once
 

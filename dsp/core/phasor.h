@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Complex arithmetic for inner loops. C's own checks for infinities, which stops vectorisation.
 #pragma once
 

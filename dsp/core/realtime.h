@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The mark of a function that the audio thread may call.
 #pragma once
 

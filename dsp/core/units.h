@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Constants and conversions that every stage needs.
 #pragma once
 

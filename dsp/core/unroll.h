@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // For short arrays that must live in registers.
 #pragma once
 

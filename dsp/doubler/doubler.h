@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Doubles a carrier's notes with bright oscillators: at their own pitch, which gives a dull sound
 // harmonics (`enrich`), and one or two octaves down, which gives a high one partials that lie close
 // enough to carry words (`sub`). Each note has its own oscillator, so a chord does not

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Multiple-F0 estimation from spectral peaks at three resolutions. A partial is a note unless it is
 // a harmonic of a lower one. A wrong pick is still a partial of a played note, so its own harmonics
 // belong to the music.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Chooses how many octaves down the notes are doubled. Words need partials that lie close enough to
 // outline a formant, and the mean spacing of all the notes' partials is 1 / sum(1 / F0).
 //

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/doubler/oscillator.h"
 
 enum { CYCLE_TURNS = 1 << (MLSA_DOUBLED_OCTAVES - 1) };

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // An oscillator that follows one note of the carrier: a phase-locked loop (PLL) for each channel,
 // assisted by a frequency-locked loop. Locked, it does not beat against the note, and it has the
 // note's place between the channels.

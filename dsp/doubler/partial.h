@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A sinusoid as it was measured. A note is described by its lowest one.
 #pragma once
 

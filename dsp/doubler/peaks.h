@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Sinusoidal analysis in one Hann window: spectral peaks, refined by parabolic interpolation
 // (Smith and Serra, "PARSHL: an analysis/synthesis program for non-harmonic sounds").
 #pragma once

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/doubler/pulse_shape.h"
 
 #include "dsp/core/fft.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A band-limited, zero-phase pulse whose spectrum is flat in the bass and then falls as a saw's
 // does:
 //

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/doubler/tonality.h"
 
 // The evidence is kept within this on each side of 0. Notes end at 0, and start at the second.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Tells notes from noise and drums, as a voice activity detector tells speech from silence: each
 // analysis is weak evidence, which is accumulated, and the decision has hysteresis.
 //

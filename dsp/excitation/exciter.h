@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Turns excitations into samples, as in figure 2 of Maia, Akamine and Gales: pulses placed between
 // samples, and noise, through their filters by fast convolution.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The all-pass glottal filter of Maia, Akamine and Gales. It gives pulses the phase that a
 // minimum-phase envelope lacks.
 //

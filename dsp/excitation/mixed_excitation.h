@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Mixed excitation for one hop: pulse trains and noise, each through its own filter. Each pulse
 // train is called a line, as in a musical line.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // White noise from a counter, so that it is the same on every run and in any size of block.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A pulse between two samples, free of aliasing: a sinc under a Hann window.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The built-in carrier: a polyphonic synth with three band-limited oscillators a note.
 #pragma once
 

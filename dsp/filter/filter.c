@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/filter/filter.h"
 
 // Up to this radius a stage's response is right to 0.005 dB. The Pade approximant's nearest pole,

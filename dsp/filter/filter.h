@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The MLSA filter: H(z) = exp sum c(m) z~^-m, with the frame and alpha moving every sample.
 //
 // ln H is shared out among stages in series, each with as much as its Pade approximant can take.

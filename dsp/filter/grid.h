@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A frame's spectrum at evenly spaced points of its own warped axis.
 #pragma once
 

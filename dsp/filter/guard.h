@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Keeps the filter stable whatever frames it is asked for.
 //
 // 1. A frame too deep for the Pade approximant is made shallower.

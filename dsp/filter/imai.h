@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The design of Imai, Sumita and Furuichi, "Mel Log Spectrum Approximation (MLSA) Filter for Speech
 // Synthesis", section 6. Equation numbers are theirs.
 //

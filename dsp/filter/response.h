@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A frame's log spectrum at evenly spaced frequencies: a cosine and sine transform onto the warped
 // axis, and then interpolation.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The MLSA filter as SPTK's `mlsadf` arranges it: the gain, then b(1), then the rest.
 //
 // While a frame stands still the order of the three does not matter. While it moves it does, so

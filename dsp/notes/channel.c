@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/notes/channel.h"
 
 #include "dsp/core/units.h"

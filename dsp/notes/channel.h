@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The controllers of one MIDI channel: the pedal, pitch bend and its range, volume and expression.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A MIDI keyboard's state: which notes sound, how loudly, and at what pitch. It listens to all
 // channels, and keeps them apart. docs/hosts.md lists the messages.
 #pragma once

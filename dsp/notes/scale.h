@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Musical scales, as sets of the twelve notes.
 #pragma once
 

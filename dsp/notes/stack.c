@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/notes/stack.h"
 
 enum { MAX_NOTES = 4 };

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // One note with a chord stacked on it: the last key held, a voice's pitch, or a drone.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Pitch correction: which note of a scale a voice means, and how far to move it toward that.
 //
 // The note is judged from the pitch without its vibrato, and has hysteresis. The correction follows

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/notes/vibrato.h"
 
 #include "dsp/core/hop.h"

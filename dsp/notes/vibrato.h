@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Recognises a vibrato by the turning points of a pitch contour, and finds its centre: the mean of
 // the last peak and trough. Unlike a low-pass filter it delays no change of note on a straight
 // tone.

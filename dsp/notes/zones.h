@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The 16 MIDI channels, with the zones of MIDI Polyphonic Expression (MPE). In a zone each note has
 // a member channel of its own, and what is sent on the manager channel applies to them all.
 #pragma once

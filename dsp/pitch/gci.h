@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Detection of glottal closure instants (GCI), as the peaks of the residual's energy.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // F0 estimation by the normalised cross-correlation function (NCCF) of the lowest harmonics, as in
 // Talkin, "A robust algorithm for pitch tracking (RAPT)". The Vocoder and Voice both use it.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Band periodicity, which is one less the aperiodicity: the coherence of two windows that are a
 // whole number of periods apart.
 #pragma once

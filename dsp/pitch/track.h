@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // F0 tracking and the voicing decision, with hysteresis. A period and its multiples correlate about
 // equally well, and the history decides between them.
 #pragma once

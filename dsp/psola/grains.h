@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Pitch-synchronous overlap-add (PSOLA), after Moulines and Charpentier, "Pitch-synchronous
 // waveform processing techniques for text-to-speech synthesis using diphones".
 //

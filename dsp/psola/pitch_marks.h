@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Pitch marks for PSOLA: the same point in each period of a voice. Each mark follows the last at
 // the lag with the highest normalised cross-correlation, so the marks keep the voice's own jitter.
 // A slow phase-locked loop keeps them near the glottal closures; dsp/voice/pitch_pll.h says why

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Inverse filtering and resynthesis: turns a voice into its residual, and back again some hops
 // later.
 //

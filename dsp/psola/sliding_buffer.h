@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A sliding buffer: the recent past and the look-ahead of a signal, in one array that is indexed
 // from the start of the current hop.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The state of one stage of the MLSA filter, laid out for SIMD.
 //
 // A stage is exp(b(0)) R(F(z)), where R is the [8/8] Pade approximant of exp and

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The inner loops. Each is written once with vector extensions, built for every instruction set,
 // and chosen at run time.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A host's audio buffers. Any two may be the same memory. A NULL input is silent, and a NULL
 // output is not wanted.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The hop clock. It cuts a stream into spans that end at two points of each hop: its start, where a
 // frame is collected, and a fixed slack before that, where one is requested.
 #pragma once

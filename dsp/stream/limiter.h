@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A peak limiter without look-ahead, whose ceiling follows the peak of a reference signal:
 //
 //   ceiling = ratio * the reference's recent peak, from `lowest` to `highest`

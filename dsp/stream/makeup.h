@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Make-up gain: automatic gain control (AGC) that brings a processed sound back to the energy that
 // it was meant to have. Both energies are moving averages, and the gain is smoothed again, or it
 // would ripple with a low note's periods.

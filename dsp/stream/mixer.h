@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The output stage of a processor: dry/wet mix, gain, the limiter, and bypass.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Runs a processor on a stream: what the Vocoder and MLSA Voice have in common.
 //
 // The stream is cut into hops. At the start of each, a processor collects a frame of analysis and

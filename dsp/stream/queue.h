@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Frames on their way through analysis, which another thread may help with.
 //
 // Analysis is a pure function of a request. The audio thread fills in a request and collects the

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Input sanitising: copies of a host's samples that are safe to process. A NULL input is silence.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Meters and a spectrum for an editor. It costs nothing while nobody looks.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What a plugin is doing, for drawing, and the frequency axis that it is drawn on.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A maximally decimated, cosine-modulated pseudo-QMF synthesis bank, as in Nishizawa and Kato,
 // "Speech synthesis using a maximally decimated pseudo QMF bank for embedded devices".
 //

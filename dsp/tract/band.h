@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The band that the tract covers, at a rate near 10 kHz where its sections have their lengths.
 #pragma once
 

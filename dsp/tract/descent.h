@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Least-squares descent on a tract's parameters, by Levenberg's method. Lim and Lee take the
 // steepest way down, which needs too many steps for live use.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Finds the tract for a spectrum, as in section 4 of Lim and Lee's paper, with bounded work.
 #pragma once
 

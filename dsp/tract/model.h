@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A vocal tract with a nose: Lim and Lee, "Acoustic Model-Based Filter Structure for Synthesizing
 // Speech Signals". Equation numbers are as printed there.
 //

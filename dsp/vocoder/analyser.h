@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Turns buffers of the source and the carrier into envelopes and notes. The result depends on the
 // request alone, so any thread with an analyser of its own may do it.
 #pragma once

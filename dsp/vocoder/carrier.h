@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What is filtered: the input, the synth, noise or the sidechain, with its notes doubled if it is
 // dull or high.
 #pragma once

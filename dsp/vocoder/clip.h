@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A stored phrase: envelopes through time, ready for one sample rate.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The Vocoder's control stage. Once a hop, it turns the settings and the latest envelopes into
 // targets for the audio path.
 #pragma once

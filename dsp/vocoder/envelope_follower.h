@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A spectral envelope follower. As in a channel vocoder, each frequency has an attack and a
 // release. In silence the shape is held while the level falls.
 //

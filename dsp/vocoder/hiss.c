@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/vocoder/hiss.h"
 
 MlsaHiss mlsa_hiss_start(double rate_hz, int channels) {

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The noise that joins the carrier, for the sounds of speech that notes cannot make.
 #pragma once
 

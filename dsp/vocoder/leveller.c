@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/vocoder/leveller.h"
 
 #include "dsp/simd/kernels.h"

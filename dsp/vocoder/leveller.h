@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Make-up gain for the filter: it holds the output at the power that was meant.
 //
 // The filter's gain is worked out from smooth envelopes. A square wave, a high note or a soprano

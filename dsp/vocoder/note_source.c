@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/vocoder/note_source.h"
 
 // At this level a chord has the loudness that `follow` expects. A velocity of 100 gives it too.

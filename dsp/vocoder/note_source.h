@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The synth's note source: all keys that are held, or one note with its chord.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/vocoder/player.h"
 
 static void read_between(const MlsaClip* clip, double frame, const MlsaGrid* grid,

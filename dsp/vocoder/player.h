@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Plays a clip in a loop, a hop at a time.
 #pragma once
 

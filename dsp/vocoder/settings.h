@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What a user can set in the vocoder. Fractions run from 0 to 1.
 #pragma once
 

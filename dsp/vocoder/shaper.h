@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Works out the filter that gives the carrier the source's colour:
 //
 //   ln H = depth * source - whiten * carrier + a constant that keeps the carrier's loudness

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The vocoder: a carrier through an MLSA filter that follows a source's envelope.
 //
 //   sidechain, input --> analyser --> control --------+-----------+

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/voice/analyser.h"
 
 #include "dsp/analysis/mcep.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Voice's analysis: F0, spectral envelope, band periodicity, glottal closure and glottal phase,
 // from one analysis buffer. The result depends on the request alone, so any thread that has an
 // analyser of its own may compute it.

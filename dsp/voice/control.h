@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Voice's control stage. Once a hop, it turns the settings and the latest analysis frame into
 // synthesis parameters. The analysis has no state, so all state between frames is kept here, on the
 // audio thread.

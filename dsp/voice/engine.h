@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The interface of a synthesis engine. It turns one hop's synthesis parameters into one hop of
 // samples, a fixed number of hops later.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Mixed excitation through the MLSA filter.
 
 #include "dsp/excitation/exciter.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The engine Natural: PSOLA on the residual of the voice.
 //
 //   input -> inverse MLSA filter -> grains for each line -> MLSA filter

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Harmonics and noise written straight into subbands: sections 2.3, 2.4 and 3 of Nishizawa and
 // Kato's paper. Nothing feeds back, so nothing can become unstable.
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/voice/engine_switch.h"
 
 // An engine that is switched on runs muted for this long, until the frames that were analysed for

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The engine switch. It holds every engine at every timing, and one of them is heard. A change
 // crossfades to another, and crossfades the dry signal from the old latency to the new.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Mixed excitation through the vocal tract model, at its reduced rate. Above the tract's band the
 // excitation takes the envelope's level directly, so that the voice is not dull.
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Gives the fundamental of a raised line the power that lies under it.
 //
 // A singer's power is mostly in the lowest harmonics. An octave up, the first of them has no

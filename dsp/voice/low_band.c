@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/voice/low_band.h"
 
 #include "dsp/pitch/gci.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Finds the glottal closure and the glottal phase in the lowest few kilohertz of the residual. The
 // buffer is resampled to 512 points by truncating its spectrum, in which the envelope is then
 // divided out. So the cost is the same at any rate.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Decides the pitch and level of each line: the lead, which follows the voice or holds a note, its
 // harmonies, and one line for each MIDI note. A line is one pulse train.
 #pragma once

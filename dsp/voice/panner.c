@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/voice/panner.h"
 
 enum { RINGING_HOPS = MLSA_HOPS_PER_SECOND / 10 };

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Gives an engine with one channel a stereo output, by mid/side synthesis. The mid is played where
 // the voice stands. While any line is panned, a second instance of the engine plays the side.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A phase-locked loop (PLL) on the voice's glottal closures. Its oscillator runs at the tracked F0,
 // and is pulled slowly toward the closures. Pulses that follow it stay in phase with the dry
 // signal, without the jitter of the estimates.

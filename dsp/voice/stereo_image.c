@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/voice/stereo_image.h"
 
 #include "dsp/simd/kernels.h"

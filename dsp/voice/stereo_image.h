@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Where a voice stands between two channels, from their covariance: a gain for each side. The same
 // gains mix the sides down to the one signal that is analysed, as a matched filter does.
 #pragma once

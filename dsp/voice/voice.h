@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MLSA Voice: analysis and resynthesis of one voice.
 //
 //   input -+-> analyser -> control ----> engine -> mixer -> output

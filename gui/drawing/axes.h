@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Grid lines and their labels, which go just outside a graph's box.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Rectangles, in units that are pixels at scale 1.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The Vocoder's graphs. Each draws its labels just outside its box.
 #pragma once
 

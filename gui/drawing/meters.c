@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "gui/drawing/meters.h"
 
 #include <stdio.h>

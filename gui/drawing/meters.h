@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The level meters, with their scale, the gate's mark and the limiter's sign.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The editor's colours, and the few marks that everything is drawn with.
 #pragma once
 

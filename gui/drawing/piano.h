@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Small keyboards: the synth's, over the range of `root`, and the one octave of Voice's scale.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Text in any script for which a font is installed. Cairo alone draws with one font, and boxes for
 // whatever that lacks.
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A widget, and where its parts are.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What both the pointer and the keys can do.
 #pragma once
 

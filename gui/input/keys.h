@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the keys do: typing a value, moving between controls and turning them, and undo.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the pointer does: hovering, pressing, dragging and the wheel.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Whether a signal is sounding, and whether it ever has.
 #pragma once
 

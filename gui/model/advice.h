@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Faults of the set-up that the user has to mend, and how. They are shown over the graph.
 #pragma once
 

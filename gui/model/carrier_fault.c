@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "gui/model/carrier_fault.h"
 
 static const float MIN_RMS = 0.003F;  // less is the noise between notes

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Judges from the carrier's envelope whether it is too dull or too high to carry words.
 #pragma once
 

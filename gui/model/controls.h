@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The editor's own controls, which are numbered after the ports. A control is an int that is
 // either.
 #pragma once

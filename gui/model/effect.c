@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "gui/model/effect.h"
 
 static bool vocoder_control_has_effect(const MlsaModel* model, int control) {

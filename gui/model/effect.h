@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Which controls do nothing at present, and are dimmed.
 #pragma once
 

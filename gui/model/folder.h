@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The entries of a folder, in the order that people expect: folders first, and "Take 2" before
 // "Take 10".
 #pragma once

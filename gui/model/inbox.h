@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Sorts what the host and the plugin send to the editor.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Listens to the room for two seconds, to find a level for the gate.
 #pragma once
 

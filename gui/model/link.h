@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The editor's line to the host, and through that to the plugin: ports and atoms only.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What an editor leaves with the plugin, so that the next one that is opened goes on where it
 // stopped: the undo history, the preset's name, and which inputs have been heard.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The scale that is in force, and the names that musicians give to notes and intervals in it.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "gui/model/needs.h"
 
 static unsigned input_if(bool needed, MlsaInputId input) {

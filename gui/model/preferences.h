@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The settings that all of a user's editors share: Zoom and Expert. They are kept in
 // mlsa-lv2/editor.conf in the user's folder for settings, a `name = number` on each line.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The factory presets, compiled from the same files as the hosts'.
 #pragma once
 

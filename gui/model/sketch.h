@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Changes to the frame c0 to c39.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A stroke on the curve. After every move the frame is fitted anew to the whole stroke, so the
 // result does not depend on the pointer's speed or direction.
 #pragma once

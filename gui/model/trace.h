@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The last seconds of pitch, as it was sung and as it came out, and the range that shows them.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the user has changed, gesture by gesture. What the host changes is never noted.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Controls' values as people read, type and turn them.
 #pragma once
 

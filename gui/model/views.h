@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the editor makes of the plugin's views: meters, silences, the pitch's past and the room.
 #pragma once
 

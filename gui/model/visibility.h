@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Which controls the editor shows at present. Those of a part that is not in use are left out.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A file chooser that covers the display. A host's own cannot be relied on: Carla accepts a request
 // for one, and may show nothing.
 #pragma once

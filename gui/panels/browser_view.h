@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // How the file chooser looks, and where its parts are. Entries run down columns, and scroll
 // sideways.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The display: curves or bars, the pitch, the meters, the status and advice.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "gui/panels/layout.h"
 
 #include "gui/drawing/meters.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The list that a menu opens: a port's choices, or the presets in a column for each wiring.
 #pragma once
 

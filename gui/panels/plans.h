@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Which widgets there are, in each panel and strip.
 #pragma once
 

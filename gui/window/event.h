@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What a user does, with no trace of the window system.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Borrows the keyboard from the window that has it, and gives it back to that same window. Giving
 // it to our parent would not do: toolkits keep the focus in a hidden window of their own.
 #pragma once

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "gui/window/window.h"
 
 #include <X11/Xlib.h>

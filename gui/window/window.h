@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A window inside the host's. Every call to Xlib is in this folder.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The headers of WAV, RF64, W64, AIFF and CAF, which are lists of chunks, and of AU, which has
 // none.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The parts of libsndfile's code for a format.
 #pragma once
 

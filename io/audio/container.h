@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Tells containers by their first bytes, strictly enough that no raw samples pass for one.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // libsndfile, shown one part of an input as if that were a whole and finished file.
 #pragma once
 

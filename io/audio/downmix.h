@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Averages channels to mono, and notices when that loses the sound.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The bytes of a file or a pipe, by their offset. A pipe is read only as far as is asked, and a
 // stretch of it is kept in memory. Looking further ahead copies the rest to a temporary file.
 #pragma once

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "io/audio/locate.h"
 
 #include "io/audio/extent.h"

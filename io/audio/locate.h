@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Finds where a recording lies in an input, by the rules of its container.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "io/audio/mpeg.h"
 
 #include "io/audio/mpeg_frame.h"

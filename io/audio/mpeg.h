@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The extent of an MPEG audio stream. Its only record of a length is the Xing or Info frame, which
 // an encoder that writes to a pipe leaves out.
 #pragma once

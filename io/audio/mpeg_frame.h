@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The header of one frame of MPEG audio (ISO 11172-3 and 13818-3).
 #pragma once
 

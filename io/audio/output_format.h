@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The format in which audio is written, by the extension of its name.
 #pragma once
 

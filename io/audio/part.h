@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Where one recording lies in an input, which may be several files joined end to end.
 //
 // libsndfile trusts the length in a header, and stops at the end of the first file. So the true

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Headerless samples: how wide they are, and whether they are what we take them for.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Streams any audio that libsndfile reads, from a file or a pipe, to its true end. A `.f32` file
 // or "-" that starts with no header is raw floats.
 #pragma once

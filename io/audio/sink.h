@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Lets libsndfile write to a file, and notes any failure. By itself it overlooks those that come
 // while it closes a compressed file.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What a recording says of itself: text tags, markers and loops, and a Broadcast WAV's time stamp
 // and origin.
 #pragma once

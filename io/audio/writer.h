@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Streams audio to a file whose extension names its format, or raw float32 to `.f32` or "-".
 #pragma once
 

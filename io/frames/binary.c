@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "io/frames/binary.h"
 
 static size_t read_value(FILE* file, const MlsaBinaryLayout* layout, double* value) {

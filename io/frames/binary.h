@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Floats as they lie in a binary file: headerless, or behind a NumPy or HTK header.
 #pragma once
 

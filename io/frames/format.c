@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "io/frames/format.h"
 
 bool mlsa_frame_file_check_name(const char* path, MlsaError* error) {

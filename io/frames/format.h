@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the readers and the writer of frame files share.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The 12-byte header of HTK's parameter files (The HTK Book, "Storage of Parameter Files"), which
 // HTS puts before its frames.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The header of NumPy's .npy files, versions 1 to 3.
 #pragma once
 

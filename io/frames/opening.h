@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Opens a frame file for its reader, and takes in what its header says.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Streams the frames of a file of any kind, in constant memory.
 #pragma once
 

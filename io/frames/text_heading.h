@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The lines above a table's numbers, and what they say of its columns.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Lines of a text file in any Unicode encoding or code page, with any line ending, as ASCII.
 // Only numbers matter here, so other characters become '?'.
 #pragma once

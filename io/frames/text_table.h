@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Rows of numbers, as spreadsheets, pandas and SPTK's `x2x +fa` write them. docs/files.md has the
 // rules.
 #pragma once

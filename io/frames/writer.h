@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Streams frames to a file whose extension names its kind. It appears whole or not at all.
 #pragma once
 

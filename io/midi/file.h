@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Standard MIDI Files of formats 0 and 1, bare or in a RIFF RMID wrapper.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "io/midi/overlaps.h"
 
 enum { CHANNELS = 16, KEYS = 128 };

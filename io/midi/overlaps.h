@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Pairs each Note On with its own Note Off, where a key is struck again before it is lifted. The
 // first Note Off would otherwise end the second note.
 #pragma once

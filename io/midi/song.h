@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The events of a MIDI file's tracks, merged onto one time line.
 #pragma once
 

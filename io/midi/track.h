@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The events in one track of a Standard MIDI File.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The plugins in the bundle, and which ports each has.
 #pragma once
 

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "plugin/interface/messages.h"
 
 #include <lv2/atom/util.h>

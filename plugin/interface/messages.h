@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What plugin, editor and host say to each other through the atom ports.
 //
 // Parameters travel as patch:Set, and patch:Get asks for them all. An empty #file_error comes only

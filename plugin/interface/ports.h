@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Every port and parameter, described once. The Turtle, the port reference, the plugin and the
 // editor all come from this table. Hosts store symbols, ranges and values in users' projects: they
 // never change. The ids here are not stored; catalogue.h gives each port its index.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Mel-cepstral analysis of speech beside SPTK's `mcep`, from the windowed samples to the frame.
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // How intelligible the plugins leave 25 s of speech, and how clean a note, beside other vocoders.
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa analyze` and `mlsa filter` beside SPTK's pipelines, as whole processes on 25 s of speech.
 
 #include <stdio.h>

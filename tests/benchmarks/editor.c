@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A whole redraw of the editor with speech showing, beside the time to clear its window.
 
 #include "gui/editor.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The Subband and MLSA engines beside SPTK's filter, at Nishizawa and Kato's settings: 16 kHz,
 // order 39 and 32 bands. Ours make their excitation too, while SPTK's only filters.
 

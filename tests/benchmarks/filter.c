@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The filter kernel beside SPTK's. Ours moves its frame at every sample; SPTK's stands still.
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Whole plugins in a lilv host, beside other vocoders. All threads count.
 
 #include <malloc.h>

@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "tests/benchmarks/sptk4.h"
 
 #include <SPTK/filter/mlsa_digital_filter.h>

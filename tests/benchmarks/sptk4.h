@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The MLSA filter of SPTK 4, which is in C++.
 #pragma once
 

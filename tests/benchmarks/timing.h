@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Times rivals in one run, taking turns, so that their ratio holds on a busy machine.
 #pragma once
 

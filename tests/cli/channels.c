@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Files of several channels, where one is wanted.
 
 #include <sndfile.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Bash completion, called as the shell calls it.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa analyze`, `filter` and `plot`, beside SPTK's commands on real speech.
 
 #include "tests/support/frames.h"

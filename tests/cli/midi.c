@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa render --midi`, run as a user runs it.
 
 #include <sndfile.h>

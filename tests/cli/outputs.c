@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What an output keeps of its input, and what becomes of it on a full disk.
 
 #include <sndfile.h>

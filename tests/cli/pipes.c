@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What comes down a pipe, and what goes into one.
 
 #include <sndfile.h>

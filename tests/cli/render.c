@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa render`, `mlsa ports` and `mlsa presets`, run as a user runs them.
 
 #include <sndfile.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Mel-cepstral analysis, against SPTK on speech and on signals that break SPTK.
 
 #include "dsp/analysis/mcep.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Warping, and the recursion from linear prediction.
 
 #include "dsp/analysis/lpc.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A frame's spectrum on the grid, against its definition.
 
 #include "dsp/filter/grid.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The results of Imai, Sumita and Furuichi's paper. It prints the figures that docs/papers.md has.
 
 #include "dsp/filter/imai.h"

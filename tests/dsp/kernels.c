@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Every build of the inner loops, against libm in double precision.
 
 #include "dsp/simd/kernels.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The complex cepstrum, the glottal filter and the exciter.
 
 #include "dsp/excitation/exciter.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The pitch tracker and the pitch marks, as MLSA Voice runs them.
 
 #include <stdio.h>

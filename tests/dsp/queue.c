@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The hand-over between the audio thread and a analysis thread that may be quick, slow or stuck.
 
 #include <pthread.h>

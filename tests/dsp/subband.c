@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The pseudo-QMF bank. It prints the figures that docs/papers.md has.
 
 #include <stdio.h>

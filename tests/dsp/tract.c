@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Lim and Lee's vocal tract. It prints the figures that docs/papers.md has.
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Scales, and the choice of a note.
 
 #include "dsp/notes/tuner.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The values of --set, --ramp and --notes.
 
 #include <string.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The parsers that find the audio in a file, and libsndfile behind them. The first byte says
 // whether the name allows raw samples.
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The parsers of raw, HTK, NumPy and text files, through to a clip. The first byte picks the
 // parser.
 

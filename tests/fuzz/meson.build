@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # `CC=clang meson setup build-fuzz -Dfuzz=true` links these with libFuzzer. Otherwise each is a
 # test that replays its inputs in corpus/.
 foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi']

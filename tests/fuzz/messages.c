@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The body of a sequence on the control port: MIDI, patch messages and requests for views.
 
 #include <string.h>

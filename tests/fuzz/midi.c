@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The parser of Standard MIDI Files.
 
 #include <math.h>

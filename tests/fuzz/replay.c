@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Feeds a fuzz target every file in a folder.
 
 #include <glob.h>

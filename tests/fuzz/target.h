@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // libFuzzer's entry point. It aborts if the input breaks a promise.
 #pragma once
 

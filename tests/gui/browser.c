@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The editor's own file browser.
 
 #include <X11/keysym.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The editor, used as a person and a host use it.
 
 #include <X11/extensions/XTest.h>

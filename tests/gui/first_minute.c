@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A new user's way from an inserted plugin to a sound: advice, presets, the keyboard and the gate.
 
 #include <X11/keysym.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Undo, the keys, and the keyboard's focus.
 
 #include <X11/extensions/XTest.h>

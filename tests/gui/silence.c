@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Whenever a plugin is silent, or lacks an input, its editor says why.
 
 #include "gui/drawing/piano.h"

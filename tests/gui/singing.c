@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What singers come to Voice's editor for: the pitch display, the scale and the harmonies.
 
 #include "gui/drawing/piano.h"

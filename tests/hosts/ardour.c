@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A project in headless Ardour: built and saved by ardour.lua, then reopened and exported.
 
 #include <sndfile.h>

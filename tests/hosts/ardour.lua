@@ -1,3 +1,4 @@
+-- SPDX-License-Identifier: GPL-2.0-or-later
 -- Builds and saves the Ardour project that tests/hosts/ardour.c exports. Run it in a folder that
 -- holds mono.wav, stereo.wav and voice.wav. Each case is a track that sounds in a slot of its own.
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // A library to preload into a host. When the host crashes, it prints the stack of the thread that
 // did, with the file of each frame.
 

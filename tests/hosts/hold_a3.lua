@@ -1,3 +1,4 @@
+-- SPDX-License-Identifier: GPL-2.0-or-later
 ardour {type = "dsp", name = "Hold A3", description = "Presses one MIDI key, again and again."}
 
 function dsp_ioconfig() return {{audio_in = 0, audio_out = 0, midi_in = 1, midi_out = 1}} end

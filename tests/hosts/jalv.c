@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The plugins live in jalv, on a JACK server of our own with the dummy driver.
 
 #include <jack/jack.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The virtual microphone, by the commands of docs/microphone.md, on a PipeWire daemon of our own.
 
 #include <signal.h>

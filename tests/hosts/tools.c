@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Command-line hosts, which offer few features or none, and LV2's validator.
 
 #include <sndfile.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Recordings as the plugin loads them.
 
 #include <sndfile.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Frame files as other programs and people save them.
 
 #include <locale.h>

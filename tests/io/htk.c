@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Frames behind HTK's header, as The HTK Book describes it.
 
 #include <sndfile.h>

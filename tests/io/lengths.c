@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Audio whose header has the wrong length or none: streamed, unfinished, cut, joined or very large.
 
 #include "io/audio/reader.h"

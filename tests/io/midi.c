@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Standard MIDI Files: their times, what is skipped in them, and their damage.
 
 #include "io/midi/file.h"

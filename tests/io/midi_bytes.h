@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MIDI files for tests, spelled in hexadecimal as the standard spells them.
 #pragma once
 

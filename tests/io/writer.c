@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Audio that outgrows the 32-bit sizes of its container, with that limit brought within reach.
 
 #include "io/audio/writer.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The words come through, by the measure that docs/figures.md uses.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The Vocoder leaves the carrier's notes clean.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What hosts and signals can do to a plugin, tried on every setup.
 
 #include <fenv.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `enrich` gives a dull carrier harmonics of its own.
 
 #include "tests/support/check.h"

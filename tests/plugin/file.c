@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The File source, and the state that keeps it.
 
 #include <lv2/atom/util.h>

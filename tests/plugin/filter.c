@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The Vocoder as a plain filter, and its mixer.
 
 #include "tests/support/check.h"

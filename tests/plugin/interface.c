@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What has been released is still there, as a host or a shell sees it.
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The output limiter, which all three plugins have.
 
 #include "tests/support/check.h"

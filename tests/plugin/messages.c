@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The atom ports: views for editors, Ardour's inline display, and messages that are malformed.
 
 #include <lv2/atom/util.h>

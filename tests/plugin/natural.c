@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Voice's Natural engine keeps the singer's own sound.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Another library in the host uses the system's FFTW in any way that it likes.
 
 #include <dlfcn.h>

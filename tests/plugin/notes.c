@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The synth without a chord from a keyboard: Drone, Voice and Mono.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MIDI as it is really played, on the instrument and on Voice.
 
 #include "tests/support/check.h"

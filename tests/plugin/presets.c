@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the bundle says about itself: presets, and the port reference.
 
 #include "cli/host/presets.h"

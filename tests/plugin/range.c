@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MLSA Voice across a singer's range, mostly on recordings.
 
 #include "tests/support/check.h"

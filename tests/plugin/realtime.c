@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What run() may call, and what happens when the worker is slow or cannot start. This program
 // defines the C library's functions itself, so that the plugin's calls to them arrive here.
 

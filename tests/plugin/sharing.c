@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The bundle in a process that it shares with other threads and another user of FFTW.
 
 #include <dlfcn.h>

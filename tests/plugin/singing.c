@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MLSA Voice adds nothing to a sung note.
 
 #include "tests/support/check.h"

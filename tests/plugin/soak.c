@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Seeded random automation and notes on speech. MLSA_SOAK_SECONDS sets how long, for each plugin.
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Carriers with few partials keep their loudness and stay clean, at the defaults.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MLSA Voice Stereo keeps the image, and spreads the harmonies.
 
 #include "tests/support/check.h"

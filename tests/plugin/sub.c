@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // `sub` doubles high notes one or two octaves down.
 
 #include "tests/support/check.h"

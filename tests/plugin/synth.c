@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The built-in synth, played by MIDI.
 
 #include "tests/support/check.h"

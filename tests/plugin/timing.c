@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Voice's latency, at each timing.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Pitch correction and harmonies, through the plugins.
 
 #include "tests/support/check.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What each of the Vocoder's controls does, on signals whose right answer is known.
 
 #include "tests/support/check.h"

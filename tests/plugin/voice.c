@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What each of MLSA Voice's controls does, on every engine.
 
 #include <stdio.h>

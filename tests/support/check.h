@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // cmocka, and assertions that print the numbers that failed them.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The real editor binary in a parent window, with a real pointer and keyboard. It needs a display.
 #pragma once
 

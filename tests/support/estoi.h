@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // How much of a voice's words survive in another signal, from 0 to 1: Jensen and Taal, "An
 // Algorithm for Predicting the Intelligibility of Speech Masked by Modulated Noise Maskers".
 #pragma once

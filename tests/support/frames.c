@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "tests/support/frames.h"
 
 #include <lv2/atom/util.h>

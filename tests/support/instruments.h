@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Carriers as musicians play them. All are at RATE and -18 dBFS.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The builds of the inner loops that the tests try.
 #pragma once
 

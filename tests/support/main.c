@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Runs the tests of a program. An argument picks some by a pattern such as '*gate*'.
 
 #include "tests/support/check.h"

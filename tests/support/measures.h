@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Measures of signals. They owe nothing to the code under test.
 #pragma once
 

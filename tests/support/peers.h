@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Other vocoders, from Debian's calf-plugins and mda-lv2, and a way to feed any plugin as a
 // vocoder.
 #pragma once

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // What the filter and the analysis should give: closed forms, and SPTK.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The built plugins, loaded through lilv as a host loads them.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Commands and files, as a user has them. `mlsa` is on the PATH.
 #pragma once
 

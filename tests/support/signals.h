@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Signals to test with. They owe nothing to the code under test, and last until the test ends.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // MLSA Voice, as its tests play it.
 #pragma once
 

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The MLSA filter's inner loop. dsp/simd/cascade.h explains the structure.
 
 #include "dsp/simd/isa/vector.h"

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // Cosine series and their transposes, at any set of frequencies.
 //
 // Both use cos((m+1) w) = 2 cos w cos(m w) - cos((m-1) w). That is faster than a table of

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // exp, log, maximum and products of arrays. exp and log are good to a few parts in ten
 // million.
 

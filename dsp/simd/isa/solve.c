@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The Newton step of mel-cepstral analysis, by preconditioned conjugate gradients.
 //
 // The matrix is Toeplitz plus Hankel, so each row is the sum of two buffers of r.

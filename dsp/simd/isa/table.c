@@ -1,3 +1,5 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "dsp/simd/isa/vector.h"
 
 const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
 // The widest vector of the instruction set that this folder is being built for.
 #pragma once
 
