@@ -8,7 +8,6 @@ host = declare_dependency(
     'host/bundle.c',
     'host/host.c',
     'host/presets.c',
-    'host/urid_map.c',
     'notes.c',
     c_args: '-DMLSA_INSTALLED_BUNDLE="@0@"'.format(get_option('prefix') / bundle_dir),
     dependencies: [io, lilv, ports],

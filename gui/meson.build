@@ -52,13 +52,17 @@ editor = declare_dependency(
   dependencies: [ports, cepstrum, scales, cairo, fontconfig],
 )
 
+ui = declare_dependency(
+  link_with: static_library(
+    'ui', 'ui.c', 'window/focus.c', 'window/window.c', dependencies: [editor, x11]),
+  dependencies: [editor, x11],
+)
+
 bundle_files += shared_module(
   'mlsa_ui',
-  'ui.c',
-  'window/focus.c',
-  'window/window.c',
+  'lv2_entry.c',
   name_prefix: '',
-  dependencies: [editor, x11],
+  dependencies: ui,
   link_args: module_link_args,
   install: true,
   install_dir: bundle_dir,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// The LV2 entry points of the editor, for every plugin in the bundle.
+
+#include "gui/ui.h"
 
 #include <lv2/options/options.h>
 #include <stdlib.h>
@@ -9,7 +10,6 @@
 #include "gui/model/inbox.h"
 #include "gui/model/memory.h"
 #include "gui/model/preferences.h"
-#include "gui/window/window.h"
 #include "plugin/interface/host_features.h"
 
 static const float MAX_SCALE = 3;
@@ -23,6 +23,7 @@ typedef struct {
   float host_scale;
   float wanted_scale;  ///< With the zoom.
   float scale;         ///< Less, if the host has made the window smaller than it may be.
+  bool zoomed;         ///< The scale has changed, which the size may not have.
   double watched_at;
   float saved[MLSA_CONTROLS];  ///< The controls when the preferences were last saved.
   MlsaMemory remembered;       ///< What the plugin was last given to keep.
@@ -50,7 +51,8 @@ static void apply_zoom(Ui* self) {
       mlsa_min(self->host_scale * self->editor.model.values[MLSA_OWN_ZOOM] / 100,
                mlsa_max(self->host_scale, MAX_SCREEN_FRACTION * room));
   const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
-  mlsa_window_resize(self->window, size, scaled(self->scale, MLSA_MIN_WIDTH, MLSA_MIN_HEIGHT));
+  mlsa_window_resize(self->window, size, mlsa_ui_min_size(self));
+  self->zoomed = true;
   // Deprecated, but older hosts do not read the size from the window.
   if (self->resize) self->resize->ui_resize(self->resize->handle, size.width, size.height);
 }
@@ -135,7 +137,8 @@ static void redraw(Ui* self) {
   bool fresh = false;
   cairo_surface_t* canvas = mlsa_window_canvas(self->window, &fresh);
   if (cairo_surface_status(canvas) != CAIRO_STATUS_SUCCESS) return;
-  if (fresh) {
+  if (fresh || self->zoomed) {
+    self->zoomed = false;
     const float width = (float)cairo_image_surface_get_width(canvas);
     const float height = (float)cairo_image_surface_get_height(canvas);
     self->scale =
@@ -151,7 +154,7 @@ static void redraw(Ui* self) {
                    (int)ceilf(box.height * self->scale) + 1);
 }
 
-static int idle(LV2UI_Handle handle) {
+int mlsa_ui_idle(LV2UI_Handle handle) {
   Ui* self = handle;
   for (MlsaEvent event; mlsa_window_next_event(self->window, &event);) {
     event.x /= self->scale;
@@ -168,12 +171,32 @@ static int idle(LV2UI_Handle handle) {
 }
 
 static const void* extension_data(const char* uri) {
-  static const LV2UI_Idle_Interface IDLE = {idle};
+  static const LV2UI_Idle_Interface IDLE = {mlsa_ui_idle};
   return strcmp(uri, LV2_UI__idleInterface) == 0 ? &IDLE : NULL;
 }
 
-LV2_SYMBOL_EXPORT const LV2UI_Descriptor* lv2ui_descriptor(uint32_t index) {
-  static const LV2UI_Descriptor DESCRIPTOR = {MLSA_URI ":editor", instantiate, cleanup, port_event,
-                                              extension_data};
-  return index == 0 ? &DESCRIPTOR : NULL;
+const LV2UI_Descriptor MLSA_UI_DESCRIPTOR = {MLSA_URI ":editor", instantiate, cleanup, port_event,
+                                             extension_data};
+
+MlsaWindow* mlsa_ui_window(LV2UI_Handle handle) {
+  return ((Ui*)handle)->window;
+}
+
+MlsaSize mlsa_ui_default_size(float scale) {
+  return scaled(mlsa_clamp(scale, 1, MAX_SCALE), MLSA_WIDTH, MLSA_HEIGHT);
+}
+
+MlsaSize mlsa_ui_min_size(LV2UI_Handle handle) {
+  return scaled(((Ui*)handle)->wanted_scale, MLSA_MIN_WIDTH, MLSA_MIN_HEIGHT);
+}
+
+void mlsa_ui_set_scale(LV2UI_Handle handle, float scale) {
+  Ui* self = handle;
+  self->host_scale = mlsa_clamp(scale, 1, MAX_SCALE);
+  apply_zoom(self);
+}
+
+bool mlsa_ui_take_key(LV2UI_Handle handle, const MlsaEvent* key) {
+  MlsaEditor* editor = &((Ui*)handle)->editor;
+  return mlsa_editor_wants_keys(editor) && mlsa_editor_handle(editor, key);
 }

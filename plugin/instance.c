@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 
+#include "plugin/descriptor.h"
 #include "plugin/interface/host_features.h"
 
 static const MlsaControls* const FAMILIES[MLSA_FAMILY_COUNT] = {
@@ -117,6 +118,6 @@ __attribute__((constructor)) static void describe_plugins(void) {
   }
 }
 
-LV2_SYMBOL_EXPORT const LV2_Descriptor* lv2_descriptor(uint32_t index) {
+const LV2_Descriptor* mlsa_descriptor(uint32_t index) {
   return index < MLSA_PLUGIN_COUNT ? &descriptors[index] : NULL;
 }

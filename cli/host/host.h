@@ -7,9 +7,9 @@
 #include <lv2/log/log.h>
 #include <lv2/worker/worker.h>
 
-#include "cli/host/urid_map.h"
 #include "io/error.h"
 #include "plugin/interface/messages.h"
+#include "plugin/interface/urid_map.h"
 
 enum { MLSA_HOST_MAX_BLOCK = 8192, MLSA_HOST_ATOM_BYTES = 32768 };
 

@@ -6,7 +6,7 @@
 
 #include "dsp/cepstrum/warp.h"
 #include "gui/model/music.h"
-#include "io/number.h"
+#include "plugin/interface/typed_value.h"
 
 static MlsaLabel choice_label(const MlsaModel* model, int control, float value) {
   const MlsaScalePoint* point = mlsa_model_row(model, control)->points;
@@ -46,52 +46,15 @@ float mlsa_value_semitones(const MlsaModel* model) {
   return mlsa_warp_semitones(model->values[MLSA_PORT_ALPHA], rest_alpha(model));
 }
 
-// How many of a unit make one of what was typed, or 0 if that is no such unit.
-static double unit_factor(MlsaUnitId unit, const char* typed) {
-  static const struct {
-    const char* name;
-    MlsaUnitId unit;
-    double factor;
-  } RELATED[] = {
-      {"s", MLSA_UNIT_MS, 1000},
-      {"sec", MLSA_UNIT_MS, 1000},
-      {"k", MLSA_UNIT_HZ, 1000},
-      {"kHz", MLSA_UNIT_HZ, 1000},
-      {"cents", MLSA_UNIT_CENTS, 1},
-      {"st", MLSA_UNIT_CENTS, 100},
-      {"ct", MLSA_UNIT_SEMITONES, 0.01},
-      {"cents", MLSA_UNIT_SEMITONES, 0.01},
-      {"semitones", MLSA_UNIT_SEMITONES, 1},
-      {"oct", MLSA_UNIT_SEMITONES, 12},
-  };
-  if (!*typed || strcasecmp(typed, MLSA_UNITS[unit].suffix) == 0) return 1;
-  for (size_t i = 0; i < MLSA_COUNT(RELATED); ++i) {
-    if (RELATED[i].unit == unit && strcasecmp(typed, RELATED[i].name) == 0) {
-      return RELATED[i].factor;
-    }
-  }
-  return 0;
-}
-
 bool mlsa_value_read(const MlsaModel* model, int control, bool as_alpha, const char* text,
                      float* value) {
-  const double limit = 1e6;
-  double number = 0;
-  const size_t length = mlsa_number_read(text, &number);
-  MlsaLabel unit = {""};
-  char more = 0;
-  if (length == 0 || isnan(number) || sscanf(text + length, " %31s %c", unit.text, &more) == 2) {
-    return false;
+  const bool is_number = mlsa_typed_value_read(text, mlsa_control(control)->unit, value);
+  if (control != MLSA_PORT_ALPHA || (is_number && as_alpha && *value >= 0 && *value < 1)) {
+    return is_number;
   }
-  const bool is_alpha = as_alpha && !unit.text[0] && number >= 0 && number < 1;
-  const bool is_formant = control == MLSA_PORT_ALPHA && !is_alpha;
-  const double factor =
-      unit_factor(is_formant ? MLSA_UNIT_SEMITONES : mlsa_control(control)->unit, unit.text);
-  *value = (float)fmax(fmin(number * factor, limit), -limit);
-  if (is_formant) {
-    *value = mlsa_warp_alpha_for_semitones(mlsa_clamp(*value, -100, 100), rest_alpha(model));
-  }
-  return factor != 0;
+  if (!mlsa_typed_value_read(text, MLSA_UNIT_SEMITONES, value)) return false;
+  *value = mlsa_warp_alpha_for_semitones(mlsa_clamp(*value, -100, 100), rest_alpha(model));
+  return true;
 }
 
 static float taper(const MlsaPort* port) {

@@ -227,3 +227,14 @@ void mlsa_window_want_keys(MlsaWindow* window, bool wanted) {
 void mlsa_window_pass_key(MlsaWindow* window) {
   mlsa_focus_pass(&window->focus, window->last_key);
 }
+
+bool mlsa_window_start_timer(MlsaWindow* window, int milliseconds, void (*tick)(void*),
+                             void* context) {
+  (void)window;
+  (void)milliseconds;
+  (void)tick;
+  (void)context;
+  return false;
+}
+
+const char MLSA_WINDOW_SYSTEM[] = "x11";

@@ -43,3 +43,11 @@ void mlsa_window_want_keys(MlsaWindow* window, bool wanted);
 
 /// Hands the last key to the host, whose shortcut it may be.
 void mlsa_window_pass_key(MlsaWindow* window);
+
+/// Has `tick` called from the host's event loop, until the window is freed. Returns false where a
+/// window has no timer of its own, and the host must provide one.
+bool mlsa_window_start_timer(MlsaWindow* window, int milliseconds, void (*tick)(void*),
+                             void* context);
+
+/// "x11" or "win32".
+extern const char MLSA_WINDOW_SYSTEM[];

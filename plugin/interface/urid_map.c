@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "cli/host/urid_map.h"
+#include "plugin/interface/urid_map.h"
 
 #include <stdlib.h>
 #include <string.h>
