@@ -5,6 +5,7 @@
 #include "plugin/interface/ports.h"
 
 #define MLSA_URI "urn:mlsa-lv2"
+#define MLSA_VENDOR "MLSA for LV2"
 
 typedef enum {
   MLSA_FAMILY_VOCODER,
@@ -61,7 +62,7 @@ static inline bool mlsa_plugin_is_instrument(const MlsaPlugin* plugin) {
 }
 
 /// The LV2 index of a port, or -1 if the plugin lacks it.
-int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id);
+MLSA_REALTIME int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id);
 
 /// Whether a port was added after the first release. Hosts may leave such a port unconnected.
 bool mlsa_plugin_port_is_added(const MlsaPlugin* plugin, int index);
