@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "formats/vst3/midi.h"
+
+#include <lv2/midi/midi.h>
+#include <stdio.h>
+
+#include "formats/vst3/instance.h"
+
+// An id is FIRST_ID + 256 * channel + controller, far above any port's index.
+enum { FIRST_ID = 0x10000, IDS_PER_CHANNEL = 256, CHANNELS = 16, BEND = 129 };
+enum { MAX_DATA = 127, MAX_BEND = 16383 };
+
+// Those that dsp/notes/ obeys, and VST3's number for the bend wheel.
+static const int CONTROLLERS[] = {LV2_MIDI_CTL_MSB_DATA_ENTRY,
+                                  LV2_MIDI_CTL_MSB_MAIN_VOLUME,
+                                  LV2_MIDI_CTL_MSB_EXPRESSION,
+                                  LV2_MIDI_CTL_LSB_DATA_ENTRY,
+                                  LV2_MIDI_CTL_SUSTAIN,
+                                  LV2_MIDI_CTL_NRPN_LSB,
+                                  LV2_MIDI_CTL_NRPN_MSB,
+                                  LV2_MIDI_CTL_RPN_LSB,
+                                  LV2_MIDI_CTL_RPN_MSB,
+                                  LV2_MIDI_CTL_ALL_SOUNDS_OFF,
+                                  LV2_MIDI_CTL_RESET_CONTROLLERS,
+                                  LV2_MIDI_CTL_ALL_NOTES_OFF,
+                                  BEND};
+
+static uint32_t id_of(int channel, int controller) {
+  return (uint32_t)(FIRST_ID + IDS_PER_CHANNEL * channel + controller);
+}
+
+int mlsa_vst3_midi_count(void) {
+  return CHANNELS * (int)MLSA_COUNT(CONTROLLERS);
+}
+
+double mlsa_vst3_midi_at_rest(uint32_t id) {
+  const int controller = (int)(id % IDS_PER_CHANNEL);
+  if (controller == LV2_MIDI_CTL_MSB_MAIN_VOLUME) return 100.0 / MAX_DATA;
+  if (controller == BEND) return 0.5;
+  return controller == LV2_MIDI_CTL_MSB_EXPRESSION ? 1 : 0;
+}
+
+void mlsa_vst3_midi_describe(int place, struct v3_param_info* info) {
+  const int channel = place / (int)MLSA_COUNT(CONTROLLERS);
+  const int controller = CONTROLLERS[place % (int)MLSA_COUNT(CONTROLLERS)];
+  *info = (struct v3_param_info){
+      .param_id = id_of(channel, controller),
+      .default_normalised_value = mlsa_vst3_midi_at_rest(id_of(channel, controller)),
+      .flags = V3_PARAM_IS_HIDDEN};
+  char name[MLSA_VST3_TEXT];
+  snprintf(name, sizeof name, controller == BEND ? "MIDI %d bend" : "MIDI %d CC %d", channel + 1,
+           controller);
+  mlsa_vst3_widen(name, info->title);
+}
+
+bool mlsa_vst3_midi_has(uint32_t id) {
+  bool found = false;
+  for (size_t i = 0; id >= FIRST_ID && id < id_of(CHANNELS, 0) && i < MLSA_COUNT(CONTROLLERS);
+       ++i) {
+    found |= (int)(id % IDS_PER_CHANNEL) == CONTROLLERS[i];
+  }
+  return found;
+}
+
+void mlsa_vst3_midi_send(MlsaBlock* block, uint32_t time, uint32_t id, double value) {
+  const int channel = (int)(id - FIRST_ID) / IDS_PER_CHANNEL;
+  const int controller = (int)(id % IDS_PER_CHANNEL);
+  const float maximum = controller == BEND ? MAX_BEND : MAX_DATA;
+  const int data = (int)lroundf(mlsa_clamp((float)value, 0, 1) * maximum);
+  if (controller == BEND) {
+    mlsa_block_midi(block, time, LV2_MIDI_MSG_BENDER + channel, data % 128, data / 128);
+  } else {
+    mlsa_block_midi(block, time, LV2_MIDI_MSG_CONTROLLER + channel, controller, data);
+  }
+}
+
+MLSA_DEFINE_UNKNOWN(MlsaVst3, mlsa_vst3, mapping)
+
+static v3_result V3_API assign(MLSA_UNUSED void* self, int32_t bus, int16_t channel,
+                               int16_t controller, v3_param_id* id) {
+  if (bus != 0 || controller < 0 || controller > BEND ||
+      !mlsa_vst3_midi_has(id_of(channel, controller))) {
+    return V3_FALSE;
+  }
+  *id = id_of(channel, controller);
+  return V3_OK;
+}
+
+const struct v3_midi_mapping MLSA_VST3_MAPPING = {MLSA_UNKNOWN(mapping),
+                                                  .get_midi_controller_assignment = assign};
