@@ -73,10 +73,11 @@ bundle = custom_target(
   'bundle',
   input: bundle_files,
   output: 'lv2',
-  command: [find_program('scripts/assemble-bundle'), '@OUTPUT@', '@INPUT@'],
+  command: [find_program('scripts/assemble-bundle'), '@OUTPUT@', 'mlsa.lv2', '@INPUT@'],
   build_by_default: true,
 )
 
+subdir('formats')
 if with_cli
   subdir('cli')
 endif
