@@ -17,11 +17,11 @@
 
 /// Defines a test. Its name is the claim that it checks.
 #define TEST(claim)                                            \
-  static void claim(void** state);                             \
+  static void claim(void** unused);                            \
   __attribute__((constructor)) static void add_##claim(void) { \
     add_test((struct CMUnitTest)cmocka_unit_test(claim));      \
   }                                                            \
-  static void claim(__attribute__((unused)) void** state)
+  static void claim(__attribute__((unused)) void** unused)
 
 /// Runs the body with `item` pointing to each element of an array.
 #define FOR_EACH(item, array)                                                               \

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+// Small hosts of our own for VST3 and CLAP, behind one interface so that a test serves both. They
+// need nothing but the C library, and so run on Windows too.
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#define UNUSED __attribute__((unused))
+
+enum { PLAYER_TEXT = 128, PLAYER_MIDI = -1, PLAYER_STATE_BYTES = 8192 };
+
+typedef struct {
+  int time;
+  int id;        ///< Of a parameter, or PLAYER_MIDI.
+  double value;  ///< In the parameter's own terms.
+  uint8_t midi[3];
+} PlayerEvent;
+
+typedef struct {
+  float* in;  ///< For each channel of the main input.
+  float* sidechain;
+  float* out[2];
+  int count;
+  const PlayerEvent* events;  ///< In order of time.
+  int event_count;
+} PlayerBlock;
+
+typedef struct {
+  int id;
+  char name[PLAYER_TEXT];
+  double minimum;
+  double maximum;
+  double initial;
+  bool is_bypass;
+} PlayerParameter;
+
+typedef struct {
+  uint8_t bytes[PLAYER_STATE_BYTES];
+  int size;
+  int at;
+} PlayerState;
+
+/// The first member of each host's own structure.
+typedef struct {
+  char plugin_id[PLAYER_TEXT];  ///< As a project stores it.
+  int latency;                  ///< As the plugin last told it.
+  int open_gestures;
+  int edits;  ///< From the editor, within a gesture.
+  PlayerEvent last_edit;
+  int width;  ///< That the editor last asked for.
+  bool dirty;
+} Player;
+
+typedef struct {
+  const char* name;
+  const char* entry;  ///< The symbol that `open` takes.
+  /// By the plugin's place in the binary.
+  Player* (*open)(void* entry, int plugin);
+  void (*close)(Player* player);
+  /// Also to change the rate.
+  bool (*activate)(Player* player, double rate_hz);
+  void (*process)(Player* player, const PlayerBlock* block);
+  /// Does on the main thread what the plugin has asked for, and ticks an open editor.
+  void (*idle)(Player* player);
+  /// The automatable parameters. Returns false past the last.
+  bool (*describe)(Player* player, int place, PlayerParameter* parameter);
+  double (*value)(Player* player, int id);
+  void (*print)(Player* player, int id, double value, char* text);
+  bool (*read)(Player* player, int id, const char* text, double* value);
+  bool (*save)(Player* player, PlayerState* state);
+  bool (*load)(Player* player, PlayerState* state);
+  bool (*show)(Player* player, void* parent, float scale);
+  /// Returns the width that the editor agrees to.
+  int (*resize)(Player* player, int width, int height);
+  void (*hide)(Player* player);
+} Format;
+
+extern const Format CLAP_FORMAT;
+extern const Format VST3_FORMAT;
+
+/// Moves a few bytes at a time, as a host may. Returns how many.
+static inline int player_transfer(PlayerState* state, bool writes, void* bytes, int wanted) {
+  const int room = (writes ? PLAYER_STATE_BYTES : state->size) - state->at;
+  int count = wanted < 7 ? wanted : 7;
+  if (count > room) count = room;
+  memcpy(writes ? state->bytes + state->at : bytes, writes ? bytes : state->bytes + state->at,
+         (size_t)count);
+  state->at += count;
+  if (writes) state->size = state->at;
+  return count;
+}
