@@ -41,6 +41,7 @@ support = declare_dependency(
 
 test_env = environment({
   'LV2_PATH': meson.project_build_root() / 'lv2:/usr/lib/lv2',
+  'LADSPA_PATH': meson.project_build_root() / 'formats/ladspa',
   'MLSA_SOURCE': meson.project_source_root(),
   'MLSA_BUILD': meson.project_build_root(),
 })
@@ -114,14 +115,26 @@ endif
 if jack.found()
   tests += {'hosts/jalv': ['uninstrumented']}
 endif
+stage = []
+with_formats = with_format['clap'] and with_format['vst3'] and with_format['ladspa']
+assert(with_formats or not get_option('tests').enabled(), 'The tests need every format')
+if with_formats
+  stage = declare_dependency(
+    compile_args: '-DMLSA_WITH_FORMATS',
+    link_with: static_library(
+      'stage', 'formats/clap_player.c', 'formats/stage.c', 'formats/vst3_player.c',
+      dependencies: [support, dpf]),
+  )
+  tests += {'formats/parameters': ['threads'], 'formats/sound': []}
+endif
 crash_report = shared_module('crash_report', 'hosts/crash_report.c', name_prefix: '')
 foreach path, suites : tests
   test(
     path,
-    executable(path.underscorify(), path + '.c', dependencies: [support, jack], export_dynamic: true),
+    executable(path.underscorify(), path + '.c', dependencies: [stage, support, jack], export_dynamic: true),
     suite: [path.split('/')[0]] + suites,
     env: test_env,
-    depends: [bundle, mlsa, port_reference, crash_report],
+    depends: [bundle, mlsa, port_reference, crash_report, format_modules],
     timeout: 180,
   )
 endforeach
@@ -142,11 +155,13 @@ if with_editor
   xtst = dependency('xtst', required: get_option('tests'))
   xvfb_run = find_program('xvfb-run', required: get_option('tests'))
   if xtst.found() and xvfb_run.found()
-    foreach name : ['browser', 'editor', 'first_minute', 'keys', 'silence', 'singing']
-      program = executable('gui_' + name, 'gui' / name + '.c', 'support/desk.c',
-                           dependencies: [support, editor, x11, xtst])
-      test('gui' / name, xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],
-           suite: 'gui', env: test_env, depends: bundle, timeout: 180, is_parallel: false)
+    windowed = ['gui/browser', 'gui/editor', 'gui/first_minute', 'gui/keys', 'gui/silence', 'gui/singing']
+    foreach path : windowed + (with_formats ? ['formats/editor'] : [])
+      program = executable(path.underscorify(), path + '.c', 'support/desk.c',
+                           dependencies: [stage, support, editor, x11, xtst])
+      test(path, xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],
+           suite: 'gui', env: test_env, depends: [bundle, format_modules], timeout: 180,
+           is_parallel: false)
     endforeach
   endif
 endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// What run() may call, and what happens when the worker is slow or cannot start. This program
-// defines the C library's functions itself, so that the plugin's calls to them arrive here.
+// What run() may call, and what happens when the analysis thread is slow or cannot start. This
+// program defines the C library's functions itself, so that the plugin's calls to them arrive here.
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -11,13 +11,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "tests/formats/stage.h"
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
 
 static _Thread_local bool watching;
 static int forbidden_calls;
 static atomic_bool stalled;
-static atomic_int workers_waiting;
+static atomic_int threads_waiting;
 static atomic_bool no_threads;
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,bugprone-macro-parentheses)
@@ -56,9 +57,9 @@ EXPORTED void free(void* block) {
 EXPORTED int sem_wait(sem_t* semaphore) {
   forbidden_calls += watching;
   if (gettid() == getpid()) return REAL(sem_wait)(semaphore);  // FFTW's planner
-  ++workers_waiting;
+  ++threads_waiting;
   const int result = REAL(sem_wait)(semaphore);
-  --workers_waiting;
+  --threads_waiting;
   while (stalled) usleep(1000);
   return result;
 }
@@ -107,40 +108,69 @@ TEST(run_never_allocates_locks_waits_or_writes) {
   }
 }
 
-// Gives the worker all the time that it wants after each block.
+#ifdef MLSA_WITH_FORMATS
+TEST(nor_does_a_block_of_vst3_or_clap) {
+  enum { EVENTS = 600 };
+  PlayerState* state = stage_state_fixture();
+  const Signal voice = part(speech(0, RATE), 0.3, 1.3);
+  const Signal out = scale(voice, 0);
+  uint64_t seed = 1;
+  FOR_EACH (format, FORMATS) {
+    FOR_EACH (plugin, MLSA_PLUGINS) {
+      const Stage* stage = stage_open(*format, plugin->uri);
+      if (plugin->family == MLSA_FAMILY_VOCODER) assert_true((*format)->load(stage->player, state));
+      PlayerEvent* events = scratch(EVENTS * sizeof *events);
+      PlayerParameter p;
+      for (int i = 0; i < EVENTS; ++i) {
+        events[i] = (PlayerEvent){70 * i, PLAYER_MIDI, .midi = {i % 3 ? 0x90 : 0xE0, 60, 100}};
+        if (!(*format)->describe(stage->player, i % 80, &p)) continue;
+        events[i] = (PlayerEvent){
+            70 * i, p.id, .value = p.minimum + (p.maximum - p.minimum) * fabs(random_next(&seed))};
+      }
+      forbidden_calls = 0;
+      watching = true;
+      stage_run(stage, voice, voice, 100, events, EVENTS, out);
+      watching = false;
+      assert_near(forbidden_calls, 0, 0);
+    }
+  }
+}
+#endif
+
+// Gives the thread all the time that it wants after each block.
 static Signal play_patiently(MlsaHost* host, Signal in, Signal voice) {
   const Signal out = scale(voice, 0);
   for (int at = 0; at < out.count; at += 64) {
     rig_run(host, in, voice, at, mlsa_min_int(64, out.count - at), out);
-    for (int idle = 0; idle < 3; idle += workers_waiting) usleep(50);
+    for (int idle = 0; idle < 3; idle += threads_waiting) usleep(50);
   }
   return out;
 }
 
-typedef enum { PROMPT, STALLED, MISSING } Worker;
+typedef enum { PROMPT, STALLED, MISSING } Thread;
 
 // Each instance is freed before the next is made, or the next would find a thread running.
-static Signal play_with(const Setup* setup, Worker worker) {
+static Signal play_with(const Setup* setup, Thread thread) {
   const Signal carrier = saw(110, 0.6, RATE);
   const Signal voice = part(speech(0, RATE), 0.3, 0.9);
-  no_threads = worker == MISSING;
-  stalled = worker == STALLED;
+  no_threads = thread == MISSING;
+  stalled = thread == STALLED;
   MlsaHost* host = rig(setup->plugin, RATE, setup->settings);
-  const Signal out = worker == PROMPT ? play_patiently(host, carrier, voice)
+  const Signal out = thread == PROMPT ? play_patiently(host, carrier, voice)
                                       : rig_play_blocks(host, carrier, voice, (int[]){64, -1});
   no_threads = stalled = false;
-  if (worker == PROMPT) {
+  if (thread == PROMPT) {
     assert_above(rig_get(host, "worker_share"), 1);
   } else {
     assert_below(rig_get(host, "worker_share"), 0);
   }
-  assert_int_equal(strstr(host->logged.text, "cannot start a thread") != NULL, worker == MISSING);
+  assert_int_equal(strstr(host->logged.text, "cannot start a thread") != NULL, thread == MISSING);
   rig_close(host);
-  assert_int_equal(workers_waiting, 0);
+  assert_int_equal(threads_waiting, 0);
   return out;
 }
 
-TEST(no_sample_changes_whether_the_worker_is_prompt_stalled_or_missing) {
+TEST(no_sample_changes_whether_the_analysis_thread_is_prompt_stalled_or_missing) {
   FOR_EACH (setup, SETUPS) {
     in_case("%s %s", setup->plugin, setup->settings);
     const Signal wanted = play_with(setup, PROMPT);
@@ -149,7 +179,7 @@ TEST(no_sample_changes_whether_the_worker_is_prompt_stalled_or_missing) {
   }
 }
 
-// The worker analyses in the workspace of the newest instance that has a fitting one.
+// The thread analyses in the workspace of the newest instance that has a fitting one.
 TEST(one_thread_serves_all_instances_without_mixing_them_up_and_ends_with_the_last) {
   const Setup setups[] = {{"vocoder", ""},
                           {"vocoder-stereo", "order=30"},
@@ -165,10 +195,10 @@ TEST(one_thread_serves_all_instances_without_mixing_them_up_and_ends_with_the_la
     const Signal voice = part(speech(0, rates[i]), 0.3, 0.6);
     const Signal served = play_patiently(hosts[i], voice, voice);
     assert_above(rig_get(hosts[i], "worker_share"), 1);
-    assert_below(workers_waiting, 1);
+    assert_below(threads_waiting, 1);
     rig_restart(hosts[i]);
     assert_same_samples(served, rig_play_blocks(hosts[i], voice, voice, (int[]){8192, -1}));
     rig_close(hosts[i]);
   }
-  assert_int_equal(workers_waiting, 0);
+  assert_int_equal(threads_waiting, 0);
 }
