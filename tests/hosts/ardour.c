@@ -2,11 +2,13 @@
 // A project in headless Ardour: built and saved by ardour.lua, then reopened and exported.
 
 #include <sndfile.h>
+#include <stdlib.h>
 
 #include "tests/support/check.h"
+#include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
-enum { CASES = 10, FORMAT = SF_FORMAT_WAV | SF_FORMAT_FLOAT };
+enum { MONO_ON_STEREO = 3, CASES = 10, FORMAT = SF_FORMAT_WAV | SF_FORMAT_FLOAT };
 
 static Signal slot(int channel, int number, double from_seconds, double to_seconds) {
   in_case("case %d, channel %d", number, channel);
@@ -18,6 +20,9 @@ static double formant_hz(Signal signal) {
   return peak_hz(spectrum_of(signal, 512), 400, 2500);
 }
 
+static const char ARDOUR[] =
+    "HOME=$PWD XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD timeout 100 $(ls /usr/bin/ardour?";
+
 static const char WITH_CRASH_REPORT[] = "LD_PRELOAD=\"$MLSA_BUILD/tests/crash_report.so\"";
 
 // Whether a program crashed, and the stack that it reported has no frame in a plugin of ours.
@@ -28,15 +33,16 @@ static bool crashed_outside_our_code(Outcome outcome) {
 }
 
 // Ardour 7's exporter crashes in some runs, whichever plugins the project holds.
-static const char* export_project(const char* ardour) {
+static Pair export_project(const char* format) {
   enum { TRIES = 8 };
   Outcome outcome = {0};
   for (int i = 0; i == 0 || (i < TRIES && crashed_outside_our_code(outcome)); ++i) {
-    outcome = shell("rm -f out.wav; %s %s-export) -b float -s %d -o out.wav project test; exit $?",
-                    WITH_CRASH_REPORT, ardour, RATE);
+    outcome = shell("rm -f out.wav; %s %s-export) -b float -s %d -o out.wav %s test; exit $?",
+                    WITH_CRASH_REPORT, ARDOUR, RATE, format);
   }
   if (outcome.status != 0) fail_msg("status %d: %s", outcome.status, outcome.text);
-  return outcome.text;
+  assert_null(strstr(outcome.text, "unknown property"));
+  return (Pair){load("out.wav", 0), load("out.wav", 1)};
 }
 
 TEST(only_a_crash_that_is_shown_to_be_elsewhere_is_tried_again) {
@@ -47,23 +53,42 @@ TEST(only_a_crash_that_is_shown_to_be_elsewhere_is_tried_again) {
   assert_false(crashed_outside_our_code(shell("sh -c 'kill -SEGV $$'; exit $?")));
 }
 
-TEST(a_saved_project_exports_with_its_sidechain_automation_bypass_latency_and_midi) {
+// Writes the files that the project plays, and returns the carrier.
+static Signal prepare_folder(void) {
   enter_empty_folder();
   const Signal carrier = noise(1, 1.8, RATE);
   save("mono.wav", carrier, FORMAT, 1);
   save("stereo.wav", carrier, FORMAT, 2);
   save("voice.wav", resonate(noise(2, 2 * CASES, RATE), 1000, 150), FORMAT, 1);
-  const char* ardour =
-      "HOME=$PWD XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD timeout 100 $(ls /usr/bin/ardour?";
   succeed(
       "for v in 7 8; do mkdir -p ardour$v/scripts; cp \"$MLSA_SOURCE/tests/hosts/hold_a3.lua\" "
       "ardour$v/scripts; done");
+  return carrier;
+}
+
+// Without a window Ardour lists only the VST3 plugins that were scanned after their last change.
+static void install_vst3(void) {
+  succeed("mkdir .vst3; cp -r \"$MLSA_BUILD/formats/vst3/mlsa.vst3\" .vst3");
+  succeed("touch -d '1 hour ago' .vst3/*/*/*/mlsa.so");
+  succeed(
+      "libs=$(ls -d /usr/lib/ardour?); XDG_CACHE_HOME=$PWD LD_LIBRARY_PATH=$libs "
+      "$libs/ardour-vst3-scanner -f \"$PWD/.vst3/mlsa.vst3\"");
+}
+
+// Into a folder with the format's name.
+static void save_project(const char* format) {
   const char* said =
-      shell("%s-lua) \"$MLSA_SOURCE/tests/hosts/ardour.lua\" </dev/null", ardour).text;
+      shell("PLUGIN_FORMAT=%s %s-lua) \"$MLSA_SOURCE/tests/hosts/ardour.lua\" </dev/null", format,
+            ARDOUR)
+          .text;
   assert_contains(said, "The project is saved.");
   assert_null(strstr(said, "unknown property"));
-  assert_null(strstr(export_project(ardour), "unknown property"));
+  const char* count =
+      succeed("grep -ic '<Processor .* type=\"%s\"' %s/test.ardour", format, format);
+  assert_int_equal(strtol(count, NULL, 10), CASES);
+}
 
+static void assert_each_case_sounds_right(Signal carrier) {
   const Signal wanted = part(carrier, 0.2, 1.6);
   for (int channel = 0; channel < 2; ++channel) {
     assert_near(formant_hz(slot(channel, 1, 0.2, 0.8)), 1000, 60);
@@ -83,4 +108,45 @@ TEST(a_saved_project_exports_with_its_sidechain_automation_bypass_latency_and_mi
     assert_near(peak_hz(spectrum_of(slot(channel, 10, 0.2, 1.6), 16384), 100, 330), 220, 2);
     assert_near(formant_hz(slot(channel, 10, 0.2, 1.6)), 1000, 130);
   }
+}
+
+// Ardour treats the formats apart in two ways. It runs a mono VST3 on the left of a stereo track
+// alone, and it moves an LV2's bypass, which opens the last case, at another sample.
+static bool are_the_same(Pair lv2, Pair vst3) {
+  int differences = 0;
+  for (int number = 1; number <= CASES; ++number) {
+    const double from = 2 * (number - 1) + (number == CASES ? 0.2 : 0);
+    differences +=
+        count_differences(part(lv2.left, from, 2 * number), part(vst3.left, from, 2 * number));
+    if (number == MONO_ON_STEREO) continue;
+    differences +=
+        count_differences(part(lv2.right, from, 2 * number), part(vst3.right, from, 2 * number));
+  }
+  return differences == 0;
+}
+
+// Ardour runs plugins for a varying number of blocks before an export, which shifts their analysis
+// frames against the song. Only exports that happen to start alike can be the same.
+static bool some_exports_are_the_same(Pair first_lv2) {
+  enum { TRIES = 8 };
+  Pair lv2[TRIES] = {first_lv2};
+  Pair vst3[TRIES];
+  for (int last = 0; last < TRIES; ++last) {
+    if (last > 0) lv2[last] = export_project("LV2");
+    vst3[last] = export_project("VST3");
+    for (int i = 0; i <= last; ++i) {
+      if (are_the_same(lv2[i], vst3[last]) || are_the_same(lv2[last], vst3[i])) return true;
+    }
+  }
+  return false;
+}
+
+TEST(a_saved_project_exports_with_sidechain_automation_bypass_and_midi_alike_in_lv2_and_vst3) {
+  const Signal carrier = prepare_folder();
+  save_project("LV2");
+  const Pair lv2 = export_project("LV2");
+  assert_each_case_sounds_right(carrier);
+  install_vst3();
+  save_project("VST3");
+  assert_true(some_exports_are_the_same(lv2));
 }

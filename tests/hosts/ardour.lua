@@ -1,23 +1,25 @@
 -- SPDX-License-Identifier: GPL-2.0-or-later
 -- Builds and saves the Ardour project that tests/hosts/ardour.c exports. Run it in a folder that
 -- holds mono.wav, stereo.wav and voice.wav. Each case is a track that sounds in a slot of its own.
+-- The variable PLUGIN_FORMAT is LV2 or VST3, and names the project's folder.
 
 local RATE = 48000
 local SLOT = 2 * RATE
-local VOCODER = "urn:mlsa-lv2:vocoder"
-local STEREO = "urn:mlsa-lv2:vocoder-stereo"
+local FORMAT = os.getenv("PLUGIN_FORMAT")
+local VOCODER = "MLSA Vocoder"
+local STEREO = "MLSA Vocoder Stereo"
 
 local CASES = {
-  {plugin = VOCODER, file = "mono", alpha = {{0.8, 0.554}, {1.0, 0.39858}}},
+  {plugin = VOCODER, file = "mono", alpha = {0.9, 0.554, 0.39858}},
   {plugin = STEREO, file = "stereo"},
   {plugin = VOCODER, file = "stereo"},
   {plugin = STEREO, file = "mono"},
   {plugin = STEREO, file = "stereo", bypassed = true, controls = {Timing = 1}},
   {plugin = STEREO, file = "stereo", controls = {Timing = 1, Source = 3, Gain = -6}},
-  {plugin = "urn:mlsa-lv2:voice", file = "mono", controls = {Mix = 0}},
+  {plugin = "MLSA Voice", file = "mono", controls = {Mix = 0}},
   {plugin = VOCODER, file = "mono", controls = {Source = 1, Carrier = 1, Unvoiced = 0}, midi = true},
-  {plugin = "urn:mlsa-lv2:voice-stereo", file = "stereo"},
-  {plugin = "urn:mlsa-lv2:vocoder-synth", file = "mono", instrument = true, controls = {Sub = 0, Unvoiced = 0}},
+  {plugin = "MLSA Voice Stereo", file = "stereo"},
+  {plugin = "MLSA Vocoder Synth", file = "mono", instrument = true, controls = {Sub = 0, Unvoiced = 0}},
 }
 
 local FILES = {
@@ -27,7 +29,7 @@ local FILES = {
 }
 
 local here = os.getenv("PWD")
-local project = here .. "/project"
+local project = here .. "/" .. FORMAT
 
 local function at(samples) return Temporal.timepos_t(math.floor(samples)) end
 
@@ -92,35 +94,52 @@ local function control_numbers(plugin)
   return numbers
 end
 
-local function automate(processor, number, points)
+-- A step, since Ardour samples a ramp at other times for VST3 than for LV2.
+local function automate(processor, number, seconds, before, after)
   local _, lane = ARDOUR.LuaAPI.plugin_automation(processor, number)
-  for _, point in ipairs(points) do lane:add(at(point[1] * RATE), point[2], false, false) end
+  lane:set_interpolation(Evoral.InterpolationStyle.Discrete)
+  lane:add(at(0), before, false, false)
+  lane:add(at(seconds * RATE), after, false, false)
   local port = processor:to_insert():plugin(0):nth_parameter(number, false)
   local parameter = Evoral.Parameter(ARDOUR.AutomationType.PluginAutomation, 0, port)
   processor:to_automatable():automation_control(parameter, false):set_automation_state(ARDOUR.AutoState.Play)
 end
 
+-- Ardour gives a VST3's sidechain no MIDI pin until one is added and wired.
+local function add_midi_pin(insert)
+  local midi = ARDOUR.DataType("midi")
+  assert(insert:sidechain_input():add_port("", nil, midi) == 0)
+  sleep(0.2)
+  local wires = insert:input_map(0)
+  wires:set(midi, 0, 0)
+  insert:set_input_map(0, wires)
+end
+
 local function add_case(number, case, voice, keyboard)
   local track = case.instrument and add_keyboard(ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2))
     or add_track("case " .. number, FILES[case.file], (number - 1) * SLOT)
-  local processor = ARDOUR.LuaAPI.new_plugin(Session, case.plugin, ARDOUR.PluginType.LV2, "")
+  local processor = ARDOUR.LuaAPI.new_plugin(Session, case.plugin, ARDOUR.PluginType[FORMAT], "")
   assert(track:add_processor_by_index(processor, case.instrument and 1 or 0, nil, true) == 0)
   local insert = processor:to_insert()
   local numbers = control_numbers(insert:plugin(0))
   for name, value in pairs(case.controls or {}) do
     assert(ARDOUR.LuaAPI.set_processor_param(processor, numbers[name], value))
   end
-  if case.alpha then automate(processor, numbers["Formant (alpha)"], case.alpha) end
+  if case.alpha then automate(processor, numbers["Formant (alpha)"], table.unpack(case.alpha)) end
   if case.instrument then -- its key is always down, so its gate is the slot
     local start = (number - 1) * SLOT / RATE
-    automate(processor, numbers.Enabled, {{0, 0}, {start - 0.01, 0}, {start, 1}})
+    local off = numbers.Bypass and 1 or 0
+    automate(processor, numbers.Bypass or numbers.Enabled, start, off, 1 - off)
   end
   if case.bypassed then insert:enable(false) end
 
   assert(track:add_sidechain(processor))
   local pins = insert:sidechain_input()
   for pin = 0, pins:n_ports():n_audio() - 1 do assert(voice:connect(pins:audio(pin):name()) == 0) end
-  if case.midi then assert(keyboard:connect(pins:midi(0):name()) == 0) end
+  if case.midi then
+    if FORMAT == "VST3" then add_midi_pin(insert) end
+    assert(keyboard:connect(pins:midi(0):name()) == 0)
+  end
 end
 
 local function save()

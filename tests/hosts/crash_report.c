@@ -24,6 +24,7 @@ __attribute__((constructor)) static void install(void) {
   backtrace(&frame, 1);  // the first call allocates, which a handler must not
   const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE};
   const struct sigaction action = {.sa_handler = report, .sa_flags = (int)SA_RESETHAND};
-  for (size_t i = 0; i < sizeof signals / sizeof *signals; ++i)
+  for (size_t i = 0; i < sizeof signals / sizeof *signals; ++i) {
     sigaction(signals[i], &action, NULL);
+  }
 }
