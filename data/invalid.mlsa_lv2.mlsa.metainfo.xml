@@ -7,7 +7,7 @@
   <project_license>GPL-2.0-or-later</project_license>
   <description>
     <p>
-      Plugins for Ardour, Carla and other LV2 hosts, built on the mel log spectrum approximation
+      Plugins for LV2, VST3 and CLAP hosts, built on the mel log spectrum approximation
       (MLSA) filter.
     </p>
     <ul>

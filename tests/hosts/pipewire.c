@@ -76,7 +76,9 @@ static void start_a_singer(void) {
   wait_until("pw-link -o | grep singer");
 }
 
-static void start_the_microphone(const char* default_microphone) {
+static const char CONFIGURATION[] = "data/mlsa-microphone.conf";
+
+static void start_the_microphone(const char* configuration, const char* default_microphone) {
   enter_private_session();
   write_file("daemon.conf", DAEMON, strlen(DAEMON));
   start_in_background(SIGKILL, "pipewire -c \"$PWD/daemon.conf\"");
@@ -85,8 +87,11 @@ static void start_the_microphone(const char* default_microphone) {
   start_in_background(SIGKILL, "wireplumber -c policy.conf");
   start_a_singer();
   make_default(default_microphone);
-  succeed("mkdir pipewire && cp \"$MLSA_SOURCE/data/mlsa-microphone.conf\" pipewire");
-  start_in_background(SIGKILL, strtok(command_on_the_page("pipewire "), "\n"));
+  succeed("mkdir pipewire && cp \"$MLSA_SOURCE/%s\" pipewire/mlsa-microphone.conf", configuration);
+  // The present configuration must do without LV2, as PipeWire does on Ubuntu.
+  start_in_background(SIGKILL,
+                      text_of("env %s %s", configuration == CONFIGURATION ? "LV2_PATH=/none" : "",
+                              strtok(command_on_the_page("pipewire "), "\n")));
   wait_until("pw-link -o | grep mlsa-microphone");
 }
 
@@ -134,7 +139,7 @@ static void set_as_the_table_says(const char* purpose) {
 }
 
 TEST(a_call_hears_the_changed_voice_and_the_commands_of_the_manual_change_it_as_it_runs) {
-  start_the_microphone("singer");
+  start_the_microphone(CONFIGURATION, "singer");
   start_a_call("mlsa-microphone");
   assert_the_call_hears(-4);
   succeed("timeout %d %s", PATIENCE_SECONDS, command_on_the_page("pw-cli "));
@@ -148,7 +153,13 @@ TEST(a_call_hears_the_changed_voice_and_the_commands_of_the_manual_change_it_as_
 }
 
 TEST(as_the_default_microphone_it_takes_the_real_one_and_not_itself) {
-  start_the_microphone("mlsa-microphone");
+  start_the_microphone(CONFIGURATION, "mlsa-microphone");
   start_a_call("auto");
+  assert_the_call_hears(-4);
+}
+
+TEST(a_copy_of_the_configuration_that_loaded_voice_as_lv2_still_works) {
+  start_the_microphone("tests/fixtures/microphone-lv2.conf", "singer");
+  start_a_call("mlsa-microphone");
   assert_the_call_hears(-4);
 }
