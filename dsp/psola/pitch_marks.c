@@ -15,12 +15,9 @@ enum { MAX_LAGS = 1024 };
 // A voice that still repeats keeps its marks for this long after the tracker has let go.
 enum { LINGERING_HOPS = 4 };
 
-// The target of a mark is just after the closure, where the energy is. The loop gain is lower near
-// the target. The correction is limited, and more so for short periods.
-static const float AFTER_PULSE_TURNS = 0.05F;
-static const float NEAR_ENOUGH_TURNS = 0.08F;
+// The loop gain: the part of the phase error that one period corrects. The correction is limited,
+// and more so for short periods.
 static const float LOOP_GAIN = 0.2F;
-static const float LOCKED_LOOP_GAIN = 0.03F;
 static const float MAX_CORRECTION = 0.015F;
 
 typedef struct {
@@ -77,7 +74,7 @@ static void append(MlsaPitchMarks* self, MlsaMark mark) {
 
 // The phase error of a mark at this time, in periods.
 static float turns_to_pulse(const MlsaLine* pll, int pll_time, float time) {
-  return mlsa_wrap_turns(AFTER_PULSE_TURNS - pll->phase - pll->step * (time - (float)pll_time));
+  return mlsa_wrap_turns(-pll->phase - pll->step * (time - (float)pll_time));
 }
 
 // Starts the marks, but only if the full-band waveform repeats. The tracker uses the lowest
@@ -95,8 +92,7 @@ static void start(MlsaPitchMarks* self, const MlsaSlidingBuffer* voice, const Ml
 
 static float phase_correction(const MlsaPitchMarks* self, float error, float period) {
   const float limit = MAX_CORRECTION * mlsa_min(period / (float)(2 * self->hop_samples), 1);
-  const float far = mlsa_smoothstep(fabsf(error), NEAR_ENOUGH_TURNS, 2 * NEAR_ENOUGH_TURNS);
-  return mlsa_clamp(mlsa_lerp(LOCKED_LOOP_GAIN, LOOP_GAIN, far) * error, -limit, limit);
+  return mlsa_clamp(LOOP_GAIN * error, -limit, limit);
 }
 
 void mlsa_pitch_marks_next(MlsaPitchMarks* pitch_marks, const MlsaSlidingBuffer* voice,

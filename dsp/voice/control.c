@@ -7,9 +7,6 @@
 
 enum { IDLE_HOPS = MLSA_HOPS_PER_SECOND / 4 };
 
-// The periodicity is smoothed over this time, because one frame's estimate is noisy.
-static const float PERIODIC_SECONDS = 0.003F;
-
 // Noise fades out under this frequency. The envelope is flat below F0, so noise there would rumble.
 static const float BREATH_BOTTOM_HZ = 200;
 
@@ -57,11 +54,8 @@ static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings
                         self->pll.outlier_seconds, self->pll.hz, self->phase.value,
                         settings->timing == MLSA_VOICE_LIVE);
   }
-  const float coefficient =
-      voiced && !self->pll.onset ? mlsa_smoothing_coefficient(PERIODIC_SECONDS) : 1;
   for (int band = 0; band < MLSA_BANDS; ++band) {
-    self->periodic[band] =
-        mlsa_lerp(self->periodic[band], voiced ? frame->periodic[band] : 0, coefficient);
+    self->periodic[band] = voiced ? frame->periodic[band] : 0;
   }
   // The tracker takes creak and the ends of vowels for unvoiced, and noise would make them hoarse.
   // So the lowest band stays periodic for a while. Consonants have little power in it.

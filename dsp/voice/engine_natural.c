@@ -25,6 +25,9 @@ static const double RUMBLE_HZ = 35;
 // which no longer add up in phase, and a high voice's harmonics may move off its formants.
 static const MlsaMakeupDesign MAKEUP = {
     .average_seconds = 0.1F, .smoothing_seconds = 0.08F, .min_gain = 0.7F, .max_gain = 2};
+
+// A hop counts as no louder than this times the energy that was meant, or a filter that rings after
+// an overload would hold the gain down.
 static const float MAX_BURST_RATIO = 10;
 static const float TINY_ENERGY = 1e-20F;
 

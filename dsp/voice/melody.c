@@ -74,16 +74,6 @@ static void sing_harmony(MlsaMelodyLines* self, int index, int steps, bool jump,
   move_on(self, line, lead->step * self->rate_hz * ratio, level);
 }
 
-// Lines that each take the voice's jitter drift apart, and in octaves that is heard as phasing.
-static void lock_octaves(MlsaMelodyLines* self) {
-  bool octave = false;
-  for (const MlsaHarmony* harmony = self->harmonies; harmony < self->harmonies + MLSA_HARMONIES;
-       ++harmony) {
-    octave |= harmony->level.value > 0 && fmodf(harmony->semitones.value, 12) == 0;
-  }
-  for (int i = LEAD; octave && i < MLSA_MAX_LINES; ++i) self->lines[i].follows = 0;
-}
-
 // Sets the lead and the harmonies, whose sum is no louder than one voice. Returns their power.
 static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool jump,
                   const MlsaPitchPll* pll, float level) {
@@ -99,7 +89,6 @@ static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool
     sing_harmony(self, i, is_sung(self, settings, i) ? settings->harmony_steps[i] : 0,
                  jump || pll->onset, scale * self->harmonies[i].level.value);
   }
-  lock_octaves(self);
   return power * scale * scale;
 }
 

@@ -104,8 +104,8 @@ static void assert_recovers(MlsaHost* host, Signal carrier, Signal voice, double
 }
 
 TEST(bad_signals_stay_within_2_and_leave_no_mark) {
-  const Signal carrier = saw(110, 1.6, RATE);
-  const Signal voice = part(speech(0, RATE), 0, 1.6);
+  const Signal carrier = saw(110, 2, RATE);
+  const Signal voice = part(speech(0, RATE), 0, 2);
   const Signal odd = silence(0.2, RATE);
   const Signal constant = silence(0.2, RATE);
   for (int i = 0; i < odd.count; ++i) {
