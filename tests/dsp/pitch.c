@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "dsp/pitch/gci.h"
 #include "dsp/voice/analyser.h"
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
@@ -120,7 +121,7 @@ TEST(marks_fall_on_the_pulses_for_either_polarity) {
   }
 }
 
-TEST(real_speech_has_under_3_percent_gross_errors_against_sptk) {
+TEST(real_speech_has_under_6_gross_errors_in_1000_frames_against_sptk) {
   int voiced = 0;
   int both = 0;
   int gross = 0;
@@ -139,7 +140,7 @@ TEST(real_speech_has_under_3_percent_gross_errors_against_sptk) {
   }
   printf("Of SPTK's %d voiced frames, %d are voiced here, and %d of those are over 20 %% off\n",
          voiced, both, gross);
-  assert_below((double)gross / both, 0.03);
+  assert_below((double)gross / both, 0.006);
   assert_above((double)both / voiced, 0.9);
 }
 
@@ -167,15 +168,43 @@ static Signal through_headset(Signal in) {
   return at_level(out, -23);
 }
 
-TEST(speech_with_no_fundamental_keeps_its_octave_with_live_timing) {
-  const Signal spoken = join(recording("fox.wav"), speech(0, RATE));
+// The fraction of the voiced frames that are within a semitone, with Live timing.
+static double right_through(Signal spoken, Signal heard) {
   const Signal wanted = keys_of(spoken);
-  const MlsaVoiceFrame* frames = listen_at(through_headset(spoken), RATE / 107);
+  const MlsaVoiceFrame* frames = listen_at(heard, RATE / 107);
   int voiced = 0;
   int right = 0;
   for (int i = 0; i < wanted.count - 1; ++i) {
     voiced += !isnan(wanted.x[i]);
     right += fabsf(mlsa_hz_to_key(frames[i * 5 / 4].pitch.hz) - wanted.x[i]) < 1;
   }
-  assert_above((double)right / voiced, 0.66);
+  return (double)right / voiced;
+}
+
+TEST(speech_with_no_fundamental_keeps_its_octave_with_live_timing) {
+  const Signal spoken = join(recording("fox.wav"), speech(0, RATE));
+  assert_above(right_through(spoken, through_headset(spoken)), 0.66);
+  const Signal low = speech(4, RATE);
+  assert_above(right_through(low, through_headset(through_headset(low))), 0.63);
+}
+
+TEST(a_quiet_voice_after_a_shout_is_not_taken_for_hum) {
+  const Signal voice =
+      join(at_level(vowel(150, 1, RATE), -3), at_level(vowel(120, 0.4, RATE), -33));
+  assert_near(listen(voice)[310].pitch.hz, 120, 2);
+}
+
+TEST(of_two_periods_that_fit_alike_after_a_pause_the_one_near_the_usual_pitch_is_taken) {
+  MlsaPitchTrack track = {0};
+  for (int hop = 0; hop < 500; ++hop)
+    mlsa_pitch_track(&track, (MlsaPitch){110, hop < 250 ? 1 : 0, 0.01F});
+  const MlsaPitch candidates[] = {{112, 0.85F, 0.01F}, {224, 0.86F, 0.01F}};
+  assert_near(mlsa_pitch_choose(&track, candidates, 2).hz, 112, 0);
+}
+
+TEST(a_lone_click_is_not_taken_for_a_closure) {
+  float energy[400] = {0};
+  for (int at = 80; at < 400; at += 100) energy[at] = 1;
+  energy[215] = 1.5F;
+  assert_near(mlsa_gci_find(energy, 400, 100).at, 180, 0.5);
 }
