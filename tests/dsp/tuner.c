@@ -146,3 +146,23 @@ TEST(a_correction_never_takes_a_sagging_note_further_from_its_aim) {
     }
   }
 }
+
+TEST(a_correction_outlasts_a_consonant) {
+  MlsaTuner tuner = {0};
+  for (int hop = 0; hop < 309; ++hop) {
+    mlsa_tuner_next(&tuner, MLSA_ALL_NOTES, hop < 300 || hop == 308, 57.4F, 0.2F);
+  }
+  assert_near(tuner.correction, -0.4, 0.02);
+}
+
+TEST(a_flutter_of_20_hz_is_no_vibrato) {
+  for (int hz = 6; hz <= 20; hz += 14) {
+    MlsaVibrato vibrato = mlsa_vibrato_start(60);
+    int found = 0;
+    for (int hop = 0; hop < 250; ++hop) {
+      const float turns = (float)(hz * hop) * MLSA_HOP_SECONDS;
+      found += mlsa_vibrato_next(&vibrato, 60 + 0.5F * sinf(2 * MLSA_PI_F * turns), 1);
+    }
+    assert_between(found, hz == 6 ? 170 : 0, hz == 6 ? 250 : 0);
+  }
+}

@@ -31,7 +31,7 @@ TEST(singing_and_speech_leave_a_saw_clean) {
   const Signal carrier = saw(220, 8, RATE);
   for (int hz = 110; hz <= 440; hz *= 2) {
     in_case("%d Hz", hz);
-    assert_below(dirt_db(carrier, 220, singing(hz, 2, RATE), ""), -30);
+    assert_below(dirt_db(carrier, 220, singing(hz, 2, RATE), ""), -48);
   }
   in_case("speech, without the noise that its consonants should have");
   const Signal words = join(speech(0, RATE), speech(1, RATE));
@@ -41,7 +41,7 @@ TEST(singing_and_speech_leave_a_saw_clean) {
 TEST(a_dull_carrier_does_not_turn_to_hiss_on_vowels) {
   const Signal carriers[] = {pad(146.83, 2, RATE), at_level(sine(146.83, 2, RATE), -18)};
   FOR_EACH (carrier, carriers) {
-    assert_below(dirt_db(*carrier, 146.83, singing(220, 2, RATE), "unvoiced=100"), -30);
+    assert_below(dirt_db(*carrier, 146.83, singing(220, 2, RATE), "unvoiced=100"), -36);
   }
 }
 

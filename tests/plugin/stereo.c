@@ -80,3 +80,10 @@ TEST(a_midi_chord_spreads_from_its_lowest_note_on_the_left) {
     assert_near(tone_db(out.left, 63) - tone_db(out.right, 63), -6, 1);
   }
 }
+
+TEST(the_image_is_right_again_soon_after_an_overload_on_one_side) {
+  const Signal voice = vowel(220, 2, RATE);
+  const Signal left = join(at_level(part(voice, 0, 0.3), 24), part(voice, 0.3, 2));
+  const Pair out = rig_play_pair(rig("voice-stereo", RATE, "engine=MLSA"), (Pair){left, voice});
+  assert_near(level_db(part(out.left, 1.6, 2)) - level_db(part(out.right, 1.6, 2)), 0, 2);
+}
