@@ -162,7 +162,7 @@ static bool filter(int argc, char** argv, MlsaError* error) {
   mlsa_audio_discard(&self->out);
   mlsa_frames_close(self->frames);
   mlsa_audio_close(&self->in);
-  free(self);
+  mlsa_free(self);
   return done;
 }
 

@@ -66,8 +66,8 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int limit, int
 }
 
 void mlsa_bands_destroy(MlsaBands* bands) {
-  free(bands->centre_bins);
-  free(bands->tail);
+  mlsa_free(bands->centre_bins);
+  mlsa_free(bands->tail);
 }
 
 // Where the sums over bins start and end, counted from the lower side of bin 0.

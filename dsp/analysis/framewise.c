@@ -25,7 +25,7 @@ bool mlsa_framewise_init(MlsaFramewise* analysis, int length, int order, float a
 void mlsa_framewise_destroy(MlsaFramewise* analysis) {
   mlsa_mcep_destroy(&analysis->mcep);
   mlsa_spectrum_destroy(&analysis->spectrum);
-  free(analysis->window);
+  mlsa_free(analysis->window);
 }
 
 static void predict(MlsaFramewise* self, const float* samples, MlsaCepstrum* frame) {

@@ -34,7 +34,7 @@ bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_
 
 void mlsa_mcep_destroy(MlsaMcep* mcep) {
   mlsa_bands_destroy(&mcep->bands);
-  free(mcep->power);
+  mlsa_free(mcep->power);
 }
 
 // The cosine transform of the log spectrum. Newton's method is slow to climb out of the gaps

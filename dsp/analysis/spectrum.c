@@ -12,7 +12,7 @@ bool mlsa_spectrum_init(MlsaSpectrum* spectrum, int fft_size) {
 
 void mlsa_spectrum_destroy(MlsaSpectrum* spectrum) {
   mlsa_fft_destroy(&spectrum->fft);
-  free(spectrum->power);
+  mlsa_free(spectrum->power);
 }
 
 void mlsa_spectrum_clear(MlsaSpectrum* spectrum) {

@@ -11,7 +11,7 @@ bool mlsa_delay_line_init(MlsaDelayLine* line, int size) {
 }
 
 void mlsa_delay_line_destroy(MlsaDelayLine* line) {
-  free(line->samples);
+  mlsa_free(line->samples);
 }
 
 void mlsa_delay_line_clear(MlsaDelayLine* line) {

@@ -28,8 +28,8 @@ bool mlsa_fft_init(MlsaFft* fft, int size) {
 void mlsa_fft_destroy(MlsaFft* fft) {
   if (fft->forward) fftwf_destroy_plan(fft->forward);
   if (fft->inverse) fftwf_destroy_plan(fft->inverse);
-  free(fft->signal);
-  free(fft->spectrum);
+  mlsa_free(fft->signal);
+  mlsa_free(fft->spectrum);
 }
 
 void mlsa_fft_forward(MlsaFft* fft) {

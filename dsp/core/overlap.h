@@ -19,7 +19,7 @@ static inline bool mlsa_overlap_init(MlsaOverlap* overlap, int size) {
 }
 
 static inline void mlsa_overlap_destroy(MlsaOverlap* overlap) {
-  free(overlap->samples);
+  mlsa_free(overlap->samples);
 }
 
 MLSA_REALTIME static inline void mlsa_overlap_clear(MlsaOverlap* overlap) {

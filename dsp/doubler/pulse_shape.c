@@ -47,7 +47,7 @@ bool mlsa_pulse_shape_init(MlsaPulseShape* shape, double rate_hz) {
 }
 
 void mlsa_pulse_shape_destroy(MlsaPulseShape* shape) {
-  free(shape->table);
+  mlsa_free(shape->table);
 }
 
 void mlsa_pulse_shape_add(const MlsaPulseShape* shape, float time, float height, float* signal) {

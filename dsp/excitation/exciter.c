@@ -34,7 +34,7 @@ void mlsa_exciter_destroy(MlsaExciter* exciter) {
   mlsa_fft_destroy(&exciter->pulses);
   mlsa_fft_destroy(&exciter->noise);
   mlsa_fft_destroy(&exciter->filter);
-  free(exciter->window);
+  mlsa_free(exciter->window);
   mlsa_overlap_destroy(&exciter->output);
 }
 

@@ -47,7 +47,7 @@ bool mlsa_nccf_init(MlsaNccf* nccf, double rate_hz) {
 
 void mlsa_nccf_destroy(MlsaNccf* nccf) {
   mlsa_fft_destroy(&nccf->fft);
-  free(nccf->halved);
+  mlsa_free(nccf->halved);
 }
 
 // Leaves the buffer at the start of the FFT's signal, and returns its length there.

@@ -23,7 +23,7 @@ static inline bool mlsa_sliding_buffer_init(MlsaSlidingBuffer* buffer, int past,
 }
 
 static inline void mlsa_sliding_buffer_destroy(MlsaSlidingBuffer* buffer) {
-  free(buffer->room);
+  mlsa_free(buffer->room);
 }
 
 MLSA_REALTIME static inline void mlsa_sliding_buffer_clear(MlsaSlidingBuffer* buffer) {

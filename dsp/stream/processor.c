@@ -36,7 +36,7 @@ void mlsa_processor_free(MlsaProcessor* processor) {
   for (size_t i = 0; i < MLSA_COUNT(processor->analysers); ++i) {
     processor->kind->free_analyser(processor->analysers[i]);
   }
-  free(processor);
+  mlsa_free(processor);
 }
 
 void mlsa_processor_reset(MlsaProcessor* processor) {

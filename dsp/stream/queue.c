@@ -69,11 +69,11 @@ MlsaQueue* mlsa_queue_new(const MlsaQueueTask* task) {
 void mlsa_queue_free(MlsaQueue* queue) {
   if (!queue) return;
   for (Slot* slot = queue->slots; slot < queue->slots + SLOTS; ++slot) {
-    free(slot->request);
-    free(slot->result);
+    mlsa_free(slot->request);
+    mlsa_free(slot->result);
   }
-  free(queue->result);
-  free(queue);
+  mlsa_free(queue->result);
+  mlsa_free(queue);
 }
 
 void mlsa_queue_set_thread(MlsaQueue* queue, void (*wake)(void* context), void* context) {

@@ -20,7 +20,7 @@ bool mlsa_scope_init(MlsaScope* scope, double rate_hz) {
 void mlsa_scope_destroy(MlsaScope* scope) {
   mlsa_spectrum_destroy(&scope->spectrum);
   mlsa_delay_line_destroy(&scope->source);
-  free(scope->window);
+  mlsa_free(scope->window);
 }
 
 static void raise_peak(const MlsaScope* self, const float* signal, int count, float* peak) {

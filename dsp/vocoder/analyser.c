@@ -99,8 +99,8 @@ void mlsa_vocoder_analyser_free(void* analyser) {
   mlsa_nccf_destroy(&self->nccf);
   mlsa_spectrum_destroy(&self->fine);
   mlsa_spectrum_destroy(&self->spectrum);
-  free(self->window);
-  free(self);
+  mlsa_free(self->window);
+  mlsa_free(self);
 }
 
 int mlsa_vocoder_analyser_delay_samples(const MlsaVocoderAnalyser* analyser) {

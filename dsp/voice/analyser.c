@@ -67,8 +67,8 @@ void mlsa_voice_analyser_free(void* analyser) {
   mlsa_mcep_destroy(&self->mcep);
   mlsa_periodicity_destroy(&self->periodicity);
   mlsa_spectrum_destroy(&self->spectrum);
-  free(self->window);
-  free(self);
+  mlsa_free(self->window);
+  mlsa_free(self);
 }
 
 // Measures the power spectrum, and returns the length of the window. With Live timing a window of

@@ -18,7 +18,7 @@ typedef struct {
 static void destroy(void* engine) {
   Engine* self = engine;
   if (self) mlsa_exciter_destroy(&self->exciter);
-  free(self);
+  mlsa_free(self);
 }
 
 static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {

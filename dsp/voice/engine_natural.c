@@ -57,7 +57,7 @@ static void destroy(void* engine) {
   if (!self) return;
   mlsa_sliding_buffer_destroy(&self->voice);
   for (int c = 0; c < self->channels; ++c) mlsa_sliding_buffer_destroy(&self->residuals[c]);
-  free(self);
+  mlsa_free(self);
 }
 
 static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {

@@ -31,7 +31,7 @@ static void destroy(void* engine) {
   mlsa_overlap_destroy(&self->output);
   mlsa_response_destroy(&self->response);
   mlsa_bank_destroy(&self->bank);
-  free(self);
+  mlsa_free(self);
 }
 
 static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {

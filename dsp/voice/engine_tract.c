@@ -48,7 +48,7 @@ static void destroy(void* engine) {
   mlsa_exciter_destroy(&self->low);
   mlsa_response_destroy(&self->whole);
   mlsa_response_destroy(&self->band);
-  free(self);
+  mlsa_free(self);
 }
 
 static float fraction_above(float place) {

@@ -32,7 +32,7 @@ void at_test_end(void (*release)(void*), void* thing) {
 
 void* scratch(size_t bytes) {
   void* block = needed(mlsa_allocate(1, bytes), "memory");
-  at_test_end(free, block);
+  at_test_end(mlsa_free, block);
   return block;
 }
 
