@@ -106,6 +106,7 @@ static unsigned dismissed_advice(const MlsaModel* model) {
 }
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
+  if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return (MlsaAdvice){0};  // the status says so
   if (model->learner.failed) return NO_QUIET_ROOM;
   const MlsaAdvice advice = diagnose(model);
   return dismissed_advice(model) & 1U << advice.kind ? (MlsaAdvice){0} : advice;
