@@ -3,12 +3,12 @@
 #include "io/clip_file.h"
 
 #include <errno.h>
-#include <sys/stat.h>
 
 #include "dsp/core/float_mode.h"
 #include "io/clip_audio.h"
 #include "io/clip_limit.h"
 #include "io/frames/reader.h"
+#include "system/files.h"
 
 static bool read_frames(MlsaClip* clip, const char* path, const MlsaFrameFormat* format,
                         MlsaError* error) {
@@ -45,11 +45,11 @@ static bool read_either_width(MlsaClip* clip, const char* path, MlsaFrameFormat 
 
 static bool fill(MlsaClip* clip, const char* path, const MlsaFrameFormat* format,
                  MlsaError* error) {
-  struct stat status;
-  if (stat(path, &status) != 0) {
+  const MlsaFileKind kind = mlsa_file_kind(path);
+  if (kind == MLSA_FILE_MISSING) {
     return MLSA_FAIL(error, "cannot read %s: %s", path, strerror(errno));
   }
-  if (!S_ISREG(status.st_mode)) {
+  if (kind != MLSA_FILE_PLAIN) {
     return MLSA_FAIL(error, "%s is not a plain file", path);  // a pipe could block
   }
   return mlsa_frames_kind(path, format) == MLSA_FRAMES_UNKNOWN

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 io_sources = files(
+  'audio/by_name_' + system_name + '.c',
   'audio/chunks.c',
   'audio/container.c',
   'audio/decoder.c',
@@ -9,12 +10,9 @@ io_sources = files(
   'audio/locate.c',
   'audio/mpeg.c',
   'audio/mpeg_frame.c',
-  'audio/output_format.c',
   'audio/raw.c',
   'audio/reader.c',
-  'audio/sink.c',
   'audio/tags.c',
-  'audio/writer.c',
   'clip_audio.c',
   'clip_file.c',
   'error.c',
@@ -28,14 +26,22 @@ io_sources = files(
   'frames/text_lines.c',
   'frames/text_row.c',
   'frames/text_table.c',
-  'frames/writer.c',
-  'midi/file.c',
-  'midi/overlaps.c',
-  'midi/song.c',
-  'midi/track.c',
-  'output_file.c',
 )
+# Only the command line writes files or reads MIDI files.
+if with_cli
+  io_sources += files(
+    'audio/output_format.c',
+    'audio/sink.c',
+    'audio/writer.c',
+    'frames/writer.c',
+    'midi/file.c',
+    'midi/overlaps.c',
+    'midi/song.c',
+    'midi/track.c',
+    'output_file.c',
+  )
+endif
 io = declare_dependency(
-  link_with: static_library('io', io_sources, dependencies: [dsp, sndfile]),
-  dependencies: [dsp, sndfile],
+  link_with: static_library('io', io_sources, dependencies: [dsp, sndfile, system]),
+  dependencies: [dsp, sndfile, system],
 )

@@ -6,9 +6,11 @@
 #include <string.h>
 #include <strings.h>
 
+#include "system/files.h"
+
 static inline const char* mlsa_path_name(const char* path) {
-  const char* slash = strrchr(path, '/');
-  return slash ? slash + 1 : path;
+  for (const char* end; (end = strpbrk(path, MLSA_PATH_SEPARATORS));) path = end + 1;
+  return path;
 }
 
 /// Without its dot; empty if there is none.

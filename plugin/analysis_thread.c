@@ -2,11 +2,8 @@
 
 #include "plugin/analysis_thread.h"
 
-#include <pthread.h>
-#include <semaphore.h>
-#include <signal.h>
-
 #include "dsp/core/float_mode.h"
+#include "system/threads.h"
 
 // Hosts that lock their memory would otherwise lock 8 MiB for it.
 static const size_t STACK_BYTES = (size_t)256 * 1024;
@@ -18,7 +15,7 @@ static struct {
   MlsaAnalysisClient* clients;
   pthread_t thread;
   atomic_bool called;  ///< The semaphore has been posted, and need not be again.
-  sem_t work;
+  MlsaSemaphore* work;
 } shared = {.membership_lock = PTHREAD_MUTEX_INITIALIZER,
             .service_lock = PTHREAD_MUTEX_INITIALIZER};
 
@@ -40,42 +37,34 @@ static bool serve_clients(void) {
 
 static void* serve(void* unused) {
   mlsa_float_mode_enter();
-  while (sem_wait(&shared.work) != 0 || serve_clients()) {
-  }
+  do {
+    mlsa_semaphore_wait(shared.work);
+  } while (serve_clients());
   return unused;
 }
 
-// A post takes no lock and never blocks.
 MLSA_REALTIME static void call(void* client) {
   ((MlsaAnalysisClient*)client)->calling = true;
-  if (!atomic_exchange(&shared.called, true)) sem_post(&shared.work);
+  if (!atomic_exchange(&shared.called, true)) mlsa_semaphore_post(shared.work);
 }
 
-// The thread starts with all signals blocked, so that the host's reach the host's own threads.
+static void free_semaphore(void) {
+  mlsa_semaphore_free(shared.work);
+  shared.work = NULL;
+}
+
 static bool start_thread(void) {
-  pthread_attr_t attributes;
-  if (pthread_attr_init(&attributes) != 0) return false;
-  pthread_attr_setstacksize(&attributes, STACK_BYTES);
-  sem_init(&shared.work, 0, 0);
-  sigset_t all;
-  sigset_t before;
-  sigfillset(&all);
-  pthread_sigmask(SIG_SETMASK, &all, &before);
-  const bool started = pthread_create(&shared.thread, &attributes, serve, NULL) == 0;
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
-  pthread_attr_destroy(&attributes);
-  if (started) {
-    pthread_setname_np(shared.thread, "mlsa-analysis");
-  } else {
-    sem_destroy(&shared.work);
-  }
-  return started;
+  shared.work = mlsa_semaphore_new();
+  if (shared.work && mlsa_thread_start(&shared.thread, "mlsa-analysis", STACK_BYTES, serve, NULL))
+    return true;
+  free_semaphore();
+  return false;
 }
 
 static void stop_thread(void) {
-  sem_post(&shared.work);
+  mlsa_semaphore_post(shared.work);
   pthread_join(shared.thread, NULL);
-  sem_destroy(&shared.work);
+  free_semaphore();
 }
 
 static void lock_for_fork(void) {
@@ -96,11 +85,12 @@ static void start_afresh_in_child(void) {
   }
   shared.clients = NULL;
   shared.called = false;
+  free_semaphore();
   unlock_after_fork();
 }
 
 __attribute__((constructor)) static void prepare_for_forks(void) {
-  pthread_atfork(lock_for_fork, unlock_after_fork, start_afresh_in_child);
+  mlsa_thread_at_fork(lock_for_fork, unlock_after_fork, start_afresh_in_child);
 }
 
 bool mlsa_analysis_thread_join(MlsaAnalysisClient* client, MlsaQueue* queue) {

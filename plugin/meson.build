@@ -5,7 +5,7 @@ ports = declare_dependency(
     'ports', port_sources, 'interface/messages.c', 'interface/typed_value.c', 'interface/urid_map.c',
     dependencies: lv2, include_directories: root),
   include_directories: root,
-  dependencies: [lv2, libm],
+  dependencies: [lv2, libm, system],
 )
 
 plugin_sources = files(
@@ -27,8 +27,8 @@ plugin = declare_dependency(
 )
 
 # FFTW keeps a pointer to its thread-safety hook, and Cairo caches fonts for the life of the
-# process, so no binary may be unloaded.
-module_link_args = [
+# process, so no binary may be unloaded. On Windows, system/windows/module.c sees to that.
+module_link_args = on_windows ? [] : [
   '-Wl,-z,nodelete',
   '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
 ]

@@ -11,13 +11,15 @@ MLSA_REALTIME static LV2_Worker_Status schedule_work(LV2_Worker_Schedule_Handle 
                                                      uint32_t size, const void* data) {
   (void)size;
   (void)data;
-  return sem_post(&((MlsaGuest*)handle)->work) == 0 ? LV2_WORKER_SUCCESS : LV2_WORKER_ERR_UNKNOWN;
+  mlsa_semaphore_post(((MlsaGuest*)handle)->work);
+  return LV2_WORKER_SUCCESS;
 }
 
 static void* serve(void* guest) {
   MlsaGuest* self = guest;
   while (!self->stopping) {
-    if (sem_wait(&self->work) == 0) self->worker->work(self->handle, NULL, NULL, 0, NULL);
+    mlsa_semaphore_wait(self->work);
+    self->worker->work(self->handle, NULL, NULL, 0, NULL);
   }
   return NULL;
 }
@@ -25,7 +27,7 @@ static void* serve(void* guest) {
 MlsaGuest* mlsa_guest_new(const MlsaPlugin* plugin, double rate_hz, LV2_URID_Map* map) {
   MlsaGuest* self = calloc(1, sizeof *self);
   if (!self) return NULL;
-  sem_init(&self->work, 0, 0);
+  self->work = mlsa_semaphore_new();
   self->descriptor = mlsa_descriptor((uint32_t)(plugin - MLSA_PLUGINS));
   self->rate_hz = rate_hz;
   self->schedule = (LV2_Worker_Schedule){self, schedule_work};
@@ -35,7 +37,8 @@ MlsaGuest* mlsa_guest_new(const MlsaPlugin* plugin, double rate_hz, LV2_URID_Map
                                          NULL};
   self->handle = self->descriptor->instantiate(self->descriptor, rate_hz, "", features);
   self->worker = self->descriptor->extension_data(LV2_WORKER__interface);
-  if (self->handle && (!self->worker || pthread_create(&self->thread, NULL, serve, self) == 0)) {
+  if (self->handle && self->work &&
+      (!self->worker || mlsa_thread_start(&self->thread, "mlsa-files", 0, serve, self))) {
     return self;
   }
   self->worker = NULL;
@@ -47,10 +50,10 @@ void mlsa_guest_free(MlsaGuest* guest) {
   if (!guest) return;
   if (guest->worker) {
     guest->stopping = true;
-    sem_post(&guest->work);
+    mlsa_semaphore_post(guest->work);
     pthread_join(guest->thread, NULL);
   }
   if (guest->handle) guest->descriptor->cleanup(guest->handle);
-  sem_destroy(&guest->work);
+  mlsa_semaphore_free(guest->work);
   free(guest);
 }

@@ -5,11 +5,10 @@
 #include <lv2/state/state.h>
 #include <lv2/urid/urid.h>
 #include <lv2/worker/worker.h>
-#include <pthread.h>
-#include <semaphore.h>
 #include <stdatomic.h>
 
 #include "plugin/interface/catalogue.h"
+#include "system/threads.h"
 
 typedef struct {
   const LV2_Descriptor* descriptor;
@@ -20,7 +19,7 @@ typedef struct {
   const LV2_Worker_Interface* worker;  ///< NULL unless the thread runs.
   LV2_Worker_Schedule schedule;
   pthread_t thread;
-  sem_t work;
+  MlsaSemaphore* work;
   atomic_bool stopping;
 } MlsaGuest;
 

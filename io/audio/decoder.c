@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "io/audio/by_name.h"
 #include "io/audio/coding.h"
 #include "io/audio/extent.h"
 #include "io/path.h"
@@ -54,6 +55,14 @@ static sf_count_t view_read(void* bytes, sf_count_t count, void* context) {
   return count;
 }
 
+static bool library_has_mpeg(void) {
+  for (int i = 0;; ++i) {
+    SF_FORMAT_INFO format = {.format = i};
+    if (sf_command(NULL, SFC_GET_FORMAT_MAJOR, &format, sizeof format) != 0) return false;
+    if (strstr(format.name, "MPEG")) return true;
+  }
+}
+
 static bool show(MlsaDecoder* self, int64_t start, int64_t end, SF_INFO* info, MlsaError* error) {
   SF_VIRTUAL_IO view = {view_length, view_seek, view_read, NULL, view_tell};
   mlsa_decoder_close(self);
@@ -64,13 +73,17 @@ static bool show(MlsaDecoder* self, int64_t start, int64_t end, SF_INFO* info, M
   // Some formats have no header, and are known only by their names.
   if (!self->file && start == 0 && self->part.container == MLSA_CONTAINER_NONE &&
       !self->input->kept && !mlsa_path_is_pipe(path)) {
-    self->file = sf_open(path, SFM_READ, info);
+    self->file = mlsa_sndfile_open(path, info);
   }
   if (!self->file && mlsa_input_matches(self->input, start, "????ftyp")) {
     return MLSA_FAIL(error,
                      "cannot read %s as audio: it is MP4 or M4A; pipe it in: ffmpeg -i FILE -f wav "
                      "- | mlsa COMMAND - ...",
                      path);
+  }
+  if (!self->file && self->part.container == MLSA_CONTAINER_MPEG && !library_has_mpeg()) {
+    return MLSA_FAIL(
+        error, "cannot read %s: this build leaves MP3 out; convert it to WAV, AIFF or FLAC", path);
   }
   return self->file || MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
 }

@@ -3,14 +3,13 @@
 #include "io/audio/input.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "io/path.h"
+#include "system/files.h"
 
 static bool fail(const MlsaInput* self, MlsaError* error) {
   return MLSA_FAIL(error, "cannot read %s: %s", self->path, strerror(errno));
@@ -18,8 +17,7 @@ static bool fail(const MlsaInput* self, MlsaError* error) {
 
 bool mlsa_input_open(MlsaInput* input, const char* path, MlsaError* error) {
   *input = (MlsaInput){.path = path, .size = MLSA_FAR};
-  input->descriptor =
-      mlsa_path_is_pipe(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+  input->descriptor = mlsa_path_is_pipe(path) ? dup(STDIN_FILENO) : mlsa_file_open(path);
   struct stat status;
   if (input->descriptor < 0 || fstat(input->descriptor, &status) != 0) return fail(input, error);
   if (S_ISDIR(status.st_mode)) return MLSA_FAIL(error, "%s is a folder", path);
@@ -43,7 +41,7 @@ void mlsa_input_close(MlsaInput* input) {
 static void keep_up_to(MlsaInput* self, int64_t to) {
   while (self->kept_to < mlsa_min_int64(to, self->size)) {
     const ssize_t got = read(self->descriptor, self->kept + (self->kept_to - self->kept_from),
-                             (size_t)(to - self->kept_to));
+                             (unsigned)(to - self->kept_to));
     if (got < 0 && errno == EINTR) continue;
     if (got < 0) fail(self, &self->failure);
     if (got <= 0) self->size = self->kept_to;
@@ -59,7 +57,7 @@ static void forget_before(MlsaInput* self, int64_t at) {
 static bool copy_rest(MlsaInput* self, int copy) {
   while (self->kept_from < self->size) {
     keep_up_to(self, self->kept_from + MLSA_INPUT_REACH);
-    const ssize_t written = write(copy, self->kept, (size_t)(self->kept_to - self->kept_from));
+    const ssize_t written = write(copy, self->kept, (unsigned)(self->kept_to - self->kept_from));
     if (written < 0) return false;
     forget_before(self, self->kept_from + written);
   }
@@ -67,13 +65,10 @@ static bool copy_rest(MlsaInput* self, int copy) {
 }
 
 static void move_to_file(MlsaInput* self) {
-  const char* folder = getenv("TMPDIR");
-  if (!folder || !*folder) folder = P_tmpdir;
-  char name[PATH_MAX];
-  snprintf(name, sizeof name, "%s/mlsa-XXXXXX", folder);
-  const int copy = mkostemp(name, O_CLOEXEC);
+  const char* folder = NULL;
+  const int copy = mlsa_file_open_temporary(&folder);
   self->origin = -self->kept_from;
-  if (copy < 0 || unlink(name) != 0 || !copy_rest(self, copy)) {
+  if (copy < 0 || !copy_rest(self, copy)) {
     mlsa_error_set(&self->failure, "cannot copy the pipe %s to %s: %s; TMPDIR picks the folder",
                    self->path, folder, strerror(errno));
     self->size = 0;
@@ -105,10 +100,12 @@ int64_t mlsa_input_read(MlsaInput* input, int64_t at, void* bytes, int64_t count
     return count;
   }
   int64_t done = 0;
-  for (ssize_t got = 1; got > 0 && done<count; done += got> 0 ? got : 0) {
-    got = pread(input->descriptor, (char*)bytes + done, (size_t)(count - done),
-                input->origin + at + done);
+  while (done < count) {
+    const int64_t got = mlsa_file_read_at(input->descriptor, (char*)bytes + done, count - done,
+                                          input->origin + at + done);
     if (got < 0) fail(input, &input->failure);
+    if (got <= 0) break;
+    done += got;
   }
   return done;
 }
@@ -123,14 +120,23 @@ bool mlsa_input_matches(MlsaInput* input, int64_t at, const char* pattern) {
   return same;
 }
 
+enum { LITERAL = 4 };
+
+static const char* find_literal(const char* bytes, const char* end, const char* pattern) {
+  for (; (bytes = memchr(bytes, *pattern, (size_t)(end - bytes))); ++bytes) {
+    if (end - bytes >= LITERAL && memcmp(bytes, pattern, LITERAL) == 0) break;
+  }
+  return bytes;
+}
+
 int64_t mlsa_input_find(MlsaInput* input, int64_t from, int64_t to, const char* pattern) {
-  enum { LITERAL = 4, STEP = 16384 };
+  enum { STEP = 16384 };
   char block[STEP + LITERAL - 1];
   while (from < to) {
     const int64_t got =
         mlsa_input_read(input, from, block, mlsa_min_int64(to - from, STEP) + LITERAL - 1);
     if (got < LITERAL) break;
-    const char* found = memmem(block, (size_t)got, pattern, LITERAL);
+    const char* found = find_literal(block, block + got, pattern);
     from += found ? found - block : got - LITERAL;
     if (found && mlsa_input_matches(input, from, pattern)) return from;
     ++from;

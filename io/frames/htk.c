@@ -4,6 +4,8 @@
 
 #include <sys/stat.h>
 
+#include "system/files.h"
+
 #include "io/bytes.h"
 
 enum { HEADER_BYTES = 12, CHECKSUM_BYTES = 2, TICKS_PER_SECOND = 10000000 };
@@ -56,10 +58,11 @@ bool mlsa_htk_take_header(FILE* file, long long bytes, int order, MlsaHtkHeader*
 
 bool mlsa_htk_is_file(const char* path) {
   struct stat status;
-  FILE* file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
+  FILE* file = mlsa_file_kind(path) == MLSA_FILE_PLAIN ? mlsa_file_open_stream(path, false) : NULL;
   if (!file) return false;
   MlsaHtkHeader header;
-  const bool found = mlsa_htk_take_header(file, status.st_size, 0, &header);
+  const bool found =
+      fstat(fileno(file), &status) == 0 && mlsa_htk_take_header(file, status.st_size, 0, &header);
   fclose(file);
   return found;
 }

@@ -8,6 +8,7 @@
 
 #include "io/frames/htk.h"
 #include "io/frames/npy.h"
+#include "system/files.h"
 
 // Rows say the order. One column, or none, is a flat list that the format's order cuts up.
 static bool take_order(MlsaFrameReader* self, long long columns, const MlsaFrameFormat* format,
@@ -77,8 +78,8 @@ static bool begin_text(MlsaFrameReader* self, const MlsaFrameFormat* format, Mls
 }
 
 bool mlsa_frames_begin(MlsaFrameReader* self, const MlsaFrameFormat* format, MlsaError* error) {
-  self->file =
-      mlsa_path_is_pipe(self->path) ? fdopen(dup(STDIN_FILENO), "rb") : fopen(self->path, "rbe");
+  self->file = mlsa_path_is_pipe(self->path) ? fdopen(dup(STDIN_FILENO), "rb")
+                                             : mlsa_file_open_stream(self->path, false);
   struct stat status;
   if (!self->file || fstat(fileno(self->file), &status) != 0) {
     return MLSA_FAIL(error, "cannot read %s: %s", self->path, strerror(errno));

@@ -28,11 +28,11 @@ static long finish_utf8(FILE* file, unsigned lead) {
     const int next = getc(file);
     if (next < 0x80 || next > 0xBF) {
       ungetc(next, file);
-      return lead;
+      return (long)lead;
     }
     code = code << 6U | ((unsigned)next & 0x3FU);
   }
-  return code < 0x80 ? lead : code;
+  return (long)(code < 0x80 ? lead : code);
 }
 
 static long next_character(const MlsaTextLines* self) {

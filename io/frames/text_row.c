@@ -3,6 +3,7 @@
 #include "io/frames/text_row.h"
 
 #include <ctype.h>
+#include <string.h>
 #include <strings.h>
 
 #include "io/number.h"

@@ -39,7 +39,8 @@ bool mlsa_typed_value_read(const char* text, MlsaUnitId unit, float* value) {
   const size_t length = mlsa_number_read(text, &number);
   char typed_unit[32] = "";
   char more = 0;
-  if (length == 0 || isnan(number) || sscanf(text + length, " %31s %c", typed_unit, &more) == 2) {
+  if (length == 0 || isnan((float)number) ||
+      sscanf(text + length, " %31s %c", typed_unit, &more) == 2) {
     return false;
   }
   const double factor = unit_factor(unit, typed_unit);
