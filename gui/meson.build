@@ -3,6 +3,7 @@ editor = declare_dependency(
   link_with: static_library(
     'editor',
     'drawing/axes.c',
+    'drawing/fonts_' + system_name + '.c',
     'drawing/graphs.c',
     'drawing/meters.c',
     'drawing/paint.c',
@@ -47,15 +48,20 @@ editor = declare_dependency(
     'panels/menu.c',
     'panels/plans.c',
     preset_table,
-    dependencies: [ports, cepstrum, scales, cairo, fontconfig],
+    dependencies: [ports, cepstrum, scales, cairo, font_library],
   ),
-  dependencies: [ports, cepstrum, scales, cairo, fontconfig],
+  dependencies: [ports, cepstrum, scales, cairo, font_library],
 )
 
+if on_windows
+  window_sources = ['window/win32/input.c', 'window/win32/window.c']
+else
+  window_sources = ['window/x11/focus.c', 'window/x11/window.c']
+endif
 ui = declare_dependency(
   link_with: static_library(
-    'ui', 'ui.c', 'window/focus.c', 'window/window.c', dependencies: [editor, x11]),
-  dependencies: [editor, x11],
+    'ui', 'ui.c', window_sources, dependencies: [editor, window_library]),
+  dependencies: [editor, window_library],
 )
 
 bundle_files += shared_module(

@@ -20,10 +20,11 @@ typedef struct {
   MlsaEditor editor;
   MlsaWindow* window;
   const LV2UI_Resize* resize;  ///< Or NULL.
-  float host_scale;
-  float wanted_scale;  ///< With the zoom.
-  float scale;         ///< Less, if the host has made the window smaller than it may be.
-  bool zoomed;         ///< The scale has changed, which the size may not have.
+  float host_scale;            ///< Or 0, if the host gives none.
+  float system_scale;          ///< Used then.
+  float wanted_scale;          ///< With the zoom.
+  float scale;                 ///< Less, if the host has made the window smaller than it may be.
+  bool zoomed;                 ///< The scale has changed, which the size may not have.
   double watched_at;
   float saved[MLSA_CONTROLS];  ///< The controls when the preferences were last saved.
   MlsaMemory remembered;       ///< What the plugin was last given to keep.
@@ -34,9 +35,9 @@ static float find_scale(const LV2_Options_Option* option, const LV2_URID_Map* ma
   const LV2_URID key = map->map(map->handle, LV2_UI__scaleFactor);
   for (; option && option->key; ++option) {
     if (option->key != key || option->type != uris->atom_float || !option->value) continue;
-    return mlsa_clamp(*(const float*)option->value, 1, MAX_SCALE);
+    return *(const float*)option->value;
   }
-  return 1;
+  return 0;
 }
 
 static MlsaSize scaled(float scale, float width, float height) {
@@ -47,9 +48,11 @@ static MlsaSize scaled(float scale, float width, float height) {
 static void apply_zoom(Ui* self) {
   const MlsaSize screen = mlsa_window_screen_size(self->window);
   const float room = mlsa_min((float)screen.width / MLSA_WIDTH, (float)screen.height / MLSA_HEIGHT);
-  self->scale = self->wanted_scale =
-      mlsa_min(self->host_scale * self->editor.model.values[MLSA_OWN_ZOOM] / 100,
-               mlsa_max(self->host_scale, MAX_SCREEN_FRACTION * room));
+  self->system_scale = mlsa_window_scale(self->window);
+  const float base =
+      mlsa_clamp(self->host_scale > 0 ? self->host_scale : self->system_scale, 1, MAX_SCALE);
+  self->scale = self->wanted_scale = mlsa_min(base * self->editor.model.values[MLSA_OWN_ZOOM] / 100,
+                                              mlsa_max(base, MAX_SCREEN_FRACTION * room));
   const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
   mlsa_window_resize(self->window, size, mlsa_ui_min_size(self));
   self->zoomed = true;
@@ -106,7 +109,7 @@ static void keep_watching(Ui* self) {
   clock_gettime(CLOCK_MONOTONIC, &now);
   const double seconds = (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
   if (seconds - self->watched_at < WATCH_EVERY_SECONDS) return;
-  if (isinf(self->watched_at)) {
+  if (self->watched_at == -INFINITY) {
     mlsa_link_ask_for_parameters(&self->editor.model.link);
     mlsa_link_remember(&self->editor.model.link, NULL, 0);
   }
@@ -166,6 +169,7 @@ int mlsa_ui_idle(LV2UI_Handle handle) {
   keep_watching(self);
   keep_memory(self);
   keep_preferences(self);
+  if (mlsa_window_scale(self->window) != self->system_scale) apply_zoom(self);  // another monitor
   redraw(self);
   return 0;
 }
@@ -192,7 +196,7 @@ MlsaSize mlsa_ui_min_size(LV2UI_Handle handle) {
 
 void mlsa_ui_set_scale(LV2UI_Handle handle, float scale) {
   Ui* self = handle;
-  self->host_scale = mlsa_clamp(scale, 1, MAX_SCALE);
+  self->host_scale = scale;
   apply_zoom(self);
 }
 

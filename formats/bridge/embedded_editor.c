@@ -5,7 +5,7 @@
 #include <lv2/options/options.h>
 
 void mlsa_embedded_init(MlsaEmbeddedEditor* editor, MlsaBridge* bridge, MlsaEditorHost host) {
-  *editor = (MlsaEmbeddedEditor){bridge, host, .scale = 1, .size = mlsa_ui_default_size(1)};
+  *editor = (MlsaEmbeddedEditor){bridge, host, .size = mlsa_ui_default_size(1)};
 }
 
 static void take_write(LV2UI_Controller controller, uint32_t index, uint32_t size,

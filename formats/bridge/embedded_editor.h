@@ -22,7 +22,7 @@ typedef struct {
   MlsaEditorHost host;
   LV2UI_Handle ui;     ///< NULL while it is closed.
   bool has_own_timer;  ///< Otherwise the wrapper must have `tick` called.
-  float scale;
+  float scale;         ///< 0 until the host gives one.
   MlsaSize size;
   LV2UI_Touch touch;
   LV2UI_Resize resize;

@@ -2,52 +2,19 @@
 // Text in any script for which a font is installed. Cairo alone draws with one font, and boxes for
 // whatever that lacks.
 
-#include <fontconfig/fontconfig.h>
 #include <stdio.h>
 
+#include "gui/drawing/fonts.h"
 #include "gui/drawing/paint.h"
 #include "io/utf8.h"
 #include "plugin/interface/messages.h"
-
-static const char USUAL_FAMILY[] = "sans-serif";
-
-// The installed fonts, the most like the usual one first. They last as long as Cairo's own caches.
-static const FcFontSet* fonts(void) {
-  static FcFontSet* sorted;
-  if (sorted) return sorted;
-  FcPattern* pattern = FcNameParse((const FcChar8*)USUAL_FAMILY);
-  FcResult result = FcResultMatch;
-  FcConfigSubstitute(NULL, pattern, FcMatchPattern);
-  FcDefaultSubstitute(pattern);
-  sorted = FcFontSort(NULL, pattern, FcTrue, NULL, &result);
-  FcPatternDestroy(pattern);
-  return sorted;
-}
-
-// Of the character at `text`, whose length it gives too.
-static const char* family_for(const char* text, size_t* bytes) {
-  FcChar32 code = 0;
-  *bytes =
-      (size_t)mlsa_max_int(FcUtf8ToUcs4((const FcChar8*)text, &code, (int)strnlen(text, 4)), 1);
-  const FcFontSet* all = code < 0x80 ? NULL : fonts();
-  for (int i = 0; all && i < all->nfont; ++i) {
-    FcCharSet* characters = NULL;
-    FcChar8* family = NULL;
-    if (FcPatternGetCharSet(all->fonts[i], FC_CHARSET, 0, &characters) == FcResultMatch &&
-        FcCharSetHasChar(characters, code) &&
-        FcPatternGetString(all->fonts[i], FC_FAMILY, 0, &family) == FcResultMatch) {
-      return i == 0 ? USUAL_FAMILY : (const char*)family;
-    }
-  }
-  return USUAL_FAMILY;
-}
 
 // Measures or draws each run of characters that share a font. Returns the width, if it measures.
 static float go_through(cairo_t* cr, const char* text, MlsaTextStyle style, bool draw) {
   float width = 0;
   for (size_t length = 0, bytes = 0; *text; text += length) {
-    const char* family = family_for(text, &length);
-    while (text[length] && family_for(text + length, &bytes) == family) length += bytes;
+    const char* family = mlsa_font_family(text, &length);
+    while (text[length] && mlsa_font_family(text + length, &bytes) == family) length += bytes;
     char run[MLSA_TEXT_BYTES + 4];
     snprintf(run, sizeof run, "%.*s", (int)length, text);
     cairo_select_font_face(cr, family, CAIRO_FONT_SLANT_NORMAL,

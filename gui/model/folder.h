@@ -3,14 +3,17 @@
 // "Take 10".
 #pragma once
 
-#include <dirent.h>
-
 #include "plugin/interface/messages.h"
+
+typedef struct {
+  char* name;
+  bool is_folder;
+} MlsaFolderEntry;
 
 /// It starts zeroed.
 typedef struct {
   char path[MLSA_TEXT_BYTES];
-  struct dirent** entries;
+  MlsaFolderEntry* entries;
   int count;
 } MlsaFolder;
 

@@ -5,7 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+
+#include "system/files.h"
+#include "system/folders.h"
 
 static const int PREFERENCES[] = {MLSA_OWN_ZOOM, MLSA_OWN_EXPERT};
 
@@ -15,19 +17,17 @@ typedef struct {
 
 // Empty if the user has no such folder.
 static Path in_settings_folder(const char* name) {
-  const char* folder = getenv("XDG_CONFIG_HOME");
-  const bool is_set = folder && *folder;
-  if (!is_set) folder = getenv("HOME");
+  Path folder;
   Path path = {""};
-  if (folder && snprintf(path.text, sizeof path.text, "%s%s%s", folder, is_set ? "" : "/.config",
-                         name) >= (int)sizeof path.text) {
+  if (mlsa_folder_of_settings(folder.text, sizeof folder.text) &&
+      snprintf(path.text, sizeof path.text, "%s%s", folder.text, name) >= (int)sizeof path.text) {
     path.text[0] = '\0';
   }
   return path;
 }
 
 static void read_values(float* values) {
-  FILE* file = fopen(in_settings_folder("/mlsa-lv2/editor.conf").text, "r");
+  FILE* file = mlsa_file_open_stream(in_settings_folder("/mlsa-lv2/editor.conf").text, false);
   char line[MLSA_TEXT_BYTES];
   while (file && fgets(line, sizeof line, file)) {
     const char* equals = strchr(line, '=');
@@ -50,17 +50,17 @@ void mlsa_preferences_save(const MlsaModel* model, int control) {
   read_values(values);
   values[control] = model->values[control];
 
-  mkdir(in_settings_folder("").text, S_IRWXU);
-  mkdir(in_settings_folder("/mlsa-lv2").text, S_IRWXU);
+  mlsa_folder_make(in_settings_folder("").text);
+  mlsa_folder_make(in_settings_folder("/mlsa-lv2").text);
   const Path draft = in_settings_folder("/mlsa-lv2/editor.conf.new");
-  FILE* file = fopen(draft.text, "w");
+  FILE* file = mlsa_file_open_stream(draft.text, true);
   if (!file) return;
   for (size_t i = 0; i < MLSA_COUNT(PREFERENCES); ++i) {
     fprintf(file, "%s = %d\n", mlsa_control(PREFERENCES[i])->symbol, (int)values[PREFERENCES[i]]);
   }
   if (fclose(file) != 0 ||
-      rename(draft.text, in_settings_folder("/mlsa-lv2/editor.conf").text) != 0) {
-    remove(draft.text);
+      !mlsa_file_replace(draft.text, in_settings_folder("/mlsa-lv2/editor.conf").text)) {
+    mlsa_file_remove(draft.text);
   }
 }
 

@@ -5,10 +5,10 @@
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "gui/panels/browser_view.h"
 #include "io/path.h"
+#include "system/folders.h"
 
 static void scroll_to(MlsaBrowser* self, MlsaBox box, int column) {
   const int rows = mlsa_browser_rows(box);
@@ -42,7 +42,7 @@ void mlsa_browser_open(MlsaBrowser* browser, MlsaBox box, const char* file) {
   snprintf(folder, sizeof folder, "%.*s", (int)(mlsa_path_name(file) - file), file);
   if (enter(browser, folder)) {
     point_at(browser, box, mlsa_folder_find(&browser->folder, mlsa_path_name(file)));
-  } else if (!enter(browser, getenv("HOME"))) {
+  } else if (!mlsa_folder_of_user(folder, sizeof folder) || !enter(browser, folder)) {
     enter(browser, "/");
   }
 }
@@ -57,7 +57,7 @@ static void pick(MlsaBrowser* self, const MlsaModel* model, int entry) {
   if (entry < 0) return;
   if (!mlsa_folder_path_of(&self->folder, entry, file.text)) {
     self->problem = strerror(ENAMETOOLONG);
-  } else if (self->folder.entries[entry]->d_type == DT_DIR) {
+  } else if (self->folder.entries[entry].is_folder) {
     enter(self, file.text);
   } else {
     mlsa_browser_close(self);

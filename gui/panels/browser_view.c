@@ -73,8 +73,8 @@ void mlsa_browser_paint(const MlsaBrowser* browser, cairo_t* cr, MlsaBox box) {
 
   for (int i = browser->first_shown; i < mlsa_browser_end_shown(browser, box); ++i) {
     const MlsaBox row = mlsa_browser_entry_box(browser, box, i);
-    const bool is_folder = browser->folder.entries[i]->d_type == DT_DIR;
-    snprintf(note, sizeof note, "%s%s", browser->folder.entries[i]->d_name, is_folder ? "/" : "");
+    const bool is_folder = browser->folder.entries[i].is_folder;
+    snprintf(note, sizeof note, "%s%s", browser->folder.entries[i].name, is_folder ? "/" : "");
     if (i == browser->pointed) mlsa_paint_box(cr, row, 4, MLSA_COLOUR_RAISED);
     const MlsaColour colour = is_folder ? mlsa_tint_colour(MLSA_TINT_SOURCE) : MLSA_COLOUR_TEXT;
     mlsa_paint_text(cr, mlsa_box_inset(row, 6, 0), note,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// A window inside the host's. Every call to Xlib is in this folder.
+// A window inside the host's. Every call to the window system is in x11/ or win32/.
 #pragma once
 
 #include <cairo.h>
@@ -21,6 +21,9 @@ MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title);
 void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize minimum);
 
 MlsaSize mlsa_window_screen_size(const MlsaWindow* window);
+
+/// The scale that the system's settings ask for where the window is, or 1 if they say nothing.
+float mlsa_window_scale(const MlsaWindow* window);
 
 void mlsa_window_free(MlsaWindow* window);
 

@@ -6,7 +6,8 @@
 #include <X11/Xutil.h>
 #include <stdlib.h>
 
-#include "gui/window/focus.h"
+#include "gui/window/canvas.h"
+#include "gui/window/x11/focus.h"
 
 enum { DEPTH = 24, DOUBLE_CLICK_MS = 350, DOUBLE_CLICK_PIXELS = 4 };
 
@@ -163,6 +164,11 @@ MlsaSize mlsa_window_screen_size(const MlsaWindow* window) {
   return (MlsaSize){WidthOfScreen(screen), HeightOfScreen(screen)};
 }
 
+float mlsa_window_scale(const MlsaWindow* window) {
+  (void)window;
+  return 1;
+}
+
 bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event) {
   while (!window->closed && XPending(window->display) > 0) {
     XEvent in;
@@ -184,13 +190,7 @@ bool mlsa_window_is_closed(const MlsaWindow* window) {
 }
 
 cairo_surface_t* mlsa_window_canvas(MlsaWindow* window, bool* fresh) {
-  *fresh = !window->canvas || cairo_image_surface_get_width(window->canvas) != window->size.width ||
-           cairo_image_surface_get_height(window->canvas) != window->size.height;
-  if (*fresh) {
-    cairo_surface_destroy(window->canvas);
-    window->canvas =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, window->size.width, window->size.height);
-  }
+  *fresh = mlsa_canvas_fit(&window->canvas, window->size);
   return window->canvas;
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "gui/window/focus.h"
+#include "gui/window/x11/focus.h"
 
 #include <X11/Xlibint.h>
 
