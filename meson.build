@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 project(
   'mlsa-lv2', 'c',
-  version: '0.2.0',
+  version: '0.3.0',
   license: 'GPL-2.0-or-later',
   meson_version: '>= 0.61',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3', 'b_ndebug=if-release'],
@@ -9,6 +9,10 @@ project(
 
 cc = meson.get_compiler('c')
 root = include_directories('.')
+
+# What differs by system is in a folder or a file with this name.
+on_windows = host_machine.system() == 'windows'
+system_name = on_windows ? 'windows' : 'posix'
 
 common_args = [
   '-D_GNU_SOURCE',
@@ -28,6 +32,18 @@ add_project_arguments(
   language: 'c',
 )
 
+if on_windows
+  add_project_arguments(
+    '-D_FILE_OFFSET_BITS=64', '-D_WIN32_WINNT=0x0601', '-DWIN32_LEAN_AND_MEAN',
+    '-DCAIRO_WIN32_STATIC_BUILD',
+    # GCC cannot align Windows' stack for vectors over 16 bytes (its bug 54412).
+    '-Wa,-muse-unaligned-vector-move',
+    language: 'c',
+  )
+  # So that the binaries need only Windows' own DLLs.
+  add_project_link_arguments('-static', '-fstack-protector', language: 'c')
+endif
+
 if get_option('fuzz')
   add_project_arguments('-fsanitize=fuzzer-no-link,address,undefined', '-fno-sanitize-recover=all', language: 'c')
   add_project_link_arguments('-fsanitize=address,undefined', language: 'c')
@@ -45,14 +61,20 @@ else
   fftw = [dependency('fftw3f'), cc.find_library('fftw3f_threads')]
 endif
 lv2 = dependency('lv2', version: '>= 1.18')
-sndfile = dependency('sndfile')
+sndfile = dependency('sndfile', static: on_windows)
 lilv = dependency('lilv-0', required: get_option('cli'))
 soxr = dependency('soxr', required: get_option('cli'))
 
-cairo = dependency('cairo', required: get_option('editor').enabled() or get_option('cli').enabled())
-x11 = dependency('x11', required: get_option('editor'))
-fontconfig = dependency('fontconfig', required: get_option('editor'))
-with_editor = cairo.found() and x11.found() and fontconfig.found()
+cairo = dependency('cairo', static: on_windows, include_type: 'system',
+                   required: get_option('editor').enabled() or get_option('cli').enabled())
+if on_windows
+  window_library = cc.find_library('user32')
+  font_library = declare_dependency(dependencies: [cc.find_library('gdi32'), cc.find_library('msimg32')])
+else
+  window_library = dependency('x11', required: get_option('editor'))
+  font_library = dependency('fontconfig', required: get_option('editor'))
+endif
+with_editor = get_option('editor').allowed() and cairo.found() and window_library.found() and font_library.found()
 with_cli = cairo.found() and lilv.found() and soxr.found()
 
 lv2dir = get_option('lv2dir') != '' ? get_option('lv2dir') : get_option('libdir') / 'lv2'
@@ -60,6 +82,7 @@ bundle_dir = lv2dir / 'mlsa.lv2'
 bundle_files = []
 
 subdir('dsp')
+subdir('system')
 subdir('io')
 subdir('plugin')
 subdir('presets')
@@ -81,5 +104,7 @@ subdir('formats')
 if with_cli
   subdir('cli')
 endif
-subdir('data')
+if not on_windows
+  subdir('data')
+endif
 subdir('tests')

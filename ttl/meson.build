@@ -21,15 +21,19 @@ preset_table = custom_target(
   capture: true,
 )
 
+by_system = {'SUFFIX': on_windows ? 'dll' : 'so', 'UI_CLASS': on_windows ? 'WindowsUI' : 'X11UI'}
+manifest = configure_file(input: 'manifest.ttl.in', output: '@PLAINNAME@', configuration: by_system)
+editor_turtle = configure_file(input: 'editor.ttl.in', output: '@PLAINNAME@', configuration: by_system)
+
 turtle = {
-  'manifest': preset_sources + (with_editor ? ['editor.ttl.in'] : []),
-  'plugins': [],
-  'presets': preset_sources,
+  'manifest': [manifest, preset_sources, with_editor ? editor_turtle : []],
+  'plugins': 'plugins.ttl.in',
+  'presets': ['presets.ttl.in', preset_sources],
 }
 foreach name, sources : turtle
   bundle_files += custom_target(
     name + '.ttl',
-    input: ['prefixes.ttl', name + '.ttl.in', sources],
+    input: ['prefixes.ttl', sources],
     output: name + '.ttl',
     command: [generator, '@INPUT@'],
     capture: true,

@@ -19,6 +19,12 @@ typedef struct v3_timer_handler v3_timer_handler;
 #include <travesty/factory.h>
 #include <travesty/view.h>
 
+// On Windows these have the sign bit set, and the headers leave them unsigned.
+#define V3_NO_INTERFACE ((v3_result)V3_NO_INTERFACE)
+#define V3_INVALID_ARG ((v3_result)V3_INVALID_ARG)
+#define V3_NOT_IMPLEMENTED ((v3_result)V3_NOT_IMPLEMENTED)
+#define V3_NOMEM ((v3_result)V3_NOMEM)
+
 /// The object of a type whose `member` is this interface.
 #define MLSA_OBJECT(type, member, address) ((type*)(void*)((char*)(address)-offsetof(type, member)))
 

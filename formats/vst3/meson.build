@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-vst3_binary_dir = 'Contents' / host_machine.cpu_family() + '-linux'
+vst3_binary_dir = 'Contents' / host_machine.cpu_family() + (on_windows ? '-win' : '-linux')
 vst3_module = shared_module(
   'mlsa',
   'component.c',
@@ -7,10 +7,11 @@ vst3_module = shared_module(
   'factory.c',
   'instance.c',
   'midi.c',
-  'module_linux.c',
+  'module_' + system_name + '.c',
   'processor.c',
   'view.c',
   name_prefix: '',
+  name_suffix: on_windows ? 'vst3' : 'so',
   dependencies: bridge,
   link_args: module_link_args,
   install: true,
@@ -21,7 +22,7 @@ vst3_module = shared_module(
 format_modules += custom_target(
   'vst3_bundle',
   input: vst3_module,
-  output: 'mlsa.vst3',
-  command: [find_program('../../scripts/assemble-bundle'), '@OUTPUT@', vst3_binary_dir, '@INPUT@'],
+  output: 'bundle',
+  command: [find_program('../../scripts/assemble-bundle'), '@OUTPUT@', 'mlsa.vst3' / vst3_binary_dir, '@INPUT@'],
   build_by_default: true,
 )

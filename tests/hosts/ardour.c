@@ -68,7 +68,7 @@ static Signal prepare_folder(void) {
 
 // Without a window Ardour lists only the VST3 plugins that were scanned after their last change.
 static void install_vst3(void) {
-  succeed("mkdir .vst3; cp -r \"$MLSA_BUILD/formats/vst3/mlsa.vst3\" .vst3");
+  succeed("mkdir .vst3; cp -r \"$MLSA_BUILD/formats/vst3/bundle/mlsa.vst3\" .vst3");
   succeed("touch -d '1 hour ago' .vst3/*/*/*/mlsa.so");
   succeed(
       "libs=$(ls -d /usr/lib/ardour?); XDG_CACHE_HOME=$PWD LD_LIBRARY_PATH=$libs "
