@@ -69,7 +69,7 @@ TEST(a_filter_fed_nan_recovers_within_a_hop) {
   const MlsaCepstrum frame = frame_peaking_at_0_db(&seed, 0.554F, 6);
   const Signal in = noise(1, 0.1, RATE);
   MlsaGuardedFilter* filter = guarded_filter();
-  assert_true(isnan(peak(run_hops(filter, &frame, scale(in, NAN)))));
+  assert_true(isnan((float)peak(run_hops(filter, &frame, scale(in, NAN)))));
   assert_same_samples(run_hops(filter, &frame, in), run_hops(guarded_filter(), &frame, in));
 }
 

@@ -6,9 +6,8 @@
 #include "dsp/pitch/gci.h"
 #include "dsp/voice/analyser.h"
 #include "tests/support/check.h"
-#include "tests/support/frames.h"
+#include "tests/support/recordings.h"
 #include "tests/support/shell.h"
-#include "tests/support/singer.h"
 
 // One frame a hop, the first centred on the first sample.
 static MlsaVoiceFrame* listen_at(Signal voice, int age) {

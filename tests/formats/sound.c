@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // As VST3, CLAP and LADSPA, the plugins sound as they do in LV2.
 
-#include <dlfcn.h>
 #include <ladspa.h>
 
 #include "tests/formats/stage.h"
 #include "tests/support/check.h"
-#include "tests/support/shell.h"
+#include "tests/support/process.h"
+#include "tests/support/rig.h"
 
 // The same events, through LV2.
 static Signal play_lv2(const MlsaPlugin* plugin, Signal in, Signal voice, const PlayerEvent* events,
@@ -130,10 +130,8 @@ static float ladspa_default(LADSPA_PortRangeHint hint) {
 }
 
 TEST(voice_as_ladspa_has_lv2s_symbols_defaults_and_samples) {
-  void* library = dlopen(format_binary("ladspa"), RTLD_NOW);
-  assert_non_null(library);
-  const LADSPA_Descriptor* ladspa =
-      (__extension__(LADSPA_Descriptor_Function) dlsym(library, "ladspa_descriptor"))(0);
+  const LADSPA_Descriptor* ladspa = (__extension__(LADSPA_Descriptor_Function)
+                                         exported(format_binary("ladspa"), "ladspa_descriptor"))(0);
   assert_null(ladspa->instantiate(ladspa, 384000));
   LADSPA_Handle handle = ladspa->instantiate(ladspa, RATE);
   at_test_end(ladspa->cleanup, handle);

@@ -2,11 +2,10 @@
 
 #include "tests/formats/stage.h"
 
-#include <dlfcn.h>
 #include <stdlib.h>
 
 #include "tests/support/check.h"
-#include "tests/support/shell.h"
+#include "tests/support/process.h"
 
 enum { MAX_BLOCK = 8192, MAX_EVENTS = 2048 };
 
@@ -14,7 +13,7 @@ const Format* const FORMATS[FORMAT_COUNT] = {&CLAP_FORMAT, &VST3_FORMAT};
 
 const char* format_binary(const char* name) {
   return text_of("%s/formats/%s/mlsa.%s", getenv("MLSA_BUILD"), name,
-                 strcmp(name, "clap") == 0 ? "clap" : "so");
+                 strcmp(name, "clap") == 0 ? "clap" : MLSA_BINARY_SUFFIX);
 }
 
 static void close_stage(void* context) {
@@ -24,12 +23,11 @@ static void close_stage(void* context) {
 
 Stage* stage_open(const Format* format, const char* plugin) {
   in_case("%s, %s", format->name, plugin);
-  void* library = dlopen(format_binary(format->name), RTLD_NOW);
-  assert_non_null(library);
   Stage* stage = scratch(sizeof *stage);
   stage->format = format;
   stage->plugin = mlsa_plugin_find(strchr(plugin, ':') ? plugin : text_of(MLSA_URI ":%s", plugin));
-  stage->player = format->open(dlsym(library, format->entry), (int)(stage->plugin - MLSA_PLUGINS));
+  stage->player = format->open(exported(format_binary(format->name), format->entry),
+                               (int)(stage->plugin - MLSA_PLUGINS));
   at_test_end(close_stage, stage);
   assert_true(format->activate(stage->player, RATE));
   return stage;

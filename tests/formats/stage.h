@@ -4,7 +4,7 @@
 
 #include "plugin/interface/catalogue.h"
 #include "tests/formats/player.h"
-#include "tests/support/rig.h"
+#include "tests/support/signals.h"
 
 enum { FORMAT_COUNT = 2 };
 extern const Format* const FORMATS[FORMAT_COUNT];
@@ -17,7 +17,8 @@ typedef struct {
 
 const char* format_binary(const char* name);
 
-/// An instance that is active at RATE, and lasts until the test ends. `plugin` is as for rig().
+/// An instance that is active at RATE, and lasts until the test ends. `plugin` is a URI, or its
+/// end.
 Stage* stage_open(const Format* format, const char* plugin);
 
 /// A change of a control's parameter.

@@ -4,14 +4,6 @@
 
 #include <lv2/atom/util.h>
 
-#include "tests/support/shell.h"
-
-Signal load_raw(const char* path, int rate_hz) {
-  size_t size = 0;
-  float* values = read_file(path, &size);
-  return (Signal){values, (int)(size / sizeof(float)), rate_hz};
-}
-
 Frames load_frames(const char* path, int order) {
   const Signal values = load_raw(path, 0);
   Frames frames = {.count = values.count / (order + 1)};

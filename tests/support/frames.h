@@ -2,6 +2,7 @@
 // Frames in files and in the plugin.
 #pragma once
 
+#include "tests/support/recordings.h"
 #include "tests/support/reference.h"
 #include "tests/support/rig.h"
 
@@ -12,8 +13,6 @@ typedef struct {
 
 /// Headerless float32, read without the code under test.
 Frames load_frames(const char* path, int order);
-
-Signal load_raw(const char* path, int rate_hz);
 
 /// Sets a parameter as a host does, and lets the host's worker finish.
 void rig_send(MlsaHost* host, MlsaPortId id, float number, const char* text);

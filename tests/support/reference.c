@@ -2,14 +2,6 @@
 
 #include "tests/support/reference.h"
 
-#include <stdio.h>
-
-// SPTK.h needs stdio.h, and has a `complex` of its own.
-#pragma push_macro("complex")
-#undef complex
-#include <SPTK.h>
-#pragma pop_macro("complex")
-
 double complex exact_response(const MlsaCepstrum* frame, double omega) {
   const double complex unit_delay = cexp(-I * omega);
   const double complex all_pass = (unit_delay - frame->alpha) / (1 - frame->alpha * unit_delay);
@@ -45,28 +37,12 @@ MlsaCepstrum random_frame(uint64_t* seed, int order, float alpha, double radius)
 
 double* windowed(const float* signal, int length, int size) {
   double* out = scratch((size_t)size * sizeof(double));
-  for (int i = 0; i < length; ++i) out[i] = signal[i];
-  window(BLACKMAN, out, length, 1);
-  return out;
-}
-
-MlsaCepstrum sptk_mcep(double* window, int size, int order, float alpha, double tolerance) {
-  double c[MLSA_MAX_COEFFICIENTS];
-  mcep(window, size, c, order, alpha, 2, 30, tolerance, 0, 0, 1e-30, 0);
-  MlsaCepstrum frame = {.alpha = alpha, .order = order};
-  for (int m = 0; m <= order; ++m) frame.c[m] = (float)c[m];
-  return frame;
-}
-
-Signal sptk_filter(const MlsaCepstrum* frame, Signal in) {
-  enum { PADE = 5 };
-  double b[MLSA_MAX_COEFFICIENTS];
-  double state[3 * (PADE + 1) + PADE * (MLSA_MAX_ORDER + 2)] = {0};
-  for (int m = 0; m <= frame->order; ++m) b[m] = frame->c[m];
-  mc2b(b, b, frame->order, frame->alpha);
-  const Signal out = scale(in, exp(b[0]));
-  for (int i = 0; i < out.count; ++i) {
-    out.x[i] = (float)mlsadf(out.x[i], b, frame->order, frame->alpha, PADE, state);
+  double energy = 0;
+  for (int i = 0; i < length; ++i) {
+    const double angle = 2 * MLSA_PI * i / (length - 1);
+    out[i] = 0.42 - 0.5 * cos(angle) + 0.08 * cos(2 * angle);
+    energy += out[i] * out[i];
   }
+  for (int i = 0; i < length; ++i) out[i] *= signal[i] / sqrt(energy);
   return out;
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <stdio.h>
 
 typedef struct {
   int status;
@@ -29,5 +29,6 @@ long peak_memory_kib(const char* command);
 
 void write_file(const char* path, const void* bytes, size_t size);
 
-/// With a zero after the end. `size` may be NULL.
+// Both put a zero after the end. `size` may be NULL.
+char* read_stream(FILE* stream, size_t* size);
 void* read_file(const char* path, size_t* size);

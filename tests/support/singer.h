@@ -2,14 +2,8 @@
 // MLSA Voice, as its tests play it.
 #pragma once
 
+#include "tests/support/recordings.h"
 #include "tests/support/rig.h"
-
-/// A recording from Debian's csound-doc, at RATE and -23 dBFS: sing.wav, singFemale.aif and
-/// mary.wav are sung, and fox.wav is spoken.
-Signal recording(const char* name);
-
-/// The pitch in semitones each 5 ms, by SPTK's SWIPE'. It is NaN where there is none.
-Signal keys_of(Signal voice);
 
 /// An instance at RATE. It names the case for a failure to report.
 MlsaHost* voice_rig(const char* engine, const char* settings);
