@@ -1,4 +1,53 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
+# Each test's suites, beyond that of its folder. `uninstrumented` ones cannot run under a sanitizer.
+dsp_tests = {
+  'dsp/analysis': [],
+  'dsp/cepstrum': [],
+  'dsp/doubler': [],
+  'dsp/filter': [],
+  'dsp/glottis': [],
+  'dsp/grid': [],
+  'dsp/guard': [],
+  'dsp/imai': [],
+  'dsp/kernels': [],
+  'dsp/makeup': [],
+  'dsp/phase': [],
+  'dsp/pitch': [],
+  'dsp/psola': [],
+  'dsp/queue': ['threads'],
+  'dsp/subband': [],
+  'dsp/tract': [],
+  'dsp/tuner': [],
+}
+portable_support = files(
+  'support/check.c',
+  'support/kernels.c',
+  'support/main.c',
+  'support/measures.c',
+  'support/recordings.c',
+  'support/reference.c',
+  'support/shell.c',
+  'support/signals.c',
+  'support/process_' + system_name + '.c',
+)
+stage_sources = files('formats/clap_player.c', 'formats/stage.c', 'formats/vst3_player.c')
+
+if get_option('tests').disabled()
+  subdir_done()
+endif
+
+wide_kernels = static_library(
+  'kernels_wide',
+  kernel_sources,
+  c_args: ['-DMLSA_ISA=wide', '-DMLSA_WIDTH=16', '-Wno-psabi'],
+  include_directories: root,
+)
+
+if on_windows
+  subdir('windows')
+  subdir_done()
+endif
+
 cmocka = dependency('cmocka', required: get_option('tests'))
 # No check for its header: Meson would remember a failed one after the package is installed.
 sptk = cc.find_library('SPTK', required: get_option('tests'))
@@ -9,29 +58,17 @@ endif
 
 jack = dependency('jack', required: get_option('tests'))
 
-wide_kernels = static_library(
-  'kernels_wide',
-  kernel_sources,
-  c_args: ['-DMLSA_ISA=wide', '-DMLSA_WIDTH=16', '-Wno-psabi'],
-  include_directories: root,
-)
-
 support_needs = [cmocka, sptk, host, soxr, cairo, cc.find_library('dl', required: false)]
 support = declare_dependency(
   link_with: static_library(
     'support',
-    'support/check.c',
+    portable_support,
     'support/estoi.c',
     'support/frames.c',
     'support/instruments.c',
-    'support/kernels.c',
-    'support/main.c',
-    'support/measures.c',
     'support/peers.c',
-    'support/reference.c',
+    'support/reference_sptk.c',
     'support/rig.c',
-    'support/shell.c',
-    'support/signals.c',
     'support/singer.c',
     dependencies: support_needs,
     link_with: wide_kernels,
@@ -51,8 +88,7 @@ test_env.set(
 )
 test_env.prepend('PATH', meson.project_build_root() / 'cli')
 
-# Each test's suites, beyond that of its folder. `uninstrumented` ones cannot run under a sanitizer.
-tests = {
+tests = dsp_tests + {
   'cli/channels': [],
   'cli/completion': [],
   'cli/frames': [],
@@ -60,23 +96,6 @@ tests = {
   'cli/outputs': [],
   'cli/pipes': [],
   'cli/render': [],
-  'dsp/analysis': [],
-  'dsp/cepstrum': [],
-  'dsp/doubler': [],
-  'dsp/filter': [],
-  'dsp/glottis': [],
-  'dsp/grid': [],
-  'dsp/guard': [],
-  'dsp/imai': [],
-  'dsp/kernels': [],
-  'dsp/makeup': [],
-  'dsp/phase': [],
-  'dsp/pitch': [],
-  'dsp/psola': [],
-  'dsp/queue': ['threads'],
-  'dsp/subband': [],
-  'dsp/tract': [],
-  'dsp/tuner': [],
   'hosts/ardour': ['uninstrumented'],
   'hosts/pipewire': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],
@@ -128,10 +147,11 @@ if with_formats
   stage = declare_dependency(
     compile_args: '-DMLSA_WITH_FORMATS',
     link_with: static_library(
-      'stage', 'formats/clap_player.c', 'formats/stage.c', 'formats/vst3_player.c',
+      'stage', stage_sources, c_args: '-DMLSA_BINARY_SUFFIX="so"',
       dependencies: [support, dpf]),
   )
   tests += {'formats/parameters': ['threads'], 'formats/sound': []}
+  executable('twin', 'windows/twin.c', 'windows/pieces.c', dependencies: [stage, support])
 endif
 crash_report = shared_module('crash_report', 'hosts/crash_report.c', name_prefix: '')
 foreach path, suites : tests
@@ -164,7 +184,7 @@ if with_editor
     windowed = ['gui/browser', 'gui/editor', 'gui/first_minute', 'gui/keys', 'gui/silence', 'gui/singing']
     foreach path : windowed + (with_formats ? ['formats/editor'] : [])
       program = executable(path.underscorify(), path + '.c', 'support/desk.c',
-                           dependencies: [stage, support, editor, x11, xtst])
+                           dependencies: [stage, support, editor, window_library, xtst])
       test(path, xvfb_run, args: ['-a', '-s', '-screen 0 3400x2200x24 -noreset', program],
            suite: 'gui', env: test_env, depends: [bundle, format_modules], timeout: 180,
            is_parallel: false)
