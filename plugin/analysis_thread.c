@@ -55,8 +55,9 @@ static void free_semaphore(void) {
 
 static bool start_thread(void) {
   shared.work = mlsa_semaphore_new();
-  if (shared.work && mlsa_thread_start(&shared.thread, "mlsa-analysis", STACK_BYTES, serve, NULL))
+  if (shared.work && mlsa_thread_start(&shared.thread, "mlsa-analysis", STACK_BYTES, serve, NULL)) {
     return true;
+  }
   free_semaphore();
   return false;
 }

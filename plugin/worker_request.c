@@ -20,8 +20,9 @@ void mlsa_worker_request_send(MlsaWorkerRequest* request, const LV2_Worker_Sched
   const bool awake = advance(request, POSTED, WRITING);
   if (!awake && !advance(request, IDLE, WRITING)) return;
   for (int i = 0; i < MLSA_PARAMETERS; ++i) {
-    if (request->waiting.changed[i])
+    if (request->waiting.changed[i]) {
       mlsa_changes_add(&request->posted, &request->waiting.settings[i]);
+    }
     request->waiting.changed[i] = false;
   }
   request->stage = POSTED;

@@ -59,8 +59,9 @@ bool mlsa_bands_init(MlsaBands* bands, int fft_size, float alpha, int limit, int
   const double widening = 1.05;  // small, so that few of the bands allowed go unused
   double step = limit >= bins ? 0 : 1.0 / limit;
   while (!split(bands, step, limit)) step *= widening;
-  for (int i = bands->used; i < count; ++i)
+  for (int i = bands->used; i < count; ++i) {
     bands->linear_fraction[i] = bands->warped_fraction[i] = 0;
+  }
   bands->count = (bands->used + kernel_block - 1) / kernel_block * kernel_block;
   return true;
 }

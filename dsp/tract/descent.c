@@ -56,8 +56,9 @@ static MlsaTract step_from(MlsaTract tract, Equations equations, int count, floa
     memcpy(above, rows[pivot], sizeof above);
     for (int row = pivot + 1; row < count; ++row) {
       const float factor = above[row] / above[pivot];
-      for (int column = 0; column < MAX_COUNT; ++column)
+      for (int column = 0; column < MAX_COUNT; ++column) {
         rows[row][column] -= factor * above[column];
+      }
       step[row] -= factor * step[pivot];
     }
   }

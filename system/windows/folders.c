@@ -26,8 +26,9 @@ bool mlsa_folder_resolve(const char* path, char* resolved, size_t size) {
   char text[PATH_BYTES];
   snprintf(text, sizeof text, "%s/", path);
   errno = ENOENT;
-  if (!*path || !mlsa_wide_to_utf8(mlsa_wide_path(text).text, text, sizeof text) || !*text)
+  if (!*path || !mlsa_wide_to_utf8(mlsa_wide_path(text).text, text, sizeof text) || !*text) {
     return false;
+  }
   for (char* slash = text; (slash = strchr(slash, '\\'));) *slash = '/';
   text[strlen(text) - 1] = '\0';
 

@@ -49,8 +49,9 @@ int main(void) {
   excitation = noise(1, SECONDS, LOW_RATE);
   const MlsaCepstrum frame = random_frame(&seed, 39, 0.4375F, 4);
   for (size_t i = 0; i < MLSA_COUNT(params.shapes); ++i) params.shapes[i].envelope = frame;
-  for (int k = 0; k < MLSA_MAX_POINTS; ++k)
+  for (int k = 0; k < MLSA_MAX_POINTS; ++k) {
     params.excitation.pulse[k] = params.excitation.noise[k] = 0.7F;
+  }
 
   Player players[] = {{&MLSA_SUBBAND_ENGINE, NULL, 1},
                       {&MLSA_SUBBAND_ENGINE, NULL, 8},

@@ -60,8 +60,7 @@ static void run_ours(void* context) {
 int main(void) {
   mlsa_float_mode_enter();
   in = noise(1, 2, RATE);
-  Rival rivals[1 + MAX_SETS * DEPTHS] = {
-      {PEER, run_sptk, new_trial(mlsa_kernels(), RADII[0]), 0}};
+  Rival rivals[1 + MAX_SETS * DEPTHS] = {{PEER, run_sptk, new_trial(mlsa_kernels(), RADII[0]), 0}};
   int count = 1;
   for (int set = 0; mlsa_kernels_at(set); ++set) {
     for (int depth = 0; depth < DEPTHS; ++depth) {

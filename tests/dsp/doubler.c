@@ -20,8 +20,9 @@ static Signal enrich(Signal carrier, MlsaPlayed first, MlsaPlayed then) {
   const Signal out = scale(carrier, 1);
   const int hop = mlsa_hop_samples(RATE);
   for (int at = 0; at + hop <= out.count; at += hop) {
-    if (at % (2 * hop) == 0)
+    if (at % (2 * hop) == 0) {
       mlsa_doubler_follow(doubler, at < RATE / 2 ? &first : &then, FRAME_SECONDS);
+    }
     mlsa_doubler_start_hop(doubler, 1, 0);
     mlsa_doubler_add(doubler, (MlsaSpan){0, hop}, (float*[]){out.x + at});
   }

@@ -195,8 +195,9 @@ TEST(a_quiet_voice_after_a_shout_is_not_taken_for_hum) {
 
 TEST(of_two_periods_that_fit_alike_after_a_pause_the_one_near_the_usual_pitch_is_taken) {
   MlsaPitchTrack track = {0};
-  for (int hop = 0; hop < 500; ++hop)
+  for (int hop = 0; hop < 500; ++hop) {
     mlsa_pitch_track(&track, (MlsaPitch){110, hop < 250 ? 1 : 0, 0.01F});
+  }
   const MlsaPitch candidates[] = {{112, 0.85F, 0.01F}, {224, 0.86F, 0.01F}};
   assert_near(mlsa_pitch_choose(&track, candidates, 2).hz, 112, 0);
 }

@@ -50,8 +50,9 @@ TEST(the_turtle_names_the_dlls_and_a_windows_editor) {
 
 static size_t heap_bytes(void) {
   size_t bytes = 0;
-  for (_HEAPINFO block = {0}; _heapwalk(&block) == _HEAPOK;)
+  for (_HEAPINFO block = {0}; _heapwalk(&block) == _HEAPOK;) {
     bytes += block._useflag == _USEDENTRY ? block._size : 0;
+  }
   return bytes;
 }
 

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The tests under Wine, which scripts/test-windows runs.
 support_needs = [cc.find_library('cmocka-static'), cc.find_library('soxr'), io, ports]
+stage = static_library(
+  'stage', stage_sources, c_args: '-DMLSA_BINARY_SUFFIX="vst3"', dependencies: [support_needs, dpf])
 support = declare_dependency(
   link_with: static_library(
-    'support', portable_support, stage_sources, 'no_sptk.c', 'pieces.c',
-    c_args: '-DMLSA_BINARY_SUFFIX="vst3"',
-    dependencies: [support_needs, dpf],
-    link_with: wide_kernels,
+    'support', portable_support, 'no_sptk.c', 'pieces.c',
+    dependencies: support_needs,
+    link_with: [stage, wide_kernels],
   ),
   dependencies: support_needs,
 )

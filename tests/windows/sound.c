@@ -24,10 +24,12 @@ static Played play_lv2(const Piece* piece, Signal carrier, Signal voice, bool pa
       path, "lv2_descriptor"))((uint32_t)(plugin - MLSA_PLUGINS));
   LV2_Handle handle = lv2->instantiate(lv2, RATE, "", NULL);
   float values[MLSA_PORT_COUNT];
-  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id)
+  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
     values[id] = mlsa_plugin_row(plugin, id)->initial;
-  for (int i = 0; i < piece->setting_count; ++i)
+  }
+  for (int i = 0; i < piece->setting_count; ++i) {
     values[piece->settings[i].id] = piece->settings[i].value;
+  }
   const Signal out = scale(voice, 0);
   const Signal right = scale(voice, 0);
   const Signal in = plugin->family == MLSA_FAMILY_VOICE ? voice : carrier;

@@ -21,8 +21,9 @@ static void add(MlsaWindowInput* self, const MSG* message, MlsaEvent event) {
       place(self, self->count - 1)->event.kind == MLSA_EVENT_MOVE) {
     --self->count;
   }
-  if (self->count < MLSA_INPUT_EVENTS)
+  if (self->count < MLSA_INPUT_EVENTS) {
     *place(self, self->count++) = (MlsaQueuedEvent){event, *message};
+  }
 }
 
 static void add_at_pointer(MlsaWindowInput* self, const MSG* message, MlsaEventKind kind) {
@@ -42,8 +43,9 @@ static void take_wheel(MlsaWindowInput* self, const MSG* message) {
   self->wheel_rest += GET_WHEEL_DELTA_WPARAM(message->wParam);
   const int steps = self->wheel_rest / WHEEL_DELTA;
   self->wheel_rest %= WHEEL_DELTA;
-  if (steps != 0)
+  if (steps != 0) {
     add(self, message, (MlsaEvent){MLSA_EVENT_WHEEL, (float)at.x, (float)at.y, .steps = steps});
+  }
 }
 
 // Not every host turns keys into characters for us, so that is done here.
@@ -101,8 +103,9 @@ bool mlsa_window_input_take(MlsaWindowInput* input, const MSG* message) {
       take_wheel(input, message);
       return true;
     case WM_KEYDOWN:
-      if (!is_modifier(message->wParam))
+      if (!is_modifier(message->wParam)) {
         add_in_place(input, message, MLSA_EVENT_KEY, key_of(message));
+      }
       return true;
     default:
       return message->message == WM_RBUTTONUP;  // which would open the host's menu
