@@ -3,7 +3,6 @@
 #include "gui/model/music.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 MlsaScale mlsa_music_scale(const MlsaModel* model) {
   const MlsaScaleKind kind = mlsa_model_scale_kind(model);
@@ -64,10 +63,10 @@ MlsaLabel mlsa_music_interval_label(const MlsaModel* model, int steps) {
       "", "Semitone", "Tone", "Minor third", "Major third", "Fourth", "Tritone", "Fifth"};
   const bool varies = mlsa_model_scale_kind(model) == MLSA_SCALE_KEYS_HELD;
   const int notes = varies ? -1 : __builtin_popcount(mlsa_music_scale(model));
-  const int size = mlsa_min_int(abs(steps), (int)MLSA_COUNT(DIATONIC) - 1);
+  const int size = mlsa_min_int(mlsa_max_int(steps, -steps), (int)MLSA_COUNT(DIATONIC) - 1);
   const char* direction = steps > 0 ? "above" : "below";
   MlsaLabel label = {"Off"};
-  if (size == 0) return label;
+  if (size <= 0) return label;
   if (notes == 0 || notes == 7 || notes == 12 || notes == size) {
     const char* name = (notes == 7 ? DIATONIC : CHROMATIC)[size];
     snprintf(label.text, sizeof label.text, "%s %s", notes == size ? "Octave" : name, direction);
