@@ -161,7 +161,9 @@ foreach path, suites : tests
     suite: [path.split('/')[0]] + suites,
     env: test_env,
     depends: [bundle, mlsa, port_reference, crash_report, format_modules],
-    timeout: 180,
+    timeout: 300,
+    # On a busy machine, Ardour's exports seldom start alike.
+    is_parallel: path != 'hosts/ardour',
   )
 endforeach
 

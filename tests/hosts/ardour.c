@@ -128,7 +128,7 @@ static bool are_the_same(Pair lv2, Pair vst3) {
 // Ardour runs plugins for a varying number of blocks before an export, which shifts their analysis
 // frames against the song. Only exports that happen to start alike can be the same.
 static bool some_exports_are_the_same(Pair first_lv2) {
-  enum { TRIES = 8 };
+  enum { TRIES = 12 };
   Pair lv2[TRIES] = {first_lv2};
   Pair vst3[TRIES];
   for (int last = 0; last < TRIES; ++last) {

@@ -74,7 +74,7 @@ local function add_track(name, file, start)
   return track
 end
 
--- A bus whose script holds A3.
+-- A bus whose script holds A3 while the song plays.
 local function add_keyboard(out)
   local midi = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1)
   local track = Session:new_midi_track(midi, out or midi, false, ARDOUR.PluginInfo(), nil, nil, 1, "keys",
@@ -126,7 +126,7 @@ local function add_case(number, case, voice, keyboard)
     assert(ARDOUR.LuaAPI.set_processor_param(processor, numbers[name], value))
   end
   if case.alpha then automate(processor, numbers["Formant (alpha)"], table.unpack(case.alpha)) end
-  if case.instrument then -- its key is always down, so its gate is the slot
+  if case.instrument then -- its key is down throughout, so its gate is the slot
     local start = (number - 1) * SLOT / RATE
     local off = numbers.Bypass and 1 or 0
     automate(processor, numbers.Bypass or numbers.Enabled, start, off, 1 - off)
