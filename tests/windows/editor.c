@@ -4,6 +4,7 @@
 #include <lv2/ui/ui.h>
 #include <windows.h>
 
+#include "gui/drawing/fonts.h"
 #include "gui/panels/layout.h"
 #include "plugin/interface/urid_map.h"
 #include "tests/formats/stage.h"
@@ -170,6 +171,13 @@ TEST(the_browser_opens_in_the_users_folder_and_the_file_that_is_picked_is_saved)
     write_file("state", state.bytes, (size_t)state.size);
     succeed("grep -a 'Z:/tmp/.*/\u58F0/zo\u00EB.wav' state");
   }
+}
+
+TEST(a_character_that_the_usual_font_lacks_gets_an_installed_font_that_has_it) {
+  size_t bytes = 0;
+  const char* usual = mlsa_font_family("a", &bytes);
+  assert_ptr_not_equal(mlsa_font_family("\u58F0", &bytes), usual);
+  assert_int_equal(bytes, 3);
 }
 
 TEST(a_preference_is_kept_in_the_users_settings) {
