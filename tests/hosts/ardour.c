@@ -20,8 +20,10 @@ static double formant_hz(Signal signal) {
   return peak_hz(spectrum_of(signal, 512), 400, 2500);
 }
 
+// Meson has the heap overwritten in tests, which slows Ardour down.
 static const char ARDOUR[] =
-    "HOME=$PWD XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD timeout 100 $(ls /usr/bin/ardour?";
+    "MALLOC_PERTURB_=0 HOME=$PWD XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD timeout 100 $(ls "
+    "/usr/bin/ardour?";
 
 static const char WITH_CRASH_REPORT[] = "LD_PRELOAD=\"$MLSA_BUILD/tests/crash_report.so\"";
 
