@@ -20,7 +20,7 @@ static const float LEVELLING_HZ = 300;
 // full and more finely. That costs precision, and lifts nothing far under the peak.
 static const float BASS_HZ = 260;
 static const float MIN_BASS_FRACTION = 0.1F;
-static const float WHITENING_HZ = 120;
+static const float WHITENING_HZ = 150;
 static const float WHITENING_RANGE_DB = 25;
 
 // The shortest correlation window. In a shorter one, noise or a single formant correlates by
