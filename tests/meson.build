@@ -175,6 +175,8 @@ if sptk4 != ''
     compile_args: '-DMLSA_WITH_SPTK4',
     link_with: static_library(
       'sptk4', 'benchmarks/sptk4.cc', sptk4 / 'src/filter/mlsa_digital_filter.cc',
+      sptk4 / 'src/math/matrix.cc', sptk4 / 'src/math/symmetric_matrix.cc',
+      sptk4 / 'src/utils/sptk_utils.cc',
       cpp_args: ['-O3', '-march=native', '-I' + sptk4 / 'include'], include_directories: root),
   )}
 endif
