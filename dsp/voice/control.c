@@ -47,19 +47,12 @@ static void move_controls(MlsaVoiceControl* self, const MlsaVoiceSettings* setti
 static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings, bool excites,
                        const MlsaVoiceFrame* frame) {
   mlsa_pitch_track(&self->track, frame->pitch);
-  const bool voiced = self->track.voiced;
   mlsa_pitch_pll_next(&self->pll, frame);
   if (excites) {
     mlsa_glottis_update(&self->glottis, frame->has_phase ? &frame->phase : NULL,
                         self->pll.outlier_seconds, self->pll.hz, self->phase.value,
                         settings->timing == MLSA_VOICE_LIVE);
   }
-  for (int band = 0; band < MLSA_BANDS; ++band) {
-    self->periodic[band] = voiced ? frame->periodic[band] : 0;
-  }
-  // The tracker takes creak and the ends of vowels for unvoiced, and noise would make them hoarse.
-  // So the lowest band stays periodic for a while. Consonants have little power in it.
-  self->periodic[0] = mlsa_max(self->periodic[0], sqrtf(self->track.last.strength));
   self->silent_hops = frame->silent ? mlsa_min_int(self->silent_hops + 1, IDLE_HOPS) : 0;
   if (!frame->silent) self->heard.envelope = frame->envelope;
   if (frame->has_tract) self->heard.tract = frame->tract;
@@ -87,13 +80,21 @@ static MlsaShape find_shape(const MlsaVoiceControl* self, const MlsaCurve* level
   return shape;
 }
 
+// The tracker takes creak and the ends of vowels for unvoiced, and noise would make them hoarse.
+// So the lowest band stays periodic for a while. Consonants have little power in it.
+static float band_periodic(const MlsaVoiceControl* self, const MlsaVoiceFrame* frame, int band) {
+  const float measured = self->track.voiced ? frame->periodic[band] : 0;
+  return band == 0 ? mlsa_max(measured, sqrtf(self->track.last.strength)) : measured;
+}
+
 // Interpolates the periodicity between the centres of the bands. A noisy band does not spread into
 // the band below, where the envelope is much higher and the noise would be too loud.
-static void spread_periodic(const MlsaVoiceControl* self, float* periodic) {
+static void spread_periodic(const MlsaVoiceControl* self, const MlsaVoiceFrame* frame,
+                            float* periodic) {
   for (int band = 0, k = 0; band + 1 < MLSA_BANDS; ++band) {
     const float* edges = MLSA_BAND_EDGES_HZ + band;
-    const float low = push(self->periodic[band], self->breath.value, 1, 0);
-    const float high = push(self->periodic[band + 1], self->breath.value, 1, 0);
+    const float low = push(band_periodic(self, frame, band), self->breath.value, 1, 0);
+    const float high = push(band_periodic(self, frame, band + 1), self->breath.value, 1, 0);
     const float from = (high < low ? edges[1] : (edges[0] + edges[1]) / 2) / self->bin_hz;
     const float to = (edges[1] + edges[2]) / 2 / self->bin_hz;
     const float slope = 1 / (to - from);
@@ -106,16 +107,16 @@ static void spread_periodic(const MlsaVoiceControl* self, float* periodic) {
 
 // Mixed excitation: eqs. (18) and (19) of Maia, Akamine and Gales. The weights are fractions of the
 // power, so pulses and noise together have the power of the envelope.
-static void mix(MlsaVoiceControl* self, bool silent, float noise_level,
+static void mix(MlsaVoiceControl* self, const MlsaVoiceFrame* frame, float noise_level,
                 MlsaMixedExcitation* excitation) {
-  if (silent) {
+  if (frame->silent) {
     memset(excitation->pulse, 0, sizeof excitation->pulse);
     memset(excitation->noise, 0, sizeof excitation->noise);
     return;
   }
   mlsa_glottis_response(&self->glottis, self->bin_hz, self->bins, excitation->pulse);
   float periodic[MLSA_MAX_POINTS];
-  spread_periodic(self, periodic);
+  spread_periodic(self, frame, periodic);
   const float rise = self->bin_hz / BREATH_BOTTOM_HZ;
   for (int k = 0, bins = self->bins; k < bins; ++k) {
     excitation->pulse[k] *= sqrtf(periodic[k]);
@@ -137,7 +138,7 @@ void mlsa_voice_control_next(MlsaVoiceControl* control, const MlsaVoiceSettings*
   MlsaCurve levels;
   mlsa_grid_levels(&control->grid, envelope, envelope->alpha, &levels);
   if (excites) {
-    mix(control, frame->silent, level, &params->excitation);
+    mix(control, frame, level, &params->excitation);
     const MlsaSampledEnvelope sampled = {&control->grid, control->alpha.value, control->rate_hz,
                                          &control->widths, &levels};
     mlsa_fundamentals_balance(&sampled, control->pll.hz, control->fundamentals,

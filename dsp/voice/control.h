@@ -28,7 +28,6 @@ typedef struct {
   MlsaGlottis glottis;
   MlsaMelodyLines melody;
   MlsaRamp fundamentals[MLSA_MAX_LINES];
-  float periodic[MLSA_BANDS];
   MlsaShape heard;  ///< The latest shape that was not silent.
   int silent_hops;
   MlsaSynthesisParams params;
