@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "tests/formats/stage.h"
+#include "tests/formats/widget.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/shell.h"
@@ -52,12 +53,6 @@ static Scene* open_scene(const Format* format, const char* plugin, float scale) 
   return scene;
 }
 
-static MlsaWidget widget(const Scene* scene, int control) {
-  MlsaLayout layout;
-  mlsa_layout(&layout, &scene->model, MLSA_WIDTH, MLSA_HEIGHT);
-  return *mlsa_layout_find(&layout, control);
-}
-
 static void click(const Scene* scene, MlsaBox box) {
   XWarpPointer(desk_display(), None, scene->parent, 0, 0, 0, 0,
                (int)(scene->scale * (box.x + box.width / 2)),
@@ -93,7 +88,7 @@ TEST(clicks_keys_and_presets_reach_the_host_as_gestures_at_the_hosts_scale) {
     const Stage* stage = scene->stage;
     const Player* player = stage->player;
     assert_int_equal(player->width, 2 * MLSA_WIDTH);
-    const MlsaWidget gain = widget(scene, MLSA_PORT_GAIN);
+    const MlsaWidget gain = widget(&scene->model, MLSA_PORT_GAIN);
     click(scene, mlsa_widget_value_box(&gain));
     tap(scene, XK_7);
     tap(scene, XK_Return);
@@ -102,11 +97,11 @@ TEST(clicks_keys_and_presets_reach_the_host_as_gestures_at_the_hosts_scale) {
 
     stage_set(stage, MLSA_PORT_ENABLED, 1);  // the editor must have seen this, to take it back
     settle(scene);
-    click(scene, widget(scene, MLSA_PORT_ENABLED).box);
+    click(scene, widget(&scene->model, MLSA_PORT_ENABLED).box);
     assert_near(player->last_edit.value, 0, 0);
     assert_int_equal(player->edits, 2);
 
-    click(scene, widget(scene, MLSA_OWN_NEXT).box);
+    click(scene, widget(&scene->model, MLSA_OWN_NEXT).box);
     assert_near((*format)->value(stage->player, mlsa_plugin_index(stage->plugin, MLSA_PORT_MELODY)),
                 MLSA_MELODY_MONOTONE, 0);  // Robot
     assert_int_equal(player->open_gestures, 0);
@@ -132,7 +127,7 @@ TEST(a_file_that_is_picked_in_the_editor_loads_marks_the_project_and_is_saved) {
     stage_set(scene->stage, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
     scene->model.values[MLSA_PORT_SOURCE] = MLSA_SOURCE_FILE;
     settle(scene);
-    click(scene, widget(scene, MLSA_PORT_FILE).box);
+    click(scene, widget(&scene->model, MLSA_PORT_FILE).box);
     tap(scene, XK_z);
     tap(scene, XK_Return);
     for (int tries = 0; tries < 300 && !scene->stage->player->dirty; ++tries) {

@@ -5,9 +5,9 @@
 #include <windows.h>
 
 #include "gui/drawing/fonts.h"
-#include "gui/panels/layout.h"
 #include "plugin/interface/urid_map.h"
 #include "tests/formats/stage.h"
+#include "tests/formats/widget.h"
 #include "tests/support/check.h"
 #include "tests/support/process.h"
 
@@ -74,12 +74,6 @@ static Scene* open_scene(const Format* format, const char* plugin, float scale) 
   return scene;
 }
 
-static MlsaWidget widget(const Scene* scene, int control) {
-  MlsaLayout layout;
-  mlsa_layout(&layout, &scene->model, MLSA_WIDTH, MLSA_HEIGHT);
-  return *mlsa_layout_find(&layout, control);
-}
-
 static void point(const Scene* scene, MlsaBox box, float up) {
   SetCursorPos((int)(scene->scale * (box.x + box.width / 2)),
                (int)(scene->scale * (box.y + box.height / 2 - up)));
@@ -124,7 +118,7 @@ TEST(text_is_drawn_and_the_wheel_a_drag_and_a_typed_value_reach_the_host_at_its_
   FOR_EACH (format, FORMATS) {
     const Scene* scene = open_scene(*format, "voice", 2);
     assert_int_equal(scene->stage->player->width, 2 * MLSA_WIDTH);
-    const MlsaWidget gain = widget(scene, MLSA_PORT_GAIN);
+    const MlsaWidget gain = widget(&scene->model, MLSA_PORT_GAIN);
     assert_between(lit_pixels(scene->parent, mlsa_widget_value_box(&gain), 2), 5, 60);
 
     point(scene, gain.box, 0);
@@ -162,7 +156,7 @@ TEST(the_browser_opens_in_the_users_folder_and_the_file_that_is_picked_is_saved)
     stage_set(scene->stage, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
     scene->model.values[MLSA_PORT_SOURCE] = MLSA_SOURCE_FILE;
     settle(scene);
-    click(scene, widget(scene, MLSA_PORT_FILE).box);
+    click(scene, widget(&scene->model, MLSA_PORT_FILE).box);
     tap(scene, VK_END);
     tap(scene, VK_RETURN);
     for (int tries = 0; tries < 200 && !scene->stage->player->dirty; ++tries) settle(scene);
@@ -184,7 +178,7 @@ TEST(a_preference_is_kept_in_the_users_settings) {
   enter_home();
   const Scene* scene = open_scene(&CLAP_FORMAT, "vocoder", 1);
   for (int on = 1; on >= 0; --on) {
-    click(scene, widget(scene, MLSA_OWN_EXPERT).box);
+    click(scene, widget(&scene->model, MLSA_OWN_EXPERT).box);
     assert_contains(read_file("\u58F0/mlsa-lv2/editor.conf", NULL), text_of("expert = %d", on));
     Sleep(GetDoubleClickTime());
   }
@@ -215,7 +209,7 @@ TEST(the_lv2_editor_opens_takes_a_click_and_closes_again_and_again) {
         ui->instantiate(ui, MLSA_PLUGINS[i / 2].uri, "", count_write, &writes, &window, features);
     assert_ptr_equal(GetParent(window), scene.parent);
     assert_int_equal(idle->idle(handle), 0);
-    point(&scene, widget(&scene, MLSA_PORT_ENABLED).box, 0);
+    point(&scene, widget(&scene.model, MLSA_PORT_ENABLED).box, 0);
     mouse_event(MOUSEEVENTF_LEFTDOWN | MOUSEEVENTF_LEFTUP, 0, 0, 0, 0);
     dispatch();
     idle->idle(handle);
