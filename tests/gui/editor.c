@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "gui/drawing/axes.h"
+#include "gui/model/preferences.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/reference.h"
@@ -143,6 +144,14 @@ TEST(the_front_panel_hides_the_researchers_controls_until_a_switch_that_is_remem
   desk = desk_open("vocoder-synth", 1, 0);
   desk_press(desk, MLSA_PORT_LITERAL_ALPHA);
   assert_near(desk->model.values[MLSA_PORT_LITERAL_ALPHA], 1, 0);
+}
+
+TEST(the_settings_that_release_0_3_0_saved_still_load) {
+  Desk* desk = desk_open("vocoder", 1, 0);
+  setenv("XDG_CONFIG_HOME", text_of("%s/tests/fixtures/editor-conf-1", getenv("MLSA_SOURCE")), 1);
+  mlsa_preferences_load(&desk->model);
+  assert_near(desk->model.values[MLSA_OWN_ZOOM], 150, 0);
+  assert_near(desk->model.values[MLSA_OWN_EXPERT], 1, 0);
 }
 
 TEST(the_editor_fits_a_laptop_and_zoom_is_remembered_and_stays_within_the_screen) {

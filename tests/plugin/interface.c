@@ -10,7 +10,7 @@
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
-enum { MAX_FIELDS = 8, RELEASES = 2 };
+enum { MAX_FIELDS = 8, RELEASES = 3 };
 
 // A line of the fixture, without its first field.
 typedef struct {
@@ -86,7 +86,7 @@ static void check_port(Fact fact) {
 }
 
 TEST(every_released_port_keeps_its_index_symbol_range_and_default) {
-  check_each("port", check_port, (int[]){157, 180});
+  check_each("port", check_port, (int[]){157, 180, 316});
 }
 
 static void check_choice(Fact fact) {
@@ -97,7 +97,7 @@ static void check_choice(Fact fact) {
 }
 
 TEST(every_released_choice_keeps_its_name_and_value) {
-  check_each("choice", check_choice, (int[]){57, 143});
+  check_each("choice", check_choice, (int[]){57, 143, 232});
 }
 
 static void check_parameter(Fact fact) {
@@ -114,7 +114,7 @@ static void check_parameter(Fact fact) {
 }
 
 TEST(every_released_parameter_keeps_its_uri_type_and_range) {
-  check_each("parameter", check_parameter, (int[]){12, 12});
+  check_each("parameter", check_parameter, (int[]){12, 12, 18});
 }
 
 static void check_preset(Fact fact) {
@@ -123,7 +123,7 @@ static void check_preset(Fact fact) {
 }
 
 TEST(every_released_preset_loads_by_its_uri) {
-  check_each("preset", check_preset, (int[]){53, 81});
+  check_each("preset", check_preset, (int[]){53, 81, 114});
 }
 
 // Given alone, a flag that the command knows leaves it wanting a value, or else its files.
@@ -134,7 +134,7 @@ static void check_flag(Fact fact) {
 }
 
 TEST(every_released_command_keeps_its_flags) {
-  check_each("flag", check_flag, (int[]){48, 54});
+  check_each("flag", check_flag, (int[]){48, 54, 55});
 }
 
 static void check_version(Fact fact) {
@@ -161,5 +161,5 @@ static void check_version(Fact fact) {
 }
 
 TEST(added_ports_are_optional_work_unconnected_and_raise_the_version) {
-  check_each("plugin", check_version, (int[]){3, 3});
+  check_each("plugin", check_version, (int[]){3, 3, 5});
 }
