@@ -73,7 +73,7 @@ static void swap_clips(MlsaLoaded* a, MlsaLoaded* b) {
   b->clip = clip;
 }
 
-// A message that the audio thread has not yet taken may hold a clip that must still arrive.
+// If the last message is still unread, carry its clip over into this one.
 static void post(MlsaLoader* self, Message* message) {
   Message* missed = atomic_exchange(&self->inbox, NULL);
   if (missed && !message->replaces_clip) {

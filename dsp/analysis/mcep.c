@@ -38,16 +38,16 @@ void mlsa_mcep_destroy(MlsaMcep* mcep) {
 }
 
 // The cosine transform of the log spectrum. Newton's method is slow to climb out of the gaps
-// between harmonics, so the spectrum is first blurred a little, which fills them.
+// between harmonics, so the spectrum is first smoothed a little, which fills them.
 static void first_guess(MlsaMcep* mcep, MlsaCepstrum* frame) {
   const MlsaBands* bands = &mcep->bands;
   const float* power = mcep->power;
-  float* blurred = mcep->levels;
-  memcpy(blurred, power, (size_t)bands->count * sizeof(float));
+  float* smoothed = mcep->levels;
+  memcpy(smoothed, power, (size_t)bands->count * sizeof(float));
   for (int i = 1; i < bands->used - 1; ++i) {
-    blurred[i] = (power[i - 1] + power[i] + power[i + 1]) / 3;
+    smoothed[i] = (power[i - 1] + power[i] + power[i + 1]) / 3;
   }
-  mcep->kernels->scaled_log(bands->warped_fraction, blurred, 0, bands->count, mcep->weighted);
+  mcep->kernels->scaled_log(bands->warped_fraction, smoothed, 0, bands->count, mcep->weighted);
   mcep->kernels->moments(mcep->weighted, bands->cosine, bands->count, frame->order, frame->c);
   frame->c[0] /= 2;
 }

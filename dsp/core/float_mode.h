@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // One floating-point mode for every thread that touches audio: round to nearest, no traps, and
-// denormals flushed to zero. A decaying filter is then as cheap as a loud one, and the worker's
-// frames equal the audio thread's bit for bit.
+// denormals flushed to zero. A decaying filter is then as cheap as a loud one, and the analysis
+// thread's frames equal the audio thread's bit for bit.
 #pragma once
 
 #include <stdint.h>

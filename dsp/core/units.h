@@ -69,7 +69,7 @@ static inline float mlsa_key_to_hz(float midi_key) {
   return 440 * mlsa_semitones_to_ratio(midi_key - 69);
 }
 
-/// How far a tuning of A4 moves every key.
+/// The offset of this A4 from 440 Hz, in semitones.
 static inline float mlsa_tuning_semitones(float a4_hz) {
   return 12 * log2f(a4_hz / 440);
 }

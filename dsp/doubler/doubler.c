@@ -59,11 +59,12 @@ static int steal(MlsaOscillator* oscillators, const bool* taken) {
   return quietest;
 }
 
-void mlsa_doubler_follow(MlsaDoubler* doubler, const MlsaPlayed* played, float seconds) {
+void mlsa_doubler_follow(MlsaDoubler* doubler, const MlsaMultipitchEstimate* estimate,
+                         float seconds) {
   MlsaDoublerState* now = &doubler->now;
   bool taken[MLSA_DOUBLER_OSCILLATORS] = {0};
-  for (int n = 0; n < played->certain.count; ++n) {
-    MlsaPartial note = played->certain.notes[n];
+  for (int n = 0; n < estimate->certain.count; ++n) {
+    MlsaPartial note = estimate->certain.notes[n];
     note.age_seconds += (float)doubler->shape.reach / doubler->shape.rate_hz;
     int index = find_match(now->oscillators, taken, note.hz);
     if (index < 0) index = steal(now->oscillators, taken);
@@ -73,8 +74,8 @@ void mlsa_doubler_follow(MlsaDoubler* doubler, const MlsaPlayed* played, float s
   for (int i = 0; i < MLSA_DOUBLER_OSCILLATORS; ++i) {
     if (!taken[i]) mlsa_oscillator_release(&now->oscillators[i]);
   }
-  mlsa_tonality_update(&now->tonality, played, seconds);
-  mlsa_octave_choose(&now->choice, &played->all, seconds);
+  mlsa_tonality_update(&now->tonality, estimate, seconds);
+  mlsa_octave_choose(&now->choice, &estimate->all, seconds);
 }
 
 // Measures the hop of the carrier that has just ended, and returns the greatest recent power.

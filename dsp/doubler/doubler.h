@@ -48,7 +48,7 @@ MLSA_REALTIME void mlsa_doubler_reset(MlsaDoubler* doubler);
 
 /// Takes the notes that are played, `seconds` after the last. Their ages count from the start of
 /// the next hop.
-MLSA_REALTIME void mlsa_doubler_follow(MlsaDoubler* doubler, const MlsaPlayed* played,
+MLSA_REALTIME void mlsa_doubler_follow(MlsaDoubler* doubler, const MlsaMultipitchEstimate* estimate,
                                        float seconds);
 
 /// Starts a hop. The amounts are from 0 to 1; at 1 `enrich` adds as much power as the notes have.

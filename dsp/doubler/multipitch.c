@@ -140,15 +140,15 @@ static MlsaTexture find_texture(const MlsaPeakPicker* longest, MlsaPartial top, 
 }
 
 void mlsa_multipitch_find(MlsaMultipitch* multipitch, const float* samples, int channels,
-                          float age_seconds, MlsaPlayed* played) {
-  *played = (MlsaPlayed){0};
+                          float age_seconds, MlsaMultipitchEstimate* estimate) {
+  *estimate = (MlsaMultipitchEstimate){0};
   const float* const ends[] = {samples + MLSA_MULTIPITCH_SAMPLES,
                                samples + channels * MLSA_MULTIPITCH_SAMPLES};
   MlsaPeaks peaks;
   MlsaPeakPicker* picker = multipitch->pickers;
   mlsa_peak_picker_run(picker, ends, channels, &peaks);
   if (peaks.count == 0) return;
-  for (int i = 0; i < peaks.count; ++i) played->power += mlsa_partial_power(&peaks.at[i].partial);
+  for (int i = 0; i < peaks.count; ++i) estimate->power += mlsa_partial_power(&peaks.at[i].partial);
   MlsaPartial top = strongest(&peaks)->partial;
   for (int w = 1; w < MLSA_MULTIPITCH_WINDOWS; ++w) {
     MlsaPeaks newer;
@@ -161,7 +161,8 @@ void mlsa_multipitch_find(MlsaMultipitch* multipitch, const float* samples, int 
   }
   fade_ended(&peaks, picker);
   for (int i = 0; i < peaks.count; ++i) peaks.at[i].partial.age_seconds += age_seconds;
-  played->texture = find_texture(multipitch->pickers, top, group_harmonics(&peaks, &played->all));
+  estimate->texture =
+      find_texture(multipitch->pickers, top, group_harmonics(&peaks, &estimate->all));
   favour_certain(&peaks);
-  group_harmonics(&peaks, &played->certain);
+  group_harmonics(&peaks, &estimate->certain);
 }

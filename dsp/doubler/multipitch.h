@@ -29,4 +29,5 @@ void mlsa_multipitch_destroy(MlsaMultipitch* multipitch);
 /// `samples` holds MLSA_MULTIPITCH_SAMPLES of one channel after another. The last of them is
 /// `age_seconds` old.
 MLSA_REALTIME void mlsa_multipitch_find(MlsaMultipitch* multipitch, const float* samples,
-                                        int channels, float age_seconds, MlsaPlayed* played);
+                                        int channels, float age_seconds,
+                                        MlsaMultipitchEstimate* estimate);

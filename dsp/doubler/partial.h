@@ -25,13 +25,13 @@ typedef enum {
   MLSA_TEXTURE_STEADY,
 } MlsaTexture;
 
-/// What a carrier plays at one moment.
+/// The notes that a carrier plays at one moment.
 typedef struct {
   MlsaNoteSet all;
   MlsaNoteSet certain;  ///< The same power, in the partials whose frequencies are known best.
   float power;          ///< Of all the peaks in the longest window, which changes smoothly.
   MlsaTexture texture;
-} MlsaPlayed;
+} MlsaMultipitchEstimate;
 
 /// Summed over the channels. One that is not there has none.
 static inline float mlsa_partial_power(const MlsaPartial* partial) {

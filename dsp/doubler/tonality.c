@@ -22,21 +22,22 @@ MlsaTonality mlsa_tonality_start(void) {
 }
 
 // An attack says nothing, since notes and drums both have one.
-static float weigh(const MlsaPlayed* played, float last_power, float seconds) {
-  if (played->texture == MLSA_TEXTURE_STEADY) return STEADY_WEIGHT;
+static float weigh(const MlsaMultipitchEstimate* estimate, float last_power, float seconds) {
+  if (estimate->texture == MLSA_TEXTURE_STEADY) return STEADY_WEIGHT;
   const float held_ratio = mlsa_db_to_power(MAX_HELD_DB_PER_SECOND * seconds);
-  if (played->power > last_power * held_ratio) return 0;
-  const bool decays = played->power * held_ratio < last_power;
-  return decays || played->texture == MLSA_TEXTURE_NOISY ? -1 : 1;
+  if (estimate->power > last_power * held_ratio) return 0;
+  const bool decays = estimate->power * held_ratio < last_power;
+  return decays || estimate->texture == MLSA_TEXTURE_NOISY ? -1 : 1;
 }
 
-void mlsa_tonality_update(MlsaTonality* tonality, const MlsaPlayed* played, float seconds) {
-  const float weight = weigh(played, tonality->last_power, seconds);
-  tonality->last_power = played->power;
+void mlsa_tonality_update(MlsaTonality* tonality, const MlsaMultipitchEstimate* estimate,
+                          float seconds) {
+  const float weight = weigh(estimate, tonality->last_power, seconds);
+  tonality->last_power = estimate->power;
   tonality->peak_power =
-      mlsa_max(played->power,
+      mlsa_max(estimate->power,
                tonality->peak_power * mlsa_db_to_power(-PEAK_RELEASE_DB_PER_SECOND * seconds));
-  if (played->power <= tonality->peak_power * mlsa_db_to_power(-TAIL_DB)) return;
+  if (estimate->power <= tonality->peak_power * mlsa_db_to_power(-TAIL_DB)) return;
   tonality->evidence_seconds = mlsa_clamp(tonality->evidence_seconds + weight * seconds,
                                           -MAX_EVIDENCE_SECONDS, MAX_EVIDENCE_SECONDS);
   tonality->tonal = tonality->evidence_seconds > (tonality->tonal ? 0 : ONSET_EVIDENCE_SECONDS);

@@ -22,5 +22,5 @@ typedef struct {
 MLSA_REALTIME MlsaTonality mlsa_tonality_start(void);
 
 /// Takes what has been played for the last `seconds`. Silence changes no decision.
-MLSA_REALTIME void mlsa_tonality_update(MlsaTonality* tonality, const MlsaPlayed* played,
-                                        float seconds);
+MLSA_REALTIME void mlsa_tonality_update(MlsaTonality* tonality,
+                                        const MlsaMultipitchEstimate* estimate, float seconds);

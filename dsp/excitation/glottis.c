@@ -66,7 +66,8 @@ static void learn(MlsaGlottis* self, const MlsaGlottalPhase* estimate, float lat
   for (int i = POLARITY_FROM; i < POLARITY_TO; ++i) {
     vote += crealf(estimate->at[i]) / (POLARITY_TO - POLARITY_FROM);
   }
-  self->leaning = mlsa_lerp(self->leaning, vote, mlsa_smoothing_coefficient(POLARITY_SECONDS));
+  self->polarity_score =
+      mlsa_lerp(self->polarity_score, vote, mlsa_smoothing_coefficient(POLARITY_SECONDS));
 }
 
 static float complex turn_toward(float complex from, float complex to, float complex limit) {
@@ -84,7 +85,8 @@ void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
   if (estimate) learn(glottis, estimate, late_seconds);
   glottis->voiced_hops = estimate ? mlsa_min_int(glottis->voiced_hops + 1, ONSET_HOPS) : 0;
   const bool begun = glottis->voiced_hops == ONSET_HOPS;
-  if (!begun && fabsf(glottis->leaning) > POLARITY_MARGIN) glottis->inverted = glottis->leaning < 0;
+  if (!begun && fabsf(glottis->polarity_score) > POLARITY_MARGIN)
+    glottis->inverted = glottis->polarity_score < 0;
 
   const float plain = plain_pulse(glottis);
   const float calm = LOW_VOICE_HZ / mlsa_max(pitch_hz, LOW_VOICE_HZ);

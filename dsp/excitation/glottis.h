@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
   MlsaGlottalPhase mean;
   MlsaGlottalPhase applied;
-  float leaning;  ///< Its sign is the polarity.
+  float polarity_score;  ///< A running mean of votes. Its sign is the polarity.
   bool inverted;
   int voiced_hops;  ///< In a row, up to a limit.
 } MlsaGlottis;

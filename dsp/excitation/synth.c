@@ -54,8 +54,9 @@ void mlsa_synth_start_hop(MlsaSynth* synth, MlsaWave wave, float detune_cents, b
   mlsa_fader_set_target(&synth->sides, side * centre, jump, synth->hop_samples);
 }
 
-void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts, MlsaPlayed* played) {
-  *played = (MlsaPlayed){.texture = MLSA_TEXTURE_STEADY};
+void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts,
+                         MlsaMultipitchEstimate* estimate) {
+  *estimate = (MlsaMultipitchEstimate){.texture = MLSA_TEXTURE_STEADY};
   for (int n = 0; n < MLSA_PARTS * MLSA_MAX_NOTES; ++n) {
     const MlsaPart* part = &parts[n / MLSA_MAX_NOTES];
     const MlsaNote* note = &part->notes->notes[n % MLSA_MAX_NOTES];
@@ -68,10 +69,10 @@ void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts, MlsaPlay
       // The fundamental of a saw rises through zero halfway between two jumps.
       partial.turns[channel] = (float)synth->phases[n][0] / TURN + 0.5F;
     }
-    mlsa_note_set_add(&played->all, &partial);
-    played->power += mlsa_partial_power(&partial);
+    mlsa_note_set_add(&estimate->all, &partial);
+    estimate->power += mlsa_partial_power(&partial);
   }
-  played->certain = played->all;
+  estimate->certain = estimate->all;
 }
 
 static inline float edge_at(const MlsaSynth* synth, float samples) {

@@ -48,7 +48,7 @@ MLSA_REALTIME void mlsa_synth_start_hop(MlsaSynth* synth, MlsaWave wave, float d
 /// The notes of MLSA_PARTS parts, as they stand before the next sample. Of too many, those that
 /// are loudest.
 MLSA_REALTIME void mlsa_synth_describe(const MlsaSynth* synth, const MlsaPart* parts,
-                                       MlsaPlayed* played);
+                                       MlsaMultipitchEstimate* estimate);
 
 /// Plays MLSA_PARTS parts, and moves their notes' levels on.
 MLSA_REALTIME void mlsa_synth_render(MlsaSynth* synth, const MlsaPart* parts, MlsaSpan span,

@@ -69,8 +69,8 @@ static int take(MlsaNccf* self, const float* buffer) {
   return count;
 }
 
-// A two-way one-pole smoother.
-static void blur(float* values, int count, float coefficient) {
+// A one-pole smoother, run forward and then backward.
+static void smooth_both_ways(float* values, int count, float coefficient) {
   for (int k = 0; k < count; ++k) values[k] *= coefficient * coefficient;
   values[0] /= coefficient;
   for (int k = 1; k < count; ++k) values[k] += (1 - coefficient) * values[k - 1];
@@ -79,7 +79,7 @@ static void blur(float* values, int count, float coefficient) {
 }
 
 static void find_whitening(float* power, int used, float bin_hz) {
-  blur(power, used, bin_hz / WHITENING_HZ);
+  smooth_both_ways(power, used, bin_hz / WHITENING_HZ);
   float peak = 0;
   for (int k = 0; k < used; ++k) peak = mlsa_max(power[k], peak);
   const float minimum = peak * mlsa_db_to_power(-WHITENING_RANGE_DB);
@@ -97,7 +97,7 @@ static void level(MlsaNccf* self, bool may_be_low) {
       mlsa_sum(power, (int)(BASS_HZ / bin_hz)) < MIN_BASS_FRACTION * mlsa_sum(power, used)) {
     find_whitening(power, used, bin_hz);
   } else {
-    blur(power, used, bin_hz / LEVELLING_HZ);
+    smooth_both_ways(power, used, bin_hz / LEVELLING_HZ);
     for (int k = 0; k < used; ++k) power[k] = sqrtf(power[k]);
   }
   for (int k = 0; k < used; ++k) spectrum[k] *= self->gains[k] / sqrtf(power[k] + 1e-30F);

@@ -227,11 +227,11 @@ static void analyse_carrier(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest
 }
 
 static void find_notes(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
-                       MlsaPlayed* played) {
+                       MlsaMultipitchEstimate* estimate) {
   const float* decimated =
       request->buffers + (request->source_channels + request->carrier_channels) * self->samples;
   mlsa_multipitch_find(&self->multipitch, decimated, request->note_channels,
-                       request->note_age_seconds, played);
+                       request->note_age_seconds, estimate);
 }
 
 void mlsa_vocoder_analyser_run(void* analyser, const void* request, void* result) {
@@ -242,5 +242,5 @@ void mlsa_vocoder_analyser_run(void* analyser, const void* request, void* result
                           .notes_measured = wanted->note_channels > 0};
   if (found->source.measured) analyse_source(analyser, wanted, found);
   if (found->carrier.measured) analyse_carrier(analyser, wanted, &found->carrier);
-  if (found->notes_measured) find_notes(analyser, wanted, &found->played);
+  if (found->notes_measured) find_notes(analyser, wanted, &found->notes);
 }

@@ -37,7 +37,7 @@ typedef struct {
   MlsaPitch pitch;  ///< Of the source.
   MlsaEnvelope carrier;
   bool notes_measured;
-  MlsaPlayed played;  ///< By the carrier.
+  MlsaMultipitchEstimate notes;  ///< The carrier's.
 } MlsaAnalysis;
 
 /// Returns NULL if there is no memory.

@@ -49,17 +49,17 @@ int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float* samples) {
   return mlsa_decimator_age(carrier->decimators);
 }
 
-void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaPlayed* played) {
+void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaMultipitchEstimate* estimate) {
   if (!carrier->finds_notes) return;
-  mlsa_doubler_follow(&carrier->doubler, played, MLSA_NOTE_SEARCH_HOPS * MLSA_HOP_SECONDS);
+  mlsa_doubler_follow(&carrier->doubler, estimate, MLSA_NOTE_SEARCH_HOPS * MLSA_HOP_SECONDS);
 }
 
 static void follow_synth(MlsaCarrier* self) {
   MlsaPart parts[MLSA_PARTS];
   mlsa_note_source_parts(&self->note_source, parts);
-  MlsaPlayed played;
-  mlsa_synth_describe(&self->synth, parts, &played);
-  mlsa_doubler_follow(&self->doubler, &played, MLSA_HOP_SECONDS);
+  MlsaMultipitchEstimate estimate;
+  mlsa_synth_describe(&self->synth, parts, &estimate);
+  mlsa_doubler_follow(&self->doubler, &estimate, MLSA_HOP_SECONDS);
 }
 
 static void aim_doubler(MlsaCarrier* self, const MlsaVocoderSettings* settings, bool jump) {

@@ -35,11 +35,13 @@ void mlsa_carrier_destroy(MlsaCarrier* carrier);
 
 MLSA_REALTIME void mlsa_carrier_reset(MlsaCarrier* carrier);
 
-/// Copies what mlsa_multipitch_find needs. Returns how many samples ago the last of it was played.
+/// Copies what mlsa_multipitch_find needs. Returns how many samples ago the last of it was
+/// played.
 MLSA_REALTIME int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float* samples);
 
 /// Takes the notes that an analysis has found, before the hop is started.
-MLSA_REALTIME void mlsa_carrier_follow(MlsaCarrier* carrier, const MlsaPlayed* played);
+MLSA_REALTIME void mlsa_carrier_follow(MlsaCarrier* carrier,
+                                       const MlsaMultipitchEstimate* estimate);
 
 /// Starts a hop. `track` is the source's. With `jump` the settings apply at once.
 MLSA_REALTIME void mlsa_carrier_start_hop(MlsaCarrier* carrier, const MlsaVocoderSettings* settings,

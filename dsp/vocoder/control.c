@@ -102,7 +102,7 @@ static bool switched(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b)
 // Whitening boosts even a trace of noise above a dull carrier's treble. So the noise starts at the
 // level of that treble, and rises linearly in dB as the sound becomes a consonant.
 static MlsaNoiseBlend blend_noise(const MlsaVocoderControl* self, float unvoiced) {
-  const MlsaFollowed* carrier = &self->carrier.now;
+  const MlsaSmoothedEnvelope* carrier = &self->carrier.now;
   const float strength = self->track.voiced ? self->track.last.strength : 0;
   const float consonant = mlsa_smoothstep(self->held.treble, VOWEL_TREBLE, CONSONANT_TREBLE) *
                           mlsa_smoothstep(strength, VOWEL_STRENGTH, CONSONANT_STRENGTH);
@@ -147,7 +147,7 @@ static void fade_from(const MlsaSourceTargets* before, float fraction,
   from_source->limiting = mlsa_lerp(from_source->limiting, before->limiting, fraction);
 }
 
-// Adds the frame controls to the voicing.
+// Adds the frame controls to the targets that come from the source.
 static void complete(const MlsaVocoderControl* self, MlsaTargets* plan) {
   const MlsaSourceTargets* from_source = &self->from_source;
   *plan = (MlsaTargets){

@@ -33,7 +33,7 @@ typedef struct {
   MlsaEnvelopeFollower carrier;
   MlsaPitchTrack track;
   float carrier_rms;
-  MlsaFollowed held;  ///< The source, as `freeze` leaves it.
+  MlsaSmoothedEnvelope held;  ///< The source, as `freeze` leaves it.
   MlsaShaper shaper;
 
   MlsaVocoderSettings before;

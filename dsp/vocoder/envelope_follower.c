@@ -63,7 +63,7 @@ static float adaptive_coefficient(MlsaEnvelopeFollower* self, const MlsaCurve* f
 
 void mlsa_follower_update(MlsaEnvelopeFollower* follower, const MlsaEnvelope* envelope,
                           MlsaBallistics ballistics) {
-  MlsaFollowed* now = &follower->now;
+  MlsaSmoothedEnvelope* now = &follower->now;
   if (envelope->power == 0) {
     follower->steady = false;
     now->rms = now->rms > SILENT_RMS ? now->rms * (1 - ballistics.release) : 0;

@@ -16,7 +16,7 @@ typedef struct {
   float rms;
   float treble;  ///< The fraction of the power that lies where consonants hiss.
   float body;    ///< The fraction that lies where the first formant does, or lower.
-} MlsaFollowed;
+} MlsaSmoothedEnvelope;
 
 typedef struct {
   const MlsaGrid* grid;
@@ -26,7 +26,7 @@ typedef struct {
   int treble_start;
   MlsaCurve amplitude;  ///< Of the shape.
   MlsaCurve change;     ///< Smoothed, in nepers, so that noise of the analysis averages out.
-  MlsaFollowed now;
+  MlsaSmoothedEnvelope now;
   bool steady;  ///< The last change was well under `knee_db`.
 } MlsaEnvelopeFollower;
 

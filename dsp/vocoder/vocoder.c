@@ -196,7 +196,7 @@ static void collect_analysis(Vocoder* self) {
   const MlsaVocoderSettings* settings = &self->settings;
   const MlsaAnalysis* analysis = mlsa_queue_collect(self->base.queue, extra_hops(self));
   if (analysis) mlsa_vocoder_control_update(&self->control, settings, analysis);
-  if (analysis && analysis->notes_measured) mlsa_carrier_follow(&self->carrier, &analysis->played);
+  if (analysis && analysis->notes_measured) mlsa_carrier_follow(&self->carrier, &analysis->notes);
   if (settings->source != MLSA_SOURCE_FILE) {
     self->player.playing = false;
     return;

@@ -18,9 +18,9 @@ static const float MAX_LOSS_FACTOR = 0.97F;
 static const float SIGMA_FOR_LOSS = 0.3F;
 
 void mlsa_voice_control_init(MlsaVoiceControl* control, double rate_hz,
-                             const MlsaOriginal* original) {
+                             const MlsaInputVoice* voice) {
   memset(control, 0, sizeof *control);
-  control->params.original = *original;
+  control->params.voice = *voice;
   control->rate_hz = (float)rate_hz;
   control->bins = mlsa_excitation_bins(rate_hz);
   control->bin_hz = (float)rate_hz / (float)mlsa_excitation_fft_size(rate_hz);
@@ -59,7 +59,7 @@ static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings
 }
 
 // From `value` at 0, to `low` at -1 and `high` at 1.
-static float push(float value, float amount, float low, float high) {
+static float bipolar_lerp(float value, float amount, float low, float high) {
   return mlsa_lerp(value, amount < 0 ? low : high, fabsf(amount));
 }
 
@@ -74,9 +74,9 @@ static MlsaShape find_shape(const MlsaVoiceControl* self, const MlsaCurve* level
 
   float* sigma = &shape.tract.at[MLSA_TRACT_SIGMA];
   float* loss_factor = &shape.tract.at[MLSA_TRACT_LOSS];
-  *sigma = push(mlsa_lerp(*sigma, 1, SIGMA_FOR_LOSS * fabsf(self->loss.value)),
-                self->nasality.value, 0, mlsa_max(*sigma, MAX_SIGMA));
-  *loss_factor = push(*loss_factor, self->loss.value, -MAX_LOSS_FACTOR, MAX_LOSS_FACTOR);
+  *sigma = bipolar_lerp(mlsa_lerp(*sigma, 1, SIGMA_FOR_LOSS * fabsf(self->loss.value)),
+                        self->nasality.value, 0, mlsa_max(*sigma, MAX_SIGMA));
+  *loss_factor = bipolar_lerp(*loss_factor, self->loss.value, -MAX_LOSS_FACTOR, MAX_LOSS_FACTOR);
   return shape;
 }
 
@@ -93,8 +93,8 @@ static void spread_periodic(const MlsaVoiceControl* self, const MlsaVoiceFrame* 
                             float* periodic) {
   for (int band = 0, k = 0; band + 1 < MLSA_BANDS; ++band) {
     const float* edges = MLSA_BAND_EDGES_HZ + band;
-    const float low = push(band_periodic(self, frame, band), self->breath.value, 1, 0);
-    const float high = push(band_periodic(self, frame, band + 1), self->breath.value, 1, 0);
+    const float low = bipolar_lerp(band_periodic(self, frame, band), self->breath.value, 1, 0);
+    const float high = bipolar_lerp(band_periodic(self, frame, band + 1), self->breath.value, 1, 0);
     const float from = (high < low ? edges[1] : (edges[0] + edges[1]) / 2) / self->bin_hz;
     const float to = (edges[1] + edges[2]) / 2 / self->bin_hz;
     const float slope = 1 / (to - from);
@@ -150,9 +150,9 @@ void mlsa_voice_control_next(MlsaVoiceControl* control, const MlsaVoiceSettings*
     params->shapes[i] = was_silent ? shape : params->shapes[i - 1];
   }
   params->shapes[0] = shape;
-  params->original.envelope = control->heard.envelope;
-  params->original.voiced = control->pll.voiced;
-  params->original.pll = (MlsaLine){.phase = control->pll.phase, .step = control->pll.step};
+  params->voice.envelope = control->heard.envelope;
+  params->voice.voiced = control->pll.voiced;
+  params->voice.pll = (MlsaLine){.phase = control->pll.phase, .step = control->pll.step};
 }
 
 bool mlsa_voice_control_is_idle(const MlsaVoiceControl* control) {

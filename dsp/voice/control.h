@@ -33,9 +33,9 @@ typedef struct {
   MlsaSynthesisParams params;
 } MlsaVoiceControl;
 
-/// `original` says where the voice's own sound is kept.
+/// `voice` says where the voice's own sound is kept.
 MLSA_REALTIME void mlsa_voice_control_init(MlsaVoiceControl* control, double rate_hz,
-                                           const MlsaOriginal* original);
+                                           const MlsaInputVoice* voice);
 
 /// With `jump` the settings apply at once. If `excites` is false, only what Natural needs is filled
 /// in.

@@ -27,12 +27,12 @@ typedef struct {
   MlsaCepstrum envelope;         ///< On its own axis.
   bool voiced;
   MlsaLine pll;  ///< The voice's own glottal pulses.
-} MlsaOriginal;
+} MlsaInputVoice;
 
 typedef struct {
   MlsaMixedExcitation excitation;
   MlsaShape shapes[MLSA_STUDIO_DELAY_HOPS + 1];  ///< This hop's, then those before it.
-  MlsaOriginal original;
+  MlsaInputVoice voice;
 } MlsaSynthesisParams;
 
 typedef struct {

@@ -95,20 +95,20 @@ static void reset(void* engine) {
   self->all_moved = false;
 }
 
-static void take_voice(Engine* self, const MlsaOriginal* original) {
+static void take_voice(Engine* self, const MlsaInputVoice* voice) {
   const int hop = self->hop_samples;
   mlsa_sliding_buffer_advance(&self->voice,
                               hop);  // all of the look-ahead is read again, since a reset clears it
-  mlsa_delay_line_read(original->mono, 0, self->voice.end, self->voice.at);
-  mlsa_pitch_marks_next(&self->pitch_marks, &self->voice, original->voiced ? &original->pll : NULL,
+  mlsa_delay_line_read(voice->mono, 0, self->voice.end, self->voice.at);
+  mlsa_pitch_marks_next(&self->pitch_marks, &self->voice, voice->voiced ? &voice->pll : NULL,
                         self->timing.delay_hops * hop);
   float* fresh[MLSA_MAX_CHANNELS];
   for (int c = 0; c < self->channels; ++c) {
     fresh[c] = mlsa_sliding_buffer_advance(&self->residuals[c], hop);
-    mlsa_delay_line_read(&original->centred[c], self->voice.end - self->residuals[c].end, hop,
+    mlsa_delay_line_read(&voice->centred[c], self->voice.end - self->residuals[c].end, hop,
                          fresh[c]);
   }
-  mlsa_residual_take(&self->filters, &original->envelope, fresh);
+  mlsa_residual_take(&self->filters, &voice->envelope, fresh);
 }
 
 static float energy(const Engine* self, const float* hop) {
@@ -161,7 +161,7 @@ static void lay_out(Engine* self, const MlsaSynthesisParams* params, float* cons
     if (mlsa_ramp_rests_at(line->pan, 0)) {
       mlsa_grains_add(grains, &hop, line);
     } else {
-      add_panned(self, grains, hop, line, params->original.image);
+      add_panned(self, grains, hop, line, params->voice.image);
     }
   }
   self->all_moved = energy(self, out[0]) + energy(self, out[self->channels - 1]) == 0;
@@ -191,13 +191,13 @@ static void find_meant_energies(Engine* self, const MlsaMixedExcitation* excitat
 // The DC offset that was removed before the analysis is added back afterwards, so that the engine
 // is transparent at rest.
 static void find_offset(Engine* self, const MlsaSynthesisParams* params) {
-  const MlsaOriginal* original = &params->original;
+  const MlsaInputVoice* voice = &params->voice;
   float energies[MLSA_MAX_CHANNELS] = {0};
   const int hop = self->hop_samples;
   Hop centred;
   for (int c = 0; c < self->channels; ++c) {
-    mlsa_delay_line_read(&original->centred[c], self->timing.latency - hop, hop, centred[c]);
-    mlsa_delay_line_read(&original->input[c], self->timing.latency - hop, hop, self->offset[c]);
+    mlsa_delay_line_read(&voice->centred[c], self->timing.latency - hop, hop, centred[c]);
+    mlsa_delay_line_read(&voice->input[c], self->timing.latency - hop, hop, self->offset[c]);
     mlsa_sanitise(self->offset[c], hop, self->offset[c]);
     for (int i = 0; i < hop; ++i) self->offset[c][i] -= centred[c][i];
     energies[c] = energy(self, centred[c]);
@@ -221,12 +221,12 @@ static void measure_last_hop(Engine* self) {
 
 static void render(void* engine, const MlsaSynthesisParams* params, float* const* out) {
   Engine* self = engine;
-  const MlsaOriginal* original = &params->original;
+  const MlsaInputVoice* voice = &params->voice;
   const MlsaCepstrum* wanted = &params->shapes[0].envelope;
   measure_last_hop(self);
-  take_voice(self, original);
+  take_voice(self, voice);
   lay_out(self, params, out);
-  mlsa_residual_start_hop(&self->filters, wanted->alpha, wanted->c[0] - original->envelope.c[0]);
+  mlsa_residual_start_hop(&self->filters, wanted->alpha, wanted->c[0] - voice->envelope.c[0]);
   find_offset(self, params);
 }
 

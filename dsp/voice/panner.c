@@ -14,7 +14,7 @@ static float project(float left_gain, float right_gain, float pan, bool side) {
 
 static void weigh_lines(const MlsaSynthesisParams* params, bool side,
                         MlsaMixedExcitation* excitation) {
-  const MlsaStereoImage* image = params->original.image;
+  const MlsaStereoImage* image = params->voice.image;
   const MlsaRamp* gains = image->gains;
   for (int i = 0; i < excitation->line_count; ++i) {
     const MlsaLine* line = &params->excitation.lines[i];
@@ -35,7 +35,7 @@ static bool has_panned_line(const MlsaMixedExcitation* excitation) {
 
 void mlsa_panner_render(MlsaPanner* panner, const MlsaEngine* type, void* mid,
                         const MlsaSynthesisParams* params, float* const* out) {
-  memcpy(panner->gains, params->original.image->gains, sizeof panner->gains);
+  memcpy(panner->gains, params->voice.image->gains, sizeof panner->gains);
   if (has_panned_line(&params->excitation)) {
     if (panner->side_hops_left == 0) type->reset(panner->side);
     panner->side_hops_left = RINGING_HOPS;

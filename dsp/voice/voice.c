@@ -99,7 +99,7 @@ static void reset(MlsaProcessor* base) {
   self->voiced_hops = 0;
   mlsa_voice_control_init(
       &self->control, base->rate_hz,
-      &(MlsaOriginal){self->input, self->centred, mono(self), .image = &self->image});
+      &(MlsaInputVoice){self->input, self->centred, mono(self), .image = &self->image});
 }
 
 void mlsa_voice_set(MlsaProcessor* voice, const MlsaVoiceSettings* settings) {

@@ -58,8 +58,8 @@ static inline MlsaFrameFileKind mlsa_frame_file_kind(const char* path) {
   return mlsa_path_is_pipe(path) ? MLSA_FRAMES_RAW : MLSA_FRAMES_UNKNOWN;
 }
 
-/// Fails, and names the extensions, if the kind is unknown.
+/// Returns false for an unknown format, with an error that lists the known extensions.
 bool mlsa_frame_file_check_name(const char* path, MlsaError* error);
 
-/// Fails, and says which orders would fit, unless `values` make whole frames of `order`.
+/// Returns false unless `values` make whole frames of `order`. The error lists orders that fit.
 bool mlsa_frame_file_check_count(const char* path, long long values, int order, MlsaError* error);

@@ -7,13 +7,13 @@
 
 static const float FRAME_SECONDS = 2 * MLSA_HOP_SECONDS;
 
-static MlsaPlayed one_note(float hz, float power) {
+static MlsaMultipitchEstimate one_note(float hz, float power) {
   const MlsaNoteSet set = {.count = 1, .notes = {{.hz = hz, .error_hz = 0.1F, .power = {power}}}};
-  return (MlsaPlayed){set, set, power, MLSA_TEXTURE_STEADY};
+  return (MlsaMultipitchEstimate){set, set, power, MLSA_TEXTURE_STEADY};
 }
 
 // The doubler is told `first` for half a second, and `then` after that.
-static Signal enrich(Signal carrier, MlsaPlayed first, MlsaPlayed then) {
+static Signal enrich(Signal carrier, MlsaMultipitchEstimate first, MlsaMultipitchEstimate then) {
   MlsaDoubler* doubler = scratch(sizeof *doubler);
   assert_true(mlsa_doubler_init(doubler, RATE, 1));
   mlsa_doubler_reset(doubler);
@@ -31,13 +31,13 @@ static Signal enrich(Signal carrier, MlsaPlayed first, MlsaPlayed then) {
 }
 
 TEST(the_harmonics_stop_with_the_carrier_though_the_analysis_lags) {
-  const MlsaPlayed note = one_note(220, 0.01F);
+  const MlsaMultipitchEstimate note = one_note(220, 0.01F);
   const Signal carrier = join(at_level(sine(220, 0.5, RATE), -20), silence(0.1, RATE));
   assert_below(level_db(part(enrich(carrier, note, note), 0.53, 0.6)), -100);
 }
 
 TEST(one_faint_note_that_is_found_does_not_turn_the_whole_carrier_down) {
-  const MlsaPlayed note = one_note(220, 0.0005F);
+  const MlsaMultipitchEstimate note = one_note(220, 0.0005F);
   const Signal carrier = at_level(noise(1, 0.5, RATE), -20);
   assert_near(level_db(part(enrich(carrier, note, note), 0.3, 0.5)), -20, 1);
 }
@@ -51,9 +51,10 @@ TEST(a_note_that_is_no_longer_found_fades_though_the_carrier_goes_on) {
 TEST(the_release_of_a_note_is_no_evidence_of_drums) {
   MlsaTonality tonality = mlsa_tonality_start();
   for (int frame = 0; frame < 200; ++frame) {  // 0.4 s of the note, and a fall of 100 dB a second
-    MlsaPlayed played = one_note(220, mlsa_db_to_power(-0.8F * (float)mlsa_max_int(frame - 50, 0)));
-    if (frame > 50) played.texture = MLSA_TEXTURE_NOISY;
-    mlsa_tonality_update(&tonality, &played, FRAME_SECONDS);
+    MlsaMultipitchEstimate estimate =
+        one_note(220, mlsa_db_to_power(-0.8F * (float)mlsa_max_int(frame - 50, 0)));
+    if (frame > 50) estimate.texture = MLSA_TEXTURE_NOISY;
+    mlsa_tonality_update(&tonality, &estimate, FRAME_SECONDS);
   }
   assert_near(tonality.tonal, true, 0);
 }

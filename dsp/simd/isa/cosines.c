@@ -11,7 +11,7 @@
 // Sixteen registers can hold a few more recurrences than STREAMS, if their cosines stay in memory.
 enum { MAX_STREAMS = STREAMS == 4 ? 6 : STREAMS };
 
-// Whether MOST_STREAMS may be taken from so many values, and leave whole blocks in the end.
+// Whether to take MAX_STREAMS vectors from the `left` values, so that they end in whole blocks.
 static inline bool takes_most(int left) {
   return left >= 2 * MAX_STREAMS * MLSA_WIDTH || left % (STREAMS * MLSA_WIDTH) != 0;
 }
