@@ -51,15 +51,22 @@ endif
 
 libm = cc.find_library('m')
 threads = dependency('threads')
-if get_option('fftw') == 'private'
-  fftw = [dependency('fftw3f').partial_dependency(compile_args: true), threads, libm]
-  foreach name : ['fftw3f_threads', 'fftw3f']
-    fftw += cc.find_library(name, static: true, required: false)
-    assert(fftw[-1].found(), 'There is no lib' + name + '.a. Install it, or give -Dfftw=shared.')
-  endforeach
+with_private_fftw = get_option('fftw') == 'private'
+if with_private_fftw
+  fftw = [cc.find_library('fftw3f', static: true, required: false), threads, libm,
+          dependency('fftw3f').partial_dependency(compile_args: true)]
+  assert(fftw[0].found(), 'There is no libfftw3f.a. Install it, or give -Dfftw=shared.')
 else
-  fftw = [dependency('fftw3f'), cc.find_library('fftw3f_threads')]
+  fftw = [dependency('fftw3f'), threads]
 endif
+
+subdir('dsp')
+subdir('system')
+subdir('lib')
+if not get_option('plugins')
+  subdir_done()
+endif
+
 lv2 = dependency('lv2', version: '>= 1.18')
 sndfile = dependency('sndfile', static: on_windows)
 lilv = dependency('lilv-0', required: get_option('cli'))
@@ -81,8 +88,6 @@ lv2dir = get_option('lv2dir') != '' ? get_option('lv2dir') : get_option('libdir'
 bundle_dir = lv2dir / 'mlsa.lv2'
 bundle_files = []
 
-subdir('dsp')
-subdir('system')
 subdir('io')
 subdir('plugin')
 subdir('presets')

@@ -32,7 +32,7 @@ mlsa = executable(
   'resampled_reader.c',
   'warnings.c',
   'wiring.c',
-  dependencies: [host, soxr, cairo],
+  dependencies: [host, library, soxr, cairo],
   install: true,
 )
 install_man('mlsa.1')

@@ -25,19 +25,13 @@ cepstrum_sources = files(
   'cepstrum/from_lpc.c',
   'cepstrum/warp.c',
 )
-cepstrum = declare_dependency(
-  link_with: static_library('cepstrum', cepstrum_sources, include_directories: root),
-  include_directories: root,
-  dependencies: libm,
-)
+cepstrum_archive = static_library('cepstrum', cepstrum_sources, include_directories: root)
+cepstrum = declare_dependency(link_with: cepstrum_archive, include_directories: root, dependencies: libm)
 
 # What the editor needs to know which notes a scale has.
-scales = declare_dependency(
-  link_with: static_library(
-    'scales', 'notes/channel.c', 'notes/scale.c', 'notes/zones.c', include_directories: root),
-  include_directories: root,
-  dependencies: libm,
-)
+scales_archive = static_library(
+  'scales', 'notes/channel.c', 'notes/scale.c', 'notes/zones.c', include_directories: root)
+scales = declare_dependency(link_with: scales_archive, include_directories: root, dependencies: libm)
 
 dsp_sources = files(
   'analysis/bands.c',
@@ -65,10 +59,10 @@ dsp_sources = files(
   'excitation/glottis.c',
   'excitation/noise.c',
   'excitation/synth.c',
-  'filter/filter.c',
   'filter/grid.c',
   'filter/guard.c',
   'filter/imai.c',
+  'filter/pade.c',
   'filter/response.c',
   'filter/split.c',
   'notes/keyboard.c',
@@ -119,7 +113,5 @@ dsp_sources = files(
   'voice/stereo_image.c',
   'voice/voice.c',
 )
-dsp = declare_dependency(
-  link_with: static_library('dsp', dsp_sources, link_with: kernels, dependencies: [cepstrum, fftw]),
-  dependencies: [cepstrum, scales, fftw],
-)
+dsp_archive = static_library('dsp', dsp_sources, link_with: kernels, dependencies: [cepstrum, fftw])
+dsp = declare_dependency(link_with: dsp_archive, dependencies: [cepstrum, scales, fftw])

@@ -21,7 +21,7 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaVocoderAnalyser
   *request =
       (MlsaAnalysisRequest){.order = MLSA_MAX_ORDER, .gate_db = SILENT_DB, .source_channels = 1};
   MlsaRumbleFilter rumble = mlsa_rumble_filter(rate_hz);
-  for (int step = mlsa_vocoder_analyser_delay_samples(analyser);; step = hop) {
+  for (int step = mlsa_vocoder_analyser_delay_samples(rate_hz);; step = hop) {
     float* fresh = request->buffers + length - step;
     int got = 0;
     memmove(request->buffers, request->buffers + step, (size_t)(length - step) * sizeof(float));

@@ -59,7 +59,7 @@ MLSA_REALTIME static void receive_memory(MlsaInstance* self, const LV2_Atom* ato
 
 void mlsa_atom_io_receive(MlsaInstance* self, const LV2_Atom* atom) {
   if (atom->type == self->uris.watch && atom->size == sizeof(int32_t)) {
-    self->processor->scope.watched = ((const LV2_Atom_Int*)atom)->body != 0;
+    self->effect->processor->scope.watched = ((const LV2_Atom_Int*)atom)->body != 0;
     self->watched_samples = (int64_t)(MLSA_WATCH_SECONDS * self->rate_hz);
   } else if (atom->type == self->uris.memory) {
     receive_memory(self, atom);
@@ -70,7 +70,7 @@ void mlsa_atom_io_receive(MlsaInstance* self, const LV2_Atom* atom) {
 
 void mlsa_atom_io_collect_file(MlsaInstance* self) {
   if (!self->loader || !mlsa_loader_poll(self->loader)) return;
-  mlsa_vocoder_play(self->processor, mlsa_loader_current(self->loader)->clip);
+  mlsa_vocoder_play(self->effect->processor, mlsa_loader_current(self->loader)->clip);
   self->next_report = MLSA_FIRST_PARAMETER;
   mlsa_worker_request_add(&self->request, NULL);
 }
@@ -97,7 +97,7 @@ MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox
 
 MLSA_REALTIME static void send_view(MlsaInstance* self, MlsaOutbox* outbox) {
   MlsaView view;
-  mlsa_processor_view(self->processor, &view);
+  mlsa_processor_view(self->effect->processor, &view);
   mlsa_outbox_put(outbox, self->uris.view, &view, sizeof view);
 }
 
@@ -111,11 +111,11 @@ void mlsa_atom_io_send(MlsaInstance* self, uint32_t count) {
                                                   self->editor_memory_bytes);
   }
 
-  if ((self->watched_samples -= count) <= 0) self->processor->scope.watched = false;
+  if ((self->watched_samples -= count) <= 0) self->effect->processor->scope.watched = false;
   if ((self->samples_to_view -= count) > 0) return;
   const int64_t period = (int64_t)(self->rate_hz / MLSA_VIEWS_PER_SECOND);
   self->samples_to_view = period + self->samples_to_view % period;
-  if (self->processor->scope.watched) send_view(self, &outbox);
-  const MlsaCepstrum filter = self->processor->kind->filter(self->processor);
+  if (self->effect->processor->scope.watched) send_view(self, &outbox);
+  const MlsaCepstrum filter = self->effect->processor->kind->filter(self->effect->processor);
   mlsa_inline_show(&self->inline_display, &filter);
 }

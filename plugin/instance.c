@@ -8,69 +8,52 @@
 #include "plugin/descriptor.h"
 #include "plugin/interface/host_features.h"
 
-static const MlsaControls* const FAMILIES[MLSA_FAMILY_COUNT] = {
-    [MLSA_FAMILY_VOCODER] = &MLSA_VOCODER_CONTROLS,
-    [MLSA_FAMILY_VOICE] = &MLSA_VOICE_CONTROLS,
-    [MLSA_FAMILY_VOCODER_SYNTH] = &MLSA_VOCODER_CONTROLS,
-};
-
 static void cleanup(LV2_Handle handle) {
   MlsaInstance* self = handle;
-  mlsa_analysis_thread_leave(&self->analysis_client);
-  mlsa_processor_free(self->processor);
+  mlsa_effect_free(self->effect);
   mlsa_loader_free(self->loader);
   mlsa_inline_destroy(&self->inline_display);
   free(self);
 }
 
-static MlsaInstance* create(const MlsaPlugin* plugin, double rate_hz, const LV2_Log_Logger* log) {
-  MlsaInstance* self = calloc(1, sizeof *self);
-  if (!self) return NULL;
-  self->plugin = plugin;
-  self->family = FAMILIES[plugin->family];
-  self->rate_hz = rate_hz;
-  self->log = *log;
-  self->next_report = MLSA_LAST_PARAMETER + 1;
-  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
-    self->controls[id] = mlsa_plugin_row(plugin, id)->initial;
+static MlsaStatus start(MlsaInstance* self) {
+  const MlsaPlugin* plugin = self->plugin;
+  MlsaStatus status = mlsa_effect_new(&self->effect, plugin, self->rate_hz, MLSA_ANALYSIS_THREAD);
+  if (status == MLSA_NO_THREAD) {
+    lv2_log_warning(&self->log,
+                    "%s: cannot start a thread; the audio thread will do the analysis\n",
+                    plugin->name);
+    status = mlsa_effect_new(&self->effect, plugin, self->rate_hz, 0);
   }
-
-  const bool has_file = MLSA_FAMILIES[plugin->family].has_file;
-  self->processor = mlsa_processor_new(self->family->processor, rate_hz, plugin->channels);
-  if (!self->processor || (has_file && !(self->loader = mlsa_loader_new(rate_hz, log)))) {
-    cleanup(self);
-    return NULL;
-  }
-  return self;
+  if (status != MLSA_OK) return status;
+  memcpy(self->controls, self->effect->controls, sizeof self->controls);
+  if (!plugin->family->has_file) return MLSA_OK;
+  self->loader = mlsa_loader_new(self->rate_hz, &self->log);
+  return self->loader ? MLSA_OK : MLSA_NO_MEMORY;
 }
 
 static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate_hz, const char* bundle,
                               const LV2_Feature* const* features) {
   (void)bundle;
-  const MlsaPlugin* plugin = mlsa_plugin_find(descriptor->URI);
+  MlsaInstance* self = calloc(1, sizeof *self);
+  if (!self) return NULL;
+  self->plugin = mlsa_plugin_find(descriptor->URI);
+  self->rate_hz = rate_hz;
   LV2_URID_Map* map = mlsa_host_feature(features, LV2_URID__map);
-  LV2_Log_Logger log;
-  lv2_log_logger_init(&log, map, mlsa_host_feature(features, LV2_LOG__log));
-
-  if (!(rate_hz >= MLSA_MIN_RATE_HZ && rate_hz <= MLSA_MAX_RATE_HZ)) {
-    lv2_log_error(&log, "%s: the sample rate is %g Hz, and must be from %d to %d Hz\n",
-                  plugin->name, rate_hz, MLSA_MIN_RATE_HZ, MLSA_MAX_RATE_HZ);
+  lv2_log_logger_init(&self->log, map, mlsa_host_feature(features, LV2_LOG__log));
+  const MlsaStatus status = start(self);
+  if (status != MLSA_OK) {
+    lv2_log_error(&self->log, "%s cannot run at %g Hz: %s\n", self->plugin->name, rate_hz,
+                  mlsa_strerror(status));
+    cleanup(self);
     return NULL;
   }
-  MlsaInstance* self = create(plugin, rate_hz, &log);
-  if (!self) {
-    lv2_log_error(&log, "%s: out of memory\n", plugin->name);
-    return NULL;
-  }
+  self->next_report = MLSA_LAST_PARAMETER + 1;
   self->has_atoms = map != NULL;
   if (map) self->uris = mlsa_uris_map(map);
   self->schedule = mlsa_host_feature(features, LV2_WORKER__schedule);
   mlsa_inline_init(&self->inline_display, mlsa_host_feature(features, MLSA_INLINE_QUEUE_DRAW),
                    rate_hz);
-  if (!mlsa_analysis_thread_join(&self->analysis_client, self->processor->queue)) {
-    lv2_log_warning(&log, "%s: cannot start a thread; the audio thread will do the analysis\n",
-                    plugin->name);
-  }
   return self;
 }
 
@@ -83,7 +66,7 @@ static void connect_port(LV2_Handle handle, uint32_t index, void* data) {
 
 static void activate(LV2_Handle handle) {
   MlsaInstance* self = handle;
-  mlsa_processor_reset(self->processor);
+  mlsa_effect_reset(self->effect);
 }
 
 static MlsaInlineImage* render(LV2_Handle handle, uint32_t width, uint32_t max_height) {
@@ -103,9 +86,15 @@ static const void* extension_data_with_file(const char* uri) {
 
 static LV2_Descriptor descriptors[MLSA_PLUGIN_COUNT];
 
+// If FFTW is shared, other plugins plan with it on other threads. This runs as the binary loads,
+// which the loader does one binary at a time.
+__attribute__((constructor)) static void share_the_planner(void) {
+  fftwf_make_planner_thread_safe();
+}
+
 __attribute__((constructor)) static void describe_plugins(void) {
   for (int i = 0; i < MLSA_PLUGIN_COUNT; ++i) {
-    const bool has_file = MLSA_FAMILIES[MLSA_PLUGINS[i].family].has_file;
+    const bool has_file = MLSA_PLUGINS[i].family->has_file;
     descriptors[i] = (LV2_Descriptor){
         .URI = MLSA_PLUGINS[i].uri,
         .instantiate = instantiate,

@@ -5,18 +5,14 @@
 #include <lv2/state/state.h>
 #include <lv2/worker/worker.h>
 
-#include "plugin/analysis_thread.h"
-#include "plugin/controls.h"
+#include "lib/effect.h"
 #include "plugin/inline_display.h"
-#include "plugin/interface/catalogue.h"
 #include "plugin/loader.h"
 #include "plugin/worker_request.h"
 
 typedef struct {
   const MlsaPlugin* plugin;
-  const MlsaControls* family;
-  MlsaProcessor* processor;
-  MlsaAnalysisClient analysis_client;
+  MlsaEffect* effect;
   MlsaLoader* loader;
   MlsaWorkerRequest request;
   MlsaInlineDisplay inline_display;
@@ -29,7 +25,6 @@ typedef struct {
 
   void* ports[MLSA_PORT_COUNT];
   float controls[MLSA_PORT_COUNT];  ///< As the host last gave them.
-  bool controls_applied;
 
   int64_t watched_samples;  ///< Until views stop, unless an editor asks again.
   int64_t samples_to_view;

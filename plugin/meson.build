@@ -1,15 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-port_sources = files('interface/catalogue.c', 'interface/ports.c')
 ports = declare_dependency(
   link_with: static_library(
-    'ports', port_sources, 'interface/messages.c', 'interface/typed_value.c', 'interface/urid_map.c',
+    'ports', 'interface/messages.c', 'interface/typed_value.c', 'interface/urid_map.c',
     dependencies: lv2, include_directories: root),
   include_directories: root,
-  dependencies: [lv2, libm, system],
+  dependencies: [controls, lv2, system],
 )
 
+fftw_threads = cc.find_library('fftw3f_threads', static: with_private_fftw)
 plugin_sources = files(
-  'analysis_thread.c',
   'atom_io.c',
   'events.c',
   'inline_display.c',
@@ -17,13 +16,11 @@ plugin_sources = files(
   'loader.c',
   'run.c',
   'state.c',
-  'vocoder_controls.c',
-  'voice_controls.c',
   'worker_request.c',
 )
 plugin = declare_dependency(
-  link_with: static_library('plugin', plugin_sources, dependencies: [ports, io, threads]),
-  dependencies: [ports, io, threads],
+  link_with: static_library('plugin', plugin_sources, dependencies: [ports, io, library]),
+  dependencies: [ports, io, library, fftw_threads, fftw],
 )
 
 # FFTW keeps a pointer to its thread-safety hook, and Cairo caches fonts for the life of the

@@ -10,17 +10,8 @@ MLSA_REALTIME static void read_controls(MlsaInstance* self) {
     const float* port = self->ports[id];
     if (!port || MLSA_PORTS[id].kind != MLSA_CONTROL_IN || *port == self->controls[id]) continue;
     self->controls[id] = *port;
-    self->controls_applied = false;
+    mlsa_effect_set_nearest(self->effect, (MlsaPortId)id, *port);
   }
-  if (self->controls_applied) return;
-
-  float valid[MLSA_PORT_COUNT];
-  for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
-    valid[id] =
-        mlsa_port_conform(mlsa_plugin_row(self->plugin, (MlsaPortId)id), self->controls[id]);
-  }
-  self->family->apply(self->processor, valid);
-  self->controls_applied = true;
 }
 
 MLSA_REALTIME static MlsaBuffers audio_buffers(const MlsaInstance* self) {
@@ -33,6 +24,11 @@ MLSA_REALTIME static MlsaBuffers audio_buffers(const MlsaInstance* self) {
   };
 }
 
+MLSA_REALTIME static void process(MlsaInstance* self, MlsaBuffers* buffers, uint32_t count) {
+  mlsa_effect_process(self->effect, buffers->in, buffers->sidechain, buffers->out, count);
+  mlsa_buffers_advance(buffers, count);
+}
+
 // Processes up to each event's time stamp, and then takes the event.
 MLSA_REALTIME static void play(MlsaInstance* self, uint32_t count) {
   MlsaBuffers buffers = audio_buffers(self);
@@ -41,24 +37,23 @@ MLSA_REALTIME static void play(MlsaInstance* self, uint32_t count) {
   for (const LV2_Atom_Event* event; (event = mlsa_events_next(&events));) {
     if (event->time.frames > done) {
       const uint32_t until = event->time.frames < count ? (uint32_t)event->time.frames : count;
-      mlsa_processor_run(self->processor, &buffers, until - done);
-      mlsa_buffers_advance(&buffers, until - done);
+      process(self, &buffers, until - done);
       done = until;
     }
     if (event->body.type == self->uris.midi_event) {
-      self->processor->kind->midi(self->processor, (const uint8_t*)(event + 1), event->body.size);
+      mlsa_effect_midi(self->effect, (const uint8_t*)(event + 1), event->body.size);
     } else {
       mlsa_atom_io_receive(self, &event->body);
     }
   }
-  mlsa_processor_run(self->processor, &buffers, count - done);
+  process(self, &buffers, count - done);
 }
 
 MLSA_REALTIME static void write_controls(MlsaInstance* self) {
   float* latency = self->ports[MLSA_PORT_LATENCY];
   float* fraction = self->ports[MLSA_PORT_WORKER_SHARE];
-  if (latency) *latency = (float)self->processor->kind->latency(self->processor);
-  if (fraction) *fraction = 100 * mlsa_queue_thread_fraction(self->processor->queue);
+  if (latency) *latency = (float)mlsa_effect_latency(self->effect);
+  if (fraction) *fraction = 100 * mlsa_queue_thread_fraction(self->effect->processor->queue);
 }
 
 void mlsa_instance_run(LV2_Handle handle, uint32_t count) {
@@ -66,7 +61,7 @@ void mlsa_instance_run(LV2_Handle handle, uint32_t count) {
   const MlsaFloatMode host_mode = mlsa_float_mode_enter();
   read_controls(self);
   mlsa_atom_io_collect_file(self);
-  mlsa_queue_begin_block(self->processor->queue, count);
+  mlsa_queue_begin_block(self->effect->processor->queue, count);
   play(self, count);
   write_controls(self);
   mlsa_atom_io_send(self, count);

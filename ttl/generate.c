@@ -30,13 +30,13 @@ static bool print_plugin(const void* context, int item, const char* field) {
   } else if (strcmp(field, "name") == 0) {
     mlsa_print_escaped(plugin->name);
   } else if (strcmp(field, "comment") == 0) {
-    mlsa_print_escaped(MLSA_FAMILIES[plugin->family].comment);
+    mlsa_print_escaped(plugin->family->comment);
   } else if (strcmp(field, "version") == 0) {
     printf("%d", mlsa_plugin_minor_version(plugin));
   } else if (strcmp(field, "release") == 0) {
     printf("%ld", micro_version());
   } else if (strcmp(field, "class") == 0) {
-    fputs(MLSA_FAMILIES[plugin->family].lv2_class, stdout);
+    fputs(plugin->family->lv2_class, stdout);
   } else if (strcmp(field, "differences") == 0) {
     mlsa_reference_differences(plugin);
   } else if (strcmp(field, "ports") == 0) {
@@ -55,11 +55,10 @@ static bool print_plugin(const void* context, int item, const char* field) {
   return true;
 }
 
-// A family's fields are those of its first plugin. The instrument's are nearly the Vocoder's.
-static bool print_family(const void* context, int item, const char* field) {
-  int first = 0;
-  while ((int)MLSA_PLUGINS[first].family != item) ++first;
-  return print_plugin(context, first, field);
+// A processor's fields are those of its mono plugin.
+static bool print_processor(const void* context, int item, const char* field) {
+  return print_plugin(context, (int)(mlsa_plugin_for((MlsaProcessorId)item, 1) - MLSA_PLUGINS),
+                      field);
 }
 
 static bool print_parameter(const void* context, int item, const char* field) {
@@ -93,7 +92,7 @@ int main(int argc, char** argv) {
   }
   const MlsaList lists[] = {
       {"plugin", MLSA_PLUGIN_COUNT, NULL, print_plugin},
-      {"family", MLSA_FAMILY_VOICE + 1, NULL, print_family},
+      {"processor", MLSA_PROCESSORS, NULL, print_processor},
       {"parameter", MLSA_LAST_PARAMETER - MLSA_FIRST_PARAMETER + 1, NULL, print_parameter},
       {"preset", preset_count, presets, print_preset},
   };

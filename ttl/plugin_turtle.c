@@ -63,7 +63,7 @@ static void print_atoms(const MlsaPlugin* plugin, const MlsaPort* port) {
     state("atom:supports", "midi:MidiEvent");
     // Otherwise Ardour takes the plugin for an instrument, and runs one mono instance on a stereo
     // track with the right channel silent.
-    if (!mlsa_plugin_is_instrument(plugin)) state("lv2:portProperty", "lv2:isSideChain");
+    if (!plugin->family->is_instrument) state("lv2:portProperty", "lv2:isSideChain");
   } else {
     state("rsz:minimumSize", "8192");  // a view, an editor's memory, a path and an error
   }
@@ -102,7 +102,7 @@ static MlsaGroupId main_input(const MlsaPlugin* plugin) {
 }
 
 void mlsa_turtle_ports(const MlsaPlugin* plugin) {
-  if (!mlsa_plugin_is_instrument(plugin)) {
+  if (!plugin->family->is_instrument) {
     printf("\tpg:mainInput ");
     print_group_uri(plugin, main_input(plugin));
     printf(" ;\n");
@@ -116,7 +116,7 @@ void mlsa_turtle_ports(const MlsaPlugin* plugin) {
 }
 
 void mlsa_turtle_file(const MlsaPlugin* plugin) {
-  if (!MLSA_FAMILIES[plugin->family].has_file) return;
+  if (!plugin->family->has_file) return;
   printf(" ;\n\tlv2:optionalFeature work:schedule , state:mapPath , state:threadSafeRestore");
   printf(" ;\n\tlv2:extensionData work:interface , state:interface");
   for (int id = MLSA_FIRST_PARAMETER; id <= MLSA_LAST_PARAMETER; ++id) {
@@ -150,7 +150,7 @@ void mlsa_turtle_groups(const MlsaPlugin* plugin) {
     print_group_uri(plugin, id);
     printf("\n\ta %s ;\n\tlv2:symbol \"%s\" ;\n\tlv2:name \"%s\" ;\n\trdfs:label \"%s\"",
            group->turtle_types, group->symbol, group->name, group->name);
-    if (id == MLSA_GROUP_SIDECHAIN && !mlsa_plugin_is_instrument(plugin)) {
+    if (id == MLSA_GROUP_SIDECHAIN && !plugin->family->is_instrument) {
       printf(" ;\n\tpg:sideChainOf ");
       print_group_uri(plugin, main_input(plugin));
     }

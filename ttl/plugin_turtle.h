@@ -2,7 +2,7 @@
 // A plugin's ports and port groups, in Turtle.
 #pragma once
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 /// Statements about the plugin, without the closing full stop.
 void mlsa_turtle_ports(const MlsaPlugin* plugin);

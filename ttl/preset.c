@@ -46,8 +46,7 @@ static bool read_path(const char* path, MlsaPreset* preset) {
   for (const MlsaPlugin* plugin = MLSA_PLUGINS; plugin < MLSA_PLUGINS + MLSA_PLUGIN_COUNT;
        ++plugin) {
     char folder[MLSA_PRESET_TEXT];
-    const int length =
-        snprintf(folder, sizeof folder, "/%s/", MLSA_FAMILIES[plugin->family].symbol);
+    const int length = snprintf(folder, sizeof folder, "/%s/", plugin->family->symbol);
     const char* file = strrchr(path, '/');
     if (!file || file + 1 - path < length ||
         strncmp(file + 1 - length, folder, (size_t)length) != 0) {
@@ -109,15 +108,15 @@ static void print_values(const MlsaPreset* preset) {
 
 bool mlsa_preset_print(const MlsaPreset* preset, const char* field) {
   if (strcmp(field, "uri") == 0) {
-    printf(MLSA_URI ":preset:%s:%s", MLSA_FAMILIES[preset->plugin->family].symbol, preset->slug);
+    printf(MLSA_URI ":preset:%s:%s", preset->plugin->family->symbol, preset->slug);
   } else if (strcmp(field, "name") == 0) {
     mlsa_print_escaped(preset->name);
   } else if (strcmp(field, "comment") == 0) {
     mlsa_print_escaped(preset->wiring);
   } else if (strcmp(field, "slug") == 0) {
     fputs(preset->slug, stdout);
-  } else if (strcmp(field, "family") == 0) {
-    printf("%d", preset->plugin->family);
+  } else if (strcmp(field, "plugin") == 0) {
+    printf("%d", (int)(preset->plugin - MLSA_PLUGINS));
   } else if (strcmp(field, "numbers") == 0) {
     for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
       printf(isnan(preset->values[id]) ? "NAN, " : "%fF, ", preset->values[id]);

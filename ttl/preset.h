@@ -4,7 +4,7 @@
 // A control that is left out is set to its default, except `timing`, which then stays as it is.
 #pragma once
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 enum { MLSA_PRESET_TEXT = 512 };
 

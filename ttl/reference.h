@@ -2,7 +2,7 @@
 // A plugin's ports, in Markdown.
 #pragma once
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 void mlsa_reference_audio(const MlsaPlugin* plugin);
 

@@ -19,11 +19,11 @@ bool mlsa_framewise_init(MlsaFramewise* analysis, int length, int order, float a
   if (!analysis->window) return false;
   mlsa_window_blackman(analysis->window, length);
   return mlsa_spectrum_init(&analysis->spectrum, size) &&
-         mlsa_mcep_init(&analysis->mcep, mlsa_kernels(), size, alpha, size);
+         mlsa_mcep_solver_init(&analysis->mcep, mlsa_kernels(), size, alpha, size);
 }
 
 void mlsa_framewise_destroy(MlsaFramewise* analysis) {
-  mlsa_mcep_destroy(&analysis->mcep);
+  mlsa_mcep_solver_destroy(&analysis->mcep);
   mlsa_spectrum_destroy(&analysis->spectrum);
   mlsa_free(analysis->window);
 }

@@ -12,7 +12,7 @@ typedef struct {
   int poles;  ///< 0 for mel-cepstral analysis.
   float* window;
   MlsaSpectrum spectrum;
-  MlsaMcep mcep;
+  MlsaMcepSolver mcep;
 } MlsaFramewise;
 
 /// Returns false if there is no memory; mlsa_framewise_destroy is safe either way.

@@ -12,9 +12,9 @@ static const float MAX_STEP_NEPERS = 10;
 // band, and different ones at each sample rate.
 static const double CEILING_HZ = 19000;
 
-bool mlsa_mcep_init(MlsaMcep* mcep, const MlsaKernels* kernels, int fft_size, float alpha,
-                    int max_bands) {
-  *mcep = (MlsaMcep){.kernels = kernels};
+bool mlsa_mcep_solver_init(MlsaMcepSolver* mcep, const MlsaKernels* kernels, int fft_size,
+                           float alpha, int max_bands) {
+  *mcep = (MlsaMcepSolver){.kernels = kernels};
   MlsaBands* bands = &mcep->bands;
   if (!mlsa_bands_init(bands, fft_size, alpha, max_bands, kernels->block)) return false;
   mcep->power = mlsa_allocate(3 * (size_t)bands->count, sizeof(float));
@@ -26,20 +26,20 @@ bool mlsa_mcep_init(MlsaMcep* mcep, const MlsaKernels* kernels, int fft_size, fl
   return true;
 }
 
-bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_hz) {
-  if (!mlsa_mcep_init(mcep, mlsa_kernels(), fft_size, alpha, MLSA_LIVE_BANDS)) return false;
+bool mlsa_mcep_solver_init_live(MlsaMcepSolver* mcep, int fft_size, float alpha, double rate_hz) {
+  if (!mlsa_mcep_solver_init(mcep, mlsa_kernels(), fft_size, alpha, MLSA_LIVE_BANDS)) return false;
   mcep->bands.ceiling_bins = (float)(fft_size * CEILING_HZ / rate_hz);
   return true;
 }
 
-void mlsa_mcep_destroy(MlsaMcep* mcep) {
+void mlsa_mcep_solver_destroy(MlsaMcepSolver* mcep) {
   mlsa_bands_destroy(&mcep->bands);
   mlsa_free(mcep->power);
 }
 
 // The cosine transform of the log spectrum. Newton's method is slow to climb out of the gaps
 // between harmonics, so the spectrum is first smoothed a little, which fills them.
-static void first_guess(MlsaMcep* mcep, MlsaCepstrum* frame) {
+static void first_guess(MlsaMcepSolver* mcep, MlsaCepstrum* frame) {
   const MlsaBands* bands = &mcep->bands;
   const float* power = mcep->power;
   float* smoothed = mcep->levels;
@@ -54,7 +54,7 @@ static void first_guess(MlsaMcep* mcep, MlsaCepstrum* frame) {
 
 // Leaves the terms of mean P/|H|^2 in `weighted`, and gives c(0) the value that makes that mean 1,
 // which is its best. Returns E, less a constant.
-static float evaluate(MlsaMcep* mcep, MlsaCepstrum* frame) {
+static float evaluate(MlsaMcepSolver* mcep, MlsaCepstrum* frame) {
   const MlsaBands* bands = &mcep->bands;
   mcep->kernels->series(frame->c, frame->order, bands->cosine, bands->count, mcep->levels, NULL);
   const float mean =
@@ -71,7 +71,7 @@ static float evaluate(MlsaMcep* mcep, MlsaCepstrum* frame) {
 // With r(m) the mean of cos(m w~) P/|H|^2, solves
 //   sum_k (r(|m-k|) + r(m+k)) step(k) = r(m) - (-alpha)^m
 // and returns the step's size in nepers rms.
-static float newton_step(MlsaMcep* mcep, int order, MlsaCepstrum* step) {
+static float newton_step(MlsaMcepSolver* mcep, int order, MlsaCepstrum* step) {
   const MlsaBands* bands = &mcep->bands;
   MlsaNewtonSystem system = {.order = order, .alpha = bands->alpha, .tolerance = SOLVER_TOLERANCE};
   mcep->kernels->moments(mcep->weighted, bands->cosine, bands->count, 2 * order, system.r);
@@ -82,7 +82,8 @@ static float newton_step(MlsaMcep* mcep, int order, MlsaCepstrum* step) {
 
 // Takes as much of the step as lowers the error, since a whole one can overshoot far.
 // Returns false, and leaves the frame, if no part of it does.
-static bool descend(MlsaMcep* mcep, const MlsaCepstrum* step, MlsaCepstrum* frame, float* error) {
+static bool descend(MlsaMcepSolver* mcep, const MlsaCepstrum* step, MlsaCepstrum* frame,
+                    float* error) {
   enum { TRIES = 4 };
   float reach = 0;  // an upper bound on the change of ln |H| at any frequency
   for (int m = 0; m <= step->order; ++m) reach += fabsf(step->c[m]);
@@ -101,7 +102,7 @@ static bool descend(MlsaMcep* mcep, const MlsaCepstrum* step, MlsaCepstrum* fram
   return false;
 }
 
-void mlsa_mcep_fit(MlsaMcep* mcep, const float* bin_power, float smoothing_bins,
+void mlsa_mcep_fit(MlsaMcepSolver* mcep, const float* bin_power, float smoothing_bins,
                    const MlsaMcepSettings* settings, MlsaCepstrum* frame) {
   MlsaBands* bands = &mcep->bands;
   mlsa_bands_gather(bands, bin_power, smoothing_bins, mcep->power);

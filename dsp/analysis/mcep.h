@@ -27,14 +27,14 @@ typedef struct {
   float* power;                               ///< Input: the power in each band.
   float* weighted;                            ///< Scratch.
   float* levels;                              ///< Scratch.
-} MlsaMcep;
+} MlsaMcepSolver;
 
-/// Returns false if there is no memory; mlsa_mcep_destroy is safe either way.
-bool mlsa_mcep_init(MlsaMcep* mcep, const MlsaKernels* kernels, int fft_size, float alpha,
-                    int max_bands);
+/// Returns false if there is no memory; mlsa_mcep_solver_destroy is safe either way.
+bool mlsa_mcep_solver_init(MlsaMcepSolver* mcep, const MlsaKernels* kernels, int fft_size,
+                           float alpha, int max_bands);
 
 /// The same for live sound: a fixed number of bands, and no detail above what is heard.
-bool mlsa_mcep_init_live(MlsaMcep* mcep, int fft_size, float alpha, double rate_hz);
+bool mlsa_mcep_solver_init_live(MlsaMcepSolver* mcep, int fft_size, float alpha, double rate_hz);
 
 /// For live sound. More steps change no measure of intelligibility.
 static inline MlsaMcepSettings mlsa_mcep_live_settings(int order) {
@@ -42,9 +42,9 @@ static inline MlsaMcepSettings mlsa_mcep_live_settings(int order) {
       .order = order, .floor_db = MLSA_FLOOR_DB, .tolerance = 0.2F, .max_steps = 2};
 }
 
-void mlsa_mcep_destroy(MlsaMcep* mcep);
+void mlsa_mcep_solver_destroy(MlsaMcepSolver* mcep);
 
 /// Fits the power spectrum of an FFT, averaged over `smoothing_bins`. The frame is finite for any
 /// finite spectrum; silence gives a flat one at -300 dB.
-MLSA_REALTIME void mlsa_mcep_fit(MlsaMcep* mcep, const float* bin_power, float smoothing_bins,
+MLSA_REALTIME void mlsa_mcep_fit(MlsaMcepSolver* mcep, const float* bin_power, float smoothing_bins,
                                  const MlsaMcepSettings* settings, MlsaCepstrum* frame);

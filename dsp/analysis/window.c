@@ -27,6 +27,13 @@ void mlsa_window_asymmetric(float* window, int length, int fall) {
   normalise(window, length);
 }
 
+// Each half has energy in proportion to its length, centred at 1/2 - 8 / (3 pi^2) of that length
+// from the peak. The last sample is centred half a sample before the end, and counts as one.
+int mlsa_window_asymmetric_delay(int length, int fall) {
+  const double centre = 0.5 - 8 / (3 * MLSA_PI * MLSA_PI);
+  return (int)lround(fall + centre * (length - 2 * fall) + 0.5);
+}
+
 void mlsa_window_hann(float* window, int length) {
   const float scale = sqrtf(2 / (3 * (float)length));
   const float step = 1 / (float)length;
@@ -58,10 +65,4 @@ void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length) {
   mlsa_window_hann(fft->signal, length);
   for (int i = 0; i < length; ++i) fft->signal[i] *= signal[i];
   memset(fft->signal + length, 0, (size_t)(fft->size - length) * sizeof(float));
-}
-
-int mlsa_window_delay(const float* window, int length) {
-  double delay = 0;
-  for (int i = 0; i < length; ++i) delay += (double)window[i] * window[i] * (length - i);
-  return (int)lround(delay);
 }

@@ -12,14 +12,14 @@ void mlsa_window_blackman(float* window, int length);
 /// more recent the sound that a frame describes.
 void mlsa_window_asymmetric(float* window, int length, int fall);
 
+/// How many samples before its end that window's energy is centred.
+MLSA_REALTIME int mlsa_window_asymmetric_delay(int length, int fall);
+
 /// Hann's window, quickly enough for one whose length changes with every frame.
 MLSA_REALTIME void mlsa_window_hann(float* window, int length);
 
 /// Puts a signal under that window at the start of an FFT's, and zeros after it.
 MLSA_REALTIME void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length);
-
-/// How many samples before its end the window's energy is centred.
-int mlsa_window_delay(const float* window, int length);
 
 /// Where a window starts in an analysis buffer, to be centred `age` samples before its end, or as
 /// soon before that as there is room.

@@ -44,11 +44,11 @@ void mlsa_guard_if_deep(const MlsaGrid* grid, MlsaCepstrum* frame) {
 void mlsa_guarded_init(MlsaGuardedFilter* guarded, double rate_hz, int channels) {
   *guarded = (MlsaGuardedFilter){.hop_samples = mlsa_hop_samples(rate_hz)};
   mlsa_grid_init(&guarded->grid, mlsa_kernels());
-  mlsa_filter_init(&guarded->filter, mlsa_kernels(), channels);
+  mlsa_pade_init(&guarded->filter, mlsa_kernels(), channels);
 }
 
 void mlsa_guarded_reset(MlsaGuardedFilter* guarded) {
-  mlsa_filter_clear(&guarded->filter);
+  mlsa_pade_clear(&guarded->filter);
   guarded->running = false;
 }
 
@@ -74,8 +74,8 @@ static float allowed_fraction(const MlsaGuardedFilter* guarded, const MlsaCepstr
 }
 
 void mlsa_guarded_start_hop(MlsaGuardedFilter* guarded, const MlsaCepstrum* wanted) {
-  const float activity = mlsa_filter_activity(&guarded->filter);
-  if (!(activity < MAX_ACTIVITY)) mlsa_filter_clear(&guarded->filter);
+  const float activity = mlsa_pade_activity(&guarded->filter);
+  if (!(activity < MAX_ACTIVITY)) mlsa_pade_clear(&guarded->filter);
 
   MlsaCepstrum frame = *wanted;
   float radius = mlsa_min(mlsa_guard_depth(&guarded->grid, &frame), MLSA_MAX_RADIUS);
@@ -83,7 +83,7 @@ void mlsa_guarded_start_hop(MlsaGuardedFilter* guarded, const MlsaCepstrum* want
   if (guarded->running) {
     fraction = allowed_fraction(guarded, &frame, radius);
   } else {
-    mlsa_filter_ramp_to(&guarded->filter, &frame, radius, 0);
+    mlsa_pade_ramp_to(&guarded->filter, &frame, radius, 0);
   }
   mlsa_cepstrum_approach(&guarded->frame, &frame, fraction);
   guarded->frame.alpha =
@@ -91,13 +91,13 @@ void mlsa_guarded_start_hop(MlsaGuardedFilter* guarded, const MlsaCepstrum* want
   if (fraction < 1) radius = mlsa_guard_depth(&guarded->grid, &guarded->frame);
   guarded->radius = radius;
   guarded->running = true;
-  mlsa_filter_ramp_to(&guarded->filter, &guarded->frame, radius, guarded->hop_samples);
+  mlsa_pade_ramp_to(&guarded->filter, &guarded->frame, radius, guarded->hop_samples);
 }
 
 void mlsa_guarded_process(MlsaGuardedFilter* guarded, const float* const* in, float* const* out,
                           int count) {
   if (guarded->running) {
-    mlsa_filter_process(&guarded->filter, in, out, count);
+    mlsa_pade_process(&guarded->filter, in, out, count);
     return;
   }
   for (int channel = 0; channel < guarded->filter.stages[0].cascade.channels; ++channel) {

@@ -8,12 +8,12 @@
 #pragma once
 
 #include "dsp/core/hop.h"
-#include "dsp/filter/filter.h"
 #include "dsp/filter/grid.h"
+#include "dsp/filter/pade.h"
 
 typedef struct {
   MlsaGrid grid;
-  MlsaFilter filter;
+  MlsaPadeFilter filter;
   MlsaCepstrum frame;  ///< Where the filter will be at the end of this hop.
   float radius;        ///< Of that frame.
   int hop_samples;

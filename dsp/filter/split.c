@@ -5,10 +5,10 @@
 #include "dsp/filter/guard.h"
 
 void mlsa_split_init(MlsaSplitFilter* filter, bool inverse) {
-  *filter = (MlsaSplitFilter){.inverse = inverse};
+  *filter = (MlsaSplitFilter){.inverse = inverse, .gain = 1, .gain_ratio = 1};
   mlsa_grid_init(&filter->grid, mlsa_kernels());
   for (int i = 0; i < 2; ++i) {
-    mlsa_filter_init(&filter->parts[i], mlsa_kernels(), 1);
+    mlsa_pade_init(&filter->parts[i], mlsa_kernels(), 1);
     filter->parts[i].backwards = inverse;
   }
 }
@@ -38,29 +38,29 @@ bool mlsa_split_ramp_to(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int 
     log_gain = split(&shallower, sign, parts);
   }
   for (int i = 0; i < 2; ++i) {
-    mlsa_filter_ramp_to(&filter->parts[filter->inverse ? 1 - i : i], &parts[i], radii[i] / excess,
-                        samples);
+    mlsa_pade_ramp_to(&filter->parts[filter->inverse ? 1 - i : i], &parts[i], radii[i] / excess,
+                      samples);
   }
-  filter->log_gain = samples > 0 ? filter->log_gain_target : log_gain;
+  const double from = samples > 0 ? filter->log_gain_target : log_gain;
   filter->log_gain_target = log_gain;
-  filter->log_gain_step = (log_gain - filter->log_gain) / mlsa_max_int(samples, 1);
+  filter->gain = exp(from);
+  filter->gain_ratio = exp((log_gain - from) / mlsa_max_int(samples, 1));
   return excess > 1;
 }
 
 static void amplify(MlsaSplitFilter* self, float* signal, int count) {
-  const double ratio = exp(self->log_gain_step);
-  double gain = exp(self->log_gain);
+  double gain = self->gain;
   for (int i = 0; i < count; ++i) {
     signal[i] = (float)(gain * signal[i]);
-    gain *= ratio;
+    gain *= self->gain_ratio;
   }
-  self->log_gain += count * self->log_gain_step;
+  self->gain = gain;
 }
 
 void mlsa_split_process(MlsaSplitFilter* filter, float* signal, int count) {
   if (!filter->inverse) amplify(filter, signal, count);
   for (int i = 0; i < 2; ++i) {
-    mlsa_filter_process(&filter->parts[i], (const float*[]){signal}, &signal, count);
+    mlsa_pade_process(&filter->parts[i], (const float*[]){signal}, &signal, count);
   }
   if (filter->inverse) amplify(filter, signal, count);
 }

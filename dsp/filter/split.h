@@ -5,21 +5,21 @@
 // only this order gives SPTK's samples, and only the reverse order undoes them.
 #pragma once
 
-#include "dsp/filter/filter.h"
 #include "dsp/filter/grid.h"
+#include "dsp/filter/pade.h"
 
 typedef struct {
   MlsaGrid grid;
   bool inverse;
-  MlsaFilter parts[2];
-  double log_gain;
-  double log_gain_step;
+  MlsaPadeFilter parts[2];
+  double gain;
+  double gain_ratio;  ///< From one sample to the next.
   double log_gain_target;
 } MlsaSplitFilter;
 
 void mlsa_split_init(MlsaSplitFilter* filter, bool inverse);
 
-/// As mlsa_filter_ramp_to. Returns true if the frame had to be made shallower to be stable.
+/// As mlsa_pade_ramp_to. Returns true if the frame had to be made shallower to be stable.
 bool mlsa_split_ramp_to(MlsaSplitFilter* filter, const MlsaCepstrum* frame, int samples);
 
 void mlsa_split_process(MlsaSplitFilter* filter, float* signal, int count);

@@ -11,7 +11,7 @@
 //
 // A plain chain of all-passes would make each tap wait for the one before. Here a unit delay cuts
 // the chain into groups, each a sample later than the last, so that all groups run at once.
-// dsp/filter/filter.c finds the weights that give exactly F(z) from these delayed taps.
+// dsp/filter/pade.c finds the weights that give exactly F(z) from these delayed taps.
 #pragma once
 
 #include "dsp/cepstrum/cepstrum.h"

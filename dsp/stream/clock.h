@@ -23,6 +23,12 @@ static inline int mlsa_clock_slack(const MlsaClock* clock) {
   return clock->hop_samples - clock->request_position;
 }
 
+/// The samples from a request to the end of the hop that collects it, `extra_hops` after the next.
+static inline int mlsa_clock_delivery(double rate_hz, int extra_hops) {
+  const MlsaClock clock = mlsa_clock_start(rate_hz);
+  return mlsa_clock_slack(&clock) + (extra_hops + 1) * clock.hop_samples;
+}
+
 static inline bool mlsa_clock_at_hop(const MlsaClock* clock) {
   return clock->position == 0;
 }

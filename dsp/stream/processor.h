@@ -51,9 +51,6 @@ struct MlsaProcessorKind {
   /// Takes a MIDI message.
   MLSA_REALTIME void (*midi)(MlsaProcessor* processor, const uint8_t* message, size_t size);
 
-  /// In samples, under the last settings given.
-  MLSA_REALTIME int (*latency)(const MlsaProcessor* processor);
-
   /// The filter as it is now, for drawing.
   MLSA_REALTIME MlsaCepstrum (*filter)(const MlsaProcessor* processor);
 

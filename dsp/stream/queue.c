@@ -134,7 +134,7 @@ void mlsa_queue_reset(MlsaQueue* queue) {
 }
 
 void mlsa_queue_begin_block(MlsaQueue* queue, size_t samples) {
-  queue->block_left = samples;
+  if (samples > queue->block_left) queue->block_left = samples;
 }
 
 void mlsa_queue_advance(MlsaQueue* queue, int samples) {

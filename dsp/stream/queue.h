@@ -47,8 +47,8 @@ MLSA_REALTIME void mlsa_queue_serve(MlsaQueue* queue, const MlsaQueue* lender);
 /// Drops all requests.
 MLSA_REALTIME void mlsa_queue_reset(MlsaQueue* queue);
 
-/// Says that this many samples will now be processed without a pause. The analysis thread is not
-/// troubled with a frame that falls due among them.
+/// Says that at least this many samples will now be processed without a pause. The analysis thread
+/// is not troubled with a frame that falls due among them.
 MLSA_REALTIME void mlsa_queue_begin_block(MlsaQueue* queue, size_t samples);
 
 /// Says that this many of them are done.

@@ -52,15 +52,14 @@ struct MlsaVocoderAnalyser {
   double rate_hz;
   int samples;  ///< Of an analysis buffer.
   int window_samples;
-  int delay_samples;
   float* window;
   float* carrier_window;
   float* pitched_window;
   MlsaNccf nccf;
   MlsaMultipitch multipitch;
   MlsaSpectrum spectrum;
-  MlsaSpectrum fine;  ///< Twice as long, for the carrier.
-  MlsaMcep axes[2];   ///< Indexed by `literal_alpha`.
+  MlsaSpectrum fine;       ///< Twice as long, for the carrier.
+  MlsaMcepSolver axes[2];  ///< Indexed by `literal_alpha`.
 };
 
 void* mlsa_vocoder_analyser_new(double rate_hz) {
@@ -76,8 +75,8 @@ void* mlsa_vocoder_analyser_new(double rate_hz) {
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_spectrum_init(&self->fine, 2 * size) || !mlsa_nccf_init(&self->nccf, rate_hz) ||
       !mlsa_multipitch_init(&self->multipitch, rate_hz) ||
-      !mlsa_mcep_init_live(&self->axes[0], size, rest, rate_hz) ||
-      !mlsa_mcep_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
+      !mlsa_mcep_solver_init_live(&self->axes[0], size, rest, rate_hz) ||
+      !mlsa_mcep_solver_init_live(&self->axes[1], size, mlsa_warp_mel_alpha(rate_hz), rate_hz)) {
     mlsa_vocoder_analyser_free(self);
     return NULL;
   }
@@ -86,15 +85,14 @@ void* mlsa_vocoder_analyser_new(double rate_hz) {
   mlsa_window_asymmetric(self->window, self->window_samples, mlsa_samples(FALL_SECONDS, rate_hz));
   mlsa_window_asymmetric(self->carrier_window, self->samples,
                          (int)(CARRIER_FALL * (float)self->samples));
-  self->delay_samples = mlsa_window_delay(self->window, self->window_samples);
   return self;
 }
 
 void mlsa_vocoder_analyser_free(void* analyser) {
   MlsaVocoderAnalyser* self = analyser;
   if (!self) return;
-  mlsa_mcep_destroy(&self->axes[0]);
-  mlsa_mcep_destroy(&self->axes[1]);
+  mlsa_mcep_solver_destroy(&self->axes[0]);
+  mlsa_mcep_solver_destroy(&self->axes[1]);
   mlsa_multipitch_destroy(&self->multipitch);
   mlsa_nccf_destroy(&self->nccf);
   mlsa_spectrum_destroy(&self->fine);
@@ -103,16 +101,17 @@ void mlsa_vocoder_analyser_free(void* analyser) {
   mlsa_free(self);
 }
 
-int mlsa_vocoder_analyser_delay_samples(const MlsaVocoderAnalyser* analyser) {
-  return analyser->delay_samples;
+int mlsa_vocoder_analyser_delay_samples(double rate_hz) {
+  return mlsa_window_asymmetric_delay(mlsa_samples(WINDOW_SECONDS, rate_hz),
+                                      mlsa_samples(FALL_SECONDS, rate_hz));
 }
 
 float mlsa_vocoder_analyser_alpha(const MlsaVocoderAnalyser* analyser, bool literal_alpha) {
   return analyser->axes[literal_alpha].bands.alpha;
 }
 
-static void fit(MlsaVocoderAnalyser* self, MlsaMcep* axis, MlsaMethod method, int order, int steps,
-                float smoothing_hz, MlsaCepstrum* frame) {
+static void fit(MlsaVocoderAnalyser* self, MlsaMcepSolver* axis, MlsaMethod method, int order,
+                int steps, float smoothing_hz, MlsaCepstrum* frame) {
   const float* power = self->spectrum.power;
   const float bins = smoothing_hz * (float)self->spectrum.fft.size / (float)self->rate_hz;
   if (method == MLSA_METHOD_LPC) {

@@ -47,7 +47,7 @@ void mlsa_vocoder_analyser_free(void* analyser);
 
 /// How long before an analysis buffer's end is the sound that the source's envelope describes. For
 /// a voice under 120 Hz it is more.
-MLSA_REALTIME int mlsa_vocoder_analyser_delay_samples(const MlsaVocoderAnalyser* analyser);
+MLSA_REALTIME int mlsa_vocoder_analyser_delay_samples(double rate_hz);
 
 /// The axis of the frames.
 MLSA_REALTIME float mlsa_vocoder_analyser_alpha(const MlsaVocoderAnalyser* analyser,

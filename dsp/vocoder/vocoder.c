@@ -55,14 +55,20 @@ static size_t request_bytes(const MlsaProcessor* base) {
   return sizeof(MlsaAnalysisRequest) + (size_t)(base->channels * samples) * sizeof(float);
 }
 
+static int aligned_latency(double rate_hz) {
+  return mlsa_vocoder_analyser_delay_samples(rate_hz) +
+         mlsa_clock_delivery(rate_hz, ALIGNED_EXTRA_HOPS);
+}
+
+int mlsa_vocoder_latency(double rate_hz, const MlsaVocoderSettings* settings) {
+  return settings->timing == MLSA_TIMING_ALIGNED ? aligned_latency(rate_hz) : 0;
+}
+
 static bool init(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   mlsa_guarded_init(&self->filter, base->rate_hz, base->channels);
-
-  // A frame is reached at the end of the hop in which it falls due.
   const int hop = base->clock.hop_samples;
-  self->aligned_latency = mlsa_vocoder_analyser_delay_samples(base->analysers[0]) +
-                          mlsa_clock_slack(&base->clock) + (ALIGNED_EXTRA_HOPS + 1) * hop;
+  self->aligned_latency = aligned_latency(base->rate_hz);
   const int past =
       mlsa_max_int(mlsa_analysis_buffer_samples(base->rate_hz), self->aligned_latency + hop);
   bool complete = mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels);
@@ -115,11 +121,6 @@ static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
   if (mlsa_notes_receive(&self->carrier.note_source.keyboard, message, size)) {
     self->player.playing = false;
   }
-}
-
-static int latency(const MlsaProcessor* base) {
-  const Vocoder* self = (const Vocoder*)base;
-  return self->next_settings.timing == MLSA_TIMING_ALIGNED ? self->aligned_latency : 0;
 }
 
 static MlsaCepstrum filter(const MlsaProcessor* base) {
@@ -203,7 +204,8 @@ static void collect_analysis(Vocoder* self) {
   }
   const float alpha = mlsa_vocoder_analyser_alpha(self->base.analysers[0], settings->literal_alpha);
   MlsaAnalysis stored = {.source.frame = {.alpha = alpha, .order = self->order}};
-  const int delay_hops = (int)lround((double)latency(&self->base) / self->base.clock.hop_samples);
+  const double latency = mlsa_vocoder_latency(self->base.rate_hz, settings);
+  const int delay_hops = (int)lround(latency / self->base.clock.hop_samples);
   mlsa_player_next(&self->player, &self->filter.grid, settings, delay_hops, &stored.source);
   mlsa_vocoder_control_update(&self->control, settings, &stored);
 }
@@ -311,7 +313,6 @@ const MlsaProcessorKind MLSA_VOCODER = {
     .request_frame = request_frame,
     .process_span = process_span,
     .midi = midi,
-    .latency = latency,
     .filter = filter,
     .view = view,
 };

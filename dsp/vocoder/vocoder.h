@@ -15,5 +15,8 @@ extern const MlsaProcessorKind MLSA_VOCODER;
 /// The settings, all finite and in range, apply from the next hop.
 MLSA_REALTIME void mlsa_vocoder_set(MlsaProcessor* vocoder, const MlsaVocoderSettings* settings);
 
+/// In samples.
+MLSA_REALTIME int mlsa_vocoder_latency(double rate_hz, const MlsaVocoderSettings* settings);
+
 /// What the File source plays: a clip for this rate, or NULL. It must last until the next is given.
 MLSA_REALTIME void mlsa_vocoder_play(MlsaProcessor* vocoder, const MlsaClip* clip);

@@ -33,7 +33,7 @@ struct MlsaVoiceAnalyser {
   MlsaSpectrum spectrum;
   MlsaPeriodicityMeter periodicity;
   float* window;
-  MlsaMcep mcep;
+  MlsaMcepSolver mcep;
   MlsaGrid grid;
   MlsaResponse tract_band;
 };
@@ -48,7 +48,7 @@ void* mlsa_voice_analyser_new(double rate_hz) {
   self->window = mlsa_allocate((size_t)self->samples, sizeof(float));
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_periodicity_init(&self->periodicity, size) ||
-      !mlsa_mcep_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
+      !mlsa_mcep_solver_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
       !mlsa_nccf_init(&self->nccf, rate_hz) ||
       !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
       !mlsa_tract_band_init(&self->tract_band, rate_hz)) {
@@ -64,7 +64,7 @@ void mlsa_voice_analyser_free(void* analyser) {
   mlsa_response_destroy(&self->tract_band);
   mlsa_nccf_destroy(&self->nccf);
   mlsa_low_band_destroy(&self->low_band);
-  mlsa_mcep_destroy(&self->mcep);
+  mlsa_mcep_solver_destroy(&self->mcep);
   mlsa_periodicity_destroy(&self->periodicity);
   mlsa_spectrum_destroy(&self->spectrum);
   mlsa_free(self->window);

@@ -37,8 +37,8 @@ typedef struct {
 MLSA_REALTIME void mlsa_voice_control_init(MlsaVoiceControl* control, double rate_hz,
                                            const MlsaInputVoice* voice);
 
-/// With `jump` the settings apply at once. If `excites` is false, only what Natural needs is filled
-/// in.
+/// With `jump` the settings apply at once. If `excites` is false, the excitation's filters are left
+/// out.
 MLSA_REALTIME void mlsa_voice_control_next(MlsaVoiceControl* control,
                                            const MlsaVoiceSettings* settings, bool jump,
                                            bool excites, const MlsaVoiceFrame* frame);

@@ -40,6 +40,14 @@ typedef struct {
   int latency;     ///< After the input, in samples.
 } MlsaEngineTiming;
 
+/// What an engine reads of the parameters, besides the envelope and the lines. The rest is computed
+/// only while an engine needs it.
+typedef enum {
+  MLSA_NEEDS_EXCITATION = 1,  ///< The filters of the pulses and the noise.
+  MLSA_NEEDS_TRACT = 2,
+  MLSA_NEEDS_RESIDUAL = 4,  ///< The input voice, whose residual it moves to the new pitch.
+} MlsaEngineNeed;
+
 typedef struct {
   /// Returns NULL if there is no memory.
   void* (*create)(double rate_hz, MlsaEngineTiming timing, int channels);
@@ -50,6 +58,7 @@ typedef struct {
   /// no short block has to bear the whole hop's.
   MLSA_REALTIME void (*finish)(void* self, MlsaSpan span, float* const* signal);
 
+  unsigned needs;       ///< MlsaEngineNeed flags.
   int live_delay_hops;  ///< The shortest delay that it can work with.
   int live_late_hops;   ///< With that delay, its pulses come this much late.
   bool has_stereo;      ///< Otherwise it makes one channel, whatever it is created with.
@@ -59,3 +68,5 @@ extern const MlsaEngine MLSA_MLSA_ENGINE;
 extern const MlsaEngine MLSA_SUBBAND_ENGINE;
 extern const MlsaEngine MLSA_TRACT_ENGINE;
 extern const MlsaEngine MLSA_NATURAL_ENGINE;
+
+extern const MlsaEngine* const MLSA_ENGINE_TYPES[MLSA_ENGINES];

@@ -52,4 +52,12 @@ static void finish(void* engine, MlsaSpan span, float* const* signal) {
   mlsa_guarded_process(&self->filter, (const float* const*)signal, signal, span.count);
 }
 
-const MlsaEngine MLSA_MLSA_ENGINE = {create, destroy, reset, render, finish, 0, OPEN_HOPS, false};
+const MlsaEngine MLSA_MLSA_ENGINE = {
+    .create = create,
+    .destroy = destroy,
+    .reset = reset,
+    .render = render,
+    .finish = finish,
+    .needs = MLSA_NEEDS_EXCITATION,
+    .live_late_hops = OPEN_HOPS,
+};

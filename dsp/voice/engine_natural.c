@@ -239,5 +239,13 @@ static void finish(void* engine, MlsaSpan span, float* const* signal) {
   }
 }
 
-const MlsaEngine MLSA_NATURAL_ENGINE = {create, destroy,         reset, render,
-                                        finish, LIVE_DELAY_HOPS, 0,     true};
+const MlsaEngine MLSA_NATURAL_ENGINE = {
+    .create = create,
+    .destroy = destroy,
+    .reset = reset,
+    .render = render,
+    .finish = finish,
+    .needs = MLSA_NEEDS_RESIDUAL,
+    .live_delay_hops = LIVE_DELAY_HOPS,
+    .has_stereo = true,
+};

@@ -129,4 +129,10 @@ static void render(void* engine, const MlsaSynthesisParams* params, float* const
 }
 
 const MlsaEngine MLSA_SUBBAND_ENGINE = {
-    create, destroy, reset, render, NULL, MLSA_STUDIO_DELAY_HOPS, 0, false};
+    .create = create,
+    .destroy = destroy,
+    .reset = reset,
+    .render = render,
+    .needs = MLSA_NEEDS_EXCITATION,
+    .live_delay_hops = MLSA_STUDIO_DELAY_HOPS,
+};

@@ -2,11 +2,13 @@
 
 #include "dsp/voice/engine_switch.h"
 
+#include "dsp/voice/timing.h"
+
 // An engine that is switched on runs muted for this long, until the frames that were analysed for
 // it arrive.
 enum { WARM_UP_HOPS = MLSA_STUDIO_DELAY_HOPS + 5 };
 
-static const MlsaEngine* const ENGINES[MLSA_ENGINES] = {
+const MlsaEngine* const MLSA_ENGINE_TYPES[MLSA_ENGINES] = {
     [MLSA_ENGINE_MLSA] = &MLSA_MLSA_ENGINE,
     [MLSA_ENGINE_SUBBAND] = &MLSA_SUBBAND_ENGINE,
     [MLSA_ENGINE_TRACT] = &MLSA_TRACT_ENGINE,
@@ -17,18 +19,15 @@ static int slot_for(const MlsaVoiceSettings* settings) {
   return (int)settings->timing * MLSA_ENGINES + (int)settings->engine;
 }
 
-bool mlsa_engine_switch_init(MlsaEngineSwitch* engines, double rate_hz, int channels,
-                             const int* param_ages) {
+bool mlsa_engine_switch_init(MlsaEngineSwitch* engines, double rate_hz, int channels) {
   engines->channels = channels;
   engines->hop_samples = mlsa_hop_samples(rate_hz);
   for (int i = 0; i < MLSA_ENGINE_SLOTS; ++i) {
     MlsaEngineSlot* slot = &engines->slots[i];
-    const int timing = i / MLSA_ENGINES;
-    slot->type = ENGINES[i % MLSA_ENGINES];
-    const int delay_hops =
-        timing == MLSA_VOICE_LIVE ? slot->type->live_delay_hops : MLSA_STUDIO_DELAY_HOPS;
-    slot->latency = param_ages[timing] + delay_hops * engines->hop_samples;
-    const MlsaEngineTiming engine_timing = {delay_hops, slot->latency};
+    slot->type = MLSA_ENGINE_TYPES[i % MLSA_ENGINES];
+    const MlsaEngineTiming engine_timing =
+        mlsa_voice_engine_timing(rate_hz, (MlsaVoiceTiming)(i / MLSA_ENGINES), slot->type);
+    slot->latency = engine_timing.latency;
     slot->engine = slot->type->create(rate_hz, engine_timing, channels);
     if (!slot->engine) return false;
     if (channels == 1 || slot->type->has_stereo) continue;
@@ -45,22 +44,20 @@ void mlsa_engine_switch_destroy(MlsaEngineSwitch* engines) {
   }
 }
 
-int mlsa_engine_switch_latency(const MlsaEngineSwitch* engines, const MlsaVoiceSettings* settings) {
-  return engines->slots[slot_for(settings)].latency;
-}
-
 int mlsa_engine_switch_pll_lead(const MlsaEngineSwitch* engines,
                                 const MlsaVoiceSettings* settings) {
   if (settings->timing != MLSA_VOICE_LIVE) return 0;
-  return ENGINES[settings->engine]->live_late_hops * engines->hop_samples;
+  return MLSA_ENGINE_TYPES[settings->engine]->live_late_hops * engines->hop_samples;
 }
 
-bool mlsa_engine_switch_uses(const MlsaEngineSwitch* engines, const MlsaVoiceSettings* settings,
-                             MlsaEngineKind kind) {
-  for (int i = (int)kind; i < MLSA_ENGINE_SLOTS; i += MLSA_ENGINES) {
-    if (engines->slots[i].hops_played > 0) return true;
+bool mlsa_engine_switch_needs(const MlsaEngineSwitch* engines, const MlsaVoiceSettings* settings,
+                              MlsaEngineNeed need) {
+  unsigned needs = MLSA_ENGINE_TYPES[settings->engine]->needs;
+  for (const MlsaEngineSlot* slot = engines->slots; slot < engines->slots + MLSA_ENGINE_SLOTS;
+       ++slot) {
+    if (slot->hops_played > 0) needs |= slot->type->needs;
   }
-  return settings->engine == kind;
+  return (needs & need) != 0;
 }
 
 static void render(MlsaEngineSlot* slot, const MlsaSynthesisParams* params) {

@@ -24,24 +24,19 @@ typedef struct {
   int heard;
 } MlsaEngineSwitch;
 
-/// `param_ages` is how far the parameters are behind the input, at each timing. Returns false if
-/// there is no memory; mlsa_engine_switch_destroy is safe either way.
-bool mlsa_engine_switch_init(MlsaEngineSwitch* engines, double rate_hz, int channels,
-                             const int* param_ages);
+/// Returns false if there is no memory; mlsa_engine_switch_destroy is safe either way.
+bool mlsa_engine_switch_init(MlsaEngineSwitch* engines, double rate_hz, int channels);
 
 void mlsa_engine_switch_destroy(MlsaEngineSwitch* engines);
-
-MLSA_REALTIME int mlsa_engine_switch_latency(const MlsaEngineSwitch* engines,
-                                             const MlsaVoiceSettings* settings);
 
 /// How many samples the pitch PLL must run ahead of the voice, so that the pulses come out in phase
 /// with it.
 MLSA_REALTIME int mlsa_engine_switch_pll_lead(const MlsaEngineSwitch* engines,
                                               const MlsaVoiceSettings* settings);
 
-/// Whether an engine is chosen, or still fading out.
-MLSA_REALTIME bool mlsa_engine_switch_uses(const MlsaEngineSwitch* engines,
-                                           const MlsaVoiceSettings* settings, MlsaEngineKind kind);
+/// Whether the chosen engine, or one that is still fading out, has that need.
+MLSA_REALTIME bool mlsa_engine_switch_needs(const MlsaEngineSwitch* engines,
+                                            const MlsaVoiceSettings* settings, MlsaEngineNeed need);
 
 /// Starts a hop. In a long silence `params` is NULL, and all engines stop.
 MLSA_REALTIME void mlsa_engine_switch_start_hop(MlsaEngineSwitch* engines,

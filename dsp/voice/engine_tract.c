@@ -192,4 +192,11 @@ static void render(void* engine, const MlsaSynthesisParams* params, float* const
   for (int i = 0; i < self->hop_samples; ++i) out[i] += part[i];
 }
 
-const MlsaEngine MLSA_TRACT_ENGINE = {create, destroy, reset, render, NULL, 2, 0, false};
+const MlsaEngine MLSA_TRACT_ENGINE = {
+    .create = create,
+    .destroy = destroy,
+    .reset = reset,
+    .render = render,
+    .needs = (unsigned)MLSA_NEEDS_EXCITATION | MLSA_NEEDS_TRACT,
+    .live_delay_hops = 2,
+};

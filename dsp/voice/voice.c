@@ -6,13 +6,7 @@
 #include "dsp/stream/sanitise.h"
 #include "dsp/voice/control.h"
 #include "dsp/voice/engine_switch.h"
-
-// With Studio timing the analysis thread gets this many more hops for a frame: 6.7 ms in all.
-enum { STUDIO_EXTRA_HOPS = 1 };
-
-// With Live timing the synthesis parameters describe the input this many hops ago. That leaves 9 ms
-// for the second half of a window.
-enum { LIVE_AGE_HOPS = 4 };
+#include "dsp/voice/timing.h"
 
 // From this far into a note, its marks are found only in every second hop.
 enum { SETTLED_HOPS = 6 };
@@ -34,7 +28,6 @@ typedef struct {
   int voiced_hops;  ///< In a row, up to SETTLED_HOPS.
   MlsaVoiceControl control;
   MlsaEngineSwitch engines;
-  int param_ages[MLSA_VOICE_TIMINGS];
 } Voice;
 
 static size_t request_bytes(const MlsaProcessor* base) {
@@ -42,34 +35,21 @@ static size_t request_bytes(const MlsaProcessor* base) {
          (size_t)mlsa_analysis_buffer_samples(base->rate_hz) * sizeof(float);
 }
 
-static int latency(const MlsaProcessor* base) {
-  const Voice* self = (const Voice*)base;
-  return mlsa_engine_switch_latency(&self->engines, &self->next_settings);
-}
-
-static int extra_hops(MlsaVoiceTiming timing) {
-  return timing == MLSA_VOICE_STUDIO ? STUDIO_EXTRA_HOPS : 0;
-}
-
-// From a request to the end of the hop in which its frame is reached.
-static int delivery_samples(const MlsaProcessor* base, MlsaVoiceTiming timing) {
-  return mlsa_clock_slack(&base->clock) + (extra_hops(timing) + 1) * base->clock.hop_samples;
+int mlsa_voice_latency(double rate_hz, const MlsaVoiceSettings* settings) {
+  return mlsa_voice_engine_timing(rate_hz, settings->timing, MLSA_ENGINE_TYPES[settings->engine])
+      .latency;
 }
 
 static bool init(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
-  const int hop = base->clock.hop_samples;
-  int* ages = self->param_ages;
-  ages[MLSA_VOICE_LIVE] = LIVE_AGE_HOPS * hop;
-  ages[MLSA_VOICE_STUDIO] =
-      mlsa_analysis_buffer_samples(base->rate_hz) / 2 + delivery_samples(base, MLSA_VOICE_STUDIO);
-  const int past = ages[MLSA_VOICE_STUDIO] + (MLSA_STUDIO_DELAY_HOPS + 1) * hop;
+  const int past = mlsa_voice_parameter_age(base->rate_hz, MLSA_VOICE_STUDIO) +
+                   (MLSA_STUDIO_DELAY_HOPS + 1) * base->clock.hop_samples;
   bool complete = base->channels == 1 || mlsa_delay_line_init(&self->downmix, past);
   for (int c = 0; c < base->channels; ++c) {
     complete = complete && mlsa_delay_line_init(&self->input[c], past) &&
                mlsa_delay_line_init(&self->centred[c], past);
   }
-  return complete && mlsa_engine_switch_init(&self->engines, base->rate_hz, base->channels, ages);
+  return complete && mlsa_engine_switch_init(&self->engines, base->rate_hz, base->channels);
 }
 
 static void destroy(MlsaProcessor* base) {
@@ -125,20 +105,14 @@ static void view(const MlsaProcessor* base, MlsaView* out) {
   mlsa_scope_view_keys(&control->melody.notes, out);
 }
 
-// Whether any engine needs pulses and noise.
-static bool excites(const Voice* self) {
-  bool needed = false;
-  for (MlsaEngineKind kind = 0; kind < MLSA_ENGINES; ++kind) {
-    needed |= kind != MLSA_ENGINE_NATURAL &&
-              mlsa_engine_switch_uses(&self->engines, &self->settings, kind);
-  }
-  return needed;
+static bool needs(const Voice* self, MlsaEngineNeed need) {
+  return mlsa_engine_switch_needs(&self->engines, &self->settings, need);
 }
 
 // PSOLA moves the power of a harmonic to the new harmonics only if that power is still in the
 // residual. So a raised voice needs a smoother envelope, which takes less of it out.
 static float extra_smoothing_hz(const Voice* self) {
-  if (self->settings.engine != MLSA_ENGINE_NATURAL) return 0;
+  if (!(MLSA_ENGINE_TYPES[self->settings.engine]->needs & MLSA_NEEDS_RESIDUAL)) return 0;
   const MlsaMixedExcitation* excitation = &self->control.params.excitation;
   float step = 0;
   for (int i = 0; i < excitation->line_count; ++i) step = mlsa_max(excitation->lines[i].step, step);
@@ -152,17 +126,18 @@ static void request_frame(MlsaProcessor* base) {
   MlsaVoiceRequest* request = mlsa_queue_request(base->queue);
   *request = (MlsaVoiceRequest){
       .track = self->control.track,
-      .age = self->param_ages[timing] - delivery_samples(base, timing),
+      .age = mlsa_voice_parameter_age(base->rate_hz, timing) -
+             mlsa_voice_delivery(base->rate_hz, timing),
       .mark_lead = mlsa_engine_switch_pll_lead(&self->engines, &self->settings),
       .extra_smoothing_hz = extra_smoothing_hz(self),
       .skips_mark = self->voiced_hops == SETTLED_HOPS && base->clock.hops % 2,
-      .wants_phase = excites(self),
-      .wants_tract = mlsa_engine_switch_uses(&self->engines, &self->settings, MLSA_ENGINE_TRACT),
+      .wants_phase = needs(self, MLSA_NEEDS_EXCITATION),
+      .wants_tract = needs(self, MLSA_NEEDS_TRACT),
       .tract_alpha = self->control.alpha.value,
   };
   mlsa_delay_line_read(mono(self), 0, mlsa_analysis_buffer_samples(base->rate_hz),
                        request->samples);
-  mlsa_processor_submit(base, extra_hops(timing));
+  mlsa_processor_submit(base, mlsa_voice_extra_hops(timing));
 }
 
 // A frame without a mark uses the previous mark, which is now one hop older.
@@ -188,9 +163,11 @@ static void start_hop(MlsaProcessor* base) {
   } else {
     self->settings.width = 0;
   }
-  const MlsaVoiceFrame* frame = mlsa_queue_collect(base->queue, extra_hops(self->settings.timing));
+  const MlsaVoiceFrame* frame =
+      mlsa_queue_collect(base->queue, mlsa_voice_extra_hops(self->settings.timing));
   if (frame) take_frame(self, frame);  // a switch to Studio skips one
-  mlsa_voice_control_next(&self->control, &self->settings, jump, excites(self), &self->frame);
+  mlsa_voice_control_next(&self->control, &self->settings, jump, needs(self, MLSA_NEEDS_EXCITATION),
+                          &self->frame);
   const MlsaSynthesisParams* params =
       mlsa_voice_control_is_idle(&self->control) ? NULL : &self->control.params;
   mlsa_engine_switch_start_hop(&self->engines, &self->settings, params);
@@ -245,7 +222,6 @@ const MlsaProcessorKind MLSA_VOICE = {
     .request_frame = request_frame,
     .process_span = process_span,
     .midi = midi,
-    .latency = latency,
     .filter = filter,
     .view = view,
 };

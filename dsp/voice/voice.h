@@ -14,3 +14,6 @@ extern const MlsaProcessorKind MLSA_VOICE;
 
 /// The settings, all finite and in range, apply from the next hop.
 MLSA_REALTIME void mlsa_voice_set(MlsaProcessor* voice, const MlsaVoiceSettings* settings);
+
+/// In samples.
+MLSA_REALTIME int mlsa_voice_latency(double rate_hz, const MlsaVoiceSettings* settings);

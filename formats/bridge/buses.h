@@ -4,7 +4,7 @@
 #pragma once
 
 #include "dsp/stream/buffers.h"
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 typedef struct {
   int channels;  ///< 0 if there is no such bus.
@@ -15,7 +15,7 @@ typedef struct {
 MLSA_REALTIME static inline MlsaBus mlsa_bus_at(const MlsaPlugin* plugin, bool is_input,
                                                 int index) {
   if (!is_input) return (MlsaBus){index == 0 ? plugin->channels : 0, "Output", false};
-  const int main_buses = mlsa_plugin_is_instrument(plugin) ? 0 : 1;
+  const int main_buses = plugin->family->is_instrument ? 0 : 1;
   if (index == 0 && main_buses > 0) return (MlsaBus){plugin->channels, "Input", false};
   const bool exists = index == main_buses && mlsa_plugin_index(plugin, MLSA_PORT_SIDECHAIN) >= 0;
   return (MlsaBus){exists ? 1 : 0, "Sidechain", true};

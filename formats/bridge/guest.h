@@ -7,7 +7,7 @@
 #include <lv2/worker/worker.h>
 #include <stdatomic.h>
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "system/threads.h"
 
 typedef struct {

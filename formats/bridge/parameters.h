@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 typedef struct {
   uint32_t id;

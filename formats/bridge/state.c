@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "io/bytes.h"
+#include "lib/effect.h"
 
 // Raise this when the layout changes, and go on reading every earlier one.
 enum { VERSION = 1 };
@@ -72,7 +73,7 @@ static LV2_State_Status store(LV2_State_Handle handle, uint32_t key, const void*
 
 bool mlsa_state_save(MlsaBridge* bridge, MlsaState* state) {
   const MlsaPlugin* plugin = bridge->plugin;
-  const char* family = MLSA_FAMILIES[plugin->family].symbol;
+  const char* family = plugin->family->symbol;
   state->size = MLSA_STATE_HEADER_BYTES;
   bool fine = add_record(state, FAMILY_KEY, LV2_ATOM__String, family, strlen(family) + 1);
   for (int place = 0; fine && place < mlsa_parameter_count(plugin); ++place) {
@@ -137,26 +138,10 @@ static bool is_acceptable(const MlsaBridge* bridge, const MlsaState* state) {
       number_at(state->bytes + CRC_AT) != crc_of_records(state)) {
     return refuse(bridge, "damaged");
   }
-  const char* family = MLSA_FAMILIES[bridge->plugin->family].symbol;
+  const char* family = bridge->plugin->family->symbol;
   const Record record = find_record(state, FAMILY_KEY);
   return (record.size == strlen(family) + 1 && memcmp(record.value, family, record.size) == 0) ||
          refuse(bridge, "of another plugin");
-}
-
-// The guest may be processing, so another one is asked.
-static void predict_latency(MlsaBridge* bridge) {
-  MlsaGuest* twin = mlsa_guest_new(bridge->plugin, bridge->guest->rate_hz, &bridge->urids.map);
-  if (!twin) return;
-  float ports[MLSA_PORT_COUNT];
-  for (int index = 0; index < mlsa_plugin_port_count(bridge->plugin); ++index) {
-    const MlsaPortKind kind = MLSA_PORTS[mlsa_plugin_port(bridge->plugin, index)].kind;
-    if (kind != MLSA_CONTROL_IN && kind != MLSA_CONTROL_OUT) continue;
-    ports[index] = bridge->values[index];
-    twin->descriptor->connect_port(twin->handle, (uint32_t)index, &ports[index]);
-  }
-  twin->descriptor->run(twin->handle, 0);
-  bridge->latency = (unsigned)ports[mlsa_plugin_index(bridge->plugin, MLSA_PORT_LATENCY)];
-  mlsa_guest_free(twin);
 }
 
 bool mlsa_state_load(MlsaBridge* bridge, const MlsaState* state) {
@@ -167,15 +152,18 @@ bool mlsa_state_load(MlsaBridge* bridge, const MlsaState* state) {
       guest->state->restore(guest->handle, retrieve, &exchange, 0, NULL) != LV2_STATE_SUCCESS) {
     return false;
   }
+  float controls[MLSA_PORT_COUNT] = {0};
   for (int place = 0; place < mlsa_parameter_count(bridge->plugin); ++place) {
     const MlsaParameter parameter = mlsa_parameter_at(bridge->plugin, place);
     const Record record = find_record(state, parameter.row->symbol);
     float value = parameter.row->initial;
     if (record.size == sizeof value) memcpy(&value, record.value, sizeof value);
-    bridge->values[parameter.id] = mlsa_port_conform(parameter.row, value);
+    value = mlsa_port_conform(parameter.row, value);
+    bridge->values[parameter.id] = controls[mlsa_plugin_port(bridge->plugin, (int)parameter.id)] =
+        value;
   }
   bridge->reload = true;
-  predict_latency(bridge);
+  bridge->latency = (unsigned)mlsa_plugin_latency(bridge->plugin, guest->rate_hz, controls);
   return true;
 }
 

@@ -3,19 +3,9 @@
 
 #include <clap/entry.h>
 #include <clap/plugin-factory.h>
-#include <clap/plugin-features.h>
 #include <string.h>
 
 #include "formats/clap/plugin.h"
-
-enum { MAX_FEATURES = 4 };
-
-static const char* features[MLSA_FAMILY_COUNT][MAX_FEATURES] = {
-    [MLSA_FAMILY_VOCODER] = {CLAP_PLUGIN_FEATURE_AUDIO_EFFECT, CLAP_PLUGIN_FEATURE_FILTER},
-    [MLSA_FAMILY_VOICE] = {CLAP_PLUGIN_FEATURE_AUDIO_EFFECT, CLAP_PLUGIN_FEATURE_PITCH_SHIFTER,
-                           CLAP_PLUGIN_FEATURE_PITCH_CORRECTION},
-    [MLSA_FAMILY_VOCODER_SYNTH] = {CLAP_PLUGIN_FEATURE_INSTRUMENT, CLAP_PLUGIN_FEATURE_SYNTHESIZER},
-};
 
 static clap_plugin_descriptor_t descriptors[MLSA_PLUGIN_COUNT];
 
@@ -31,8 +21,8 @@ __attribute__((constructor)) static void describe_plugins(void) {
                                    .manual_url = "",
                                    .support_url = "",
                                    .version = MLSA_VERSION,
-                                   .description = MLSA_FAMILIES[plugin->family].comment,
-                                   .features = features[plugin->family]};
+                                   .description = plugin->family->comment,
+                                   .features = (const char**)plugin->family->clap_features};
   }
 }
 

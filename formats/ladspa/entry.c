@@ -4,8 +4,8 @@
 
 #include <ladspa.h>
 
+#include "lib/controls/catalogue.h"
 #include "plugin/descriptor.h"
-#include "plugin/interface/catalogue.h"
 
 enum { UNIQUE_ID = 0x4D4C53 };  // "MLS"
 

@@ -8,12 +8,6 @@
 
 enum { MANY_INSTANCES = 0x7FFFFFFF };
 
-static const char* const CATEGORIES[MLSA_FAMILY_COUNT] = {
-    [MLSA_FAMILY_VOCODER] = "Fx|Filter",
-    [MLSA_FAMILY_VOICE] = "Fx|Pitch Shift",
-    [MLSA_FAMILY_VOCODER_SYNTH] = "Instrument|Synth",
-};
-
 // Projects store it. It is "MLSA", "VST3", a zero, and the FNV-1a hash of the plugin's URI.
 static void find_class_id(const MlsaPlugin* plugin, v3_tuid id) {
   uint32_t hash = 0x811C9DC5U;
@@ -55,7 +49,7 @@ static v3_result V3_API describe_class_2(MLSA_UNUSED void* self, int32_t index,
                                    .sdk_version = "VST 3.7.0"};
   find_class_id(plugin, info->class_id);
   snprintf(info->name, sizeof info->name, "%s", plugin->name);
-  snprintf(info->sub_categories, sizeof info->sub_categories, "%s", CATEGORIES[plugin->family]);
+  snprintf(info->sub_categories, sizeof info->sub_categories, "%s", plugin->family->vst3_category);
   return V3_OK;
 }
 

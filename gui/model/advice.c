@@ -81,7 +81,7 @@ static MlsaAdvice for_wiring(const MlsaModel* model) {
   }
   if (any_heard && seems_unwired(model, MLSA_INPUT_MAIN)) return SILENT_INPUT;
   if (any_heard && seems_unwired(model, MLSA_INPUT_KEYS)) {
-    return mlsa_plugin_is_instrument(model->link.plugin) ? NO_NOTES_ON_TRACK : NO_NOTES;
+    return model->link.plugin->family->is_instrument ? NO_NOTES_ON_TRACK : NO_NOTES;
   }
   return for_carrier(model);
 }

@@ -3,7 +3,7 @@
 // either.
 #pragma once
 
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
 enum {
   MLSA_OWN_PRESET = MLSA_PORT_COUNT,  ///< Its value is the index of the last preset, or -1.

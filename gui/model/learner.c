@@ -6,7 +6,7 @@
 
 #include "dsp/core/units.h"
 #include "dsp/stream/view.h"
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
 enum { VIEWS = 2 * MLSA_VIEWS_PER_SECOND };
 enum { SETTLING_VIEWS = MLSA_VIEWS_PER_SECOND / 4 };  // a source may only just have started

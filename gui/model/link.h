@@ -4,7 +4,7 @@
 
 #include <lv2/ui/ui.h>
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "plugin/interface/messages.h"
 
 typedef struct {

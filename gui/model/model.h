@@ -68,7 +68,7 @@ bool mlsa_model_has(const MlsaModel* model, MlsaPortId id);
 bool mlsa_model_is(const MlsaModel* model, MlsaPortId id, int value);
 
 static inline bool mlsa_model_is_voice(const MlsaModel* model) {
-  return model->link.plugin->family == MLSA_FAMILY_VOICE;
+  return model->link.plugin->family->processor == MLSA_PROCESSOR_VOICE;
 }
 
 /// The Vocoder's `scale` port, or Voice's.

@@ -6,8 +6,8 @@ static unsigned input_if(bool needed, MlsaInputId input) {
   return needed ? 1U << (unsigned)input : 0;
 }
 
-unsigned mlsa_needed_inputs(MlsaFamilyId family, const float* values) {
-  if (family == MLSA_FAMILY_VOICE) {
+unsigned mlsa_needed_inputs(const MlsaFamily* family, const float* values) {
+  if (family->processor == MLSA_PROCESSOR_VOICE) {
     const bool keys = (int)values[MLSA_PORT_MELODY] == MLSA_MELODY_MIDI ||
                       (int)values[MLSA_PORT_VOICE_SCALE] == MLSA_SCALE_KEYS_HELD;
     return input_if(true, MLSA_INPUT_MAIN) | input_if(keys, MLSA_INPUT_KEYS);

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "dsp/stream/view.h"
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 /// A bit for each MlsaInputId. `values` holds a value for each port.
-unsigned mlsa_needed_inputs(MlsaFamilyId family, const float* values);
+unsigned mlsa_needed_inputs(const MlsaFamily* family, const float* values);
 
 static inline bool mlsa_inputs_include(unsigned inputs, MlsaInputId input) {
   return (inputs & 1U << (unsigned)input) != 0;

@@ -7,13 +7,14 @@
 
 #include "gui/model/needs.h"
 
-#define PRESET(family, slug, name, advice, ...) {family, slug, name, advice, {__VA_ARGS__}},
+#define PRESET(plugin, slug, name, advice, ...) \
+  {&MLSA_PLUGINS[plugin], slug, name, advice, {__VA_ARGS__}},
 static MlsaFactoryPreset presets[] = {
 #include "ttl/presets.inc"
 };
 
 MlsaWiring mlsa_preset_wiring(const MlsaFactoryPreset* preset) {
-  const unsigned inputs = mlsa_needed_inputs(preset->family, preset->values);
+  const unsigned inputs = mlsa_needed_inputs(preset->plugin->family, preset->values);
   if (mlsa_inputs_include(inputs, MLSA_INPUT_SIDECHAIN)) return MLSA_WIRING_SIDECHAIN;
   return mlsa_inputs_include(inputs, MLSA_INPUT_KEYS) ? MLSA_WIRING_MIDI : MLSA_WIRING_ALONE;
 }
@@ -38,7 +39,7 @@ __attribute__((constructor)) static void sort_presets(void) {
 const MlsaFactoryPreset* mlsa_presets_at(const MlsaModel* model, int index) {
   for (const MlsaFactoryPreset* preset = presets; preset < presets + MLSA_COUNT(presets);
        ++preset) {
-    if (preset->family == model->link.plugin->family && index-- == 0) return preset;
+    if (preset->plugin->family == model->link.plugin->family && index-- == 0) return preset;
   }
   return NULL;
 }

@@ -13,7 +13,7 @@ typedef enum {
 } MlsaWiring;
 
 typedef struct {
-  MlsaFamilyId family;
+  const MlsaPlugin* plugin;  ///< The first of its family.
   const char* slug;
   const char* name;
   const char* advice;

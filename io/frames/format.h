@@ -5,16 +5,10 @@
 #include <stdio.h>
 
 #include "dsp/cepstrum/cepstrum.h"
+#include "dsp/cepstrum/limits.h"
 #include "dsp/core/units.h"
 #include "io/error.h"
 #include "io/path.h"
-
-/// SPTK's defaults, and the rate of most of its users' speech with the mel alpha for it.
-enum { MLSA_DEFAULT_ORDER = 25, MLSA_DEFAULT_PERIOD = 100, MLSA_DEFAULT_FRAME_RATE_HZ = 16000 };
-#define MLSA_DEFAULT_FRAME_ALPHA 0.41F
-
-#define MLSA_MAX_FRAME_ALPHA 0.9F
-enum { MLSA_MAX_PERIOD = 65536 };
 
 /// What a frame file does not say about itself.
 typedef struct {

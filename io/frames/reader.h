@@ -4,8 +4,7 @@
 
 #include "io/frames/format.h"
 
-/// No mel-cepstrum comes near this, and bytes read the wrong way soon pass it.
-enum { MLSA_MAX_COEFFICIENT = 1000, MLSA_MAX_FRAME_FILE_MIB = 2048 };
+enum { MLSA_MAX_FRAME_FILE_MIB = 2048 };
 
 typedef struct MlsaFrameReader MlsaFrameReader;
 

@@ -8,7 +8,7 @@
 #include <lv2/state/state.h>
 #include <stdio.h>
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 MlsaUris mlsa_uris_map(const LV2_URID_Map* map) {
   MlsaUris uris = {

@@ -10,7 +10,7 @@
 #include <lv2/atom/atom.h>
 #include <lv2/urid/urid.h>
 
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
 /// An editor repeats its #Watch within this time, so that one that has crashed costs nothing.
 enum { MLSA_WATCH_SECONDS = 2 };

@@ -2,7 +2,7 @@
 // Reads a number that a user has typed.
 #pragma once
 
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
 /// The number may be followed by `unit`, or by a related one as in "0.1 s", and is given in `unit`.
 /// Returns false for any other text.

@@ -18,7 +18,7 @@ static Signal voice;
 static float window[SIZE];
 static double* windows[FRAMES];
 static MlsaSpectrum spectrum;
-static MlsaMcep mcep;
+static MlsaMcepSolver mcep;
 
 static void run_sptk(void* frames) {
   const double default_tolerance = 0.001;
@@ -41,7 +41,7 @@ int main(void) {
   mlsa_window_blackman(window, SIZE);
   for (int i = 0; i < FRAMES; ++i) windows[i] = windowed(voice.x + i * STRIDE, SIZE, SIZE);
   if (!mlsa_spectrum_init(&spectrum, SIZE) ||
-      !mlsa_mcep_init(&mcep, mlsa_kernels(), SIZE, ALPHA, SIZE / 2)) {
+      !mlsa_mcep_solver_init(&mcep, mlsa_kernels(), SIZE, ALPHA, SIZE / 2)) {
     return 1;
   }
 
@@ -55,7 +55,7 @@ int main(void) {
   printf("  SPTK %.0f us a frame, ours %.1f: %.0f times its speed, and %.3f dB from its frames\n",
          1e6 * rivals[0].seconds / FRAMES, 1e6 * rivals[1].seconds / FRAMES,
          rivals[0].seconds / rivals[1].seconds, distance);
-  mlsa_mcep_destroy(&mcep);
+  mlsa_mcep_solver_destroy(&mcep);
   mlsa_spectrum_destroy(&spectrum);
   free_scratch();
   return 0;

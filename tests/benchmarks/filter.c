@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "dsp/core/float_mode.h"
-#include "dsp/filter/filter.h"
+#include "dsp/filter/pade.h"
 #include "tests/benchmarks/sptk4.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/support/reference.h"
@@ -15,7 +15,7 @@ enum { ORDER = 39, PERIOD = 240, MAX_SETS = 3, DEPTHS = 2 };
 static const float RADII[DEPTHS] = {5, 13.5F};
 
 typedef struct {
-  MlsaFilter filter;
+  MlsaPadeFilter filter;
   MlsaCepstrum frames[2];
   float radius;
 } Trial;
@@ -25,7 +25,7 @@ static Signal in;
 static Trial* new_trial(const MlsaKernels* kernels, float radius) {
   Trial* trial = scratch(sizeof *trial);
   uint64_t seed = 1;
-  mlsa_filter_init(&trial->filter, kernels, 1);
+  mlsa_pade_init(&trial->filter, kernels, 1);
   for (int i = 0; i < 2; ++i) trial->frames[i] = random_frame(&seed, ORDER, 0.554F, radius);
   trial->radius = radius;
   return trial;
@@ -52,8 +52,8 @@ static void run_ours(void* context) {
   Trial* trial = context;
   float out[PERIOD];
   for (int at = 0; at < in.count; at += PERIOD) {
-    mlsa_filter_ramp_to(&trial->filter, &trial->frames[at / PERIOD % 2], trial->radius, PERIOD);
-    mlsa_filter_process(&trial->filter, (const float*[]){in.x + at}, (float*[]){out}, PERIOD);
+    mlsa_pade_ramp_to(&trial->filter, &trial->frames[at / PERIOD % 2], trial->radius, PERIOD);
+    mlsa_pade_process(&trial->filter, (const float*[]){in.x + at}, (float*[]){out}, PERIOD);
   }
 }
 

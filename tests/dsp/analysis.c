@@ -15,13 +15,13 @@ static MlsaCepstrum analyse(const float* signal, const MlsaKernels* kernels, flo
   float window[LENGTH];
   mlsa_window_blackman(window, LENGTH);
   MlsaSpectrum spectrum;
-  MlsaMcep mcep;
+  MlsaMcepSolver mcep;
   assert_true(mlsa_spectrum_init(&spectrum, SIZE));
-  assert_true(mlsa_mcep_init(&mcep, kernels, SIZE, alpha, SIZE));
+  assert_true(mlsa_mcep_solver_init(&mcep, kernels, SIZE, alpha, SIZE));
   mlsa_spectrum_measure(&spectrum, window, LENGTH, signal);
   MlsaCepstrum frame;
   mlsa_mcep_fit(&mcep, spectrum.power, 0, settings, &frame);
-  mlsa_mcep_destroy(&mcep);
+  mlsa_mcep_solver_destroy(&mcep);
   mlsa_spectrum_destroy(&spectrum);
   return frame;
 }

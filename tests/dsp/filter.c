@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Every build of the filter.
 
-#include "dsp/filter/filter.h"
 #include "dsp/filter/grid.h"
+#include "dsp/filter/pade.h"
 #include "tests/support/check.h"
 #include "tests/support/kernels.h"
 #include "tests/support/reference.h"
@@ -15,21 +15,21 @@ static float radius_of(const MlsaCepstrum* frame) {
   return mlsa_grid_radius(&grid, frame);
 }
 
-static void aim(MlsaFilter* filter, const MlsaCepstrum* frame, int samples) {
-  mlsa_filter_ramp_to(filter, frame, radius_of(frame), samples);
+static void aim(MlsaPadeFilter* filter, const MlsaCepstrum* frame, int samples) {
+  mlsa_pade_ramp_to(filter, frame, radius_of(frame), samples);
 }
 
-static MlsaFilter* filter_for(int set, int channels, const MlsaCepstrum* frame) {
+static MlsaPadeFilter* filter_for(int set, int channels, const MlsaCepstrum* frame) {
   in_case("%s, order %d, alpha %g", tested_kernels(set)->name, frame->order, frame->alpha);
-  MlsaFilter* filter = scratch(sizeof *filter);
-  mlsa_filter_init(filter, tested_kernels(set), channels);
+  MlsaPadeFilter* filter = scratch(sizeof *filter);
+  mlsa_pade_init(filter, tested_kernels(set), channels);
   aim(filter, frame, 0);
   return filter;
 }
 
-static Signal run(MlsaFilter* filter, Signal in) {
+static Signal run(MlsaPadeFilter* filter, Signal in) {
   Signal out = scale(in, 1);
-  mlsa_filter_process(filter, (const float*[]){out.x}, &out.x, out.count);
+  mlsa_pade_process(filter, (const float*[]){out.x}, &out.x, out.count);
   return out;
 }
 
@@ -103,8 +103,8 @@ TEST(two_channels_are_two_mono_filters) {
   const Signal in[] = {noise(1, 0.02, RATE), noise(2, 0.02, RATE)};
   for (int set = 0; tested_kernels(set); ++set) {
     const Signal out[] = {scale(in[0], 0), scale(in[1], 0)};
-    mlsa_filter_process(filter_for(set, 2, &frame), (const float*[]){in[0].x, in[1].x},
-                        (float*[]){out[0].x, out[1].x}, in[0].count);
+    mlsa_pade_process(filter_for(set, 2, &frame), (const float*[]){in[0].x, in[1].x},
+                      (float*[]){out[0].x, out[1].x}, in[0].count);
     for (int c = 0; c < 2; ++c) {
       assert_below(difference_db(out[c], run(filter_for(set, 1, &frame), in[c])), -100);
     }
@@ -118,16 +118,16 @@ TEST(paired_stages_equal_stages_in_turn_while_frames_move_and_calls_vary_in_leng
   for (int set = 0; tested_kernels(set); ++set) {
     const Signal out[] = {scale(in, 1), scale(in, 1), scale(in, 1)};
     for (int channels = 1; channels <= 2; ++channels) {
-      MlsaFilter* filter = filter_for(set, channels, &(MlsaCepstrum){.alpha = 0.4F});
+      MlsaPadeFilter* filter = filter_for(set, channels, &(MlsaCepstrum){.alpha = 0.4F});
       const Signal* own = &out[channels - 1];
       uint64_t seed = 7;
       for (int hop = 0; hop < HOPS; ++hop) {
         const int order = ORDERS[hop / 3];
         const MlsaCepstrum frame = random_frame(&seed, order, 0.4F + 0.01F * (float)(hop % 2), 3);
-        mlsa_filter_ramp_to(filter, &frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
+        mlsa_pade_ramp_to(filter, &frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
         for (int at = 0, count = 1 + hop; at < HOP; at += count, count = HOP - at) {
           float* x[] = {own[0].x + hop * HOP + at, own[1].x + hop * HOP + at};
-          mlsa_filter_process(filter, (const float*[]){x[0], x[1]}, x, count);
+          mlsa_pade_process(filter, (const float*[]){x[0], x[1]}, x, count);
         }
       }
     }
@@ -145,16 +145,16 @@ TEST(stages_come_and_go_unheard_as_a_frame_deepens_and_flattens) {
   const Signal in = sine(300, (double)HOP * HOPS / RATE, RATE);
   Signal out[2];
   for (int reference = 0; reference < 2; ++reference) {
-    MlsaFilter* filter = filter_for(0, 1, &(MlsaCepstrum){.alpha = 0.554F, .order = 39});
+    MlsaPadeFilter* filter = filter_for(0, 1, &(MlsaCepstrum){.alpha = 0.554F, .order = 39});
     out[reference] = scale(in, 1);
     for (int hop = 0; hop < HOPS; ++hop) {
       const float depth = sinf(MLSA_PI_F * (float)hop / HOPS);
       MlsaCepstrum frame = {.alpha = 0.554F};
       mlsa_cepstrum_add(&frame, depth, &deepest);
       frame.c[0] -= (float)log(cabs(exact_response(&frame, 2 * MLSA_PI * 300 / RATE)));
-      mlsa_filter_ramp_to(filter, &frame, reference ? MLSA_MAX_RADIUS : radius_of(&frame), HOP);
+      mlsa_pade_ramp_to(filter, &frame, reference ? MLSA_MAX_RADIUS : radius_of(&frame), HOP);
       float* x = out[reference].x + hop * HOP;
-      mlsa_filter_process(filter, (const float*[]){x}, &x, HOP);
+      mlsa_pade_process(filter, (const float*[]){x}, &x, HOP);
     }
   }
   assert_above(radius_of(&deepest), 14);
@@ -167,7 +167,7 @@ TEST(run_backwards_on_negated_frames_it_undoes_itself_while_stages_come_and_go) 
   const Signal in = noise(1, (double)HOP * HOPS / RATE, RATE);
   const Signal out = scale(in, 1);
   for (int backwards = 0; backwards < 2; ++backwards) {
-    MlsaFilter* filter = filter_for(0, 1, &(MlsaCepstrum){.alpha = 0.4F});
+    MlsaPadeFilter* filter = filter_for(0, 1, &(MlsaCepstrum){.alpha = 0.4F});
     filter->backwards = backwards;
     uint64_t seed = 6;
     for (int hop = 0; hop < HOPS; ++hop) {
@@ -177,9 +177,9 @@ TEST(run_backwards_on_negated_frames_it_undoes_itself_while_stages_come_and_go) 
       frame.c[0] -= b[0];  // the gain belongs to the first stage, and is not reordered
       MlsaCepstrum signed_frame = {.alpha = frame.alpha};
       mlsa_cepstrum_add(&signed_frame, backwards ? -1 : 1, &frame);
-      mlsa_filter_ramp_to(filter, &signed_frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
+      mlsa_pade_ramp_to(filter, &signed_frame, 3 + 5 * (float)(hop / 2 % 4), HOP);  // 3 to 18
       float* x = out.x + hop * HOP;
-      mlsa_filter_process(filter, (const float*[]){x}, &x, HOP);
+      mlsa_pade_process(filter, (const float*[]){x}, &x, HOP);
     }
     assert_between(difference_db(out, in), backwards ? -INFINITY : 0, backwards ? -90 : INFINITY);
   }
@@ -191,15 +191,15 @@ TEST(a_ramp_is_a_new_frame_at_every_sample) {
   const MlsaCepstrum to = random_frame(&seed, 23, 0.554F, 5);
   const Signal in = noise(1, 0.004, RATE);
   for (int set = 0; tested_kernels(set); ++set) {
-    MlsaFilter* stepped = filter_for(set, 1, &from);
+    MlsaPadeFilter* stepped = filter_for(set, 1, &from);
     const Signal wanted = scale(in, 1);
     for (float* x = wanted.x; x < wanted.x + in.count; ++x) {
       MlsaCepstrum frame = from;
       mlsa_cepstrum_approach(&frame, &to, (float)(x - wanted.x) / (float)in.count);
       aim(stepped, &frame, 0);
-      mlsa_filter_process(stepped, (const float*[]){x}, (float*[]){x}, 1);
+      mlsa_pade_process(stepped, (const float*[]){x}, (float*[]){x}, 1);
     }
-    MlsaFilter* ramped = filter_for(set, 1, &from);
+    MlsaPadeFilter* ramped = filter_for(set, 1, &from);
     aim(ramped, &to, in.count);
     assert_below(difference_db(run(ramped, in), wanted), -80);
   }

@@ -40,7 +40,7 @@ TEST(every_plugin_gives_lv2s_samples_with_a_sidechain_midi_and_automation_at_any
   FOR_EACH (format, FORMATS) {
     FOR_EACH (plugin, MLSA_PLUGINS) {
       const Stage* stage = stage_open(*format, plugin->uri);
-      const bool is_voice = plugin->family == MLSA_FAMILY_VOICE;
+      const bool is_voice = plugin->family->processor == MLSA_PROCESSOR_VOICE;
       const PlayerEvent events[] = {
           MIDI(100, 0x91, 48, 90),
           stage_change(stage, 4001, MLSA_PORT_ALPHA, 0.47),

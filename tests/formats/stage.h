@@ -2,7 +2,7 @@
 // The built VST3 and CLAP, in the small hosts.
 #pragma once
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "tests/formats/player.h"
 #include "tests/support/signals.h"
 

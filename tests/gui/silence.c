@@ -78,7 +78,8 @@ TEST(a_stopped_transport_gets_a_quiet_line_and_no_advice_also_in_a_reopened_edit
     MlsaHost* host = rig(plugin->uri, RATE, "");
     Desk* desk = desk_open_for(host);
     desk_play(desk, host, nothing(), nothing());
-    assert_int_equal(desk_shows_advice(desk), plugin->family == MLSA_FAMILY_VOCODER);  // the set-up
+    assert_int_equal(desk_shows_advice(desk),
+                     strcmp(plugin->family->symbol, "vocoder") == 0);  // the set-up
     mlsa_host_send_midi(host, 0, 0x90, 48, 100);
     desk_play(desk, host, saw(110, 0.3, RATE), part(voice(), 0, 0.3));
     mlsa_host_send_midi(host, 0, 0x80, 48, 0);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "cli/host/presets.h"
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"

@@ -4,7 +4,7 @@
 #include "cli/host/presets.h"
 
 #include "cli/host/bundle.h"
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
@@ -55,7 +55,7 @@ TEST(every_preset_has_a_sound_of_its_own) {
   const Signal carrier = saw(110, 1, RATE);
   FOR_EACH (plugin, MLSA_PLUGINS) {
     LilvNodes* presets = mlsa_presets_list(rig(plugin->uri, RATE, ""));
-    assert_above(lilv_nodes_size(presets), plugin->family == MLSA_FAMILY_VOCODER ? 16 : 8);
+    assert_above(lilv_nodes_size(presets), strcmp(plugin->family->symbol, "vocoder") == 0 ? 16 : 8);
     Signal* heard = scratch(lilv_nodes_size(presets) * sizeof *heard);
     int count = 0;
     LILV_FOREACH (nodes, i, presets) {

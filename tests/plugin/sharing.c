@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
 
@@ -34,7 +34,7 @@ static void play_one(const LV2_Descriptor* descriptor, const MlsaPlugin* plugin)
   }
   descriptor->cleanup(instance);
   const bool sounds = peak((Signal){out, BLOCK, RATE}) > 1e-3;
-  silent_instances += !sounds && !mlsa_plugin_is_instrument(plugin);  // which has no keys here
+  silent_instances += !sounds && !plugin->family->is_instrument;  // which has no keys here
 }
 
 static void* load_play_and_unload(void* unused) {

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
 

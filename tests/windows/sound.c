@@ -32,7 +32,7 @@ static Played play_lv2(const Piece* piece, Signal carrier, Signal voice, bool pa
   }
   const Signal out = scale(voice, 0);
   const Signal right = scale(voice, 0);
-  const Signal in = plugin->family == MLSA_FAMILY_VOICE ? voice : carrier;
+  const Signal in = plugin->family->processor == MLSA_PROCESSOR_VOICE ? voice : carrier;
   float* const audio[MLSA_PORT_COUNT] = {
       [MLSA_PORT_IN] = in.x,           [MLSA_PORT_IN_L] = in.x, [MLSA_PORT_IN_R] = in.x,
       [MLSA_PORT_SIDECHAIN] = voice.x, [MLSA_PORT_OUT] = out.x, [MLSA_PORT_OUT_L] = out.x,

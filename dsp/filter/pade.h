@@ -27,23 +27,23 @@ typedef struct {
   const MlsaKernels* kernels;
   bool backwards;  ///< Runs the last stage first, which undoes a filter of the negated frames.
   MlsaStage stages[MLSA_STAGES];
-} MlsaFilter;
+} MlsaPadeFilter;
 
 /// Makes a silent, flat filter whose channels share one frame.
-MLSA_REALTIME void mlsa_filter_init(MlsaFilter* filter, const MlsaKernels* kernels, int channels);
+MLSA_REALTIME void mlsa_pade_init(MlsaPadeFilter* filter, const MlsaKernels* kernels, int channels);
 
 /// Forgets the past input, and keeps the frame.
-MLSA_REALTIME void mlsa_filter_clear(MlsaFilter* filter);
+MLSA_REALTIME void mlsa_pade_clear(MlsaPadeFilter* filter);
 
 /// Starts a straight ramp from the last frame given, which the next sample uses, to `frame`, which
 /// it would reach after `samples`. With 0 samples it jumps. Give the next frame before then.
 /// `radius` is the frame's, from mlsa_grid_radius.
-MLSA_REALTIME void mlsa_filter_ramp_to(MlsaFilter* filter, const MlsaCepstrum* frame, float radius,
-                                       int samples);
+MLSA_REALTIME void mlsa_pade_ramp_to(MlsaPadeFilter* filter, const MlsaCepstrum* frame,
+                                     float radius, int samples);
 
 /// Filters one array for each channel. `out` may be `in`.
-MLSA_REALTIME void mlsa_filter_process(MlsaFilter* filter, const float* const* in,
-                                       float* const* out, int count);
+MLSA_REALTIME void mlsa_pade_process(MlsaPadeFilter* filter, const float* const* in,
+                                     float* const* out, int count);
 
 /// The size of what circulates in the filter: 0 when silent, not finite when it has blown up.
-MLSA_REALTIME float mlsa_filter_activity(const MlsaFilter* filter);
+MLSA_REALTIME float mlsa_pade_activity(const MlsaPadeFilter* filter);

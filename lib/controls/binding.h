@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Carries the control ports' values into each processor's settings.
+// Binds each processor to the controls: it carries their values into its settings.
 #pragma once
 
 #include "dsp/stream/processor.h"
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
+/// `controls` is a valid value for each control, indexed by MlsaPortId.
 typedef struct {
-  const MlsaProcessorKind* processor;
-
-  /// Takes a valid value for each control, indexed by MlsaPortId.
+  const MlsaProcessorKind* kind;
   MLSA_REALTIME void (*apply)(MlsaProcessor* processor, const float* controls);
-} MlsaControls;
+  MLSA_REALTIME int (*latency)(double rate_hz, const float* controls);  ///< In samples.
+} MlsaBinding;
 
-extern const MlsaControls MLSA_VOCODER_CONTROLS;
-extern const MlsaControls MLSA_VOICE_CONTROLS;
+extern const MlsaBinding MLSA_VOCODER_BINDING;
+extern const MlsaBinding MLSA_VOICE_BINDING;
 
 static inline float mlsa_percent(float value) {
   return value / 100;

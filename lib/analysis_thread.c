@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "plugin/analysis_thread.h"
+#include "lib/analysis_thread.h"
 
 #include "dsp/core/float_mode.h"
 #include "system/threads.h"

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// The vocoder behind the plugin's ports.
+// The settings that the Vocoder's controls stand for.
 
 #include "dsp/vocoder/vocoder.h"
-#include "plugin/controls.h"
+#include "lib/controls/binding.h"
 
-static void apply(MlsaProcessor* self, const float* controls) {
+static MlsaVocoderSettings settings_for(const float* controls) {
   MlsaVocoderSettings settings = {
       .source = (MlsaSource)controls[MLSA_PORT_SOURCE],
       .method = (MlsaMethod)controls[MLSA_PORT_ANALYSIS],
@@ -37,7 +37,17 @@ static void apply(MlsaProcessor* self, const float* controls) {
       .mixer = mlsa_mixer_settings(controls),
   };
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) settings.frame[m] = controls[MLSA_PORT_C0 + m];
-  mlsa_vocoder_set(self, &settings);
+  return settings;
 }
 
-const MlsaControls MLSA_VOCODER_CONTROLS = {&MLSA_VOCODER, apply};
+static void apply(MlsaProcessor* processor, const float* controls) {
+  const MlsaVocoderSettings settings = settings_for(controls);
+  mlsa_vocoder_set(processor, &settings);
+}
+
+static int latency(double rate_hz, const float* controls) {
+  const MlsaVocoderSettings settings = settings_for(controls);
+  return mlsa_vocoder_latency(rate_hz, &settings);
+}
+
+const MlsaBinding MLSA_VOCODER_BINDING = {&MLSA_VOCODER, apply, latency};

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// MLSA Voice behind the plugin's ports.
+// The settings that Voice's controls stand for.
 
 #include "dsp/voice/voice.h"
-#include "plugin/controls.h"
+#include "lib/controls/binding.h"
 
-static void apply(MlsaProcessor* self, const float* controls) {
+static MlsaVoiceSettings settings_for(const float* controls) {
   MlsaVoiceSettings settings = {
       .melody = (MlsaMelody)controls[MLSA_PORT_MELODY],
       .pitch_semitones = controls[MLSA_PORT_PITCH],
@@ -29,7 +29,17 @@ static void apply(MlsaProcessor* self, const float* controls) {
   for (unsigned note = 0; note < 12; ++note) {
     if (controls[MLSA_PORT_NOTE_C + note] > 0) settings.custom_notes |= 1U << note;
   }
-  mlsa_voice_set(self, &settings);
+  return settings;
 }
 
-const MlsaControls MLSA_VOICE_CONTROLS = {&MLSA_VOICE, apply};
+static void apply(MlsaProcessor* processor, const float* controls) {
+  const MlsaVoiceSettings settings = settings_for(controls);
+  mlsa_voice_set(processor, &settings);
+}
+
+static int latency(double rate_hz, const float* controls) {
+  const MlsaVoiceSettings settings = settings_for(controls);
+  return mlsa_voice_latency(rate_hz, &settings);
+}
+
+const MlsaBinding MLSA_VOICE_BINDING = {&MLSA_VOICE, apply, latency};

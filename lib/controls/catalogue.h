@@ -2,19 +2,16 @@
 // The plugins in the bundle, and which ports each has.
 #pragma once
 
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
 #define MLSA_URI "urn:mlsa-lv2"
 #define MLSA_VENDOR "MLSA for LV2"
 
-typedef enum {
-  MLSA_FAMILY_VOCODER,
-  MLSA_FAMILY_VOICE,
-  MLSA_FAMILY_VOCODER_SYNTH,
-  MLSA_FAMILY_COUNT
-} MlsaFamilyId;
+typedef enum { MLSA_PROCESSOR_VOCODER, MLSA_PROCESSOR_VOICE, MLSA_PROCESSORS } MlsaProcessorId;
 
-/// Plugins of a family share their controls and presets.
+enum { MLSA_MAX_CLAP_FEATURES = 3 };
+
+/// All that a kind of plugin is. Plugins of a family share their controls and presets.
 ///
 /// Ardour stores automation by port index, so no port ever moves. A plugin's ports are its own,
 /// the family's first controls, the frame, and then the added controls. Only the last list
@@ -22,18 +19,24 @@ typedef enum {
 typedef struct {
   const char* symbol;  ///< Also the folder of its presets.
   const char* comment;
+  MlsaProcessorId processor;
   const MlsaPortId* controls;
   int control_count;
   const MlsaPortId* added;  ///< Ends with MLSA_PORT_COUNT.
   bool has_frame;
-  bool has_file;  ///< With the parameters and the state that go with it.
+  bool has_file;       ///< With the parameters and the state that go with it.
+  bool is_instrument;  ///< It has no main input, and is played by its own track's MIDI.
+
+  // How hosts list it.
   const char* lv2_class;
+  const char* vst3_category;
+  const char* clap_features[MLSA_MAX_CLAP_FEATURES + 1];  ///< Ends with NULL.
 } MlsaFamily;
 
 typedef struct {
   const char* uri;
   const char* name;
-  MlsaFamilyId family;
+  const MlsaFamily* family;
   int channels;
   const MlsaPortId* own;  ///< Its audio ports, and then any controls that its family lacks.
   int own_count;
@@ -42,11 +45,13 @@ typedef struct {
 
 enum { MLSA_PLUGIN_COUNT = 5 };
 
-extern const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT];
 extern const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT];
 
 /// NULL if there is no such plugin.
 const MlsaPlugin* mlsa_plugin_find(const char* uri);
+
+/// The first plugin with that processor and so many channels, or NULL.
+const MlsaPlugin* mlsa_plugin_for(MlsaProcessorId processor, int channels);
 
 MLSA_REALTIME int mlsa_plugin_port_count(const MlsaPlugin* plugin);
 
@@ -55,11 +60,6 @@ MLSA_REALTIME MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index);
 
 /// The port's row, as this plugin has it.
 MLSA_REALTIME const MlsaPort* mlsa_plugin_row(const MlsaPlugin* plugin, MlsaPortId id);
-
-/// Whether it has no main input, and is played by its own track's MIDI.
-static inline bool mlsa_plugin_is_instrument(const MlsaPlugin* plugin) {
-  return plugin->family == MLSA_FAMILY_VOCODER_SYNTH;
-}
 
 /// The LV2 index of a port, or -1 if the plugin lacks it.
 MLSA_REALTIME int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "plugin/interface/ports.h"
+#include "lib/controls/ports.h"
 
+#include "dsp/cepstrum/limits.h"
 #include "dsp/cepstrum/warp.h"
-#include "io/frames/format.h"
 
 // clang-format off
 const MlsaUnit MLSA_UNITS[MLSA_UNIT_COUNT] = {
@@ -105,7 +105,7 @@ static const MlsaScalePoint VOICE_TIMINGS[] = {
 #define ENGINE(start) \
   {"engine", "Engine", \
         "The MLSA filter, a bank of subbands, a model of the vocal tract, or the singer's own sound.", \
-        RANGE(FILTER, 0, MLSA_ENGINE_NATURAL, start, NONE), .steps = MLSA_CHOICE, .points = ENGINES}
+        RANGE(FILTER, 0, MLSA_ENGINES - 1, start, NONE), .steps = MLSA_CHOICE, .points = ENGINES}
 #define SOURCE_OF(list) \
   {"source", "Source", \
         "Where the envelope comes from. Off leaves only the frame c0 to c39.", \

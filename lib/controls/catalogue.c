@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "plugin/interface/catalogue.h"
+#include "lib/controls/catalogue.h"
 
 #include <string.h>
 
@@ -63,34 +63,56 @@ static const MlsaPortId VOICE_ADDED[] = {
     MLSA_PORT_NOTE_C + 6,    MLSA_PORT_NOTE_C + 7,  MLSA_PORT_NOTE_C + 8, MLSA_PORT_NOTE_C + 9,
     MLSA_PORT_NOTE_C + 10,   MLSA_PORT_NOTE_B,      MLSA_PORT_COUNT};
 
-const MlsaFamily MLSA_FAMILIES[MLSA_FAMILY_COUNT] = {
-    [MLSA_FAMILY_VOCODER] =
-        {"vocoder",
-         "A vocoder, cross-synthesiser and formant shifter. Load a preset for a voice alone, or "
-         "put the carrier on the main input and the voice on the sidechain.",
-         LIST(VOCODER_CONTROLS), VOCODER_ADDED, .has_frame = true, .has_file = true,
-         .lv2_class = "lv2:SpectralPlugin"},
-    [MLSA_FAMILY_VOCODER_SYNTH] = {"vocoder-synth",
-                                   "A vocoder with a synth of its own. Put it on a MIDI track, "
-                                   "connect a voice to its sidechain, and play.",
-                                   LIST(VOCODER_SYNTH_CONTROLS), VOCODER_ADDED, .has_frame = true,
-                                   .has_file = true, .lv2_class = "lv2:InstrumentPlugin"},
-    [MLSA_FAMILY_VOICE] = {"voice",
-                           "Takes a voice apart and rebuilds it, with pitch, formants and breath "
-                           "each on a control of its own.",
-                           LIST(VOICE_CONTROLS), VOICE_ADDED, .has_frame = false, .has_file = false,
-                           .lv2_class = "lv2:PitchPlugin"},
+static const MlsaFamily VOCODER_FAMILY = {
+    "vocoder",
+    "A vocoder, cross-synthesiser and formant shifter. Load a preset for a voice alone, or "
+    "put the carrier on the main input and the voice on the sidechain.",
+    MLSA_PROCESSOR_VOCODER,
+    LIST(VOCODER_CONTROLS),
+    VOCODER_ADDED,
+    .has_frame = true,
+    .has_file = true,
+    .lv2_class = "lv2:SpectralPlugin",
+    .vst3_category = "Fx|Filter",
+    .clap_features = {"audio-effect", "filter"},
+};
+
+static const MlsaFamily VOCODER_SYNTH_FAMILY = {
+    "vocoder-synth",
+    "A vocoder with a synth of its own. Put it on a MIDI track, connect a voice to its sidechain, "
+    "and play.",
+    MLSA_PROCESSOR_VOCODER,
+    LIST(VOCODER_SYNTH_CONTROLS),
+    VOCODER_ADDED,
+    .has_frame = true,
+    .has_file = true,
+    .is_instrument = true,
+    .lv2_class = "lv2:InstrumentPlugin",
+    .vst3_category = "Instrument|Synth",
+    .clap_features = {"instrument", "synthesizer"},
+};
+
+static const MlsaFamily VOICE_FAMILY = {
+    "voice",
+    "Takes a voice apart and rebuilds it, with pitch, formants and breath each on a control of its "
+    "own.",
+    MLSA_PROCESSOR_VOICE,
+    LIST(VOICE_CONTROLS),
+    VOICE_ADDED,
+    .lv2_class = "lv2:PitchPlugin",
+    .vst3_category = "Fx|Pitch Shift",
+    .clap_features = {"audio-effect", "pitch-shifter", "pitch-correction"},
 };
 
 const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {
-    {MLSA_URI ":vocoder", "MLSA Vocoder", MLSA_FAMILY_VOCODER, 1, LIST(VOCODER_MONO), NULL},
-    {MLSA_URI ":vocoder-stereo", "MLSA Vocoder Stereo", MLSA_FAMILY_VOCODER, 2,
-     LIST(VOCODER_STEREO), NULL},
-    {MLSA_URI ":voice", "MLSA Voice", MLSA_FAMILY_VOICE, 1, LIST(VOICE_MONO), NULL},
-    {MLSA_URI ":voice-stereo", "MLSA Voice Stereo", MLSA_FAMILY_VOICE, 2, LIST(VOICE_STEREO),
+    {MLSA_URI ":vocoder", "MLSA Vocoder", &VOCODER_FAMILY, 1, LIST(VOCODER_MONO), NULL},
+    {MLSA_URI ":vocoder-stereo", "MLSA Vocoder Stereo", &VOCODER_FAMILY, 2, LIST(VOCODER_STEREO),
+     NULL},
+    {MLSA_URI ":voice", "MLSA Voice", &VOICE_FAMILY, 1, LIST(VOICE_MONO), NULL},
+    {MLSA_URI ":voice-stereo", "MLSA Voice Stereo", &VOICE_FAMILY, 2, LIST(VOICE_STEREO),
      MLSA_VOICE_STEREO_PORTS},
-    {MLSA_URI ":vocoder-synth", "MLSA Vocoder Synth", MLSA_FAMILY_VOCODER_SYNTH, 2,
-     LIST(VOCODER_SYNTH), MLSA_VOCODER_SYNTH_PORTS},
+    {MLSA_URI ":vocoder-synth", "MLSA Vocoder Synth", &VOCODER_SYNTH_FAMILY, 2, LIST(VOCODER_SYNTH),
+     MLSA_VOCODER_SYNTH_PORTS},
 };
 
 const MlsaPlugin* mlsa_plugin_find(const char* uri) {
@@ -100,14 +122,22 @@ const MlsaPlugin* mlsa_plugin_find(const char* uri) {
   return NULL;
 }
 
+const MlsaPlugin* mlsa_plugin_for(MlsaProcessorId processor, int channels) {
+  for (const MlsaPlugin* plugin = MLSA_PLUGINS; plugin < MLSA_PLUGINS + MLSA_PLUGIN_COUNT;
+       ++plugin) {
+    if (plugin->family->processor == processor && plugin->channels == channels) return plugin;
+  }
+  return NULL;
+}
+
 static int first_added(const MlsaPlugin* plugin) {
-  const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
+  const MlsaFamily* family = plugin->family;
   return plugin->own_count + family->control_count + (family->has_frame ? MLSA_FRAME_CONTROLS : 0);
 }
 
 static int added_count(const MlsaPlugin* plugin) {
   int count = 0;
-  while (MLSA_FAMILIES[plugin->family].added[count] != MLSA_PORT_COUNT) ++count;
+  while (plugin->family->added[count] != MLSA_PORT_COUNT) ++count;
   return count;
 }
 
@@ -117,7 +147,7 @@ int mlsa_plugin_port_count(const MlsaPlugin* plugin) {
 
 MlsaPortId mlsa_plugin_port(const MlsaPlugin* plugin, int index) {
   if (index < plugin->own_count) return plugin->own[index];
-  const MlsaFamily* family = &MLSA_FAMILIES[plugin->family];
+  const MlsaFamily* family = plugin->family;
   if (index >= first_added(plugin)) return family->added[index - first_added(plugin)];
   const int control = index - plugin->own_count;
   if (control < family->control_count) return family->controls[control];

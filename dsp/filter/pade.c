@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "dsp/filter/filter.h"
+#include "dsp/filter/pade.h"
 
 // Up to this radius a stage's response is right to 0.005 dB. The Pade approximant's nearest pole,
 // where it turns unstable, is at 11.3.
 static const float STAGE_RADIUS = 7.5F;
 
-void mlsa_filter_init(MlsaFilter* filter, const MlsaKernels* kernels, int channels) {
-  *filter = (MlsaFilter){.kernels = kernels};
+void mlsa_pade_init(MlsaPadeFilter* filter, const MlsaKernels* kernels, int channels) {
+  *filter = (MlsaPadeFilter){.kernels = kernels};
   for (int i = 0; i < MLSA_STAGES; ++i) filter->stages[i].cascade.channels = channels;
-  mlsa_filter_ramp_to(filter, &(MlsaCepstrum){0}, 0, 0);
+  mlsa_pade_ramp_to(filter, &(MlsaCepstrum){0}, 0, 0);
 }
 
-void mlsa_filter_clear(MlsaFilter* filter) {
+void mlsa_pade_clear(MlsaPadeFilter* filter) {
   for (int i = 0; i < MLSA_STAGES; ++i) {
     memset(&filter->stages[i].cascade.state, 0, sizeof(MlsaCascadeState));
   }
@@ -90,7 +90,8 @@ static void aim_stage(MlsaStage* stage, const float* weights, int groups, float 
   cascade->gain_ratio = powf(gain / cascade->weights[MLSA_WEIGHT_GAIN], per_sample);
 }
 
-void mlsa_filter_ramp_to(MlsaFilter* filter, const MlsaCepstrum* frame, float radius, int samples) {
+void mlsa_pade_ramp_to(MlsaPadeFilter* filter, const MlsaCepstrum* frame, float radius,
+                       int samples) {
   float weights[MLSA_WEIGHTS];
   const int groups = find_weights(frame, weights);
   float left = 1;
@@ -102,7 +103,8 @@ void mlsa_filter_ramp_to(MlsaFilter* filter, const MlsaCepstrum* frame, float ra
   }
 }
 
-void mlsa_filter_process(MlsaFilter* filter, const float* const* in, float* const* out, int count) {
+void mlsa_pade_process(MlsaPadeFilter* filter, const float* const* in, float* const* out,
+                       int count) {
   MlsaCascade* running[MLSA_STAGES + 1] = {NULL};
   for (int i = 0, found = 0; i < MLSA_STAGES; ++i) {
     MlsaCascade* cascade = &filter->stages[filter->backwards ? MLSA_STAGES - 1 - i : i].cascade;
@@ -118,7 +120,7 @@ void mlsa_filter_process(MlsaFilter* filter, const float* const* in, float* cons
   }
 }
 
-float mlsa_filter_activity(const MlsaFilter* filter) {
+float mlsa_pade_activity(const MlsaPadeFilter* filter) {
   float lanes[MLSA_LANES] = {0};
   for (const MlsaStage* stage = filter->stages; stage < filter->stages + MLSA_STAGES; ++stage) {
     const MlsaCascadeState* state = &stage->cascade.state;

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+// The limits and defaults of frames that come from outside: from files, and from callers.
+#pragma once
+
+/// SPTK's defaults, and the rate of most of its users' speech with the mel alpha for it.
+enum { MLSA_DEFAULT_ORDER = 25, MLSA_DEFAULT_PERIOD = 100, MLSA_DEFAULT_FRAME_RATE_HZ = 16000 };
+#define MLSA_DEFAULT_FRAME_ALPHA 0.41F
+
+#define MLSA_MAX_FRAME_ALPHA 0.9F
+enum { MLSA_MAX_PERIOD = 65536 };
+
+/// Of an analysis window, in samples.
+enum { MLSA_MIN_WINDOW = 16, MLSA_MAX_WINDOW = 16384 };
+
+/// No mel-cepstrum comes near this, and bytes read the wrong way soon pass it.
+enum { MLSA_MAX_COEFFICIENT = 1000 };
