@@ -1,49 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // `mlsa analyze`: audio to frames.
 
+#include <stdlib.h>
+
 #include "cli/commands.h"
 #include "cli/frame_options.h"
 #include "cli/progress.h"
 #include "cli/warnings.h"
-#include "dsp/analysis/framewise.h"
 #include "dsp/cepstrum/from_lpc.h"
-#include "dsp/core/float_mode.h"
 #include "io/frames/writer.h"
+#include "lib/mlsa/mlsa.h"
 
-enum { DEFAULT_LENGTH = 256, MIN_LENGTH = 16, MAX_LENGTH = 16384 };
-
-// Its square, summed over a window, must fit a float.
-static const float LARGEST_SAMPLE = 1e15F;
+enum { DEFAULT_LENGTH = 256 };
 
 typedef struct {
   MlsaFrameFormat format;
   MlsaAudioReader in;
   MlsaFrameWriter out;
-  MlsaFramewise analysis;
-  float samples[MAX_LENGTH + MLSA_MAX_PERIOD];
+  MlsaMcep* mcep;
+  size_t room;  ///< In frames.
+  float* frames;
+  float samples[MLSA_MAX_PERIOD];
 } Analyze;
 
-// Frame n is centred on sample n * period. As in SPTK there is one for every period that has
-// begun or, where windows do not overlap, for every window that has.
 static bool stream(Analyze* self, MlsaProgress* progress, MlsaError* error) {
-  const int length = self->analysis.length;
-  const int period = self->format.period;
-  float* window = self->samples;
-  for (int step = (length + 1) / 2;; step = period) {
-    int got = 0;
-    if (!mlsa_read_at_sptk_scale(&self->in, step, window + length, &got, error)) return false;
-    const int lead = period >= length ? length / 2 : 0;
-    if (self->out.frames * period - lead >= self->in.position) break;
-    for (int i = length; i < length + got; ++i) {
-      window[i] = mlsa_clamp(window[i], -LARGEST_SAMPLE, LARGEST_SAMPLE);
-    }
-    memmove(window, window + step, (size_t)length * sizeof *window);
-    MlsaCepstrum frame;
-    mlsa_framewise_run(&self->analysis, window, &frame);
-    mlsa_frames_write(&self->out, &frame);
+  for (int got = 1; got > 0;) {
+    if (!mlsa_read_at_sptk_scale(&self->in, self->format.period, self->samples, &got, error))
+      return false;
+    size_t count = 0;
+    const MlsaStatus status = got > 0
+                                  ? mlsa_mcep_process(self->mcep, self->samples, (size_t)got,
+                                                      self->frames, self->room, &count)
+                                  : mlsa_mcep_finish(self->mcep, self->frames, self->room, &count);
+    if (!mlsa_succeeded(status, error)) return false;
+    mlsa_frames_write(&self->out, self->frames, count);
     mlsa_progress_show(progress, &self->in);
   }
   return true;
+}
+
+static bool create_analysis(Analyze* self, int length, int poles, MlsaError* error) {
+  const MlsaFrameFormat* format = &self->format;
+  const MlsaStatus status =
+      poles > 0 ? mlsa_mcep_new_lpc(&self->mcep, format->order, format->alpha, length,
+                                    format->period, poles)
+                : mlsa_mcep_new(&self->mcep, format->order, format->alpha, length, format->period);
+  if (status == MLSA_BAD_WINDOW) {
+    return MLSA_FAIL(error, "a window of %d samples is too short for order %d", length,
+                     mlsa_max_int(format->order, poles));
+  }
+  if (!mlsa_succeeded(status, error)) return false;
+  self->room = mlsa_mcep_max_frames(self->mcep, (size_t)format->period);
+  self->frames = calloc(self->room, MLSA_MAX_COEFFICIENTS * sizeof(float));
+  return self->frames || MLSA_FAIL(error, "out of memory");
 }
 
 static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
@@ -55,7 +64,7 @@ static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
   const MlsaOption options[] = {
       MLSA_FORMAT_OPTIONS(*format),
       {"double", .flag = &format->doubles},
-      {"length", 'l', .integer = &length, .minimum = MIN_LENGTH, .maximum = MAX_LENGTH},
+      {"length", 'l', .integer = &length, .minimum = MLSA_MIN_WINDOW, .maximum = MLSA_MAX_WINDOW},
       {"lpc", .integer = &poles, .minimum = 1, .maximum = MLSA_MAX_POLES},
       MLSA_CHANNEL_OPTION("channel", channel),
       {0},
@@ -67,19 +76,13 @@ static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
     return false;
   }
   mlsa_format_complete(format, self->in.info.samplerate);
-  if (2 * mlsa_max_int(format->order, poles) >= length) {
-    return MLSA_FAIL(error, "a window of %d samples is too short for order %d", length,
-                     mlsa_max_int(format->order, poles));
-  }
-  return (mlsa_framewise_init(&self->analysis, length, format->order, format->alpha, poles) ||
-          MLSA_FAIL(error, "out of memory")) &&
+  return create_analysis(self, length, poles, error) &&
          mlsa_frames_create(&self->out, paths[1], format, error);
 }
 
 static bool analyze(int argc, char** argv, MlsaError* error) {
   Analyze* self = calloc(1, sizeof *self);
   if (!self) return MLSA_FAIL(error, "out of memory");
-  mlsa_float_mode_enter();
   MlsaProgress progress = mlsa_progress_start();
   const bool done = prepare(self, argc, argv, error) && stream(self, &progress, error) &&
                     mlsa_frames_commit(&self->out, error);
@@ -87,7 +90,8 @@ static bool analyze(int argc, char** argv, MlsaError* error) {
   if (done) mlsa_warn_of_input(&self->in, "--channel");
   if (done) mlsa_warn_of_scale(&self->in);
   mlsa_output_discard(&self->out.output);
-  mlsa_framewise_destroy(&self->analysis);
+  mlsa_mcep_free(self->mcep);
+  free(self->frames);
   mlsa_audio_close(&self->in);
   free(self);
   return done;

@@ -5,15 +5,13 @@
 #include "cli/frame_options.h"
 #include "cli/progress.h"
 #include "cli/warnings.h"
-#include "dsp/core/float_mode.h"
 #include "dsp/filter/imai.h"
-#include "dsp/filter/split.h"
 #include "io/frames/reader.h"
 
 typedef struct {
-  MlsaSplitFilter split;
-  MlsaImaiFilter imai;
+  MlsaFilter* filter;
   bool is_imai;
+  int bits;
   const char* frames_path;
   MlsaFrameReader* frames;
   MlsaAudioReader in;
@@ -22,50 +20,54 @@ typedef struct {
   bool inverse;
   int period;
   long frame_count;
-  long scaled_count;
   long first_scaled;
   bool cut_short;
   float block[MLSA_MAX_PERIOD];
 } Filter;
 
-// Starts the ramp to the next frame. After the last, that one stays in `frame` and is held.
-static bool aim(Filter* self, MlsaCepstrum* frame, int samples, bool* got, MlsaError* error) {
-  if (!mlsa_frames_next(self->frames, frame, got, error)) return false;
-  if (self->is_imai && frame->order > MLSA_IMAI_MAX_ORDER) {
+// Only the first frame shows the order of a table.
+static bool create_filter(Filter* self, const MlsaCepstrum* first, MlsaError* error) {
+  const unsigned flags = self->inverse ? MLSA_INVERSE : 0;
+  const MlsaStatus status =
+      self->is_imai
+          ? mlsa_filter_new_imai(&self->filter, first->order, first->alpha, flags, self->bits)
+          : mlsa_filter_new(&self->filter, first->order, first->alpha, flags);
+  if (self->is_imai && status == MLSA_BAD_ORDER) {
     return MLSA_FAIL(error, "Imai's structure goes up to order %d, and %s has order %d",
-                     MLSA_IMAI_MAX_ORDER, self->frames_path, frame->order);
+                     MLSA_IMAI_MAX_ORDER, self->frames_path, first->order);
   }
-  const bool scaled = self->is_imai ? mlsa_imai_ramp_to(&self->imai, frame, samples)
-                                    : mlsa_split_ramp_to(&self->split, frame, samples);
-  if (*got && scaled && self->scaled_count++ == 0) self->first_scaled = self->frame_count;
-  self->frame_count += *got;
-  return true;
+  return mlsa_succeeded(status, error);
+}
+
+// Starts the ramp to the next frame. After the last, that one is held.
+static bool aim(Filter* self, bool* got, MlsaError* error) {
+  MlsaCepstrum frame;
+  if (!mlsa_frames_next(self->frames, &frame, got, error)) return false;
+  if (!*got) return true;
+  if (!self->filter && !create_filter(self, &frame, error)) return false;
+  if (mlsa_filter_scaled_frames(self->filter) == 0) self->first_scaled = self->frame_count;
+  ++self->frame_count;
+  return mlsa_succeeded(mlsa_filter_set_frame(self->filter, frame.c, (size_t)self->period), error);
 }
 
 static bool filter_block(Filter* self, int count, MlsaError* error) {
-  if (self->is_imai) {
-    mlsa_imai_process(&self->imai, self->block, count);
-  } else {
-    mlsa_split_process(&self->split, self->block, count);
-  }
-  for (int i = 0; i < count; ++i) {
-    if (isfinite(self->block[i] /= MLSA_SPTK_SCALE)) continue;
+  if (mlsa_filter_process(self->filter, self->block, self->block, (size_t)count) != MLSA_OK) {
     return MLSA_FAIL(error, "%s: the output overflows at frame %ld; are the order and alpha right?",
                      self->frames_path, self->frame_count - 1);
   }
+  for (int i = 0; i < count; ++i) self->block[i] /= MLSA_SPTK_SCALE;
   return mlsa_audio_write(&self->out, (const float*[]){self->block}, count, error);
 }
 
 static bool stream(Filter* self, MlsaProgress* progress, MlsaError* error) {
-  MlsaCepstrum frame;
   bool more_frames = true;
-  if (!aim(self, &frame, 0, &more_frames, error)) return false;
+  if (!aim(self, &more_frames, error)) return false;
   for (;;) {
     int got = 0;
     if (!mlsa_read_at_sptk_scale(&self->in, self->period, self->block, &got, error)) return false;
     self->cut_short = got > 0 && !more_frames;
     if (got == 0 || !more_frames) return true;
-    if (!aim(self, &frame, self->period, &more_frames, error) || !filter_block(self, got, error)) {
+    if (!aim(self, &more_frames, error) || !filter_block(self, got, error)) {
       return false;
     }
     mlsa_progress_show(progress, &self->in);
@@ -92,13 +94,12 @@ static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format
 static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
   MlsaFrameFormat format = mlsa_format_unstated();
   const char* structure = "sptk";
-  int bits = 0;
   const MlsaOption options[] = {
       MLSA_FORMAT_OPTIONS(format),
       {"double", .flag = &format.doubles},
       {"inverse", 'v', .flag = &self->inverse},
       {"structure", .text = &structure},
-      {"bits", .integer = &bits, .minimum = 2, .maximum = 32},
+      {"bits", .integer = &self->bits, .minimum = 2, .maximum = 32},
       MLSA_CHANNEL_OPTION("channel", self->channel),
       {0},
   };
@@ -108,9 +109,7 @@ static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
   if (!self->is_imai && strcmp(structure, "sptk") != 0) {
     return MLSA_FAIL(error, "--structure takes sptk or imai, not '%s'", structure);
   }
-  if (!self->is_imai && bits > 0) return MLSA_FAIL(error, "--bits needs --structure imai");
-  mlsa_split_init(&self->split, self->inverse);
-  mlsa_imai_init(&self->imai, self->inverse, bits);
+  if (!self->is_imai && self->bits > 0) return MLSA_FAIL(error, "--bits needs --structure imai");
   return open_files(self, paths, &format, error);
 }
 
@@ -137,9 +136,10 @@ static void warn(const Filter* self) {
     mlsa_warn("the input ended after %ld frames, well before they did; is the period right?",
               self->frame_count);
   }
-  if (self->scaled_count > 0) {
-    mlsa_warn("%ld of %ld frames were scaled down for stability, starting with frame %ld",
-              self->scaled_count, self->frame_count, self->first_scaled);
+  const size_t scaled = mlsa_filter_scaled_frames(self->filter);
+  if (scaled > 0) {
+    mlsa_warn("%zu of %ld frames were scaled down for stability, starting with frame %ld", scaled,
+              self->frame_count, self->first_scaled);
   }
   if (self->cut_short) {
     mlsa_warn("the %ld frames ended before the input did; is the period right?", self->frame_count);
@@ -153,13 +153,13 @@ static void warn(const Filter* self) {
 static bool filter(int argc, char** argv, MlsaError* error) {
   Filter* self = mlsa_allocate(1, sizeof *self);
   if (!self) return MLSA_FAIL(error, "out of memory");
-  mlsa_float_mode_enter();
   MlsaProgress progress = mlsa_progress_start();
   const bool done = prepare(self, argc, argv, error) && stream(self, &progress, error) &&
                     mlsa_audio_commit(&self->out, error);
   mlsa_progress_end(&progress);
   if (done) warn(self);
   mlsa_audio_discard(&self->out);
+  mlsa_filter_free(self->filter);
   mlsa_frames_close(self->frames);
   mlsa_audio_close(&self->in);
   mlsa_free(self);

@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "io/audio/reader.h"
 #include "io/frames/format.h"
+#include "lib/mlsa/mlsa.h"
 
 /// Entries for a table of options. They fill a format that started as mlsa_format_unstated().
 #define MLSA_FORMAT_OPTIONS(format)                                                                \
@@ -37,3 +38,8 @@ void mlsa_format_complete(MlsaFrameFormat* format, int rate_hz);
 /// Reads one channel at SPTK's scale. Fails at a sample that is not finite.
 bool mlsa_read_at_sptk_scale(MlsaAudioReader* reader, int count, float* out, int* got,
                              MlsaError* error);
+
+/// Turns the library's status into an error.
+static inline bool mlsa_succeeded(MlsaStatus status, MlsaError* error) {
+  return status == MLSA_OK || MLSA_FAIL(error, "%s", mlsa_strerror(status));
+}

@@ -37,6 +37,7 @@ dsp_sources = files(
   'analysis/bands.c',
   'analysis/complex_cepstrum.c',
   'analysis/decimator.c',
+  'analysis/framer.c',
   'analysis/framewise.c',
   'analysis/lpc.c',
   'analysis/mcep.c',

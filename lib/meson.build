@@ -10,6 +10,8 @@ library_archive = static_library(
   'controls/voice.c',
   'effect.c',
   'effect_controls.c',
+  'filter.c',
+  'mcep.c',
   'status.c',
   dependencies: [controls, dsp, threads],
 )

@@ -105,6 +105,9 @@ tests = dsp_tests + {
   'io/lengths': [],
   'io/midi': [],
   'io/writer': [],
+  'lib/effect': ['threads'],
+  'lib/filter': [],
+  'lib/mcep': [],
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],
   'plugin/conduct': [],
@@ -134,7 +137,7 @@ tests = dsp_tests + {
   'plugin/vocoder': [],
   'plugin/voice': [],
 }
-if get_option('fftw') == 'private'
+if with_private_fftw
   tests += {'plugin/neighbours': ['uninstrumented']}
 endif
 if jack.found()
@@ -157,7 +160,8 @@ crash_report = shared_module('crash_report', 'hosts/crash_report.c', name_prefix
 foreach path, suites : tests
   test(
     path,
-    executable(path.underscorify(), path + '.c', dependencies: [stage, support, jack], export_dynamic: true),
+    executable(path.underscorify(), path + '.c', dependencies: [stage, support, library, jack],
+               export_dynamic: true),
     suite: [path.split('/')[0]] + suites,
     env: test_env,
     depends: [bundle, mlsa, port_reference, crash_report, format_modules],

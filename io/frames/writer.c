@@ -30,18 +30,22 @@ static void write_row(const MlsaFrameWriter* self, const float* values) {
   }
 }
 
-void mlsa_frames_write(MlsaFrameWriter* writer, const MlsaCepstrum* frame) {
+static void write_frame(MlsaFrameWriter* writer, const float* frame) {
   const size_t count = (size_t)writer->order + 1;
   if (writer->kind == MLSA_FRAMES_TEXT) {
-    write_row(writer, frame->c);
+    write_row(writer, frame);
   } else if (writer->doubles) {
     double wide[MLSA_MAX_COEFFICIENTS];
-    for (size_t m = 0; m < count; ++m) wide[m] = frame->c[m];
+    for (size_t m = 0; m < count; ++m) wide[m] = frame[m];
     fwrite(wide, sizeof *wide, count, writer->output.stream);
   } else {
-    fwrite(frame->c, sizeof *frame->c, count, writer->output.stream);
+    fwrite(frame, sizeof *frame, count, writer->output.stream);
   }
   ++writer->frames;
+}
+
+void mlsa_frames_write(MlsaFrameWriter* writer, const float* frames, size_t count) {
+  for (size_t n = 0; n < count; ++n) write_frame(writer, frames + n * ((size_t)writer->order + 1));
 }
 
 bool mlsa_frames_commit(MlsaFrameWriter* writer, MlsaError* error) {

@@ -18,6 +18,6 @@ bool mlsa_frames_create(MlsaFrameWriter* writer, const char* path, const MlsaFra
                         MlsaError* error);
 
 /// A failure shows when the file is committed.
-void mlsa_frames_write(MlsaFrameWriter* writer, const MlsaCepstrum* frame);
+void mlsa_frames_write(MlsaFrameWriter* writer, const float* frames, size_t count);
 
 bool mlsa_frames_commit(MlsaFrameWriter* writer, MlsaError* error);

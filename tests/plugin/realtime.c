@@ -11,6 +11,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "lib/mlsa/mlsa.h"
 #include "tests/formats/stage.h"
 #include "tests/support/check.h"
 #include "tests/support/frames.h"
@@ -81,6 +82,35 @@ TEST(the_watch_sees_a_plugins_allocations) {
   assert_above(forbidden_calls, 10);
 }
 
+TEST(the_library_allocates_and_locks_only_to_make_and_free_a_handle) {
+  enum { ORDER = 20, ROOM = 100 };
+  const Signal voice = vowel(150, 0.1, RATE);
+  const size_t count = (size_t)voice.count;
+  float* out = scale(voice, 0).x;
+  float frames[ROOM * (ORDER + 1)];
+  size_t written = 0;
+  MlsaMcep* mcep = NULL;
+  MlsaFilter* filter = NULL;
+  MlsaEffect* effect = NULL;
+  int failures = (mlsa_mcep_new(&mcep, ORDER, 0.5F, 400, 80) != MLSA_OK) +
+                 (mlsa_filter_new(&filter, ORDER, 0.5F, 0) != MLSA_OK) +
+                 (mlsa_voice_new(&effect, RATE, 1, MLSA_ANALYSIS_THREAD) != MLSA_OK);
+  forbidden_calls = 0;
+  watching = true;
+  failures += mlsa_mcep_process(mcep, voice.x, count, frames, ROOM, &written) != MLSA_OK;
+  failures += mlsa_filter_run(filter, frames, written, 80, voice.x, out, count) != MLSA_OK;
+  failures += mlsa_mcep_finish(mcep, frames, ROOM, &written) != MLSA_OK;
+  failures += mlsa_effect_choose(effect, "engine", "Natural") != MLSA_OK;
+  failures += mlsa_effect_process(effect, (const float*[]){voice.x}, NULL, &out, count) != MLSA_OK;
+  failures += mlsa_effect_reset(effect) != MLSA_OK;
+  watching = false;
+  mlsa_effect_free(effect);
+  mlsa_filter_free(filter);
+  mlsa_mcep_free(mcep);
+  assert_int_equal(failures, 0);
+  assert_int_equal(forbidden_calls, 0);
+}
+
 TEST(run_never_allocates_locks_waits_or_writes) {
   const int rates[] = {8000, 11025, 16000, 22050, 32000, 44100, RATE, 88200, 96000, 176400, 192000};
   uint64_t seed = 1;
@@ -118,7 +148,8 @@ TEST(nor_does_a_block_of_vst3_or_clap) {
   FOR_EACH (format, FORMATS) {
     FOR_EACH (plugin, MLSA_PLUGINS) {
       const Stage* stage = stage_open(*format, plugin->uri);
-      if (strcmp(plugin->family->symbol, "vocoder") == 0) assert_true((*format)->load(stage->player, state));
+      if (strcmp(plugin->family->symbol, "vocoder") == 0)
+        assert_true((*format)->load(stage->player, state));
       PlayerEvent* events = scratch(EVENTS * sizeof *events);
       PlayerParameter p;
       for (int i = 0; i < EVENTS; ++i) {
