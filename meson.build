@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 project(
   'mlsa-lv2', 'c',
-  version: '0.3.0',
+  version: '0.4.0',
   license: 'GPL-2.0-or-later',
   meson_version: '>= 0.61',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3', 'b_ndebug=if-release'],
@@ -63,6 +63,9 @@ endif
 subdir('dsp')
 subdir('system')
 subdir('lib')
+if not on_windows
+  subdir('python/mlsa')
+endif
 if not get_option('plugins')
   subdir_done()
 endif

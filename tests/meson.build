@@ -171,6 +171,18 @@ foreach path, suites : tests
   )
 endforeach
 
+assert(with_python or not get_option('tests').enabled(), 'The tests need the Python module')
+if with_python
+  test_env.set('PYTHONPATH', meson.project_build_root() / 'python')
+  test_env.set('MLSA_FFTW', get_option('fftw'))
+  test_env.set('PYTHONDONTWRITEBYTECODE', '1')
+  test('python', python,
+       args: ['-m', 'pytest', '-q', '-W', 'error', '-p', 'no:cacheprovider', meson.current_source_dir() / 'python'],
+       suite: ['python', 'uninstrumented'], env: test_env, timeout: 300,
+       depends: [bundle, mlsa, python_module, libmlsa.get_shared_lib()])
+  benchmark('frames', python, args: files('benchmarks/frames.py'), env: test_env, depends: python_module)
+endif
+
 benchmarks = {'analysis': [], 'clarity': [], 'commands': [], 'engines': [], 'filter': [], 'plugins': []}
 sptk4 = get_option('sptk4')
 if sptk4 != ''
