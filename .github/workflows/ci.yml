@@ -29,7 +29,7 @@ jobs:
           test "${GITHUB_REF_NAME#v}" = "$(scripts/check-version)"
           scripts/package
           mkdir packages
-          cp build-windows/*.zip build-package/mlsa-lv2_*.deb packages/
+          cp build-windows/*.zip build-package/*.deb packages/
       - if: startsWith(github.ref, 'refs/tags/')
         uses: actions/upload-artifact@v4
         with:
