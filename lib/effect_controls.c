@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // An effect's controls, by their symbols. Unlike a plugin, it refuses a value that is not valid.
 
-#include <strings.h>
-
 #include "lib/arguments.h"
 #include "lib/effect.h"
 
@@ -61,11 +59,8 @@ MlsaStatus mlsa_effect_choose(MlsaEffect* effect, const char* symbol, const char
   MlsaPortId id = 0;
   const MlsaStatus status = choice ? find(effect, symbol, &id) : MLSA_NULL_POINTER;
   if (status != MLSA_OK) return status;
-  for (const MlsaScalePoint* point = mlsa_plugin_row(effect->plugin, id)->points;
-       point && point->label; ++point) {
-    if (strcasecmp(point->label, choice) == 0) return set(effect, id, point->value);
-  }
-  return MLSA_BAD_VALUE;
+  const MlsaScalePoint* point = mlsa_port_find_choice(mlsa_plugin_row(effect->plugin, id), choice);
+  return point ? set(effect, id, point->value) : MLSA_BAD_VALUE;
 }
 
 MlsaStatus mlsa_effect_get(const MlsaEffect* effect, const char* symbol, float* value) {

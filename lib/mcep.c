@@ -10,7 +10,7 @@
 struct MlsaMcep {
   MlsaFramer framer;
   MlsaFramewise analysis;
-  float* frames;  ///< The caller's, during a call.
+  float* frames;  ///< Where the next goes in the caller's array, during a call.
 };
 
 static MlsaStatus create(MlsaMcep** mcep, int order, float alpha, int length, int period,
@@ -63,12 +63,13 @@ size_t mlsa_mcep_max_frames(const MlsaMcep* mcep, size_t count) {
   return mcep ? mlsa_framer_max_windows(&mcep->framer, count) : 0;
 }
 
-static void analyse(void* mcep, const float* window, size_t index) {
+static void analyse(void* mcep, const float* window) {
   MlsaMcep* self = mcep;
   const size_t width = (size_t)self->analysis.order + 1;
   MlsaCepstrum frame;
   mlsa_framewise_run(&self->analysis, window, &frame);
-  memcpy(self->frames + index * width, frame.c, width * sizeof(float));
+  memcpy(self->frames, frame.c, width * sizeof(float));
+  self->frames += width;
 }
 
 // NULL `in` ends the signal.

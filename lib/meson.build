@@ -6,6 +6,7 @@ controls = declare_dependency(link_with: controls_archive, include_directories: 
 library_archive = static_library(
   'library',
   'analysis_thread.c',
+  'analyzer.c',
   'controls/vocoder.c',
   'controls/voice.c',
   'effect.c',
@@ -13,6 +14,7 @@ library_archive = static_library(
   'filter.c',
   'mcep.c',
   'status.c',
+  'synthesizer.c',
   dependencies: [controls, dsp, threads],
 )
 # For the plugins and the command, which hold their own copy.

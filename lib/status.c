@@ -4,12 +4,13 @@
 #include "dsp/cepstrum/from_lpc.h"
 #include "dsp/cepstrum/warp.h"
 #include "dsp/filter/imai.h"
+#include "dsp/speech/aperiodicity.h"
 #include "lib/arguments.h"
 
 _Static_assert(MLSA_MAX_ORDER == 63 && MLSA_IMAI_MAX_ORDER == 20 && MLSA_MIN_RATE_HZ == 8000 &&
                    MLSA_MAX_RATE_HZ == 192000 && MLSA_MAX_PERIOD == 65536 &&
                    MLSA_MIN_WINDOW == 16 && MLSA_MAX_WINDOW == 16384 && MLSA_MAX_POLES == 64 &&
-                   MLSA_MAX_COEFFICIENT == 1000,
+                   MLSA_MAX_COEFFICIENT == 1000 && MLSA_MIN_F0_HZ == 10 && MLSA_MAX_F0_HZ == 4000,
                "The messages below and mlsa.h state these limits.");
 
 static const char* const MESSAGES[] = {
@@ -34,6 +35,11 @@ static const char* const MESSAGES[] = {
     [MLSA_BAD_VALUE] = "the control does not take that value",
     [MLSA_UNKNOWN_CONTROL] = "there is no such control",
     [MLSA_PLUGINS_ONLY] = "only the plugins have the File source",
+    [MLSA_BAD_SCALE] = "the full scale must be from 1e-10 to 1e10",
+    [MLSA_BAD_ENGINE] = "the engine must be MLSA, Subband or Tract",
+    [MLSA_BAD_F0] = "F0 must be from 10 to 4000 Hz, or 0 where it is unvoiced",
+    [MLSA_BAD_APERIODICITY] = "an aperiodicity is NaN or beyond 1000 dB",
+    [MLSA_NO_BANDS] = "there are no bands of aperiodicity under a sample rate of 12000 Hz",
 };
 
 const char* mlsa_strerror(MlsaStatus status) {
@@ -49,4 +55,8 @@ MlsaStatus mlsa_mel_alpha(double rate_hz, float* alpha) {
   MLSA_REQUIRE(mlsa_is_rate(rate_hz), MLSA_BAD_RATE);
   *alpha = mlsa_warp_mel_alpha(rate_hz);
   return MLSA_OK;
+}
+
+size_t mlsa_bap_bands(double rate_hz) {
+  return mlsa_is_rate(rate_hz) ? (size_t)mlsa_aperiodic_bands(rate_hz) : 0;
 }

@@ -108,6 +108,7 @@ tests = dsp_tests + {
   'lib/effect': ['threads'],
   'lib/filter': [],
   'lib/mcep': [],
+  'lib/speech': [],
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],
   'plugin/conduct': [],

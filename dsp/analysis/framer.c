@@ -65,7 +65,7 @@ void mlsa_framer_run(MlsaFramer* framer, const float* samples, size_t count, Mls
     const int due = framer->due;
     take(framer, samples ? samples + done : NULL, due);
     done += (size_t)due;
-    sink(context, framer->window, index);
+    sink(context, framer->window);
     move_on(framer);
   }
   if (samples) {

@@ -21,8 +21,7 @@ typedef struct {
   int64_t windows;  ///< Given since the reset.
 } MlsaFramer;
 
-/// Takes a window. `index` counts from 0 in each call of the framer.
-typedef void MlsaWindowSink(void* context, const float* window, size_t index);
+typedef void MlsaWindowSink(void* context, const float* window);
 
 /// Returns false if there is no memory; mlsa_framer_destroy is safe either way.
 bool mlsa_framer_init(MlsaFramer* framer, int length, int period);

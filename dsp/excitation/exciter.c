@@ -30,6 +30,12 @@ bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples) 
          mlsa_overlap_init(&exciter->output, delay_samples + size);
 }
 
+bool mlsa_exciter_init_flat(MlsaExciter* exciter, double rate_hz, int delay_samples) {
+  const int hop = mlsa_hop_samples(rate_hz);
+  *exciter = (MlsaExciter){hop, .delay_samples = delay_samples};
+  return mlsa_overlap_init(&exciter->output, delay_samples + hop + MLSA_PULSE_REACH + 1);
+}
+
 void mlsa_exciter_destroy(MlsaExciter* exciter) {
   mlsa_fft_destroy(&exciter->pulses);
   mlsa_fft_destroy(&exciter->noise);
@@ -74,8 +80,23 @@ static void shorten_filter(MlsaExciter* self, const MlsaMixedExcitation* excitat
   mlsa_fft_forward(fft);
 }
 
-void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixedExcitation* excitation,
-                         const float* gains, float* out) {
+static void add_flat(MlsaExciter* self, const MlsaMixedExcitation* excitation) {
+  const int hop = self->hop_samples;
+  float* sum = self->output.samples + self->delay_samples;
+  const float gain = crealf(excitation->pulse[0]);
+  for (int i = 0; i < excitation->line_count; ++i) {
+    MlsaLine line = excitation->lines[i];
+    line.level = (MlsaRamp){gain * line.level.from, gain * line.level.to, gain * line.level.step};
+    place_line(&line, hop, sum);
+  }
+  if (excitation->noise[0] == 0) return;
+  float noise[MLSA_MAX_HOP];
+  mlsa_noise_fill(&self->generator, hop, noise);
+  mlsa_ramp_add(mlsa_ramp_at_rest(excitation->noise[0]), (MlsaSpan){0, hop}, noise, sum);
+}
+
+static void add_filtered(MlsaExciter* exciter, const MlsaMixedExcitation* excitation,
+                         const float* gains) {
   MlsaFft* pulses = &exciter->pulses;
   const int hop = exciter->hop_samples;
   const int lead = exciter->lead_samples;
@@ -101,5 +122,14 @@ void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixedExcitation* excita
   mlsa_fft_inverse(pulses);
   float* sum = exciter->output.samples + exciter->delay_samples - lead;
   for (int i = 0; i < pulses->size; ++i) sum[i] += pulses->signal[i];
-  mlsa_overlap_take(&exciter->output, hop, out);
+}
+
+void mlsa_exciter_render(MlsaExciter* exciter, const MlsaMixedExcitation* excitation,
+                         const float* gains, float* out) {
+  if (exciter->window) {
+    add_filtered(exciter, excitation, gains);
+  } else {
+    add_flat(exciter, excitation);
+  }
+  mlsa_overlap_take(&exciter->output, exciter->hop_samples, out);
 }

@@ -12,7 +12,7 @@ typedef struct {
   int bins;
   int delay_samples;
   int lead_samples;  ///< How long before a pulse its filter may respond.
-  float* window;
+  float* window;     ///< NULL if the filters are flat.
   MlsaFft filter;
   MlsaFft pulses;
   MlsaFft noise;
@@ -23,6 +23,9 @@ typedef struct {
 /// The delay is at most three hops. Returns false if there is no memory; mlsa_exciter_destroy
 /// is safe either way.
 bool mlsa_exciter_init(MlsaExciter* exciter, double rate_hz, int delay_samples);
+
+/// The same for filters that are flat and real, and no further gains. It needs no FFT.
+bool mlsa_exciter_init_flat(MlsaExciter* exciter, double rate_hz, int delay_samples);
 
 void mlsa_exciter_destroy(MlsaExciter* exciter);
 

@@ -23,3 +23,14 @@ MLSA_REALTIME static inline void mlsa_tract_band_power(MlsaResponse* response, c
   for (int i = 0; i < MLSA_GRID_POINTS; ++i) power->at[i] = response->level[2 * i + 1];
   grid->kernels->scaled_exp(grid->ones.at, 2, power->at, MLSA_GRID_POINTS, power->at);
 }
+
+/// The tract that has an envelope's shape over the band.
+MLSA_REALTIME static inline void mlsa_tract_band_fit(MlsaResponse* response, const MlsaGrid* grid,
+                                                     const MlsaCepstrum* envelope,
+                                                     MlsaTract* tract) {
+  MlsaCepstrum shape = *envelope;
+  shape.c[0] = 0;
+  MlsaCurve power;
+  mlsa_tract_band_power(response, grid, &shape, &power);
+  mlsa_tract_fit(grid, &power, tract);
+}

@@ -9,8 +9,6 @@
 #include "dsp/tract/band.h"
 #include "dsp/voice/low_band.h"
 
-static const float SILENT_DB = -120;
-
 // Under a window of three periods the spectrum hardly depends on where the pulses fall.
 static const float WINDOW_PERIODS = 3;
 static const float MIN_WINDOW_SECONDS = 0.016F;
@@ -22,12 +20,10 @@ static const float MIN_SMOOTHING_PER_PITCH = 0.85F;
 // The search for a mark needs this many periods of signal on each side.
 static const float MARK_PERIODS = 1.6F;
 
-// Unvoiced frames use the window length of this F0.
-static const float UNVOICED_HZ = 140;
-
 struct MlsaVoiceAnalyser {
   float rate_hz;
   int samples;
+  MlsaMcepSettings settings;
   MlsaNccf nccf;
   MlsaLowBand low_band;
   MlsaSpectrum spectrum;
@@ -39,16 +35,24 @@ struct MlsaVoiceAnalyser {
 };
 
 void* mlsa_voice_analyser_new(double rate_hz) {
+  return mlsa_voice_analyser_new_for(rate_hz, MLSA_MAX_ORDER, mlsa_warp_rest_alpha(rate_hz),
+                                     MLSA_FLOOR_DB);
+}
+
+MlsaVoiceAnalyser* mlsa_voice_analyser_new_for(double rate_hz, int order, float alpha,
+                                               float floor_db) {
   MlsaVoiceAnalyser* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->rate_hz = (float)rate_hz;
   self->samples = mlsa_analysis_buffer_samples(rate_hz);
+  self->settings = mlsa_mcep_live_settings(order);
+  self->settings.floor_db = floor_db;
   mlsa_grid_init(&self->grid, mlsa_kernels());
   const int size = mlsa_power_of_two(self->samples);
   self->window = mlsa_allocate((size_t)self->samples, sizeof(float));
   if (!self->window || !mlsa_spectrum_init(&self->spectrum, size) ||
       !mlsa_periodicity_init(&self->periodicity, size) ||
-      !mlsa_mcep_solver_init_live(&self->mcep, size, mlsa_warp_rest_alpha(rate_hz), rate_hz) ||
+      !mlsa_mcep_solver_init_live(&self->mcep, size, alpha, rate_hz) ||
       !mlsa_nccf_init(&self->nccf, rate_hz) ||
       !mlsa_low_band_init(&self->low_band, rate_hz, self->samples) ||
       !mlsa_tract_band_init(&self->tract_band, rate_hz)) {
@@ -95,8 +99,8 @@ static int find_power(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* request, 
 
 static void find_envelope(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* request, MlsaPitch pitch,
                           MlsaCepstrum* envelope) {
-  const bool voiced = pitch.strength > 0;
-  const float hz = voiced ? pitch.hz : UNVOICED_HZ;
+  const bool voiced = pitch.hz > 0;
+  const float hz = voiced ? pitch.hz : MLSA_UNVOICED_HZ;
   const int length = find_power(self, request, hz, voiced);
 
   float* power = self->spectrum.power;
@@ -107,22 +111,23 @@ static void find_envelope(MlsaVoiceAnalyser* self, const MlsaVoiceRequest* reque
     power[k] = mlsa_interpolate(power, spacing - (float)k);
   }
 
-  const MlsaMcepSettings settings = mlsa_mcep_live_settings(MLSA_MAX_ORDER);
   const float periods = hz * (float)length / self->rate_hz;
   const float smoothing = mlsa_lerp(MIN_SMOOTHING_PER_PITCH, 1,
                                     mlsa_smoothstep(periods, WINDOW_PERIODS, WINDOW_PERIODS + 1));
   const float bins = (smoothing + request->extra_smoothing_hz / hz) * spacing;
-  mlsa_mcep_fit(&self->mcep, power, voiced ? bins : 0, &settings, envelope);
+  mlsa_mcep_fit(&self->mcep, power, voiced ? bins : 0, &self->settings, envelope);
 }
 
 static void find_tract(MlsaVoiceAnalyser* self, float alpha, MlsaVoiceFrame* frame) {
   MlsaCepstrum shifted = frame->envelope;
   shifted.alpha = alpha;
-  shifted.c[0] = 0;
-  MlsaCurve power;
-  mlsa_tract_band_power(&self->tract_band, &self->grid, &shifted, &power);
-  mlsa_tract_fit(&self->grid, &power, &frame->tract);
+  mlsa_tract_band_fit(&self->tract_band, &self->grid, &shifted, &frame->tract);
   frame->has_tract = true;
+}
+
+MlsaPitch mlsa_voice_analyser_pitch(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request,
+                                    int age) {
+  return mlsa_nccf_estimate(&analyser->nccf, request->samples, age, &request->track);
 }
 
 static void analyse(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request,
@@ -130,11 +135,13 @@ static void analyse(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request
   const float* samples = request->samples;
   const int count = analyser->samples;
   *frame = (MlsaVoiceFrame){.silent = analyser->mcep.kernels->dot(samples, samples, count) <
-                                      (float)count * mlsa_db_to_power(SILENT_DB)};
+                                      (float)count * mlsa_db_to_power(MLSA_VOICE_SILENT_DB)};
   if (frame->silent) return;
 
-  frame->pitch = mlsa_nccf_estimate(&analyser->nccf, samples, request->age, &request->track);
-  const bool voiced = frame->pitch.strength > 0;
+  frame->pitch.hz = request->assumed_hz;
+  if (frame->pitch.hz == 0)
+    frame->pitch = mlsa_voice_analyser_pitch(analyser, request, request->age);
+  const bool voiced = frame->pitch.hz > 0;
   if (voiced) {
     const MlsaPeriodicity periodicity = mlsa_periodicity(
         &analyser->periodicity, samples, count, request->age, analyser->rate_hz, frame->pitch.hz);

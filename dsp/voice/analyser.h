@@ -10,6 +10,11 @@
 #include "dsp/pitch/periodicity.h"
 #include "dsp/tract/model.h"
 
+#define MLSA_VOICE_SILENT_DB (-120.0F)
+
+/// Unvoiced frames use the window length of this F0.
+#define MLSA_UNVOICED_HZ 140.0F
+
 typedef struct MlsaVoiceAnalyser MlsaVoiceAnalyser;
 
 typedef struct {
@@ -17,6 +22,7 @@ typedef struct {
   int age;        ///< The frame is to describe the voice this many samples before the end.
   int mark_lead;  ///< The mark is reported this many samples early.
 
+  float assumed_hz;  ///< Unless it is 0, the frame is voiced at about this F0, with no search.
   float extra_smoothing_hz;  ///< The envelope is averaged over this much more than the pitch.
   bool skips_mark;           ///< Leaves out the mark and the phase, which change slowly.
   bool wants_phase;
@@ -45,7 +51,15 @@ typedef struct {
 /// Returns NULL if there is no memory.
 void* mlsa_voice_analyser_new(double rate_hz);
 
+/// The same for other envelopes than Voice's own. The floor is under their peak.
+MlsaVoiceAnalyser* mlsa_voice_analyser_new_for(double rate_hz, int order, float alpha,
+                                               float floor_db);
+
 void mlsa_voice_analyser_free(void* analyser);
+
+/// The pitch alone, `age` samples before the end of a request's.
+MLSA_REALTIME MlsaPitch mlsa_voice_analyser_pitch(MlsaVoiceAnalyser* analyser,
+                                                  const MlsaVoiceRequest* request, int age);
 
 /// Turns an MlsaVoiceRequest into an MlsaVoiceFrame.
 MLSA_REALTIME void mlsa_voice_analyser_run(void* analyser, const void* request, void* frame);

@@ -38,7 +38,8 @@ typedef struct {
 typedef struct {
   int delay_hops;  ///< After the parameters.
   int latency;     ///< After the input, in samples.
-} MlsaEngineTiming;
+  bool is_flat;    ///< The excitation's filters will be the same at all frequencies, and real.
+} MlsaEngineSetup;
 
 /// What an engine reads of the parameters, besides the envelope and the lines. The rest is computed
 /// only while an engine needs it.
@@ -50,7 +51,7 @@ typedef enum {
 
 typedef struct {
   /// Returns NULL if there is no memory.
-  void* (*create)(double rate_hz, MlsaEngineTiming timing, int channels);
+  void* (*create)(double rate_hz, MlsaEngineSetup setup, int channels);
   void (*destroy)(void* self);
   MLSA_REALTIME void (*reset)(void* self);
   MLSA_REALTIME void (*render)(void* self, const MlsaSynthesisParams* params, float* const* out);

@@ -21,15 +21,16 @@ static void destroy(void* engine) {
   mlsa_free(self);
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+static void* create(double rate_hz, MlsaEngineSetup setup, int channels) {
   (void)channels;
-  const int delay = mlsa_max_int(timing.delay_hops, OPEN_HOPS) * mlsa_hop_samples(rate_hz);
+  const int delay = mlsa_max_int(setup.delay_hops, OPEN_HOPS) * mlsa_hop_samples(rate_hz);
   Engine* self = mlsa_allocate(1, sizeof *self);
-  if (!self || !mlsa_exciter_init(&self->exciter, rate_hz, delay)) {
+  if (!self || !(setup.is_flat ? mlsa_exciter_init_flat : mlsa_exciter_init)(&self->exciter,
+                                                                             rate_hz, delay)) {
     destroy(self);
     return NULL;
   }
-  self->delay_hops = timing.delay_hops;
+  self->delay_hops = setup.delay_hops;
   mlsa_guarded_init(&self->filter, rate_hz, 1);
   return self;
 }

@@ -37,7 +37,7 @@ typedef struct {
   double rate_hz;
   int channels;
   int hop_samples;
-  MlsaEngineTiming timing;
+  MlsaEngineSetup setup;
   MlsaSlidingBuffer voice;  ///< In mono. Its marks serve both channels.
   MlsaPitchMarks pitch_marks;
   MlsaResidual filters;
@@ -60,18 +60,18 @@ static void destroy(void* engine) {
   mlsa_free(self);
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+static void* create(double rate_hz, MlsaEngineSetup setup, int channels) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   const int hop = mlsa_hop_samples(rate_hz);
-  const int lead_hops = mlsa_min_int(timing.latency / hop - 1, MLSA_MAX_RESIDUAL_HOPS);
+  const int lead_hops = mlsa_min_int(setup.latency / hop - 1, MLSA_MAX_RESIDUAL_HOPS);
   const int past = mlsa_samples(PAST_PERIODS / MLSA_LOWEST_PITCH_HZ, rate_hz);
   self->rate_hz = rate_hz;
   self->channels = channels;
   self->hop_samples = hop;
-  self->timing = timing;
+  self->setup = setup;
   mlsa_residual_init(&self->filters, rate_hz, lead_hops, channels);
-  bool complete = mlsa_sliding_buffer_init(&self->voice, past, timing.latency);
+  bool complete = mlsa_sliding_buffer_init(&self->voice, past, setup.latency);
   for (int c = 0; c < channels; ++c) {
     complete &= mlsa_sliding_buffer_init(&self->residuals[c], past, (lead_hops + 1) * hop);
   }
@@ -101,7 +101,7 @@ static void take_voice(Engine* self, const MlsaInputVoice* voice) {
                               hop);  // all of the look-ahead is read again, since a reset clears it
   mlsa_delay_line_read(voice->mono, 0, self->voice.end, self->voice.at);
   mlsa_pitch_marks_next(&self->pitch_marks, &self->voice, voice->voiced ? &voice->pll : NULL,
-                        self->timing.delay_hops * hop);
+                        self->setup.delay_hops * hop);
   float* fresh[MLSA_MAX_CHANNELS];
   for (int c = 0; c < self->channels; ++c) {
     fresh[c] = mlsa_sliding_buffer_advance(&self->residuals[c], hop);
@@ -196,8 +196,8 @@ static void find_offset(Engine* self, const MlsaSynthesisParams* params) {
   const int hop = self->hop_samples;
   Hop centred;
   for (int c = 0; c < self->channels; ++c) {
-    mlsa_delay_line_read(&voice->centred[c], self->timing.latency - hop, hop, centred[c]);
-    mlsa_delay_line_read(&voice->input[c], self->timing.latency - hop, hop, self->offset[c]);
+    mlsa_delay_line_read(&voice->centred[c], self->setup.latency - hop, hop, centred[c]);
+    mlsa_delay_line_read(&voice->input[c], self->setup.latency - hop, hop, self->offset[c]);
     mlsa_sanitise(self->offset[c], hop, self->offset[c]);
     for (int i = 0; i < hop; ++i) self->offset[c][i] -= centred[c][i];
     energies[c] = energy(self, centred[c]);

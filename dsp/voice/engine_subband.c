@@ -34,18 +34,18 @@ static void destroy(void* engine) {
   mlsa_free(self);
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+static void* create(double rate_hz, MlsaEngineSetup setup, int channels) {
   (void)channels;
   Engine* self = mlsa_allocate(1, sizeof *self);
   const int hop = mlsa_hop_samples(rate_hz);
   if (!self || !mlsa_bank_init(&self->bank, rate_hz) ||
       !mlsa_excitation_response_init(&self->response, rate_hz) ||
-      !mlsa_overlap_init(&self->output, (2 * timing.delay_hops + 1) * hop)) {
+      !mlsa_overlap_init(&self->output, (2 * setup.delay_hops + 1) * hop)) {
     destroy(self);
     return NULL;
   }
   self->hop_samples = hop;
-  self->delay_samples = timing.delay_hops * hop;
+  self->delay_samples = setup.delay_hops * hop;
   self->fft_size = mlsa_excitation_fft_size(rate_hz);
   for (int k = 0; k < self->response.count; ++k) self->ones[k] = 1;
   return self;

@@ -25,13 +25,13 @@ bool mlsa_engine_switch_init(MlsaEngineSwitch* engines, double rate_hz, int chan
   for (int i = 0; i < MLSA_ENGINE_SLOTS; ++i) {
     MlsaEngineSlot* slot = &engines->slots[i];
     slot->type = MLSA_ENGINE_TYPES[i % MLSA_ENGINES];
-    const MlsaEngineTiming engine_timing =
-        mlsa_voice_engine_timing(rate_hz, (MlsaVoiceTiming)(i / MLSA_ENGINES), slot->type);
-    slot->latency = engine_timing.latency;
-    slot->engine = slot->type->create(rate_hz, engine_timing, channels);
+    const MlsaEngineSetup setup =
+        mlsa_voice_engine_setup(rate_hz, (MlsaVoiceTiming)(i / MLSA_ENGINES), slot->type);
+    slot->latency = setup.latency;
+    slot->engine = slot->type->create(rate_hz, setup, channels);
     if (!slot->engine) return false;
     if (channels == 1 || slot->type->has_stereo) continue;
-    slot->panner.side = slot->type->create(rate_hz, engine_timing, channels);
+    slot->panner.side = slot->type->create(rate_hz, setup, channels);
     if (!slot->panner.side) return false;
   }
   return true;

@@ -72,14 +72,14 @@ static void design(Engine* self) {
   }
 }
 
-static void* create(double rate_hz, MlsaEngineTiming timing, int channels) {
+static void* create(double rate_hz, MlsaEngineSetup setup, int channels) {
   (void)channels;
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   self->hop_samples = mlsa_hop_samples(rate_hz);
   self->decimation = mlsa_tract_decimation(rate_hz);
-  self->delay_hops = timing.delay_hops;
-  const int delay = timing.delay_hops * self->hop_samples;
+  self->delay_hops = setup.delay_hops;
+  const int delay = setup.delay_hops * self->hop_samples;
   const int reach = REACH * self->decimation;
   if (!mlsa_tract_band_init(&self->band, rate_hz) ||
       !mlsa_excitation_response_init(&self->whole, rate_hz) ||

@@ -23,9 +23,9 @@ static inline int mlsa_voice_parameter_age(double rate_hz, MlsaVoiceTiming timin
   return mlsa_analysis_buffer_samples(rate_hz) / 2 + mlsa_voice_delivery(rate_hz, timing);
 }
 
-static inline MlsaEngineTiming mlsa_voice_engine_timing(double rate_hz, MlsaVoiceTiming timing,
-                                                        const MlsaEngine* type) {
+static inline MlsaEngineSetup mlsa_voice_engine_setup(double rate_hz, MlsaVoiceTiming timing,
+                                                      const MlsaEngine* type) {
   const int hops = timing == MLSA_VOICE_LIVE ? type->live_delay_hops : MLSA_STUDIO_DELAY_HOPS;
-  return (MlsaEngineTiming){
-      hops, mlsa_voice_parameter_age(rate_hz, timing) + hops * mlsa_hop_samples(rate_hz)};
+  return (MlsaEngineSetup){hops, .latency = mlsa_voice_parameter_age(rate_hz, timing) +
+                                            hops * mlsa_hop_samples(rate_hz)};
 }

@@ -36,7 +36,7 @@ static size_t request_bytes(const MlsaProcessor* base) {
 }
 
 int mlsa_voice_latency(double rate_hz, const MlsaVoiceSettings* settings) {
-  return mlsa_voice_engine_timing(rate_hz, settings->timing, MLSA_ENGINE_TYPES[settings->engine])
+  return mlsa_voice_engine_setup(rate_hz, settings->timing, MLSA_ENGINE_TYPES[settings->engine])
       .latency;
 }
 

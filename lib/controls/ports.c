@@ -2,6 +2,8 @@
 
 #include "lib/controls/ports.h"
 
+#include <strings.h>
+
 #include "dsp/cepstrum/limits.h"
 #include "dsp/cepstrum/warp.h"
 
@@ -311,6 +313,13 @@ const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[] = {
 const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[] = {
     {MLSA_PORT_ENGINE, ENGINE(MLSA_ENGINE_NATURAL)}, {.id = MLSA_PORT_COUNT}};
 // clang-format on
+
+const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label) {
+  for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
+    if (strcasecmp(point->label, label) == 0) return point;
+  }
+  return NULL;
+}
 
 static bool is_offered(const MlsaPort* port, float value) {
   const MlsaScalePoint* point = port->points;

@@ -180,6 +180,9 @@ typedef struct {
 extern const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[];
 extern const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[];
 
+/// The named value with that label, in any letter case, or NULL.
+MLSA_REALTIME const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label);
+
 /// The nearest value that the control can have. NaN gives its default.
 MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// libmlsa: the mel log spectrum approximation (MLSA) filter, mel-cepstral analysis, and the Vocoder
-// and Voice effects. Link with `pkg-config --cflags --libs mlsa`.
+// libmlsa: the mel log spectrum approximation (MLSA) filter, mel-cepstral analysis, speech analysis
+// and synthesis, and the Vocoder and Voice effects. Link with `pkg-config --cflags --libs mlsa`.
 //
 // These rules hold for every function, unless it says otherwise.
 //
@@ -57,7 +57,12 @@ typedef enum {
   MLSA_BAD_MIDI,
   MLSA_BAD_VALUE,
   MLSA_UNKNOWN_CONTROL,
-  MLSA_PLUGINS_ONLY
+  MLSA_PLUGINS_ONLY,
+  MLSA_BAD_SCALE,
+  MLSA_BAD_ENGINE,
+  MLSA_BAD_F0,
+  MLSA_BAD_APERIODICITY,
+  MLSA_NO_BANDS
 } MlsaStatus;
 
 /// The cause, and what would be right, in English. Never NULL.
@@ -134,6 +139,75 @@ MlsaStatus mlsa_mcep_process(MlsaMcep* mcep, const float* in, size_t count, floa
 
 /// Ends the signal: writes its last frames, and is ready for another.
 MlsaStatus mlsa_mcep_finish(MlsaMcep* mcep, float* frames, size_t room, size_t* written);
+
+// ---- Speech analysis and synthesis ----
+//
+// Speech is three tracks, each with an entry for every frame:
+//
+//   frames  the spectral envelope
+//   f0      the pitch in Hz, from 10 to 4000, or 0 where it is unvoiced
+//   bap     band aperiodicity as WORLD codes it: the noise's level in dB at 3 kHz, 6 kHz and so on
+
+/// The values of `bap` in a frame: 1 at 16 kHz, 3 at 24 kHz, and 5 from 36 kHz. 0 under 12 kHz.
+size_t mlsa_bap_bands(double rate_hz);
+
+/// Voice's analysis. Its window follows the pitch, and a frame is ready 33 ms after its sample.
+typedef struct MlsaAnalyzer MlsaAnalyzer;
+
+/// `full_scale` is that of the samples, such as 1 or 32768. It tells a voice from the noise floor,
+/// and the frames are at the scale of the samples whatever it is.
+MlsaStatus mlsa_analyzer_new(MlsaAnalyzer** analyzer, double rate_hz, int order, float alpha,
+                             int period, float full_scale);
+
+// These work as those of MlsaMcep do. A track that is NULL is left out.
+void mlsa_analyzer_free(MlsaAnalyzer* analyzer);
+MlsaStatus mlsa_analyzer_reset(MlsaAnalyzer* analyzer);
+size_t mlsa_analyzer_max_frames(const MlsaAnalyzer* analyzer, size_t count);
+MlsaStatus mlsa_analyzer_process(MlsaAnalyzer* analyzer, const float* in, size_t count,
+                                 float* frames, float* f0, float* bap, size_t room,
+                                 size_t* written);
+MlsaStatus mlsa_analyzer_finish(MlsaAnalyzer* analyzer, float* frames, float* f0, float* bap,
+                                size_t room, size_t* written);
+
+/// It does the job of SPTK's `excite | mlsadf`, at the scale of the frames. N frames give N periods
+/// of samples, and each is ready at most 16 ms after the frame that follows it.
+typedef struct MlsaSynthesizer MlsaSynthesizer;
+
+/// A flag: frames come with `bap`. Without it, a voiced frame is all pulses.
+enum { MLSA_MIXED_EXCITATION = 4 };
+
+/// The period need not be whole: 5 ms at 44.1 kHz is 220.5. `engine` is "MLSA", "Subband" or
+/// "Tract", in any letter case. `flags` is 0 or MLSA_MIXED_EXCITATION.
+MlsaStatus mlsa_synthesizer_new(MlsaSynthesizer** synthesizer, double rate_hz, int order,
+                                float alpha, double period, const char* engine, unsigned flags);
+
+void mlsa_synthesizer_free(MlsaSynthesizer* synthesizer);
+
+/// Drops the speech so far, and keeps the controls.
+MlsaStatus mlsa_synthesizer_reset(MlsaSynthesizer* synthesizer);
+
+/// Sets a control, from the next frame on:
+///
+///   "pitch"    -48 to 48 semitones, 0 at first
+///   "formant"  -24 to 24 semitones, 0 at first; it reads the frames with another alpha
+///   "speed"    0.1 to 10, 1 at first
+///   "beta"     0 to 1, 0 at first; the postfilter of hts_engine, which sharpens formants
+MlsaStatus mlsa_synthesizer_set(MlsaSynthesizer* synthesizer, const char* symbol, float value);
+
+/// Room for this many samples is enough for `count` frames and the finish together, at the present
+/// speed. 0 for NULL.
+size_t mlsa_synthesizer_max_samples(const MlsaSynthesizer* synthesizer, size_t count);
+
+/// Takes `count` frames, and writes the samples that they complete. `bap` is read only with
+/// MLSA_MIXED_EXCITATION. After MLSA_OVERFLOW nothing counts as
+/// written, and the synthesizer has been reset.
+MlsaStatus mlsa_synthesizer_process(MlsaSynthesizer* synthesizer, const float* frames,
+                                    const float* f0, const float* bap, size_t count, float* out,
+                                    size_t room, size_t* written);
+
+/// Ends the speech: writes its last samples, and is ready for more.
+MlsaStatus mlsa_synthesizer_finish(MlsaSynthesizer* synthesizer, float* out, size_t room,
+                                   size_t* written);
 
 // ---- The Vocoder and Voice ----
 //

@@ -64,7 +64,7 @@ int main(void) {
                     {"MLSA, eight", run_ours, &players[3], 0}};
   for (Player* player = players; player < players + MLSA_COUNT(players); ++player) {
     player->engine =
-        player->type->create(LOW_RATE, (MlsaEngineTiming){.delay_hops = MLSA_STUDIO_DELAY_HOPS}, 1);
+        player->type->create(LOW_RATE, (MlsaEngineSetup){.delay_hops = MLSA_STUDIO_DELAY_HOPS}, 1);
     at_test_end(player->type->destroy, player->engine);
   }
   race(rivals, MLSA_COUNT(rivals), 15);

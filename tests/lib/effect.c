@@ -186,5 +186,5 @@ TEST(every_status_has_a_message_of_its_own) {
       assert_string_not_equal(mlsa_strerror((MlsaStatus)count), mlsa_strerror((MlsaStatus)other));
     }
   }
-  assert_above(count, MLSA_PLUGINS_ONLY + 1);
+  assert_above(count, MLSA_NO_BANDS + 1);
 }
