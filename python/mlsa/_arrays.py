@@ -6,6 +6,9 @@ from numpy.typing import ArrayLike, NDArray
 
 Floats = NDArray[np.float32]
 
+# Where full scale is 1, the library clips at +24 dBFS.
+LOUDEST = 16
+
 
 def floats(values: ArrayLike, name: str, dimensions: int) -> Floats:
     """Returns a contiguous float32 copy, which the library may write to."""
@@ -17,6 +20,6 @@ def floats(values: ArrayLike, name: str, dimensions: int) -> Floats:
     return array.astype(np.float32, "C")
 
 
-def rows(data: bytearray, count: int, width: int) -> Floats:
-    """Returns the first `count` rows that the library wrote."""
-    return np.frombuffer(data, np.float32)[: count * width].reshape(count, width)
+def rows(data: bytearray, count: int, width: int, start: int = 0) -> Floats:
+    """Returns `count` rows that the library wrote, from the float at `start`."""
+    return np.frombuffer(data, np.float32)[start:][: count * width].reshape(count, width)

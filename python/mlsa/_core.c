@@ -18,6 +18,7 @@
   } while (0)
 
 static const char FILTER[] = "mlsa.filter";
+static const char SYNTHESIZER[] = "mlsa.synthesizer";
 static const char EFFECT[] = "mlsa.effect";
 
 // None, or NULL with an exception.
@@ -43,12 +44,20 @@ static int to_filter(PyObject* capsule, void* filter) {
   return (*(void**)filter = PyCapsule_GetPointer(capsule, FILTER)) != NULL;
 }
 
+static int to_synthesizer(PyObject* capsule, void* synthesizer) {
+  return (*(void**)synthesizer = PyCapsule_GetPointer(capsule, SYNTHESIZER)) != NULL;
+}
+
 static int to_effect(PyObject* capsule, void* effect) {
   return (*(void**)effect = PyCapsule_GetPointer(capsule, EFFECT)) != NULL;
 }
 
 static void free_filter(PyObject* capsule) {
   mlsa_filter_free(PyCapsule_GetPointer(capsule, FILTER));
+}
+
+static void free_synthesizer(PyObject* capsule) {
+  mlsa_synthesizer_free(PyCapsule_GetPointer(capsule, SYNTHESIZER));
 }
 
 static void free_effect(PyObject* capsule) {
@@ -120,12 +129,25 @@ FUNCTION(filter_run) {
   return status == MLSA_OK ? PyLong_FromSize_t(mlsa_filter_scaled_frames(filter)) : outcome(status);
 }
 
-// Returns the frames as a bytearray, and how many were written.
+// A bytearray with room for so many floats, or NULL with an exception.
+static PyObject* new_floats(size_t count, float** floats) {
+  PyObject* bytes = PyByteArray_FromStringAndSize(NULL, (Py_ssize_t)(count * sizeof(float)));
+  if (bytes) *floats = (void*)PyByteArray_AsString(bytes);
+  return bytes;
+}
+
+// Gives up `bytes`, for a pair of it and the count.
+static PyObject* filled(MlsaStatus status, PyObject* bytes, size_t count) {
+  if (status == MLSA_OK) return Py_BuildValue("Nn", bytes, (Py_ssize_t)count);
+  Py_DECREF(bytes);
+  return outcome(status);
+}
+
 static PyObject* analyse_all(MlsaMcep* mcep, size_t width, const Py_buffer* signal) {
   const size_t room = mlsa_mcep_max_frames(mcep, floats_in(signal));
-  PyObject* bytes = PyByteArray_FromStringAndSize(NULL, (Py_ssize_t)(room * width * sizeof(float)));
+  float* frames = NULL;
+  PyObject* bytes = new_floats(room * width, &frames);
   if (!bytes) return NULL;
-  float* frames = (void*)PyByteArray_AsString(bytes);
   size_t most = 0;
   size_t last = 0;
   MlsaStatus status = MLSA_OK;
@@ -133,10 +155,7 @@ static PyObject* analyse_all(MlsaMcep* mcep, size_t width, const Py_buffer* sign
                   mlsa_mcep_process(mcep, signal->buf, floats_in(signal), frames, room, &most));
   if (status == MLSA_OK)
     WITHOUT_GIL(status = mlsa_mcep_finish(mcep, frames + most * width, room - most, &last));
-  PyObject* result =
-      status == MLSA_OK ? Py_BuildValue("On", bytes, (Py_ssize_t)(most + last)) : outcome(status);
-  Py_DECREF(bytes);
-  return result;
+  return filled(status, bytes, most + last);
 }
 
 FUNCTION(mcep) {
@@ -156,6 +175,97 @@ FUNCTION(mcep) {
   mlsa_mcep_free(handle);
   PyBuffer_Release(&signal);
   return result;
+}
+
+FUNCTION(bap_bands) {
+  double rate_hz = 0;
+  return PyArg_ParseTuple(args, "d", &rate_hz) ? PyLong_FromSize_t(mlsa_bap_bands(rate_hz)) : NULL;
+}
+
+// The result holds the frames, the F0 and the aperiodicity, each with room for as many frames.
+static PyObject* analyse_speech(MlsaAnalyzer* analyzer, size_t width, size_t bands,
+                                const Py_buffer* signal) {
+  const size_t room = mlsa_analyzer_max_frames(analyzer, floats_in(signal));
+  float* frames = NULL;
+  PyObject* bytes = new_floats(room * (width + 1 + bands), &frames);
+  if (!bytes) return NULL;
+  float* f0 = frames + room * width;
+  float* bap = f0 + room;
+  size_t most = 0;
+  size_t last = 0;
+  MlsaStatus status = MLSA_OK;
+  WITHOUT_GIL(status = mlsa_analyzer_process(analyzer, signal->buf, floats_in(signal), frames, f0,
+                                             bap, room, &most));
+  if (status == MLSA_OK) {
+    status = mlsa_analyzer_finish(analyzer, frames + most * width, f0 + most, bap + most * bands,
+                                  room - most, &last);
+  }
+  return filled(status, bytes, most + last);
+}
+
+FUNCTION(analyze) {
+  Py_buffer signal;
+  double rate_hz = 0;
+  int order = 0;
+  float alpha = 0;
+  int period = 0;
+  float full_scale = 0;
+  if (!PyArg_ParseTuple(args, "y*dO&fO&f", &signal, &rate_hz, to_int, &order, &alpha, to_int,
+                        &period, &full_scale))
+    return NULL;
+  MlsaAnalyzer* handle = NULL;
+  const MlsaStatus status = mlsa_analyzer_new(&handle, rate_hz, order, alpha, period, full_scale);
+  PyObject* result =
+      handle ? analyse_speech(handle, (size_t)order + 1, mlsa_bap_bands(rate_hz), &signal)
+             : outcome(status);
+  mlsa_analyzer_free(handle);
+  PyBuffer_Release(&signal);
+  return result;
+}
+
+FUNCTION(synthesizer_new) {
+  double rate_hz = 0;
+  int order = 0;
+  float alpha = 0;
+  double period = 0;
+  const char* engine = NULL;
+  int mixed = 0;
+  if (!PyArg_ParseTuple(args, "dO&fdsp", &rate_hz, to_int, &order, &alpha, &period, &engine,
+                        &mixed))
+    return NULL;
+  MlsaSynthesizer* handle = NULL;
+  const MlsaStatus status = mlsa_synthesizer_new(&handle, rate_hz, order, alpha, period, engine,
+                                                 mixed ? MLSA_MIXED_EXCITATION : 0);
+  return handle ? PyCapsule_New(handle, SYNTHESIZER, free_synthesizer) : outcome(status);
+}
+
+FUNCTION(synthesizer_set) {
+  MlsaSynthesizer* handle = NULL;
+  const char* symbol = NULL;
+  float value = 0;
+  if (!PyArg_ParseTuple(args, "O&sf", to_synthesizer, &handle, &symbol, &value)) return NULL;
+  return outcome(mlsa_synthesizer_set(handle, symbol, value));
+}
+
+FUNCTION(synthesizer_run) {
+  MlsaSynthesizer* handle = NULL;
+  Py_buffer tracks[3];  // the frames, F0 and the aperiodicity
+  if (!PyArg_ParseTuple(args, "O&y*y*z*", to_synthesizer, &handle, &tracks[0], &tracks[1],
+                        &tracks[2]))
+    return NULL;
+  const size_t count = floats_in(&tracks[1]);
+  const size_t room = mlsa_synthesizer_max_samples(handle, count);
+  float* out = NULL;
+  PyObject* bytes = new_floats(room, &out);
+  size_t most = 0;
+  size_t last = 0;
+  MlsaStatus status = MLSA_NO_MEMORY;
+  if (bytes)
+    WITHOUT_GIL(status = mlsa_synthesizer_process(handle, tracks[0].buf, tracks[1].buf,
+                                                  tracks[2].buf, count, out, room, &most));
+  if (status == MLSA_OK) status = mlsa_synthesizer_finish(handle, out + most, room - most, &last);
+  for (int i = 0; i < 3; ++i) PyBuffer_Release(&tracks[i]);
+  return bytes ? filled(status, bytes, most + last) : NULL;
 }
 
 FUNCTION(effect_new) {
@@ -241,11 +351,16 @@ FUNCTION(effect_process) {
   { #name, name, METH_VARARGS, NULL }
 
 static PyMethodDef methods[] = {
-    METHOD(mel_alpha),      METHOD(filter_new),     METHOD(filter_reset),
-    METHOD(filter_process), METHOD(filter_run),     METHOD(mcep),
-    METHOD(effect_new),     METHOD(effect_reset),   METHOD(effect_control),
-    METHOD(effect_choice),  METHOD(effect_set),     METHOD(effect_midi),
-    METHOD(effect_latency), METHOD(effect_process), {0},
+    METHOD(mel_alpha),       METHOD(filter_new),
+    METHOD(filter_reset),    METHOD(filter_process),
+    METHOD(filter_run),      METHOD(mcep),
+    METHOD(bap_bands),       METHOD(analyze),
+    METHOD(synthesizer_new), METHOD(synthesizer_set),
+    METHOD(synthesizer_run), METHOD(effect_new),
+    METHOD(effect_reset),    METHOD(effect_control),
+    METHOD(effect_choice),   METHOD(effect_set),
+    METHOD(effect_midi),     METHOD(effect_latency),
+    METHOD(effect_process),  {0},
 };
 
 PyMODINIT_FUNC PyInit__core(void);

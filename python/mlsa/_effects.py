@@ -11,10 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Floats, floats
-
-# The effects clip their input at +24 dBFS.
-_LOUDEST = 16
+from ._arrays import LOUDEST, Floats, floats
 
 
 def _at_full_scale(values: ArrayLike, name: str, dimensions: int) -> Floats:
@@ -25,7 +22,7 @@ def _at_full_scale(values: ArrayLike, name: str, dimensions: int) -> Floats:
     peak = np.abs(signal).max(initial=0)
     if not np.isfinite(peak):
         raise ValueError(f"a sample of {name} is NaN or infinite")
-    if peak > _LOUDEST:
+    if peak > LOUDEST:
         raise ValueError(f"{name} peaks at {peak:g}, but full scale is 1; is it at 16-bit scale?")
     return signal
 

@@ -7,7 +7,8 @@ if not with_python
   subdir_done()
 endif
 
-python_sources = ['__init__.py', '_arrays.py', '_core.pyi', '_effects.py', '_frames.py', 'py.typed']
+python_sources = [
+  '__init__.py', '_arrays.py', '_core.pyi', '_effects.py', '_frames.py', '_speech.py', 'py.typed']
 python.install_sources(python_sources, subdir: 'mlsa', pure: false)
 
 # It holds its own copy of the library, and so needs none installed.

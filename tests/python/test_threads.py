@@ -38,6 +38,9 @@ def steps_beside(name, call):
     ("mcep", mlsa.mcep),
     ("filter_run", lambda x: mlsa.filter(x, np.zeros(64))),
     ("filter_process", lambda x: mlsa.Filter(63).process(x, np.zeros(64))),
+    ("analyze", lambda x: mlsa.analyze(x[:200000], 48000)),
+    ("synthesizer_run", lambda x: mlsa.synthesize(mlsa.Speech(x.reshape(-1, 2)[:9999] * 0,
+                                                              x[:9999] * 0, 48000, 0.5, 240))),
     ("effect_process", lambda x: mlsa.Voice(48000).process(x)),
 ])
 def test_other_threads_run_during_the_work(speech, name, call):
