@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { MAX_OPTIONS = 24, FIRST_LONG_CODE = 256 };
 
@@ -28,13 +29,23 @@ static bool take_number(const MlsaOption* option, const char* text, MlsaError* e
   return true;
 }
 
+static bool take_choice(const MlsaOption* option, const char* text, MlsaError* error) {
+  char names[MLSA_ERROR_SIZE] = "";
+  for (int i = 0; option->choices[i]; ++i) {
+    *option->integer = i + 1;
+    if (strcasecmp(option->choices[i], text) == 0) return true;
+    mlsa_list_append(names, sizeof names, option->choices[i]);
+  }
+  return MLSA_FAIL(error, "--%s takes one of %s, not '%s'", option->name, names, text);
+}
+
 static bool take(const MlsaOption* option, const char* text, MlsaError* error) {
   if (option->flag) {
     *option->flag = true;
   } else if (option->text) {
     *option->text = text;
   } else if (!option->texts) {
-    return take_number(option, text, error);
+    return (option->choices ? take_choice : take_number)(option, text, error);
   } else if (option->texts->count < MLSA_MAX_REPEATS) {
     option->texts->items[option->texts->count++] = text;
   } else {

@@ -22,6 +22,7 @@ typedef struct {
   float* number;
   double minimum;  ///< Of an integer or a number.
   double maximum;
+  const char* const* choices;  ///< Names for an integer, from 1, that end with NULL; or NULL.
 } MlsaOption;
 
 /// `options` ends with a NULL name. `operands` names what must remain, as "IN OUT", and those

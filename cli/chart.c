@@ -88,10 +88,31 @@ static void label_time(cairo_t* cr, double seconds) {
   label(cr, LEFT + WIDTH / 2.0, TOP + HEIGHT + 38, 0.5, "Time (s)");
 }
 
+static double y_of(float hz, float rate_hz) {
+  return TOP + (HEIGHT - 1) * (1 - mlsa_axis_position(hz) / mlsa_axis_position(rate_hz / 2));
+}
+
+// A light line with a dark edge shows on every colour.
+static void draw_f0(cairo_t* cr, const MlsaChart* chart) {
+  for (int n = 0; n < chart->count; ++n) {
+    if (chart->f0_hz[n] == 0) continue;
+    const double x = LEFT + WIDTH * (n + 0.5) / chart->count;
+    const double y = y_of(chart->f0_hz[n], chart->rate_hz);
+    if (n == 0 || chart->f0_hz[n - 1] == 0) cairo_move_to(cr, x, y);
+    cairo_line_to(cr, x, y);
+  }
+  cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_line_width(cr, 4);
+  cairo_stroke_preserve(cr);
+  cairo_set_source_rgb(cr, 0.3, 1, 1);
+  cairo_set_line_width(cr, 2);
+  cairo_stroke(cr);
+}
+
 static void label_frequency(cairo_t* cr, float rate_hz) {
   for (size_t i = 0; i < MLSA_COUNT(MLSA_AXIS_MARKS) && MLSA_AXIS_MARKS[i].hz <= rate_hz / 2; ++i) {
-    const double y = TOP + (HEIGHT - 1) * (1 - mlsa_axis_position(MLSA_AXIS_MARKS[i].hz) /
-                                                   mlsa_axis_position(rate_hz / 2));
+    const double y = y_of(MLSA_AXIS_MARKS[i].hz, rate_hz);
     mark(cr, LEFT - TICK, y, TICK, 1);
     label(cr, LEFT - TICK - 4, y, 1, MLSA_AXIS_MARKS[i].label);
   }
@@ -133,6 +154,7 @@ bool mlsa_chart_write_png(const MlsaChart* chart, FILE* stream, MlsaError* error
     label_time(cr, chart->seconds);
     label_frequency(cr, chart->rate_hz);
     label_levels(cr, top_db);
+    draw_f0(cr, chart);
   }
   const cairo_status_t status = cairo_status(cr)
                                     ? cairo_status(cr)

@@ -10,6 +10,7 @@
 typedef struct {
   const char* title;
   const MlsaCepstrum* frames;  ///< Evenly spaced through the time.
+  const float* f0_hz;          ///< For each of them, or 0.
   int count;
   double seconds;
   float rate_hz;

@@ -16,6 +16,7 @@ typedef struct {
 extern const MlsaCommand MLSA_RENDER_COMMAND;
 extern const MlsaCommand MLSA_ANALYZE_COMMAND;
 extern const MlsaCommand MLSA_FILTER_COMMAND;
+extern const MlsaCommand MLSA_SYNTH_COMMAND;
 extern const MlsaCommand MLSA_PLOT_COMMAND;
 extern const MlsaCommand MLSA_PORTS_COMMAND;
 extern const MlsaCommand MLSA_PRESETS_COMMAND;

@@ -17,6 +17,8 @@ typedef struct {
   MlsaAudioReader in;
   MlsaAudioWriter out;
   int channel;
+  int type_in;  ///< An MlsaRawType, as is the next.
+  int type_out;
   bool inverse;
   int period;
   long frame_count;
@@ -25,16 +27,15 @@ typedef struct {
   float block[MLSA_MAX_PERIOD];
 } Filter;
 
-// Only the first frame shows the order of a table.
-static bool create_filter(Filter* self, const MlsaCepstrum* first, MlsaError* error) {
+static bool create_filter(Filter* self, float alpha, MlsaError* error) {
+  const int order = mlsa_frames_order(self->frames);
   const unsigned flags = self->inverse ? MLSA_INVERSE : 0;
   const MlsaStatus status =
-      self->is_imai
-          ? mlsa_filter_new_imai(&self->filter, first->order, first->alpha, flags, self->bits)
-          : mlsa_filter_new(&self->filter, first->order, first->alpha, flags);
+      self->is_imai ? mlsa_filter_new_imai(&self->filter, order, alpha, flags, self->bits)
+                    : mlsa_filter_new(&self->filter, order, alpha, flags);
   if (self->is_imai && status == MLSA_BAD_ORDER) {
     return MLSA_FAIL(error, "Imai's structure goes up to order %d, and %s has order %d",
-                     MLSA_IMAI_MAX_ORDER, self->frames_path, first->order);
+                     MLSA_IMAI_MAX_ORDER, self->frames_path, order);
   }
   return mlsa_succeeded(status, error);
 }
@@ -44,7 +45,6 @@ static bool aim(Filter* self, bool* got, MlsaError* error) {
   MlsaCepstrum frame;
   if (!mlsa_frames_next(self->frames, &frame, got, error)) return false;
   if (!*got) return true;
-  if (!self->filter && !create_filter(self, &frame, error)) return false;
   if (mlsa_filter_scaled_frames(self->filter) == 0) self->first_scaled = self->frame_count;
   ++self->frame_count;
   return mlsa_succeeded(mlsa_filter_set_frame(self->filter, frame.c, (size_t)self->period), error);
@@ -65,9 +65,10 @@ static bool stream(Filter* self, MlsaProgress* progress, MlsaError* error) {
   for (;;) {
     int got = 0;
     if (!mlsa_read_at_sptk_scale(&self->in, self->period, self->block, &got, error)) return false;
-    self->cut_short = got > 0 && !more_frames;
-    if (got == 0 || !more_frames) return true;
-    if (!aim(self, &more_frames, error) || !filter_block(self, got, error)) {
+    const bool is_static = self->frame_count == 1;
+    self->cut_short = got > 0 && !more_frames && !is_static;
+    if (got == 0 || self->cut_short) return true;
+    if ((more_frames && !aim(self, &more_frames, error)) || !filter_block(self, got, error)) {
       return false;
     }
     mlsa_progress_show(progress, &self->in);
@@ -79,7 +80,9 @@ static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format
   if (mlsa_path_is_pipe(paths[0]) && mlsa_path_is_pipe(paths[1])) {
     return MLSA_FAIL(error, "FRAMES and IN cannot both be the pipe");
   }
-  const MlsaAudioOptions options = {format->rate_hz, .channel = self->channel};
+  const MlsaAudioOptions options = {format->rate_hz, .channel = self->channel,
+                                    .type = (MlsaRawType)self->type_in,
+                                    .prefers_float64 = format->doubles, .live = true};
   if (!mlsa_audio_open(&self->in, paths[1], options, error)) return false;
   mlsa_format_complete(format, self->in.info.samplerate);
   self->frames_path = paths[0];
@@ -88,7 +91,9 @@ static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format
   SF_INFO like = self->in.info;
   like.channels = 1;
   like.format = SF_FORMAT_FLOAT;  // a residual is far below the last bit of 16
-  return mlsa_audio_create(&self->out, paths[2], &like, &self->in.tags, error);
+  return create_filter(self, format->alpha, error) &&
+         mlsa_audio_create(&self->out, paths[2], &like, (MlsaRawType)self->type_out, &self->in.tags,
+                           error);
 }
 
 static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
@@ -101,6 +106,8 @@ static bool prepare(Filter* self, int argc, char** argv, MlsaError* error) {
       {"structure", .text = &structure},
       {"bits", .integer = &self->bits, .minimum = 2, .maximum = 32},
       MLSA_CHANNEL_OPTION("channel", self->channel),
+      MLSA_TYPE_OPTION("type-in", self->type_in),
+      MLSA_TYPE_OPTION("type-out", self->type_out),
       {0},
   };
   const char* paths[3];
@@ -129,7 +136,7 @@ static void warn(const Filter* self) {
   const float faint = 1e-3F;  // -60 dBFS
   mlsa_warn_if_any(mlsa_frames_warning(self->frames));
   mlsa_warn_of_input(&self->in, "--channel");
-  mlsa_warn_of_width(&self->in, &self->out);
+  mlsa_warn_of_width(&self->in, &self->out, self->type_out);
   // An excitation is rightly near 1, and the frames bring it up to scale.
   if (self->inverse || (!self->out.raw && self->out.peak < faint)) mlsa_warn_of_scale(&self->in);
   if (has_frames_to_spare(self)) {
@@ -144,10 +151,7 @@ static void warn(const Filter* self) {
   if (self->cut_short) {
     mlsa_warn("the %ld frames ended before the input did; is the period right?", self->frame_count);
   }
-  if (self->out.peak > 1 && !self->out.raw) {
-    mlsa_warn("the output peaks %.1f dB over full scale%s", 20 * log10f(self->out.peak),
-              self->out.clipped > 0 ? ", and was clipped" : "");
-  }
+  mlsa_warn_of_peak(&self->out);
 }
 
 static bool filter(int argc, char** argv, MlsaError* error) {
@@ -171,9 +175,12 @@ const MlsaCommand MLSA_FILTER_COMMAND = {
     "Usage: mlsa filter FRAMES IN OUT [OPTION]...\n"
     "\n"
     "Does the job of SPTK's `mlsadf`. Alpha is literal, and nothing is limited or smoothed.\n"
-    "IN and OUT are audio files, raw float32 (.f32), or - for a pipe. Raw samples are at\n"
-    "16-bit scale. OUT is mono, in floats where its type allows, and raw if it is a pipe.\n"
-    "\n" MLSA_FORMAT_HELP MLSA_DOUBLE_HELP MLSA_CHANNEL_HELP
+    "IN and OUT are audio files, raw samples (.f32, .f64, .short, .raw, .npy), or - for a pipe.\n"
+    "Raw samples are at 16-bit scale. OUT is mono, in floats where its type allows, and raw if it\n"
+    "is a pipe. A file of one frame is a filter that stands still.\n"
+    "\n" MLSA_FORMAT_HELP
+    "  --double             Binary frames and a piped IN are float64, as SPTK 4 has "
+    "them.\n" MLSA_TYPE_IN_HELP MLSA_TYPE_OUT_HELP MLSA_CHANNEL_HELP
     "  -v, --inverse        The inverse filter.\n"
     "  --structure imai     The design of Imai's paper, up to order 20, in place of sptk.\n"
     "  --bits N             With that, round the coefficients to N bits.\n"

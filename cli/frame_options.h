@@ -7,14 +7,31 @@
 #include "io/frames/format.h"
 #include "lib/mlsa/mlsa.h"
 
-/// Entries for a table of options. They fill a format that started as mlsa_format_unstated().
-#define MLSA_FORMAT_OPTIONS(format)                                                                \
-  {"order", 'm', .integer = &(format).order, .minimum = 1, .maximum = MLSA_MAX_ORDER},             \
-      {"alpha", 'a', .number = &(format).alpha, .minimum = -MLSA_MAX_FRAME_ALPHA,                  \
-       .maximum = MLSA_MAX_FRAME_ALPHA},                                                           \
-      {"period", 'p', .integer = &(format).period, .minimum = 1, .maximum = MLSA_MAX_PERIOD}, {    \
-    "rate", .integer = &(format).rate_hz, .minimum = MLSA_MIN_RATE_HZ, .maximum = MLSA_MAX_RATE_HZ \
-  }
+// Entries for a table of options. They fill a format that started as mlsa_format_unstated().
+// clang-format off
+#define MLSA_OPTIONS_BUT_PERIOD(format)                                              \
+  {"order", 'm', .integer = &(format).order, .minimum = 1, .maximum = MLSA_MAX_ORDER}, \
+  {"alpha", 'a', .number = &(format).alpha,                                            \
+   .minimum = -MLSA_MAX_FRAME_ALPHA, .maximum = MLSA_MAX_FRAME_ALPHA},                 \
+  {"rate", .integer = &(format).rate_hz, .minimum = MLSA_MIN_RATE_HZ, .maximum = MLSA_MAX_RATE_HZ}
+#define MLSA_FORMAT_OPTIONS(format) \
+  MLSA_OPTIONS_BUT_PERIOD(format),  \
+  {"period", 'p', .integer = &(format).period, .minimum = 1, .maximum = MLSA_MAX_PERIOD}
+
+// Entries that fill an int with an MlsaRawType, and with an MlsaF0Unit.
+#define MLSA_TYPE_OPTION(name, type) {name, .integer = &(type), .choices = MLSA_TYPE_NAMES}
+#define MLSA_F0_UNIT_OPTION(unit) {"f0-unit", .integer = &(unit), .choices = MLSA_F0_UNIT_NAMES}
+// clang-format on
+
+extern const char* const MLSA_TYPE_NAMES[];
+extern const char* const MLSA_F0_UNIT_NAMES[];
+
+#define MLSA_TYPE_IN_HELP \
+  "  --type-in TYPE       Raw input of any name is int16, float32 or float64.\n"
+#define MLSA_TYPE_OUT_HELP "  --type-out TYPE      OUT has samples of int16, float32 or float64.\n"
+#define MLSA_F0_UNIT_HELP                                                                      \
+  "  --f0-unit UNIT       F0 is in hz, log or period. Default: as .f0, .lf0 or .pitch says,\n" \
+  "                       or Hz in an array or a table.\n"
 
 /// An entry for an option that picks one channel of a file.
 #define MLSA_CHANNEL_OPTION(name, channel) \

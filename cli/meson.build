@@ -30,6 +30,8 @@ mlsa = executable(
   'render.c',
   'render_options.c',
   'resampled_reader.c',
+  'speech_files.c',
+  'synth.c',
   'warnings.c',
   'wiring.c',
   dependencies: [host, library, soxr, cairo],

@@ -12,7 +12,7 @@ MlsaProgress mlsa_progress_start(void) {
   return (MlsaProgress){.on_terminal = isatty(STDERR_FILENO)};
 }
 
-void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {
+void mlsa_progress_show_time(MlsaProgress* progress, double seconds, double total_seconds) {
   if (!progress->on_terminal) return;
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
@@ -21,10 +21,15 @@ void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {
   if (waited < INTERVAL_SECONDS) return;
   progress->last = now;
   progress->shown = true;
-  fprintf(stderr, "\r%.1f s", (double)reader->position / reader->info.samplerate);
-  if (reader->info.frames > 0 && reader->position <= reader->info.frames) {
-    fprintf(stderr, " (%.0f %%)", 100 * (double)reader->position / (double)reader->info.frames);
-  }
+  fprintf(stderr, "\r%.1f s", seconds);
+  if (total_seconds > 0 && seconds <= total_seconds)
+    fprintf(stderr, " (%.0f %%)", 100 * seconds / total_seconds);
+}
+
+void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {
+  const double rate_hz = reader->info.samplerate;
+  mlsa_progress_show_time(progress, (double)reader->position / rate_hz,
+                          (double)reader->info.frames / rate_hz);
 }
 
 void mlsa_progress_end(MlsaProgress* progress) {

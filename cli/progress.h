@@ -19,3 +19,6 @@ void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader);
 
 /// Clears the line.
 void mlsa_progress_end(MlsaProgress* progress);
+
+/// As mlsa_progress_show. The total is not shown unless it is above 0.
+void mlsa_progress_show_time(MlsaProgress* progress, double seconds, double total_seconds);

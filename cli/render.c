@@ -65,8 +65,10 @@ static bool load_plugin(Render* self, MlsaError* error) {
 
 static bool prepare(Render* self, MlsaError* error) {
   const MlsaRenderOptions* options = &self->options;
-  const MlsaAudioOptions in = {options->format.rate_hz, .channel = options->channel};
-  const MlsaAudioOptions side = {options->format.rate_hz, .channel = options->sidechain_channel};
+  const MlsaAudioOptions in = {options->format.rate_hz, .channel = options->channel,
+                               .type = (MlsaRawType)options->type_in};
+  MlsaAudioOptions side = in;
+  side.channel = options->sidechain_channel;
   if (!mlsa_audio_open(&self->in, options->in, in, error) || !load_plugin(self, error) ||
       !mlsa_render_options_apply(options, self->host, self->lanes, error) ||
       !mlsa_wiring_complete(options, self->host, error)) {
@@ -81,7 +83,8 @@ static bool prepare(Render* self, MlsaError* error) {
   if (options->write_float) like.format = SF_FORMAT_FLOAT;
   return (!options->sidechain || mlsa_resampled_open(&self->sidechain, options->sidechain, side,
                                                      like.samplerate, error)) &&
-         mlsa_audio_create(&self->out, options->out, &like, &self->in.tags, error);
+         mlsa_audio_create(&self->out, options->out, &like, (MlsaRawType)options->type_out,
+                           &self->in.tags, error);
 }
 
 // `at` is the place in OUT of the block's first sample: negative while the latency passes.
@@ -139,7 +142,7 @@ static void warn(const Render* self) {
   if (self->out.lost_markers) {
     mlsa_warn("%s of %s are not in %s", self->out.lost_markers, self->in.path, self->options.out);
   }
-  mlsa_warn_of_width(&self->in, &self->out);
+  mlsa_warn_of_width(&self->in, &self->out, self->options.type_out);
   if (self->options.sidechain) {
     mlsa_warn_of_input(&self->sidechain.reader, "--sidechain-channel");
     mlsa_warn_of_scale(&self->sidechain.reader);

@@ -35,7 +35,8 @@ const char MLSA_RENDER_HELP[] =
     "  --midi FILE          Play a Standard MIDI File, without the drums of channel 10.\n"
     "  --midi-channel N     Play only this channel of it, from 1 to 16.\n"
     "  --midi-track TRACK   Play only this track of it, by its number or its name.\n"
-    "  --float              Write 32-bit float samples, which cannot clip.\n"
+    "  --float              Write 32-bit float samples, which cannot clip.\n" MLSA_TYPE_IN_HELP
+        MLSA_TYPE_OUT_HELP
     "  --frames FILE        Play a frame file or a recording as the source. For a frame "
     "file:\n" MLSA_FORMAT_HELP
     "\n"
@@ -71,6 +72,8 @@ bool mlsa_render_options_read(MlsaRenderOptions* options, int argc, char** argv,
       {"float", .flag = &options->write_float},
       MLSA_CHANNEL_OPTION("channel", options->channel),
       MLSA_CHANNEL_OPTION("sidechain-channel", options->sidechain_channel),
+      MLSA_TYPE_OPTION("type-in", options->type_in),
+      MLSA_TYPE_OPTION("type-out", options->type_out),
       {"midi", .text = &options->midi},
       {"midi-track", .text = &options->midi_choice.track},
       {"midi-channel", .integer = &options->midi_choice.channel, .minimum = 1,

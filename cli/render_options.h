@@ -21,6 +21,8 @@ typedef struct {
   int sidechain_channel;
   MlsaMidiChoice midi_choice;
   bool write_float;
+  int type_in;  ///< An MlsaRawType, as is the next.
+  int type_out;
   MlsaTextList sets;
   MlsaTextList ramps;
 } MlsaRenderOptions;

@@ -22,7 +22,8 @@ void mlsa_warn_if_any(const MlsaError* warning) {
 void mlsa_warn_of_input(const MlsaAudioReader* in, const char* channel_flag) {
   MlsaError warning;
   mlsa_warn_if_any(&in->length_warning);
-  if (!mlsa_raw_check_type(&in->survey, in->path, &warning)) mlsa_warn_if_any(&warning);
+  if (!in->type_known && !mlsa_raw_check_type(&in->survey, in->path, &warning))
+    mlsa_warn_if_any(&warning);
   if (!mlsa_downmix_check(&in->mix, in->path, &warning)) {
     mlsa_warn("%s; %s %d takes the loudest", warning.text, channel_flag,
               mlsa_downmix_loudest(&in->mix));
@@ -34,8 +35,16 @@ void mlsa_warn_of_scale(const MlsaAudioReader* in) {
   if (!mlsa_raw_check_scale(&in->survey, in->path, &warning)) mlsa_warn_if_any(&warning);
 }
 
-void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out) {
-  if (in->raw && out->raw && mlsa_coding(in->info.format) == SF_FORMAT_DOUBLE) {
-    mlsa_warn("the input is float64, but raw output is always float32");
+void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out, bool stated) {
+  if (in->raw && mlsa_coding(in->info.format) == SF_FORMAT_DOUBLE && out->raw == MLSA_RAW_FLOAT32 &&
+      !stated) {
+    mlsa_warn("the input is float64, but raw output is float32 unless --type-out float64 is given");
+  }
+}
+
+void mlsa_warn_of_peak(const MlsaAudioWriter* out) {
+  if (out->peak > 1 && (!out->raw || out->clips)) {
+    mlsa_warn("the output peaks %.1f dB over full scale%s", 20 * log10f(out->peak),
+              out->clipped > 0 ? ", and was clipped" : "");
   }
 }

@@ -17,4 +17,7 @@ void mlsa_warn_of_input(const MlsaAudioReader* in, const char* channel_flag);
 void mlsa_warn_of_scale(const MlsaAudioReader* in);
 
 /// Of raw output that is narrower than the raw input, as the next program will not expect.
-void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out);
+void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out, bool stated);
+
+/// Of an output that passes full scale, in a format where that matters.
+void mlsa_warn_of_peak(const MlsaAudioWriter* out);

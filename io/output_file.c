@@ -7,9 +7,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "dsp/core/units.h"
 #include "io/path.h"
 
-static const char* volatile unfinished;
+// The temporary files that are open. A command writes at most three: frames, F0 and aperiodicity.
+static const char* volatile unfinished[3];
+
+static void replace_unfinished(const char* before, const char* after) {
+  size_t i = 0;
+  while (i < MLSA_COUNT(unfinished) && unfinished[i] != before) ++i;
+  if (i < MLSA_COUNT(unfinished)) unfinished[i] = after;
+}
 
 static bool fail(MlsaOutputFile* file, MlsaError* error) {
   mlsa_error_set(error, "cannot write %s: %s", file->path, strerror(errno));
@@ -32,7 +40,7 @@ static bool open_temporary(MlsaOutputFile* file, mode_t mode) {
   }
   const int descriptor = mkstemp(name);
   if (descriptor < 0) return false;
-  unfinished = memcpy(file->temporary, name, sizeof name);
+  replace_unfinished(NULL, memcpy(file->temporary, name, sizeof name));
   fchmod(descriptor, mode);  // some file systems have no modes
   file->stream = fdopen(descriptor, "w+b");
   if (!file->stream) close(descriptor);
@@ -57,12 +65,15 @@ bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error) 
   return opened || fail(file, error);
 }
 
+bool mlsa_output_finish(MlsaOutputFile* file, MlsaError* error) {
+  const bool written = fflush(file->stream) == 0 && !ferror(file->stream) &&
+                       (!file->temporary[0] || fsync(fileno(file->stream)) == 0);
+  return written || fail(file, error);
+}
+
 bool mlsa_output_commit(MlsaOutputFile* file, MlsaError* error) {
-  if (fflush(file->stream) != 0 || ferror(file->stream)) return fail(file, error);
-  if (file->temporary[0] &&
-      (fsync(fileno(file->stream)) != 0 || rename(file->temporary, file->target) != 0)) {
-    return fail(file, error);
-  }
+  if (!mlsa_output_finish(file, error)) return false;
+  if (file->temporary[0] && rename(file->temporary, file->target) != 0) return fail(file, error);
   file->temporary[0] = '\0';
   mlsa_output_discard(file);
   return true;
@@ -73,9 +84,11 @@ void mlsa_output_discard(MlsaOutputFile* file) {
   if (file->temporary[0]) unlink(file->temporary);
   file->stream = NULL;
   file->temporary[0] = '\0';
-  unfinished = NULL;
+  replace_unfinished(file->temporary, NULL);
 }
 
 void mlsa_output_abandon(void) {
-  if (unfinished) unlink(unfinished);
+  for (size_t i = 0; i < MLSA_COUNT(unfinished); ++i) {
+    if (unfinished[i]) unlink(unfinished[i]);
+  }
 }

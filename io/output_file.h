@@ -18,11 +18,15 @@ typedef struct {
 /// "-" is standard output. `path` must outlive the file.
 bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error);
 
+/// Makes sure that all is written. Several files do this before any is committed, so that a full
+/// disk replaces none of them. On failure it is discarded.
+bool mlsa_output_finish(MlsaOutputFile* file, MlsaError* error);
+
 /// Closes the file and puts it in place. On failure it is discarded.
 bool mlsa_output_commit(MlsaOutputFile* file, MlsaError* error);
 
 /// Closes and removes what was written. Safe after a commit or a failed opening.
 void mlsa_output_discard(MlsaOutputFile* file);
 
-/// Removes the file being written, if any. For a signal handler.
+/// Removes the files being written. For a signal handler.
 void mlsa_output_abandon(void);

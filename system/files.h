@@ -14,6 +14,9 @@ typedef enum { MLSA_FILE_MISSING, MLSA_FILE_PLAIN, MLSA_FILE_FOLDER, MLSA_FILE_O
 /// Follows links.
 MlsaFileKind mlsa_file_kind(const char* path);
 
+/// The path with its links followed, to be freed; or NULL.
+char* mlsa_file_resolve(const char* path);
+
 // Both open a file as bytes, and keep it from any program that the host starts.
 
 /// A descriptor for reading, or -1.
@@ -24,6 +27,9 @@ FILE* mlsa_file_open_stream(const char* path, bool for_writing);
 
 /// As pread.
 int64_t mlsa_file_read_at(int descriptor, void* bytes, int64_t count, int64_t at);
+
+/// Whether a pipe has bytes, or has ended, within so long. Windows always says that it has.
+bool mlsa_file_wait(int descriptor, int milliseconds);
 
 /// A descriptor of a new file that goes when it is closed, or -1. `*folder` says where it was
 /// tried.

@@ -12,7 +12,7 @@ static bool is_expert(const MlsaModel* model) {
 static bool needs_file_format(const MlsaModel* model) {
   if (model->file_error[0]) return true;
   if (!model->file[0]) return is_expert(model);
-  return !*mlsa_path_extension(model->file) ||
+  return !*mlsa_path_extension(model->file) || mlsa_frame_file_may_be_raw(model->file) ||
          mlsa_frame_file_kind(model->file) != MLSA_FRAMES_UNKNOWN;
 }
 

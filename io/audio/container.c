@@ -20,11 +20,24 @@ static const char* const SIGNATURES[] = {
 
 // Rarer formats that libsndfile reads, then common ones that it refuses.
 static const char* const OTHERS[] = {
-    "NIST_1A",  "Creative Voice",   "FORM????8SVX",       "FORM????16SV",
-    "MATLAB 5", "PVF1\n",           " paf~~~~",           "fap ~~~~",
-    "2BIT",     "ALawSound",        "\x64\xA3?~?????~~",  "BW64????WAVE",
-    "????ftyp", "\x1A\x45\xDF\xA3", "RIFF????AVI ",       "wvpk",
-    "#!AMR",    "\x93NUMPY",        "0&\xB2\x75\x8E\x66",
+    "NIST_1A",
+    "Creative Voice",
+    "FORM????8SVX",
+    "FORM????16SV",
+    "MATLAB 5",
+    "PVF1\n",
+    " paf~~~~",
+    "fap ~~~~",
+    "2BIT",
+    "ALawSound",
+    "\x64\xA3?~?????~~",
+    "BW64????WAVE",
+    "????ftyp",
+    "\x1A\x45\xDF\xA3",
+    "RIFF????AVI ",
+    "wvpk",
+    "#!AMR",
+    "0&\xB2\x75\x8E\x66",
 };
 
 MlsaContainer mlsa_container_at(MlsaInput* input, int64_t at) {

@@ -144,10 +144,10 @@ bool mlsa_decoder_open(MlsaDecoder* decoder, MlsaInput* input, const MlsaAudioPa
          show_bare_samples(decoder, error);
 }
 
-bool mlsa_decoder_open_raw(MlsaDecoder* decoder, MlsaInput* input, const SF_INFO* info,
-                           MlsaError* error) {
+bool mlsa_decoder_open_raw(MlsaDecoder* decoder, MlsaInput* input, int64_t start,
+                           const SF_INFO* info, MlsaError* error) {
   *decoder = (MlsaDecoder){.input = input, .part.next = MLSA_FAR, .info = *info, .bare = true};
-  if (!show(decoder, 0, input->size, &decoder->info, error)) return false;
+  if (!show(decoder, start, input->size, &decoder->info, error)) return false;
   if (input->size == MLSA_FAR) decoder->info.frames = 0;
   return true;
 }

@@ -27,9 +27,9 @@ typedef struct {
 bool mlsa_decoder_open(MlsaDecoder* decoder, MlsaInput* input, const MlsaAudioPart* part,
                        MlsaAudioTags* tags, MlsaError* error);
 
-/// For an input that has no header at all.
-bool mlsa_decoder_open_raw(MlsaDecoder* decoder, MlsaInput* input, const SF_INFO* info,
-                           MlsaError* error);
+/// For bare samples, from `start` to the end of the input.
+bool mlsa_decoder_open_raw(MlsaDecoder* decoder, MlsaInput* input, int64_t start,
+                           const SF_INFO* info, MlsaError* error);
 
 void mlsa_decoder_close(MlsaDecoder* decoder);
 

@@ -38,15 +38,17 @@ void mlsa_input_close(MlsaInput* input) {
   *input = (MlsaInput){0};
 }
 
+static void keep_more(MlsaInput* self, int64_t to) {
+  const ssize_t got = read(self->descriptor, self->kept + (self->kept_to - self->kept_from),
+                           (unsigned)(to - self->kept_to));
+  if (got < 0 && errno == EINTR) return;
+  if (got < 0) fail(self, &self->failure);
+  if (got <= 0) self->size = self->kept_to;
+  if (got > 0) self->kept_to += got;
+}
+
 static void keep_up_to(MlsaInput* self, int64_t to) {
-  while (self->kept_to < mlsa_min_int64(to, self->size)) {
-    const ssize_t got = read(self->descriptor, self->kept + (self->kept_to - self->kept_from),
-                             (unsigned)(to - self->kept_to));
-    if (got < 0 && errno == EINTR) continue;
-    if (got < 0) fail(self, &self->failure);
-    if (got <= 0) self->size = self->kept_to;
-    if (got > 0) self->kept_to += got;
-  }
+  while (self->kept_to < mlsa_min_int64(to, self->size)) keep_more(self, to);
 }
 
 static void forget_before(MlsaInput* self, int64_t at) {
@@ -86,6 +88,15 @@ int64_t mlsa_input_reach(MlsaInput* input, int64_t to) {
     if (input->kept_to < mlsa_min_int64(to, input->size)) move_to_file(input);
   }
   return mlsa_min_int64(to, input->size);
+}
+
+int64_t mlsa_input_reach_soon(MlsaInput* input, int64_t to, int milliseconds) {
+  if (!input->kept) return mlsa_input_reach(input, to);
+  if (input->kept_to < mlsa_min_int64(to, input->size) &&
+      mlsa_file_wait(input->descriptor, milliseconds)) {
+    keep_more(input, to);
+  }
+  return mlsa_min_int64(to, input->kept_to);
 }
 
 void mlsa_input_release(MlsaInput* input, int64_t at) {

@@ -34,6 +34,10 @@ int64_t mlsa_input_read(MlsaInput* input, int64_t at, void* bytes, int64_t count
 /// `to`, or the size if that is less.
 int64_t mlsa_input_reach(MlsaInput* input, int64_t to);
 
+/// The same, but it stops at the bytes of a pipe that come within so long. `to` is at most
+/// MLSA_INPUT_REACH, and nothing has been released.
+int64_t mlsa_input_reach_soon(MlsaInput* input, int64_t to, int milliseconds);
+
 /// Promises that no byte before `at` will be read again.
 void mlsa_input_release(MlsaInput* input, int64_t at);
 

@@ -28,6 +28,13 @@ static int best_format(int container, int coding, SF_INFO info) {
   return info.format;
 }
 
+bool mlsa_output_format_is_known(const char* path) {
+  bool found = false;
+  for (size_t i = 0; i < MLSA_COUNT(FORMATS); ++i)
+    found |= mlsa_path_is(path, FORMATS[i].extension);
+  return found;
+}
+
 bool mlsa_output_format_choose(const char* path, SF_INFO* info, MlsaError* error) {
   const double max_wav_samples = 5e8;  // 4 GB of doubles, where WAV's sizes overflow
   const bool huge = (double)info->frames * info->channels > max_wav_samples;
@@ -38,6 +45,8 @@ bool mlsa_output_format_choose(const char* path, SF_INFO* info, MlsaError* error
                                FORMATS[i].coding, *info);
     return true;
   }
-  return MLSA_FAIL(
-      error, "%s: the name must end in .wav, .flac, .aiff, .caf, .w64, .au, .ogg or .f32", path);
+  return MLSA_FAIL(error,
+                   "%s: the name must end in .wav, .flac, .aiff, .caf, .w64, .au, .ogg, .npy, "
+                   ".short, .f64 or .f32; with --type-out, any other is raw",
+                   path);
 }

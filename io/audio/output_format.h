@@ -9,3 +9,6 @@
 /// Sets `info->format`. It keeps the coding that was there if the container can hold that, and
 /// otherwise takes the finest that it can. A WAV that `info->frames` would overfill becomes RF64.
 bool mlsa_output_format_choose(const char* path, SF_INFO* info, MlsaError* error);
+
+/// Whether the extension names a format that has a header.
+bool mlsa_output_format_is_known(const char* path);

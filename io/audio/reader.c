@@ -6,7 +6,9 @@
 
 #include "dsp/core/units.h"
 
+#include "io/audio/coding.h"
 #include "io/audio/locate.h"
+#include "io/frames/npy.h"
 
 enum { CHUNK_FRAMES = 4096 };
 
@@ -18,11 +20,16 @@ static bool check_input(const MlsaAudioReader* self, MlsaError* error) {
   return !self->input.failure.text[0] || MLSA_FAIL(error, "%s", self->input.failure.text);
 }
 
+static bool has_whole_samples(const MlsaAudioReader* self) {
+  return (self->input.size - self->decoder.start) % mlsa_coding_bytes(self->decoder.info.format) ==
+         0;
+}
+
 static void note_ending(MlsaAudioReader* self) {
   const MlsaAudioPart* part = &self->decoder.part;
   // libsndfile, and so SoX, ends a pipe with a second copy of the header.
   if (self->position > 0 && self->decoder.position == 0) return;
-  if (part->cut || (self->raw && self->input.size % (int64_t)sizeof(float) != 0)) {
+  if (part->cut || (self->raw && !has_whole_samples(self))) {
     mlsa_error_set(&self->length_warning,
                    "%s is cut short or unfinished: it breaks off at %.2f s%s", self->path,
                    seconds_read(self), self->raw ? "" : ", sooner than it says");
@@ -53,10 +60,12 @@ static void open_next_part(MlsaAudioReader* self) {
                  opened ? "has another rate or number of channels" : "cannot be read as audio");
 }
 
-static bool refill(MlsaAudioReader* self, MlsaError* error) {
+// A pipe is read no further than is wanted, since the rest may not have been written yet.
+static bool refill(MlsaAudioReader* self, int wanted, MlsaError* error) {
+  const int count = self->input.kept ? mlsa_min_int(wanted, CHUNK_FRAMES) : CHUNK_FRAMES;
   self->chunk_taken = self->chunk_frames = 0;
   while (self->decoder.file && self->chunk_frames == 0) {
-    const int got = mlsa_decoder_read(&self->decoder, self->chunk, CHUNK_FRAMES);
+    const int got = mlsa_decoder_read(&self->decoder, self->chunk, count);
     if (got < 0) {
       return check_input(self, error) &&
              MLSA_FAIL(error, "%s is damaged after %.2f s: %s", self->path, seconds_read(self),
@@ -66,28 +75,80 @@ static bool refill(MlsaAudioReader* self, MlsaError* error) {
     if (got == 0) note_ending(self);
     if (got == 0) open_next_part(self);
   }
-  if (self->raw) mlsa_raw_survey(&self->survey, self->chunk, self->chunk_frames);
-  for (int i = 0; self->raw && i < self->chunk_frames; ++i) self->chunk[i] /= MLSA_SPTK_SCALE;
+  const int values = self->raw_floats ? self->chunk_frames * self->info.channels : 0;
+  mlsa_raw_survey(&self->survey, self->chunk, values);
+  for (int i = 0; i < values; ++i) self->chunk[i] /= MLSA_SPTK_SCALE;
   return check_input(self, error);
 }
 
-static bool open_raw(MlsaAudioReader* self, int rate_hz, MlsaError* error) {
-  if (!self->input.kept && self->input.size % (int64_t)sizeof(float) != 0) {
-    return MLSA_FAIL(error, "%s is not raw float32: its size is no multiple of 4", self->path);
+static bool open_samples(MlsaAudioReader* self, int64_t start, SF_INFO info, MlsaError* error) {
+  self->raw = true;
+  self->raw_floats = mlsa_coding(info.format) != SF_FORMAT_PCM_16;
+  info.format += SF_FORMAT_RAW;
+  if (!mlsa_decoder_open_raw(&self->decoder, &self->input, start, &info, error)) return false;
+  const int bytes = mlsa_coding_bytes(info.format);
+  return self->input.kept || has_whole_samples(self) ||
+         MLSA_FAIL(error, "%s is not raw %s%d: its size is no multiple of %d", self->path,
+                   self->raw_floats ? "float" : "int", 8 * bytes, bytes);
+}
+
+static bool open_raw(MlsaAudioReader* self, MlsaAudioOptions options, MlsaRawType named,
+                     MlsaError* error) {
+  MlsaRawType type = options.type;
+  self->type_known = type != MLSA_RAW_UNSTATED;
+  if (!type) {
+    const MlsaRawType usual = options.prefers_float64 ? MLSA_RAW_FLOAT64 : MLSA_RAW_FLOAT32;
+    type = mlsa_raw_judge(&self->input, named ? named : usual, options.live);
+    if (named && type != named && named != MLSA_RAW_FLOAT32) {
+      return MLSA_FAIL(
+          error, "%s seems to hold float%d, which its name does not say; --type-in says what it is",
+          self->path, type == MLSA_RAW_FLOAT64 ? 64 : 32);
+    }
   }
-  const int coding = mlsa_raw_is_float64(&self->input) ? SF_FORMAT_DOUBLE : SF_FORMAT_FLOAT;
-  const SF_INFO info = {
-      .samplerate = rate_hz, .channels = 1, .format = SF_FORMAT_RAW + SF_ENDIAN_CPU + coding};
-  return mlsa_decoder_open_raw(&self->decoder, &self->input, &info, error);
+  return open_samples(self, 0,
+                      (SF_INFO){.samplerate = options.raw_rate_hz,
+                                .channels = 1,
+                                .format = SF_ENDIAN_CPU + mlsa_raw_coding(type)},
+                      error);
+}
+
+static bool open_npy(MlsaAudioReader* self, int rate_hz, MlsaError* error) {
+  unsigned char header[MLSA_NPY_MAX_HEADER_BYTES + 1] = {0};
+  mlsa_input_read(&self->input, 0, header, MLSA_NPY_LEAD_BYTES);
+  const int64_t size =
+      mlsa_input_read(&self->input, 0, header, (int64_t)mlsa_npy_header_bytes(header));
+  MlsaBinaryLayout layout;
+  if (!mlsa_npy_parse(header, (size_t)size, self->path, &layout, error)) return false;
+  const long long channels = layout.rows > 1 && layout.columns > 1 ? layout.columns : 1;
+  if (channels > MLSA_MAX_CHANNELS || (channels > 1 && layout.by_column)) {
+    return MLSA_FAIL(error, "%s: a signal's shape must be (samples,), or (samples, 2) in C order",
+                     self->path);
+  }
+  const MlsaRawType types[] = {
+      [2] = MLSA_RAW_INT16, [4] = MLSA_RAW_FLOAT32, [8] = MLSA_RAW_FLOAT64};
+  const bool big_endian = layout.swapped != (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
+  const int format =
+      (big_endian ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE) + mlsa_raw_coding(types[layout.value_bytes]);
+  self->type_known = true;
+  if (!open_samples(self, size,
+                    (SF_INFO){.samplerate = rate_hz, .channels = (int)channels, .format = format},
+                    error))
+    return false;
+  self->decoder.info.frames = layout.rows * (layout.columns > 0 ? layout.columns : 1) / channels;
+  return true;
 }
 
 static bool open_first_part(MlsaAudioReader* self, MlsaAudioOptions options, MlsaError* error) {
   MlsaInput* input = &self->input;
+  if (mlsa_input_matches(input, 0, MLSA_NPY_MAGIC))
+    return open_npy(self, options.raw_rate_hz, error);
+  const MlsaRawType named = mlsa_raw_type_by_name(options.name ? options.name : self->path);
   // "TAG" alone, which opens the older kind of tag, could be a sample.
-  self->raw = mlsa_audio_is_raw(options.name ? options.name : self->path) &&
-              mlsa_container_at(input, 0) == MLSA_CONTAINER_NONE &&
-              !mlsa_input_matches(input, 0, "ID3?~");
-  if (self->raw) return open_raw(self, options.raw_rate_hz, error);
+  if ((options.type || named || mlsa_path_is_stream(self->path)) &&
+      mlsa_container_at(input, 0) == MLSA_CONTAINER_NONE &&
+      !mlsa_input_matches(input, 0, "ID3?~")) {
+    return open_raw(self, options, named, error);
+  }
   const MlsaAudioPart part = mlsa_part_at(input, 0);
   return mlsa_decoder_open(&self->decoder, input, &part, &self->tags, error);
 }
@@ -107,7 +168,7 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions
   if (next < MLSA_FAR && mlsa_input_has_content(&reader->input, next)) reader->info.frames = 0;
   reader->chunk = calloc((size_t)channels * CHUNK_FRAMES, sizeof(float));
   if (!reader->chunk) return MLSA_FAIL(error, "out of memory");
-  if (!refill(reader, error)) return false;
+  if (!refill(reader, 1, error)) return false;
   if (reader->chunk_frames > 0) return true;
   return reader->length_warning.text[0] ? MLSA_FAIL(error, "%s", reader->length_warning.text)
                                         : MLSA_FAIL(error, "%s has no audio", path);
@@ -145,7 +206,8 @@ bool mlsa_audio_read(MlsaAudioReader* reader, int channels, int count, float* co
                      MlsaError* error) {
   *got = 0;
   while (*got < count) {
-    if (reader->chunk_taken == reader->chunk_frames && !refill(reader, error)) return false;
+    if (reader->chunk_taken == reader->chunk_frames && !refill(reader, count - *got, error))
+      return false;
     const int frames = mlsa_min_int(count - *got, reader->chunk_frames - reader->chunk_taken);
     if (frames == 0) break;
     deal(reader, channels, frames, out, *got);

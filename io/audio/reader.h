@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Streams any audio that libsndfile reads, from a file or a pipe, to its true end. A `.f32` file
-// or "-" that starts with no header is raw floats.
+// Streams any audio that libsndfile reads, from a file or a pipe, to its true end. A NumPy
+// array is raw samples, and so is a stream or a file with a raw name that starts with no header.
 #pragma once
 
 #include "io/audio/decoder.h"
@@ -9,8 +9,11 @@
 
 typedef struct {
   int raw_rate_hz;
-  int channel;       ///< The only one to read, from 1; or 0 for all.
-  const char* name;  ///< The name that says whether it is raw, if its path does not; or NULL.
+  int channel;           ///< The only one to read, from 1; or 0 for all.
+  const char* name;      ///< The name that says whether it is raw, if its path does not; or NULL.
+  MlsaRawType type;      ///< If it is stated, a file of any name may be raw.
+  bool prefers_float64;  ///< For a stream whose type is not stated.
+  bool live;             ///< A pipe's samples are wanted as soon as they come.
 } MlsaAudioOptions;
 
 typedef struct {
@@ -19,6 +22,8 @@ typedef struct {
   MlsaAudioTags tags;
   int channel;
   bool raw;
+  bool raw_floats;  ///< They are at 16-bit scale, which libsndfile does not know.
+  bool type_known;  ///< From a header or a flag.
   sf_count_t position;
 
   // What the user should be told, once the reading is over.

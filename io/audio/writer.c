@@ -8,8 +8,7 @@
 #include "dsp/core/units.h"
 #include "io/audio/coding.h"
 #include "io/audio/output_format.h"
-
-enum { CHUNK_FRAMES = 1024 };
+#include "io/frames/npy.h"
 
 static bool fail(const MlsaAudioWriter* self, const char* cause, MlsaError* error) {
   return MLSA_FAIL(error, "cannot write %s: %s", self->output.path, cause);
@@ -19,10 +18,19 @@ static bool check_sink(const MlsaAudioWriter* self, MlsaError* error) {
   return !self->sink.failure || fail(self, strerror(self->sink.failure), error);
 }
 
+static void write_npy_header(const MlsaAudioWriter* self) {
+  if (!mlsa_path_is(self->output.path, "npy")) return;
+  rewind(self->output.stream);
+  mlsa_npy_write_header(self->output.stream, mlsa_coding_bytes(mlsa_raw_coding(self->raw)),
+                        self->frames, self->info.channels > 1 ? self->info.channels : 0);
+}
+
 static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
   if (!mlsa_output_open(&self->output, path, error)) return false;
   if (self->raw) {
     self->lost_markers = mlsa_tags_write(self->tags, NULL, 0);
+    self->clips = self->raw == MLSA_RAW_INT16;
+    write_npy_header(self);
     return true;
   }
   SF_INFO info = self->info;
@@ -38,13 +46,21 @@ static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
   return true;
 }
 
+static MlsaRawType raw_type_for(const char* path, MlsaRawType stated) {
+  if (mlsa_output_format_is_known(path)) return MLSA_RAW_UNSTATED;
+  if (stated) return stated;
+  return mlsa_path_is_stream(path) || mlsa_path_is(path, "npy") ? MLSA_RAW_FLOAT32
+                                                                : mlsa_raw_type_by_name(path);
+}
+
 bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like,
-                       const MlsaAudioTags* tags, MlsaError* error) {
+                       MlsaRawType type, const MlsaAudioTags* tags, MlsaError* error) {
   const sf_count_t room = 1U << 20U;  // for one more chunk of samples, and to spare
   *writer = (MlsaAudioWriter){.info = *like,
                               .tags = tags,
-                              .raw = mlsa_audio_is_raw(path),
+                              .raw = raw_type_for(path, type),
                               .max_32_bit_bytes = UINT32_MAX - room};
+  if (type) writer->info.format = mlsa_raw_coding(type);
   return (writer->raw || mlsa_output_format_choose(path, &writer->info, error)) &&
          begin(writer, path, error);
 }
@@ -57,7 +73,7 @@ static bool finish(MlsaAudioWriter* self, MlsaError* error) {
 }
 
 static bool copy_samples(MlsaAudioWriter* self, SNDFILE* from, MlsaError* error) {
-  char block[CHUNK_FRAMES * MLSA_MAX_CHANNELS * 3 * sizeof(double)];  // whole frames of any coding
+  char block[1024 * MLSA_MAX_CHANNELS * 3 * sizeof(double)];  // whole frames of any coding
   for (sf_count_t got; !self->sink.failure && (got = sf_read_raw(from, block, sizeof block)) > 0;) {
     sf_write_raw(self->file, block, got);
   }
@@ -86,44 +102,68 @@ static bool make_room(MlsaAudioWriter* self, MlsaError* error) {
          fail(self, "AIFF cannot hold more than 4 GiB; write .wav, .w64 or .caf", error);
 }
 
-static bool write_chunk(MlsaAudioWriter* self, const float* chunk, int frames, MlsaError* error) {
-  if (self->raw) {
-    fwrite(chunk, sizeof *chunk, (size_t)frames * (size_t)self->info.channels, self->output.stream);
-    return (fflush(self->output.stream) == 0 && !ferror(self->output.stream)) ||
-           fail(self, strerror(errno), error);
+static bool write_raw(MlsaAudioWriter* self, size_t count, MlsaError* error) {
+  FILE* stream = self->output.stream;
+  float* x = self->chunk;
+  for (size_t i = 0; i < count; ++i) x[i] *= MLSA_SPTK_SCALE;
+  if (self->raw == MLSA_RAW_INT16) {
+    int16_t whole[MLSA_COUNT(self->chunk)];
+    for (size_t i = 0; i < count; ++i) whole[i] = (int16_t)lrintf(mlsa_min(x[i], INT16_MAX));
+    fwrite(whole, sizeof *whole, count, stream);
+  } else if (self->raw == MLSA_RAW_FLOAT64) {
+    double wide[MLSA_COUNT(self->chunk)];
+    for (size_t i = 0; i < count; ++i) wide[i] = x[i];
+    fwrite(wide, sizeof *wide, count, stream);
+  } else {
+    fwrite(x, sizeof *x, count, stream);
   }
+  return (fflush(stream) == 0 && !ferror(stream)) || fail(self, strerror(errno), error);
+}
+
+// Notes the peak, and clips and rounds as the format needs.
+static void fit_samples(MlsaAudioWriter* self, int count) {
+  float* x = self->chunk;
+  for (int i = 0; i < count; ++i) self->peak = mlsa_max(fabsf(x[i]), self->peak);
+  for (int i = 0; self->clips && i < count; ++i) {
+    self->clipped += !(fabsf(x[i]) <= 1);
+    x[i] = mlsa_clamp(self->steps > 0 ? rintf(x[i] * self->steps) / self->steps : x[i], -1, 1);
+  }
+}
+
+static bool write_chunk(MlsaAudioWriter* self, MlsaError* error) {
+  const int frames = self->chunk_frames;
+  self->frames += frames;
+  self->chunk_frames = 0;
+  fit_samples(self, frames * self->info.channels);
+  if (self->raw) return write_raw(self, (size_t)(frames * self->info.channels), error);
   return make_room(self, error) &&
-         (sf_writef_float(self->file, chunk, frames) == frames ||
+         (sf_writef_float(self->file, self->chunk, frames) == frames ||
           fail(self, sf_strerror(self->file), error)) &&
          check_sink(self, error);
 }
 
-static float fit_sample(MlsaAudioWriter* writer, float x) {
-  writer->peak = mlsa_max(fabsf(x), writer->peak);
-  if (writer->raw) return x * MLSA_SPTK_SCALE;
-  if (!writer->clips || fabsf(x) <= 1) {
-    return writer->steps > 0 ? rintf(x * writer->steps) / writer->steps : x;
-  }
-  ++writer->clipped;
-  return mlsa_clamp(x, -1, 1);
-}
-
+// A pipe gets its samples at once. A file gets whole chunks, in fewer system calls.
 bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count,
                       MlsaError* error) {
-  for (int done = 0; done < count; done += CHUNK_FRAMES) {
-    const int frames = mlsa_min_int(count - done, CHUNK_FRAMES);
-    float chunk[CHUNK_FRAMES * MLSA_MAX_CHANNELS];
-    float* next = chunk;
-    for (int i = done; i < done + frames; ++i) {
-      for (int c = 0; c < writer->info.channels; ++c) *next++ = fit_sample(writer, in[c][i]);
+  const int channels = writer->info.channels;
+  for (int done = 0, frames = 0; done < count; done += frames) {
+    frames = mlsa_min_int(count - done, MLSA_WRITER_CHUNK - writer->chunk_frames);
+    float* next = writer->chunk + writer->chunk_frames * channels;
+    for (int c = 0; c < channels; ++c) {
+      for (int i = 0; i < frames; ++i) next[i * channels + c] = in[c][done + i];
     }
-    if (!write_chunk(writer, chunk, frames, error)) return false;
+    writer->chunk_frames += frames;
+    const bool due = writer->chunk_frames == MLSA_WRITER_CHUNK || !writer->output.temporary[0];
+    if (due && !write_chunk(writer, error)) return false;
   }
   return true;
 }
 
 bool mlsa_audio_commit(MlsaAudioWriter* writer, MlsaError* error) {
-  return finish(writer, error) && mlsa_output_commit(&writer->output, error);
+  if ((writer->chunk_frames > 0 && !write_chunk(writer, error)) || !finish(writer, error))
+    return false;
+  write_npy_header(writer);
+  return mlsa_output_commit(&writer->output, error);
 }
 
 void mlsa_audio_discard(MlsaAudioWriter* writer) {

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Streams audio to a file whose extension names its format, or raw float32 to `.f32` or "-".
+// Streams audio to a file whose extension names its format, or raw samples to a stream, a
+// NumPy array or a file with a raw name.
 #pragma once
 
+#include "dsp/core/units.h"
 #include "io/audio/reader.h"
 #include "io/audio/sink.h"
 #include "io/output_file.h"
+
+enum { MLSA_WRITER_CHUNK = 4096 };
 
 typedef struct {
   MlsaOutputFile output;
@@ -13,19 +17,24 @@ typedef struct {
   SF_INFO info;
   const MlsaAudioTags* tags;
   sf_count_t max_32_bit_bytes;  ///< Past this size a WAV becomes RF64, and an AIFF fails.
-  bool raw;
-  bool clips;                ///< Whether the format ends at full scale.
-  float steps;               ///< Of integer samples, from 0 to full scale; or 0.
-  const char* lost_markers;  ///< See mlsa_tags_write.
-  long clipped;              ///< Samples that were cut to it.
+  MlsaRawType raw;              ///< MLSA_RAW_UNSTATED unless the samples are raw.
+  bool clips;                   ///< Whether the format ends at full scale.
+  float steps;                  ///< Of integer samples, from 0 to full scale; or 0.
+  const char* lost_markers;     ///< See mlsa_tags_write.
+  long clipped;                 ///< Samples that were cut to it.
   float peak;
+
+  float chunk[MLSA_WRITER_CHUNK * MLSA_MAX_CHANNELS];  ///< Still to be written.
+  int chunk_frames;
+  long long frames;  ///< Written.
 } MlsaAudioWriter;
 
 /// Takes the rate, the channels and the expected length from `like`, and its sample format if the
-/// file can hold that. `tags` must outlive the writer, which must stay where it is.
+/// file can hold that. A `type` that is stated takes the place of that format, and lets a file of
+/// any other name be raw. `tags` must outlive the writer, which must stay where it is.
 /// mlsa_audio_discard is safe whether or not this succeeds.
 bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like,
-                       const MlsaAudioTags* tags, MlsaError* error);
+                       MlsaRawType type, const MlsaAudioTags* tags, MlsaError* error);
 
 bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count, MlsaError* error);
 

@@ -2,29 +2,37 @@
 
 #include "io/frames/binary.h"
 
-static size_t read_value(FILE* file, const MlsaBinaryLayout* layout, double* value) {
-  const size_t size = (size_t)layout->value_bytes;
-  unsigned char bytes[sizeof(double)] = {0};
-  const size_t got = fread(bytes, 1, size, file);
-  union {
-    unsigned char bytes[sizeof(double)];
-    float single;
-    double wide;
-  } number = {{0}};
-  for (size_t i = 0; i < size; ++i) number.bytes[i] = bytes[layout->swapped ? size - 1 - i : i];
-  *value = size == sizeof(float) ? number.single : number.wide;
-  return got;
+#include <string.h>
+
+#include "dsp/cepstrum/cepstrum.h"
+
+static double decode(const unsigned char* bytes, const MlsaBinaryLayout* layout) {
+  const int size = layout->value_bytes;
+  unsigned char turned[sizeof(double)];
+  for (int i = 0; layout->swapped && i < size; ++i) turned[i] = bytes[size - 1 - i];
+  const unsigned char* ordered = layout->swapped ? turned : bytes;
+  float single = 0;
+  double wide = 0;
+  if (size == sizeof single) return *(float*)memcpy(&single, ordered, sizeof single);
+  return *(double*)memcpy(&wide, ordered, sizeof wide);
 }
 
-long long mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long row, int count,
-                               double* values) {
-  if (layout->by_column && row == layout->rows) return 0;
-  long long bytes = 0;
-  for (int m = 0; m < count; ++m) {
-    if (layout->by_column) {
-      fseeko(file, layout->start + (m * layout->rows + row) * layout->value_bytes, SEEK_SET);
-    }
-    bytes += (long long)read_value(file, layout, &values[m]);
+int mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long row, int count,
+                         double* values) {
+  const size_t size = (size_t)layout->value_bytes;
+  unsigned char bytes[MLSA_MAX_COEFFICIENTS * sizeof(double)];
+  size_t got = layout->by_column ? 0 : fread(bytes, 1, size * (size_t)count, file);
+  for (int m = 0; layout->by_column && row < layout->rows && m < count; ++m) {
+    fseeko(file, layout->start + (m * layout->rows + row) * layout->value_bytes, SEEK_SET);
+    got += fread(bytes + got, 1, size, file);
   }
-  return bytes;
+  for (size_t at = 0; at + size <= got; at += size) *values++ = decode(bytes + at, layout);
+  return (int)got;
+}
+
+size_t mlsa_binary_peek(FILE* file, unsigned char* bytes, size_t count) {
+  const size_t got = fread(bytes, 1, count, file);
+  if (fseek(file, -(long)got, SEEK_CUR) == 0) return got;
+  for (size_t i = got; i > 0; --i) ungetc(bytes[i - 1], file);  // glibc takes back any number
+  return got;
 }

@@ -14,6 +14,10 @@ typedef struct {
   long long columns;  ///< 0 for a flat list of `rows` values.
 } MlsaBinaryLayout;
 
-/// Reads the next row of `count` values, which is number `row`. Returns how many bytes there were.
-long long mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long row, int count,
-                               double* values);
+/// Reads the next row of `count` values, which is number `row`. `count` is at most
+/// MLSA_MAX_COEFFICIENTS. Returns how many bytes there were.
+int mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long row, int count,
+                         double* values);
+
+/// Returns the next bytes of a file or a pipe, and leaves them to be read again.
+size_t mlsa_binary_peek(FILE* file, unsigned char* bytes, size_t count);

@@ -2,8 +2,7 @@
 
 #include "io/frames/format.h"
 
-bool mlsa_frame_file_check_name(const char* path, MlsaError* error) {
-  if (mlsa_frame_file_kind(path) != MLSA_FRAMES_UNKNOWN) return true;
+bool mlsa_frame_file_refuse_name(const char* path, MlsaError* error) {
   char list[MLSA_ERROR_SIZE] = "";
   for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i) {
     mlsa_list_append(list, sizeof list, MLSA_FRAME_EXTENSIONS[i].extension);

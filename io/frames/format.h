@@ -37,23 +37,39 @@ static const struct {
   const char* extension;
   MlsaFrameFileKind kind;
 } MLSA_FRAME_EXTENSIONS[] = {
-    {"mgc", MLSA_FRAMES_RAW},  {"mcep", MLSA_FRAMES_RAW}, {"mcp", MLSA_FRAMES_RAW},
-    {"npy", MLSA_FRAMES_NPY},  {"csv", MLSA_FRAMES_TEXT}, {"tsv", MLSA_FRAMES_TEXT},
-    {"txt", MLSA_FRAMES_TEXT},
+    {"mgc", MLSA_FRAMES_RAW},   {"mcep", MLSA_FRAMES_RAW}, {"mcp", MLSA_FRAMES_RAW},
+    {"mgcep", MLSA_FRAMES_RAW}, {"npy", MLSA_FRAMES_NPY},  {"csv", MLSA_FRAMES_TEXT},
+    {"tsv", MLSA_FRAMES_TEXT},  {"txt", MLSA_FRAMES_TEXT},
 };
 
-/// "-" is raw.
+/// By the last extension. A stream is raw.
 static inline MlsaFrameFileKind mlsa_frame_file_kind(const char* path) {
   for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i) {
     if (mlsa_path_is(path, MLSA_FRAME_EXTENSIONS[i].extension)) {
       return MLSA_FRAME_EXTENSIONS[i].kind;
     }
   }
-  return mlsa_path_is_pipe(path) ? MLSA_FRAMES_RAW : MLSA_FRAMES_UNKNOWN;
+  return mlsa_path_is_stream(path) ? MLSA_FRAMES_RAW : MLSA_FRAMES_UNKNOWN;
 }
 
-/// Returns false for an unknown format, with an error that lists the known extensions.
-bool mlsa_frame_file_check_name(const char* path, MlsaError* error);
+/// Whether any extension is that of raw frames, as in data.mgc.diff.
+static inline bool mlsa_frame_file_may_be_raw(const char* path) {
+  bool found = false;
+  for (size_t i = 0; i < MLSA_COUNT(MLSA_FRAME_EXTENSIONS); ++i) {
+    found |= MLSA_FRAME_EXTENSIONS[i].kind == MLSA_FRAMES_RAW &&
+             mlsa_path_has(path, MLSA_FRAME_EXTENSIONS[i].extension);
+  }
+  return found;
+}
+
+/// For a file that may have any name: what is no array and no table is raw.
+static inline MlsaFrameFileKind mlsa_track_file_kind(const char* path) {
+  const MlsaFrameFileKind kind = mlsa_frame_file_kind(path);
+  return kind == MLSA_FRAMES_UNKNOWN ? MLSA_FRAMES_RAW : kind;
+}
+
+/// Returns false, with an error that lists the known extensions.
+bool mlsa_frame_file_refuse_name(const char* path, MlsaError* error);
 
 /// Returns false unless `values` make whole frames of `order`. The error lists orders that fit.
 bool mlsa_frame_file_check_count(const char* path, long long values, int order, MlsaError* error);

@@ -46,14 +46,9 @@ static bool parse(const uint8_t* head, bool big_endian, long long bytes, int ord
 
 bool mlsa_htk_take_header(FILE* file, long long bytes, int order, MlsaHtkHeader* header) {
   uint8_t head[HEADER_BYTES];
-  size_t got = fread(head, 1, sizeof head, file);
-  if (got == sizeof head &&
-      (parse(head, true, bytes, order, header) || parse(head, false, bytes, order, header))) {
-    return true;
-  }
-  if (fseek(file, -(long)got, SEEK_CUR) == 0) return false;
-  while (got > 0) ungetc(head[--got], file);  // glibc takes back any number
-  return false;
+  return mlsa_binary_peek(file, head, sizeof head) == sizeof head &&
+         (parse(head, true, bytes, order, header) || parse(head, false, bytes, order, header)) &&
+         fread(head, sizeof head, 1, file) == 1;
 }
 
 bool mlsa_htk_is_file(const char* path) {

@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char MAGIC[] = "\x93NUMPY";
-enum { MAGIC_BYTES = sizeof MAGIC - 1, MAX_HEADER_BYTES = 4096, WRITTEN_HEADER_BYTES = 128 };
+#include "io/bytes.h"
+
+enum { MAGIC_BYTES = sizeof MLSA_NPY_MAGIC - 1, WRITTEN_HEADER_BYTES = 128 };
 
 static const char OWN_BYTE_ORDER = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? '<' : '>';
 
@@ -35,43 +36,49 @@ static bool read_shape(const char* text, MlsaBinaryLayout* layout) {
   return count > 0;
 }
 
-static bool read_text(FILE* file, char* header) {
-  unsigned char lead[MAGIC_BYTES + 2];
-  if (fread(lead, sizeof lead, 1, file) != 1 || memcmp(lead, MAGIC, MAGIC_BYTES) != 0) return false;
-  unsigned char digits[4] = {0};
-  if (fread(digits, lead[MAGIC_BYTES] == 1 ? 2 : 4, 1, file) != 1 || digits[2] || digits[3]) {
-    return false;
-  }
-  const size_t size = digits[0] + 256U * digits[1];
-  return size <= MAX_HEADER_BYTES && fread(header, size, 1, file) == 1;
+// Version 1 gives the length of its text in two bytes, and later ones in four.
+static size_t text_start(const unsigned char* lead) {
+  return MAGIC_BYTES + 2 + (lead[MAGIC_BYTES] == 1 ? 2 : 4);
 }
 
-bool mlsa_npy_read_header(FILE* file, const char* path, MlsaBinaryLayout* layout,
-                          MlsaError* error) {
-  char header[MAX_HEADER_BYTES + 1] = "";
-  if (!read_text(file, header)) {
+size_t mlsa_npy_header_bytes(const unsigned char* lead) {
+  const size_t start = text_start(lead);
+  const uint64_t size =
+      start + mlsa_bytes_get(lead + MAGIC_BYTES + 2, (int)start - MAGIC_BYTES - 2, false);
+  const bool fits = size >= MLSA_NPY_LEAD_BYTES && size <= MLSA_NPY_MAX_HEADER_BYTES;
+  return fits && memcmp(lead, MLSA_NPY_MAGIC, MAGIC_BYTES) == 0 ? (size_t)size : 0;
+}
+
+bool mlsa_npy_parse(const unsigned char* header, size_t size, const char* path,
+                    MlsaBinaryLayout* layout, MlsaError* error) {
+  if (size == 0 || size != mlsa_npy_header_bytes(header)) {
     return MLSA_FAIL(error, "%s does not start as a NumPy file does", path);
   }
-  const char* type = value_of(header, "descr");
+  const char* text = (const char*)header + text_start(header);
+  const char* type = value_of(text, "descr");
   const bool ordered = type[0] == '<' || type[0] == '>' || type[0] == '=';
-  if (!ordered || type[1] != 'f' || (type[2] != '4' && type[2] != '8')) {
-    return MLSA_FAIL(error, "%s holds values of type '%.*s', not float32 or float64", path,
-                     (int)strcspn(type, "'\"\n"), type);
+  const char* code = ordered ? type + 1 : "";
+  if (strncmp(code, "f4", 2) != 0 && strncmp(code, "f8", 2) != 0 && strncmp(code, "i2", 2) != 0) {
+    return MLSA_FAIL(
+        error, "%s holds values of type '%.*s', not float32 or float64, or int16 for a signal",
+        path, (int)strcspn(type, "'\"\n"), type);
   }
   *layout = (MlsaBinaryLayout){
-      .start = ftell(file),
+      .start = (long)size,
       .value_bytes = type[2] - '0',
       .swapped = type[0] != '=' && type[0] != OWN_BYTE_ORDER,
-      .by_column = value_of(header, "fortran_order")[0] == 'T',
+      .by_column = value_of(text, "fortran_order")[0] == 'T',
   };
-  return read_shape(value_of(header, "shape"), layout) ||
-         MLSA_FAIL(error, "%s: the array's shape must be (frames, order + 1)", path);
+  return read_shape(value_of(text, "shape"), layout) ||
+         MLSA_FAIL(error, "%s: the array's shape must be (frames, order + 1), or (samples,)", path);
 }
 
 void mlsa_npy_write_header(FILE* file, int value_bytes, long long rows, int columns) {
   enum { TEXT_BYTES = WRITTEN_HEADER_BYTES - MAGIC_BYTES - 4 };
   char text[TEXT_BYTES];
-  snprintf(text, sizeof text, "{'descr': '%cf%d', 'fortran_order': False, 'shape': (%lld, %d), }",
-           OWN_BYTE_ORDER, value_bytes, rows, columns);
-  fprintf(file, "%s%c%c%c%c%-*s\n", MAGIC, 1, 0, TEXT_BYTES, 0, TEXT_BYTES - 1, text);
+  char width[16] = "";
+  if (columns > 0) snprintf(width, sizeof width, " %d", columns);
+  snprintf(text, sizeof text, "{'descr': '%c%c%d', 'fortran_order': False, 'shape': (%lld,%s), }",
+           OWN_BYTE_ORDER, value_bytes == 2 ? 'i' : 'f', value_bytes, rows, width);
+  fprintf(file, "%s%c%c%c%c%-*s\n", MLSA_NPY_MAGIC, 1, 0, TEXT_BYTES, 0, TEXT_BYTES - 1, text);
 }

@@ -2,22 +2,69 @@
 
 #include "io/frames/reader.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
+#include "io/audio/container.h"
+#include "io/audio/raw.h"
 #include "io/frames/htk.h"
-#include "io/frames/opening.h"
+#include "io/frames/rows.h"
+
+struct MlsaFrameReader {
+  MlsaRows rows;
+  float alpha;
+  int order;
+  double period;  ///< In samples.
+};
+
+static bool holds_audio(const char* path) {
+  MlsaInput input = {0};
+  MlsaError ignored;
+  const bool found =
+      mlsa_file_kind(path) == MLSA_FILE_PLAIN && mlsa_input_open(&input, path, &ignored) &&
+      mlsa_container_at(&input, mlsa_container_skip_tags(&input, 0)) != MLSA_CONTAINER_NONE;
+  mlsa_input_close(&input);
+  return found;
+}
 
 MlsaFrameFileKind mlsa_frames_kind(const char* path, const MlsaFrameFormat* format) {
   const MlsaFrameFileKind kind = mlsa_frame_file_kind(mlsa_format_name(format, path));
-  return kind == MLSA_FRAMES_UNKNOWN && mlsa_htk_is_file(path) ? MLSA_FRAMES_RAW : kind;
+  if (kind != MLSA_FRAMES_UNKNOWN) return kind;
+  const bool raw = mlsa_htk_is_file(path) || (mlsa_frame_file_may_be_raw(path) &&
+                                              !mlsa_raw_type_by_name(path) && !holds_audio(path));
+  return raw ? MLSA_FRAMES_RAW : kind;
+}
+
+// Rows say the order. A flat list is cut up by the format's.
+static bool take_order(MlsaFrameReader* self, const MlsaFrameFormat* format, MlsaError* error) {
+  const MlsaRows* rows = &self->rows;
+  if (rows->columns > MLSA_MAX_COEFFICIENTS) {
+    return MLSA_FAIL(error, "%s has %lld values a row; the highest order is %d, which has %d",
+                     rows->path, rows->columns, MLSA_MAX_ORDER, MLSA_MAX_COEFFICIENTS);
+  }
+  self->order = rows->columns > 1 ? (int)rows->columns - 1 : format->order;
+  if (format->order_stated && self->order != format->order) {
+    return MLSA_FAIL(error, "%s has %lld values a row, which is order %d, not %d", rows->path,
+                     rows->columns, self->order, format->order);
+  }
+  return rows->total < 0 ||
+         mlsa_frame_file_check_count(rows->path, rows->total, self->order, error);
+}
+
+static void take_period(MlsaFrameReader* self, const MlsaFrameFormat* format) {
+  const double period = self->rows.period_seconds * format->rate_hz;
+  self->period = period >= 1 && !format->period_stated ? period : format->period;
+  if (period >= 1 && fabs(period - self->period) >= 1) {
+    mlsa_error_set(&self->rows.warning,
+                   "the HTK header of %s gives a period of %g samples at %d Hz, not %d",
+                   self->rows.path, period, format->rate_hz, format->period);
+  }
 }
 
 MlsaFrameReader* mlsa_frames_open(const char* path, const MlsaFrameFormat* format,
                                   MlsaError* error) {
   const MlsaFrameFileKind kind = mlsa_frames_kind(path, format);
-  if (kind == MLSA_FRAMES_UNKNOWN &&
-      !mlsa_frame_file_check_name(mlsa_format_name(format, path), error)) {
+  if (kind == MLSA_FRAMES_UNKNOWN) {
+    mlsa_frame_file_refuse_name(mlsa_format_name(format, path), error);
     return NULL;
   }
   MlsaFrameReader* self = calloc(1, sizeof *self);
@@ -25,18 +72,18 @@ MlsaFrameReader* mlsa_frames_open(const char* path, const MlsaFrameFormat* forma
     mlsa_error_set(error, "out of memory");
     return NULL;
   }
-  self->path = path;
-  self->kind = kind;
-  self->period = format->period;
+  if (!mlsa_rows_open(&self->rows, path, kind, format->doubles, format->order + 1, error) ||
+      !take_order(self, format, error)) {
+    mlsa_frames_close(self);
+    return NULL;
+  }
   self->alpha = format->alpha;
-  self->order = format->order;
-  if (mlsa_frames_begin(self, format, error)) return self;
-  mlsa_frames_close(self);
-  return NULL;
+  take_period(self, format);
+  return self;
 }
 
 void mlsa_frames_close(MlsaFrameReader* reader) {
-  if (reader && reader->file) fclose(reader->file);
+  if (reader) mlsa_rows_close(&reader->rows);
   free(reader);
 }
 
@@ -44,64 +91,37 @@ double mlsa_frames_period(const MlsaFrameReader* reader) {
   return reader->period;
 }
 
+int mlsa_frames_order(const MlsaFrameReader* reader) {
+  return reader->order;
+}
+
+long long mlsa_frames_total(const MlsaFrameReader* reader) {
+  return reader->rows.total < 0 ? -1 : reader->rows.total / (reader->order + 1);
+}
+
 const MlsaError* mlsa_frames_warning(const MlsaFrameReader* reader) {
-  return &reader->warning;
-}
-
-static bool read_binary(MlsaFrameReader* self, double* values, bool* got, MlsaError* error) {
-  const long long bytes =
-      mlsa_binary_read_row(self->file, &self->layout, self->frames, self->order + 1, values);
-  if (ferror(self->file)) {
-    return MLSA_FAIL(error, "cannot read %s: %s", self->path, strerror(errno));
-  }
-  *got = bytes > 0;
-  if (self->is_htk) {
-    *got = bytes == (self->order + 1) * (int)sizeof(float);  // a checksum may follow the last
-    return *got || self->frames * (self->order + 1) == self->layout.rows * self->layout.columns ||
-           MLSA_FAIL(error, "%s has %lld frames, where its HTK header promises %lld", self->path,
-                     self->frames, self->layout.rows);
-  }
-  return mlsa_frames_check_raw_size(
-      self, self->frames * (self->order + 1) * self->layout.value_bytes + bytes, error);
-}
-
-static bool read_text(MlsaFrameReader* self, double* values, bool* got, MlsaError* error) {
-  int count = 0;
-  for (*got = true; *got && count <= self->order; count += *got ? self->table.columns : 0) {
-    if (!mlsa_table_next(&self->table, values + count, got, error)) return false;
-  }
-  return mlsa_frame_file_check_count(self->path, self->frames * (self->order + 1) + count,
-                                     self->order, error);
-}
-
-static bool refuse_value(const MlsaFrameReader* self, int m, double value, MlsaError* error) {
-  char place[64];
-  if (self->kind == MLSA_FRAMES_TEXT) {
-    snprintf(place, sizeof place, "line %ld",
-             self->table.lines.number - (self->table.columns == 1 ? self->order - m : 0));
-  } else {
-    snprintf(place, sizeof place, "frame %lld", self->frames);
-  }
-  const bool guessed =
-      self->kind == MLSA_FRAMES_RAW && !self->is_htk && self->layout.value_bytes == sizeof(float);
-  return MLSA_FAIL(error, "%s, %s: c(%d) is %g, and must be a number within +-%d%s", self->path,
-                   place, m, value, MLSA_MAX_COEFFICIENT,
-                   guessed ? "; if the file is float64, give --double" : "");
+  return &reader->rows.warning;
 }
 
 bool mlsa_frames_next(MlsaFrameReader* reader, MlsaCepstrum* frame, bool* got, MlsaError* error) {
-  double values[MLSA_MAX_COEFFICIENTS] = {0};
-  if (!(reader->kind == MLSA_FRAMES_TEXT ? read_text : read_binary)(reader, values, got, error)) {
-    return false;
+  MlsaRows* rows = &reader->rows;
+  const int width = reader->order + 1;
+  double values[MLSA_MAX_COEFFICIENTS];
+  int count = 0;
+  if (!mlsa_rows_read(rows, width, values, &count, error)) return false;
+  *got = count == width;
+  if (!*got) {
+    return mlsa_frame_file_check_count(rows->path, rows->taken, reader->order, error) &&
+           (rows->taken > 0 || MLSA_FAIL(error, "%s has no frames", rows->path));
   }
-  if (!*got) return reader->frames > 0 || MLSA_FAIL(error, "%s has no frames", reader->path);
   *frame = (MlsaCepstrum){.alpha = reader->alpha, .order = reader->order};
-  for (int m = 0; m <= reader->order; ++m) {
-    if (!(fabs(values[m]) <= MLSA_MAX_COEFFICIENT)) {
-      return refuse_value(reader, m, values[m], error);
-    }
+  for (int m = 0; m < width; ++m) {
     frame->c[m] = (float)values[m];
+    if (fabs(values[m]) <= MLSA_MAX_COEFFICIENT) continue;
+    MlsaError complaint;
+    mlsa_error_set(&complaint, "c(%d) is %g, and must be a number within +-%d", m, values[m],
+                   MLSA_MAX_COEFFICIENT);
+    return mlsa_rows_refuse(rows, width, m, complaint.text, error);
   }
-  ++reader->frames;
   return true;
 }

@@ -4,11 +4,10 @@
 
 #include "io/frames/format.h"
 
-enum { MLSA_MAX_FRAME_FILE_MIB = 2048 };
-
 typedef struct MlsaFrameReader MlsaFrameReader;
 
-/// By its name, except that a file with an HTK header is raw whatever its name.
+/// By its name. One that only may be raw by its name is so unless it holds audio, and a file with
+/// an HTK header is raw whatever its name.
 MlsaFrameFileKind mlsa_frames_kind(const char* path, const MlsaFrameFormat* format);
 
 /// "-" is standard input. `path` must outlive the reader. Returns NULL on failure.
@@ -19,6 +18,12 @@ void mlsa_frames_close(MlsaFrameReader* reader);
 
 /// In samples at the format's rate: the header's, unless there is none or the format states one.
 double mlsa_frames_period(const MlsaFrameReader* reader);
+
+/// Of the frames.
+int mlsa_frames_order(const MlsaFrameReader* reader);
+
+/// How many there are in all, or -1 if only the end will show.
+long long mlsa_frames_total(const MlsaFrameReader* reader);
 
 /// Of something doubtful above the first frame. Its text may be empty.
 const MlsaError* mlsa_frames_warning(const MlsaFrameReader* reader);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "dsp/core/units.h"
+#include "io/frames/binary.h"
 
 enum { NO_BREAK_SPACE = 0xA0, MINUS_SIGN = 0x2212, BYTE_ORDER_MARK = 0xFEFF, DOS_END = 0x1A };
 
@@ -12,8 +13,7 @@ enum { NO_BREAK_SPACE = 0xA0, MINUS_SIGN = 0x2212, BYTE_ORDER_MARK = 0xFEFF, DOS
 void mlsa_lines_begin(MlsaTextLines* lines, FILE* file, const char* path) {
   *lines = (MlsaTextLines){.file = file, .path = path, .unit_bytes = 1};
   unsigned char b[4] = {1, 1, 1, 1};
-  const size_t got = fread(b, 1, sizeof b, file);
-  rewind(file);
+  const size_t got = mlsa_binary_peek(file, b, sizeof b);
   if (got < 2) return;
   lines->big_endian = b[0] == 0 || (b[0] == 0xFE && b[1] == 0xFF);
   if (lines->big_endian || b[1] == 0 || (b[0] == 0xFF && b[1] == 0xFE)) lines->unit_bytes = 2;

@@ -8,7 +8,7 @@
 typedef struct {
   MlsaOutputFile output;
   MlsaFrameFileKind kind;
-  int order;
+  int width;  ///< Values in a frame.
   bool doubles;
   long long frames;
 } MlsaFrameWriter;
@@ -17,7 +17,12 @@ typedef struct {
 bool mlsa_frames_create(MlsaFrameWriter* writer, const char* path, const MlsaFrameFormat* format,
                         MlsaError* error);
 
+/// The same for a track of any name, such as F0, with `width` values for each frame.
+bool mlsa_track_create(MlsaFrameWriter* writer, const char* path, int width, bool doubles,
+                       MlsaError* error);
+
 /// A failure shows when the file is committed.
 void mlsa_frames_write(MlsaFrameWriter* writer, const float* frames, size_t count);
 
-bool mlsa_frames_commit(MlsaFrameWriter* writer, MlsaError* error);
+/// Completes the file, for mlsa_output_commit to put in place.
+bool mlsa_frames_finish(MlsaFrameWriter* writer, MlsaError* error);

@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -17,6 +18,10 @@ MlsaFileKind mlsa_file_kind(const char* path) {
   return S_ISREG(status.st_mode) ? MLSA_FILE_PLAIN : MLSA_FILE_OTHER;
 }
 
+char* mlsa_file_resolve(const char* path) {
+  return realpath(path, NULL);
+}
+
 int mlsa_file_open(const char* path) {
   return open(path, O_RDONLY | O_CLOEXEC);
 }
@@ -27,6 +32,10 @@ FILE* mlsa_file_open_stream(const char* path, bool for_writing) {
 
 int64_t mlsa_file_read_at(int descriptor, void* bytes, int64_t count, int64_t at) {
   return pread(descriptor, bytes, (size_t)count, at);
+}
+
+bool mlsa_file_wait(int descriptor, int milliseconds) {
+  return poll(&(struct pollfd){descriptor, POLLIN, 0}, 1, milliseconds) > 0;
 }
 
 int mlsa_file_open_temporary(const char** folder) {

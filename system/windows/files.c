@@ -26,6 +26,11 @@ MlsaFileKind mlsa_file_kind(const char* path) {
   return attributes & FILE_ATTRIBUTE_DIRECTORY ? MLSA_FILE_FOLDER : MLSA_FILE_PLAIN;
 }
 
+// Hosts make no links here.
+char* mlsa_file_resolve(const char* path) {
+  return _strdup(path);
+}
+
 int mlsa_file_open(const char* path) {
   return _wopen(mlsa_wide_path(path).text, O_RDONLY | O_BINARY | O_NOINHERIT);
 }
@@ -40,6 +45,12 @@ FILE* mlsa_file_open_stream(const char* path, bool for_writing) {
 int64_t mlsa_file_read_at(int descriptor, void* bytes, int64_t count, int64_t at) {
   if (_lseeki64(descriptor, at, SEEK_SET) < 0) return -1;
   return _read(descriptor, bytes, (unsigned)(count < INT_MAX ? count : INT_MAX));
+}
+
+bool mlsa_file_wait(int descriptor, int milliseconds) {
+  (void)descriptor;
+  (void)milliseconds;
+  return true;
 }
 
 int mlsa_file_open_temporary(const char** folder) {

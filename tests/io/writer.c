@@ -11,7 +11,8 @@ static const char* write_audio(const char* path, Signal signal, sf_count_t max_b
   MlsaAudioWriter* writer = scratch(sizeof *writer);
   MlsaError* error = scratch(sizeof *error);
   const SF_INFO like = {.samplerate = signal.rate_hz, .channels = 1, .format = SF_FORMAT_FLOAT};
-  assert_true(mlsa_audio_create(writer, path, &like, scratch(sizeof(MlsaAudioTags)), error));
+  assert_true(mlsa_audio_create(writer, path, &like, MLSA_RAW_UNSTATED,
+                                scratch(sizeof(MlsaAudioTags)), error));
   if (max_bytes) writer->max_32_bit_bytes = max_bytes;
   if (mlsa_audio_write(writer, (const float*[]){signal.x}, signal.count, error)) {
     mlsa_audio_commit(writer, error);
