@@ -96,6 +96,7 @@ tests = dsp_tests + {
   'cli/outputs': [],
   'cli/pipes': [],
   'cli/render': [],
+  'cli/synth': [],
   'hosts/ardour': ['uninstrumented'],
   'hosts/pipewire': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],

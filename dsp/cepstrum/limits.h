@@ -21,6 +21,9 @@ static inline bool mlsa_is_f0(double hz) {
   return hz == 0 || (hz >= MLSA_MIN_F0_HZ && hz <= MLSA_MAX_F0_HZ);
 }
 
+/// Tracks of one utterance from different tools differ in length by up to this many frames.
+enum { MLSA_TRACK_SLACK = 2 };
+
 /// Of the edits in synthesis. The shifts are in semitones, and all go as far the other way.
 enum { MLSA_MAX_PITCH_SHIFT = 48, MLSA_MAX_FORMANT_SHIFT = 24, MLSA_MAX_SPEED = 10 };
 

@@ -15,14 +15,15 @@ def tracks(speech):
     return mlsa.analyze(speech, 16000)
 
 
-def XXtest_both_give_the_commands_numbers(speech, tracks, tmp_path):
+def test_both_give_the_commands_numbers(speech, tracks, tmp_path):
     np.save(tmp_path / "x.npy", speech)
     edits = "--pitch 3 --formant -2 --speed 1.5 --beta 0.25 --engine subband"
     for command in ("analyze x.npy a.npy -m 59 -p 80 --f0 f0.npy --bap bap.npy",
                     f"synth a.npy f0.npy y.npy -p 80 --bap bap.npy {edits}"):
         subprocess.run(f"mlsa {command}".split(), cwd=tmp_path, check=True)
     y = mlsa.synthesize(tracks, pitch=3, formant=-2, speed=1.5, beta=0.25, engine="Subband")
-    for name, ours in {"a": tracks.frames, "f0": tracks.f0, "bap": tracks.bap, "y": y}.items():
+    for name, ours in {"a": tracks.frames, "f0": tracks.f0, "bap": tracks.bap[:, 0],
+                       "y": y}.items():
         assert np.array_equal(np.load(tmp_path / f"{name}.npy"), ours), name
 
 
