@@ -34,7 +34,7 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaVocoderAnalyser
     mlsa_pitch_track(&request->track, analysis.pitch);
     if (!mlsa_clip_file_append(clip, &converter,
                                analysis.source.power > 0 ? &analysis.source.frame : NULL,
-                               reader->path, error)) {
+                               analysis.pitch.hz, reader->path, error)) {
       return false;
     }
   }

@@ -10,8 +10,8 @@ static inline bool mlsa_clip_refuse_length(const char* path, MlsaError* error) {
 }
 
 static inline bool mlsa_clip_file_append(MlsaClip* clip, const MlsaClipConverter* converter,
-                                         const MlsaCepstrum* frame, const char* path,
+                                         const MlsaCepstrum* frame, float f0_hz, const char* path,
                                          MlsaError* error) {
   if (clip->count == MLSA_MAX_CLIP_FRAMES) return mlsa_clip_refuse_length(path, error);
-  return mlsa_clip_append(clip, converter, frame) || MLSA_FAIL(error, "out of memory");
+  return mlsa_clip_append(clip, converter, frame, f0_hz) || MLSA_FAIL(error, "out of memory");
 }

@@ -22,6 +22,7 @@ MlsaClip* mlsa_clip_new(double rate_hz) {
 
 void mlsa_clip_free(MlsaClip* clip) {
   if (clip) free(clip->envelopes);
+  if (clip) free(clip->f0_hz);
   free(clip);
 }
 
@@ -65,17 +66,21 @@ static MlsaEnvelope convert(const MlsaClipConverter* self, const MlsaCepstrum* f
   return envelope;
 }
 
-bool mlsa_clip_append(MlsaClip* clip, const MlsaClipConverter* converter,
-                      const MlsaCepstrum* frame) {
+bool mlsa_clip_append(MlsaClip* clip, const MlsaClipConverter* converter, const MlsaCepstrum* frame,
+                      float f0_hz) {
   if (clip->count == clip->capacity) {
     const int capacity = clip->capacity + clip->capacity / 2 + MLSA_HOPS_PER_SECOND;
     MlsaEnvelope* envelopes = realloc(clip->envelopes, (size_t)capacity * sizeof *envelopes);
     if (!envelopes) return false;
     clip->envelopes = envelopes;
+    float* pitches = realloc(clip->f0_hz, (size_t)capacity * sizeof *pitches);
+    if (!pitches) return false;
+    clip->f0_hz = pitches;
     clip->capacity = capacity;
   }
   const MlsaEnvelope silent = {
       .measured = true, .power = -INFINITY, .frame.alpha = converter->alpha};
+  clip->f0_hz[clip->count] = f0_hz;
   clip->envelopes[clip->count++] = frame ? convert(converter, frame) : silent;
   return true;
 }

@@ -11,6 +11,7 @@ typedef struct {
   int count;
   int capacity;
   MlsaEnvelope* envelopes;  ///< On the axis where `alpha` rests.
+  float* f0_hz;             ///< For each of them, or 0.
 } MlsaClip;
 
 /// Carries frames from the axis and the rate that they were made for to a clip's.
@@ -32,8 +33,8 @@ void mlsa_clip_converter_init(MlsaClipConverter* converter, const MlsaClip* clip
 
 /// Adds a frame, whose c(0) may be on any scale; NULL is silence. Returns false if there is no
 /// memory.
-bool mlsa_clip_append(MlsaClip* clip, const MlsaClipConverter* converter,
-                      const MlsaCepstrum* frame);
+bool mlsa_clip_append(MlsaClip* clip, const MlsaClipConverter* converter, const MlsaCepstrum* frame,
+                      float f0_hz);
 
 /// Call once, after the last frame. Brings the phrase to the level of speech.
 void mlsa_clip_finish(MlsaClip* clip);

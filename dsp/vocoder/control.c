@@ -89,7 +89,7 @@ static void move_controls(MlsaVocoderControl* self, const MlsaVocoderSettings* s
   mlsa_smooth(&self->whiten, settings->whiten, jump);
   mlsa_smooth(&self->follow, settings->follow, jump);
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) {
-    mlsa_smooth(&self->frame[m], settings->frame[m], jump);
+    mlsa_smooth(&self->frame[m], settings->frame[m], jump || !settings->smooth_frame);
   }
 }
 

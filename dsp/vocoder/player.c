@@ -2,6 +2,24 @@
 
 #include "dsp/vocoder/player.h"
 
+// A clip has no correlation to go with its F0. This one is too weak to overrule the envelope on
+// what is a consonant.
+static const float PITCH_STRENGTH = 0.8F;
+
+static MlsaPitch pitch_at(const MlsaClip* clip, double frame) {
+  const float before_hz = clip->f0_hz[(int)frame % clip->count];
+  const float after_hz = clip->f0_hz[((int)frame + 1) % clip->count];
+  const float fraction = (float)(frame - floor(frame));
+  const float nearer_hz = fraction < 0.5F ? before_hz : after_hz;
+  const float hz =
+      before_hz > 0 && after_hz > 0 ? mlsa_lerp(before_hz, after_hz, fraction) : nearer_hz;
+  return (MlsaPitch){hz, hz > 0 ? PITCH_STRENGTH : 0, 0};
+}
+
+static double wrap(const MlsaClip* clip, double frame) {
+  return fmax(frame - clip->count * floor(frame / clip->count), 0);
+}
+
 static void read_between(const MlsaClip* clip, double frame, const MlsaGrid* grid,
                          MlsaEnvelope* envelope) {
   const int index = (int)frame % clip->count;
@@ -18,10 +36,9 @@ static void read_between(const MlsaClip* clip, double frame, const MlsaGrid* gri
 }
 
 void mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid, const MlsaVocoderSettings* settings,
-                      int delay_hops, MlsaEnvelope* envelope) {
+                      int delay_hops, MlsaAnalysis* stored) {
   const MlsaClip* clip = player->clip;
-  envelope->measured = true;
-  envelope->power = 0;
+  stored->source.measured = true;
   if (!clip) return;
   if (!player->playing) player->waiting_hops = delay_hops;
   if (!player->playing || settings->position != player->position) {
@@ -29,14 +46,16 @@ void mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid, const MlsaVocode
   }
   player->playing = true;
   player->position = settings->position;
+  const double hop_seconds = mlsa_hop_samples(clip->rate_hz) / clip->rate_hz;
+  const double step = settings->speed * hop_seconds * clip->frames_per_second;
   if (player->waiting_hops > 0) {
     --player->waiting_hops;
-    return;
+  } else {
+    player->frame = wrap(clip, player->frame + step);
+    read_between(clip, player->frame, grid, &stored->source);
   }
-  const double hop_seconds = mlsa_hop_samples(clip->rate_hz) / clip->rate_hz;
-  const double next = player->frame + settings->speed * hop_seconds * clip->frames_per_second;
-  player->frame = fmax(next - clip->count * floor(next / clip->count), 0);
-  read_between(clip, player->frame, grid, envelope);
+  stored->pitch =
+      pitch_at(clip, wrap(clip, player->frame + step * (delay_hops - player->waiting_hops)));
 }
 
 float mlsa_player_playhead(const MlsaPlayer* player) {

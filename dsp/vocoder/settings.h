@@ -64,6 +64,7 @@ typedef struct {
   float whiten;
   float follow;
   float frame[MLSA_FRAME_CONTROLS];
+  bool smooth_frame;
 
   MlsaMixerSettings mixer;
 } MlsaVocoderSettings;

@@ -206,7 +206,7 @@ static void collect_analysis(Vocoder* self) {
   MlsaAnalysis stored = {.source.frame = {.alpha = alpha, .order = self->order}};
   const double latency = mlsa_vocoder_latency(self->base.rate_hz, settings);
   const int delay_hops = (int)lround(latency / self->base.clock.hop_samples);
-  mlsa_player_next(&self->player, &self->filter.grid, settings, delay_hops, &stored.source);
+  mlsa_player_next(&self->player, &self->filter.grid, settings, delay_hops, &stored);
   mlsa_vocoder_control_update(&self->control, settings, &stored);
 }
 

@@ -23,6 +23,7 @@ static bool is_shown_in_vocoder(const MlsaModel* model, int control) {
     case MLSA_PORT_ANALYSIS:
     case MLSA_PORT_ORDER:
     case MLSA_PORT_LITERAL_ALPHA:
+    case MLSA_PORT_SMOOTH_FRAME:
     case MLSA_OWN_PAGE:
     case MLSA_OWN_DRAW:
     case MLSA_OWN_CAPTURE:

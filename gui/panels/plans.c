@@ -34,12 +34,13 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
     .strips = {
         {MLSA_TINT_FILTER, {
             {MLSA_SWITCH, MLSA_PORT_ANALYSIS, 170},
-            {MLSA_SLIDER, MLSA_PORT_ORDER, 130},
+            {MLSA_SLIDER, MLSA_PORT_ORDER, 110},
             {MLSA_SWITCH, MLSA_PORT_LITERAL_ALPHA, 110},
-            {MLSA_SWITCH, MLSA_OWN_PAGE, 128},
-            {MLSA_SWITCH, MLSA_OWN_DRAW, 80},
-            {MLSA_BUTTON, MLSA_OWN_CAPTURE, 80},
-            {MLSA_BUTTON, MLSA_OWN_RESET, 80}}},
+            {MLSA_SWITCH, MLSA_PORT_SMOOTH_FRAME, 120},
+            {MLSA_SWITCH, MLSA_OWN_PAGE, 116},
+            {MLSA_SWITCH, MLSA_OWN_DRAW, 72},
+            {MLSA_BUTTON, MLSA_OWN_CAPTURE, 72},
+            {MLSA_BUTTON, MLSA_OWN_RESET, 64}}},
         {MLSA_TINT_CARRIER, {
             {MLSA_SWITCH, MLSA_PORT_NOTES, 176},
             {MLSA_MENU, MLSA_PORT_CHORD, 140},

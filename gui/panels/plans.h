@@ -4,7 +4,7 @@
 
 #include "gui/drawing/widget.h"
 
-enum { MLSA_MAX_PANELS = 4, MLSA_MAX_STRIPS = 3, MLSA_MAX_CELLS = 7 };
+enum { MLSA_MAX_PANELS = 4, MLSA_MAX_STRIPS = 3, MLSA_MAX_CELLS = 8 };
 
 /// A panel is a grid with two rows of switches above a row of knobs.
 typedef struct {

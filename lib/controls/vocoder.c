@@ -34,6 +34,7 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .depth = mlsa_percent(controls[MLSA_PORT_DEPTH]),
       .whiten = mlsa_percent(controls[MLSA_PORT_WHITEN]),
       .follow = mlsa_percent(controls[MLSA_PORT_FOLLOW]),
+      .smooth_frame = controls[MLSA_PORT_SMOOTH_FRAME] > 0,
       .mixer = mlsa_mixer_settings(controls),
   };
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) settings.frame[m] = controls[MLSA_PORT_C0 + m];

@@ -297,3 +297,49 @@ TEST(render_plays_a_file_as_the_plugin_does) {
   assert_refused("render in.wav out.wav --frames phrase.mgc -m 29", "orders that fit");
   assert_refused("render in.wav out.wav --set source=File", "give --frames");
 }
+
+// The semitones between the pitch that is heard, at two times, and a glide from 150 to 300 Hz.
+static void assert_follows_the_glide(const char* path, const char* settings) {
+  MlsaHost* host =
+      rig("vocoder", RATE, text_of("source=File carrier=Synth notes=Voice detune=0 %s", settings));
+  rig_send(host, MLSA_PORT_FILE_ORDER, 1, NULL);
+  rig_send(host, MLSA_PORT_FILE, 0, path);
+  const Signal out = rig_play(host, silence(1, RATE), silence(1, RATE));
+  for (int i = 1; i <= 3; ++i) {
+    const double seconds = i / 4.0 + rig_get(host, "latency") / RATE;
+    const double hz = 150 * exp2(i / 4.0);
+    in_case("%s at %g s", path, seconds);
+    const Signal spectrum = spectrum_of(part(out, seconds - 0.043, seconds + 0.043), 4096);
+    assert_near(cents_between(peak_hz(spectrum, 0.6 * hz, 1.5 * hz), hz), 0, 25);
+  }
+}
+
+TEST(the_synth_follows_a_recordings_pitch_and_that_of_an_f0_file_beside_frames) {
+  enum { FRAMES = 160 };
+  enter_empty_folder();
+  const Signal hz = silence(1, RATE);
+  for (int i = 0; i < hz.count; ++i) hz.x[i] = 150 * exp2f((float)i / RATE);
+  save("glide.wav", harmonics(&hz, 1), SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
+  assert_follows_the_glide("glide.wav", "");
+  assert_follows_the_glide("glide.wav", "timing=Aligned");
+
+  double log_hz[FRAMES];
+  for (int n = 0; n < FRAMES; ++n) log_hz[n] = log(150) + M_LN2 * n / FRAMES;
+  write_file("glide.mgc", (float[2 * FRAMES]){0}, sizeof(float[2 * FRAMES]));
+  write_file("glide.lf0", log_hz, sizeof log_hz);
+  succeed("mkdir project; ln -s ../glide.mgc project/link.mgc");
+  assert_follows_the_glide("glide.mgc", "");
+  assert_follows_the_glide("project/link.mgc", "");
+
+  write_file("glide.lf0", (float[]){5, 5}, sizeof(float[2]));
+  assert_contains(succeed("mlsa render glide.wav out.wav --frames glide.mgc -m 1"),
+                  "without their pitch: glide.lf0 has F0 for 2 frames, not 160");
+}
+
+TEST(a_files_pitch_leaves_the_sound_of_other_carriers_as_it_was) {
+  enter_empty_folder();
+  succeed(
+      "cp %s in.wav; mlsa analyze in.wav a.mgc --f0 a.lf0; cp a.mgc b.mgc; for name in a b; do "
+      "mlsa render in.wav $name.wav --frames $name.mgc --notes C3; done; cmp a.wav b.wav",
+      reading_path(0));
+}

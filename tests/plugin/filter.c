@@ -95,3 +95,26 @@ TEST(mix_and_gain_are_linear) {
   const Signal out = vocode(in, in, "source=Off c0=-1 mix=25 gain=-6");
   assert_below(difference_db(out, scale(in, (0.75 + 0.25 / M_E) * pow(10, -6 / 20.0))), -100);
 }
+
+TEST(without_smoothing_the_frame_is_reached_within_two_hops_and_any_jump_is_safe) {
+  const Signal tone = sine(1000, 0.3, RATE);
+  for (int smooth = 0; smooth < 2; ++smooth) {
+    MlsaHost* host = rig("vocoder", RATE, text_of("source=Off c0=-1 smooth_frame=%d", smooth));
+    const Signal out = rig_play_changing(host, tone, tone, 0.1, "c0=-3");
+    const double left_db = level_db(part(out, 0.108, 0.112)) - level_db(part(out, 0.28, 0.3));
+    assert_between(left_db, smooth ? 6 : -0.01, smooth ? 17 : 0.01);
+  }
+  MlsaHost* host = rig("vocoder", RATE, "source=Off smooth_frame=off");
+  const Signal in = noise(1, 1, RATE);
+  const Signal out = scale(in, 0);
+  uint64_t seed = 1;
+  for (int at = 0; at < RATE; at += 192) {
+    for (int m = 1; m < MLSA_FRAME_CONTROLS; ++m) {
+      mlsa_host_port(host, text_of("c%d", m))->value =
+          at < RATE / 2 ? (float)(8 * random_next(&seed)) : 0;
+    }
+    rig_run(host, in, in, at, 192, out);
+  }
+  assert_below(peak(out), 2);
+  assert_near(level_db(part(out, 0.9, 1)), level_db(part(in, 0.9, 1)), 0.5);
+}
