@@ -5,6 +5,7 @@
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <mlsa/mlsa.h>
+#include <stdbool.h>
 
 #define FUNCTION(name) \
   static PyObject* name(PyObject* module __attribute__((unused)), PyObject* args)
@@ -100,16 +101,46 @@ static MlsaStatus ramp_through(MlsaFilter* filter, const float* frame, float* si
   return status == MLSA_OK ? mlsa_filter_process(filter, signal, signal, count) : status;
 }
 
-FUNCTION(filter_process) {
+// Copies a row of float32 or float64 at any stride. Returns its length, or -1 for anything else.
+static Py_ssize_t copy_row(PyObject* array, float* row, Py_ssize_t room) {
+  Py_buffer view;
+  if (PyObject_GetBuffer(array, &view, PyBUF_RECORDS_RO) < 0) {
+    PyErr_Clear();
+    return -1;
+  }
+  const bool wide = strcmp(view.format, "d") == 0;
+  const bool fits =
+      view.ndim == 1 && view.shape[0] <= room && (wide || strcmp(view.format, "f") == 0);
+  const Py_ssize_t count = fits ? view.shape[0] : -1;
+  for (Py_ssize_t i = 0; i < count; ++i) {
+    const void* value = (const char*)view.buf + i * view.strides[0];
+    row[i] = wide ? (float)*(const double*)value : *(const float*)value;
+  }
+  PyBuffer_Release(&view);
+  return count;
+}
+
+// Takes the filter, a signal, a frame or None, its width, and an output as long as the signal.
+// A frame of speech takes 2 us, so the usual arrays are converted here, which is much quicker than
+// in Python. For any others it returns False, and has done nothing.
+static PyObject* filter_process(PyObject* module __attribute__((unused)), PyObject* const* args,
+                                Py_ssize_t count) {
+  enum { MAX_WIDTH = 64 };
   MlsaFilter* filter = NULL;
-  Py_buffer signal;
-  Py_buffer frame;
-  if (!PyArg_ParseTuple(args, "O&w*z*", to_filter, &filter, &signal, &frame)) return NULL;
+  Py_buffer out;
+  if (count != 5) return outcome(MLSA_NULL_POINTER);
+  if (!to_filter(args[0], &filter) || PyObject_GetBuffer(args[4], &out, PyBUF_WRITABLE) < 0)
+    return NULL;
+  const Py_ssize_t samples = (Py_ssize_t)floats_in(&out);
+  float frame[MAX_WIDTH];
+  const bool moves = args[2] != Py_None;
+  const bool usual = copy_row(args[1], out.buf, samples) == samples &&
+                     (!moves || copy_row(args[2], frame, MAX_WIDTH) == PyLong_AsSsize_t(args[3]));
   MlsaStatus status = MLSA_OK;
-  WITHOUT_GIL(status = ramp_through(filter, frame.buf, signal.buf, floats_in(&signal)));
-  PyBuffer_Release(&signal);
-  PyBuffer_Release(&frame);
-  return outcome(status);
+  if (usual)
+    WITHOUT_GIL(status = ramp_through(filter, moves ? frame : NULL, out.buf, (size_t)samples));
+  PyBuffer_Release(&out);
+  return status == MLSA_OK ? PyBool_FromLong(usual) : outcome(status);
 }
 
 FUNCTION(filter_run) {
@@ -351,16 +382,26 @@ FUNCTION(effect_process) {
   { #name, name, METH_VARARGS, NULL }
 
 static PyMethodDef methods[] = {
-    METHOD(mel_alpha),       METHOD(filter_new),
-    METHOD(filter_reset),    METHOD(filter_process),
-    METHOD(filter_run),      METHOD(mcep),
-    METHOD(bap_bands),       METHOD(analyze),
-    METHOD(synthesizer_new), METHOD(synthesizer_set),
-    METHOD(synthesizer_run), METHOD(effect_new),
-    METHOD(effect_reset),    METHOD(effect_control),
-    METHOD(effect_choice),   METHOD(effect_set),
-    METHOD(effect_midi),     METHOD(effect_latency),
-    METHOD(effect_process),  {0},
+    {"filter_process", (PyCFunction)(void (*)(void))filter_process, METH_FASTCALL, NULL},
+    METHOD(mel_alpha),
+    METHOD(filter_new),
+    METHOD(filter_reset),
+    METHOD(filter_run),
+    METHOD(mcep),
+    METHOD(bap_bands),
+    METHOD(analyze),
+    METHOD(synthesizer_new),
+    METHOD(synthesizer_set),
+    METHOD(synthesizer_run),
+    METHOD(effect_new),
+    METHOD(effect_reset),
+    METHOD(effect_control),
+    METHOD(effect_choice),
+    METHOD(effect_set),
+    METHOD(effect_midi),
+    METHOD(effect_latency),
+    METHOD(effect_process),
+    {0},
 };
 
 PyMODINIT_FUNC PyInit__core(void);

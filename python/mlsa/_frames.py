@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import Floats, floats, rows
 
+_FLOAT32 = np.dtype(np.float32)
+
 
 def mel_alpha(rate: float) -> float:
     """Returns the alpha whose axis is closest to the mel scale at a sample rate in Hz."""
@@ -75,13 +77,15 @@ class Filter:
         The first frame applies at once, and a move takes at most 65536 samples. Without a frame,
         the filter stays as it is.
         """
-        signal = floats(x, "x", 1)
+        if isinstance(x, np.ndarray):
+            y = np.empty(x.size, _FLOAT32)
+            with self._lock:
+                if _core.filter_process(self._handle, x, frame, self._width, y):
+                    return y
         target = None if frame is None else floats(frame, "frame", 1)
         if target is not None and len(target) != self._width:
             raise ValueError(f"frame must have order + 1 = {self._width} values, not {len(target)}")
-        with self._lock:
-            _core.filter_process(self._handle, signal, target)
-        return signal
+        return self.process(floats(x, "x", 1), target)
 
     def reset(self) -> None:
         """Makes the filter as it was when new."""

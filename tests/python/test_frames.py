@@ -38,6 +38,8 @@ def test_any_real_type_and_layout_gives_the_same_and_is_left_unchanged(speech, f
     by_column = np.asfortranarray(frames, "f8")
     wanted = mlsa.filter(speech, frames, 0.42, 80)
     assert np.array_equal(mlsa.filter(strided, by_column, 0.42, 80), wanted)
+    block = mlsa.Filter(24).process(strided, by_column[9])
+    assert np.array_equal(block, mlsa.filter(speech, frames[9]))
     assert np.array_equal(strided, speech)
 
 

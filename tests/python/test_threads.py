@@ -37,7 +37,7 @@ def steps_beside(name, call):
 @pytest.mark.parametrize("name, call", [
     ("mcep", mlsa.mcep),
     ("filter_run", lambda x: mlsa.filter(x, np.zeros(64))),
-    ("filter_process", lambda x: mlsa.Filter(63).process(x, np.zeros(64))),
+    ("filter_process", lambda x: mlsa.Filter(63).process(x / 1, np.zeros(64))),
     ("analyze", lambda x: mlsa.analyze(x[:200000], 48000)),
     ("synthesizer_run", lambda x: mlsa.synthesize(mlsa.Speech(x.reshape(-1, 2)[:9999] * 0,
                                                               x[:9999] * 0, 48000, 0.5, 240))),
