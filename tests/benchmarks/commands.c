@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// `mlsa analyze` and `mlsa filter` beside SPTK's pipelines, as whole processes on 25 s of speech.
+// `mlsa analyze`, `filter` and `synth` beside SPTK and hts_engine, as whole processes.
 
 #include <stdio.h>
 
@@ -9,6 +9,39 @@
 
 static void run(void* command) {
   succeed("%s", (const char*)command);
+}
+
+#define HTS \
+  "hts_engine -m /usr/share/festival/voices/us/cmu_us_slt_arctic_hts/hts/*.htsvoice a.lab "
+#define SLT " out.wav -m 44 -a 0.45 -p 160 --rate 32000 "
+
+static void compare(const char* title, const char* peer, const char* ours) {
+  Rival rivals[] = {{"peer", run, text_of("%s", peer), 0}, {"ours", run, text_of("%s", ours), 0}};
+  race(rivals, 2, 5);
+  printf("%-36s %5.3f s against %5.3f s: %.1f times the speed\n", title, rivals[1].seconds,
+         rivals[0].seconds, rivals[0].seconds / rivals[1].seconds);
+}
+
+// On about 10 s of Debian's text-to-speech voice.
+static void compare_synthesis(void) {
+  succeed(
+      "festival -b '(voice_cmu_us_slt_arctic_hts)' '(hts_dump_feats (SynthText \"%s\") "
+      "hts_feats_list \"a.lab\")'; " HTS
+      "-om a.mgc -of a.lf0;"
+      "for i in $(seq 10); do cat a.mgc >>ten.mgc; cat a.lf0 >>ten.lf0; done",
+      "The north wind and the sun were disputing which was the stronger, when a traveller came "
+      "along wrapped in a warm cloak. They agreed that the one who first succeeded should win.");
+  const char* once = "mlsa synth a.mgc a.lf0" SLT;
+  const char* ten_times = "mlsa synth ten.mgc ten.lf0" SLT;
+  compare("synth, beside excite | mlsadf",
+          "sptk sopr -magic -1e10 -EXP -INV -m 32000 -MAGIC 0 a.lf0 | sptk excite -n -p 160 |"
+          "sptk mlsadf -m 44 -a 0.45 -p 160 -P 5 a.mgc >out.f32",
+          once);
+  compare("synth --beta, beside hts_engine -b", HTS "-b 0.4 -ow out.wav",
+          text_of("%s --beta 0.4", once));
+  compare("synth, beside ten times the frames", ten_times, once);
+  printf("synth holds %ld KiB, and %ld KiB for ten times the frames\n", peak_memory_kib(once),
+         peak_memory_kib(ten_times));
 }
 
 int main(void) {
@@ -26,13 +59,8 @@ int main(void) {
   for (int i = 0; i < READINGS; ++i) {
     succeed("tail -c +45 %s | sptk x2x +sf >>in.f32", reading_path(i));
   }
-  for (size_t i = 0; i < MLSA_COUNT(PAIRS); ++i) {
-    Rival rivals[] = {{"SPTK", run, text_of("%s", PAIRS[i][1]), 0},
-                      {"ours", run, text_of("%s", PAIRS[i][2]), 0}};
-    race(rivals, 2, 3);
-    printf("%-28s SPTK %5.2f s, ours %5.3f s: %.0f times its speed\n", PAIRS[i][0],
-           rivals[0].seconds, rivals[1].seconds, rivals[0].seconds / rivals[1].seconds);
-  }
+  for (size_t i = 0; i < MLSA_COUNT(PAIRS); ++i) compare(PAIRS[i][0], PAIRS[i][1], PAIRS[i][2]);
+  compare_synthesis();
   free_scratch();
   return 0;
 }
