@@ -41,6 +41,7 @@ typedef struct {
   float release_seconds;
   float gate_db;
   bool freeze;
+  bool cancel_feedback;
   float position;
   float speed;
 
@@ -77,4 +78,13 @@ static inline bool mlsa_is_one_signal(MlsaSource source, MlsaCarrierKind carrier
 
 static inline bool mlsa_notes_need_keys(MlsaNoteMode notes) {
   return notes == MLSA_NOTES_MIDI || notes == MLSA_NOTES_MONO;
+}
+
+/// Whether there is a microphone whose sound the output does not follow. If it does, as its carrier
+/// or its pitch, the voice cannot be told from feedback.
+static inline bool mlsa_can_cancel_feedback(MlsaSource source, MlsaCarrierKind carrier,
+                                            MlsaNoteMode notes) {
+  return (source == MLSA_SOURCE_SIDECHAIN || source == MLSA_SOURCE_INPUT) &&
+         !mlsa_is_one_signal(source, carrier) &&
+         !(carrier == MLSA_CARRIER_SYNTH && notes == MLSA_NOTES_VOICE);
 }

@@ -51,10 +51,18 @@ _Static_assert(MLSA_COUNT(VOCODER_CONTROLS) == 26 && MLSA_COUNT(VOICE_CONTROLS) 
                    MLSA_COUNT(VOCODER_SYNTH_CONTROLS) == 25,
                "These lists are closed. A new port goes at the end of one below.");
 
-static const MlsaPortId VOCODER_ADDED[] = {
-    MLSA_PORT_ENRICH, MLSA_PORT_NOTES,        MLSA_PORT_ROOT, MLSA_PORT_CHORD,
-    MLSA_PORT_GLIDE,  MLSA_PORT_SCALE,        MLSA_PORT_KEY,  MLSA_PORT_SUB,
-    MLSA_PORT_TUNING, MLSA_PORT_SMOOTH_FRAME, MLSA_PORT_COUNT};
+static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH,
+                                           MLSA_PORT_NOTES,
+                                           MLSA_PORT_ROOT,
+                                           MLSA_PORT_CHORD,
+                                           MLSA_PORT_GLIDE,
+                                           MLSA_PORT_SCALE,
+                                           MLSA_PORT_KEY,
+                                           MLSA_PORT_SUB,
+                                           MLSA_PORT_TUNING,
+                                           MLSA_PORT_SMOOTH_FRAME,
+                                           MLSA_PORT_CANCEL_FEEDBACK,
+                                           MLSA_PORT_COUNT};
 
 static const MlsaPortId VOICE_ADDED[] = {
     MLSA_PORT_VOICE_TIMING,  MLSA_PORT_VOICE_SCALE, MLSA_PORT_KEY,        MLSA_PORT_RETUNE,

@@ -177,6 +177,8 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(SOURCE, -90, -20, -70, DB)},
     [MLSA_PORT_FREEZE] = {"freeze", "Freeze", "Holds the source's envelope and loudness.",
         TOGGLE(SOURCE, 0)},
+    [MLSA_PORT_CANCEL_FEEDBACK] = {"cancel_feedback", "Cancel feedback",
+        "Takes the plugin's own output out of what the microphone hears.", TOGGLE(SOURCE, 0)},
     [MLSA_PORT_POSITION] = {"position", "Position",
         "Where the file starts playing. At speed 0 it scrubs.", RANGE(SOURCE, 0, 100, 0, PERCENT)},
     [MLSA_PORT_SPEED] = {"speed", "Speed",

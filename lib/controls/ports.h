@@ -33,6 +33,7 @@ typedef enum {
   MLSA_PORT_RELEASE,
   MLSA_PORT_GATE,
   MLSA_PORT_FREEZE,
+  MLSA_PORT_CANCEL_FEEDBACK,
   MLSA_PORT_POSITION,
   MLSA_PORT_SPEED,
   MLSA_PORT_CARRIER,
@@ -192,6 +193,7 @@ MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
   const bool of_song = id == MLSA_PORT_KEY || id == MLSA_PORT_TUNING ||
                        (id >= MLSA_PORT_NOTE_C && id <= MLSA_PORT_NOTE_B);
-  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_song && id != MLSA_PORT_GATE &&
-         id != MLSA_PORT_WIDTH && id != MLSA_PORT_ENABLED;
+  const bool of_room = id == MLSA_PORT_GATE || id == MLSA_PORT_CANCEL_FEEDBACK;
+  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_song && !of_room && id != MLSA_PORT_WIDTH &&
+         id != MLSA_PORT_ENABLED;
 }

@@ -14,6 +14,7 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .release_seconds = controls[MLSA_PORT_RELEASE] / 1000,
       .gate_db = controls[MLSA_PORT_GATE],
       .freeze = controls[MLSA_PORT_FREEZE] > 0,
+      .cancel_feedback = controls[MLSA_PORT_CANCEL_FEEDBACK] > 0,
       .position = mlsa_percent(controls[MLSA_PORT_POSITION]),
       .speed = controls[MLSA_PORT_SPEED],
       .carrier = (MlsaCarrierKind)controls[MLSA_PORT_CARRIER],
