@@ -42,6 +42,7 @@ typedef struct {
   float gate_db;
   bool freeze;
   bool cancel_feedback;
+  bool talk;
   float position;
   float speed;
 
