@@ -74,13 +74,14 @@ void mlsa_effect_set_nearest(MlsaEffect* effect, MlsaPortId id, float value) {
   effect->controls_applied = false;
 }
 
-// A channel message has a fixed size, and only its first byte has the top bit set.
+// Only the first byte of a channel message has the top bit set. Hosts often pad one of two bytes to
+// three.
 static bool is_midi(const unsigned char* message, size_t size) {
   enum { STATUS = 0x80, PROGRAM_CHANGE = 0xC0, PITCH_BEND = 0xE0, SYSTEM = 0xF0 };
   if (size == 0 || message[0] < STATUS) return false;
   if (message[0] >= SYSTEM) return true;
   const size_t wanted = message[0] >= PROGRAM_CHANGE && message[0] < PITCH_BEND ? 2 : 3;
-  return size == wanted && message[1] < STATUS && message[size - 1] < STATUS;
+  return (size == wanted || size == 3) && message[1] < STATUS && message[wanted - 1] < STATUS;
 }
 
 MlsaStatus mlsa_effect_midi(MlsaEffect* effect, const unsigned char* message, size_t size) {

@@ -118,6 +118,7 @@ tests = dsp_tests + {
   'plugin/fidelity': [],
   'plugin/file': ['threads'],
   'plugin/filter': [],
+  'plugin/hands': [],
   'plugin/interface': [],
   'plugin/limiter': [],
   'plugin/messages': [],

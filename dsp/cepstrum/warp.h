@@ -15,6 +15,9 @@
 /// The alpha closest to the mel scale at the reference rate, where the `alpha` control rests.
 #define MLSA_REST_ALPHA 0.554F
 
+/// That control runs from 0 to this.
+#define MLSA_MAX_CONTROL_ALPHA 0.85F
+
 static inline double mlsa_warp_factor(double alpha) {
   return (1 + alpha) / (1 - alpha);
 }

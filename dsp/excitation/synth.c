@@ -133,14 +133,13 @@ void mlsa_synth_render(MlsaSynth* synth, const MlsaPart* parts, MlsaSpan span, f
   for (int n = 0; n < MLSA_PARTS * MLSA_MAX_NOTES; ++n) {
     const MlsaPart* part = &parts[n / MLSA_MAX_NOTES];
     MlsaNote* note = &part->notes->notes[n % MLSA_MAX_NOTES];
-    if (mlsa_ramp_rests_at(part->gain, 0)) continue;
+    if (mlsa_ramp_rests_at(part->gain, 0) || !mlsa_note_sounds(note)) continue;
     float level[MLSA_MAX_HOP];
-    MlsaSpan heard = {span.start, 0};  // a phase stops with its note, wherever the block ends
-    while (heard.count < span.count && mlsa_note_sounds(note)) {
-      level[heard.count++] = mlsa_note_move(note, 1 / synth->rate_hz);
-    }
+    // A phase stops with its note, wherever the block ends.
+    const MlsaSpan heard = {
+        span.start, mlsa_note_move(part->notes, note, 1 / synth->rate_hz, span.count, level)};
     mlsa_ramp_scale(part->gain, heard, level);
-    for (int u = 0; u < unison && heard.count > 0; ++u) {
+    for (int u = 0; u < unison; ++u) {
       const float hz = ratios[u] * mlsa_note_hz(part->notes, note);
       add_oscillator(synth, &synth->phases[n][u], hz, level, heard, sums[u]);
     }

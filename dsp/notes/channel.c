@@ -5,6 +5,7 @@
 #include "dsp/core/units.h"
 
 enum {
+  MOD_WHEEL = 1,
   DATA_ENTRY = 6,
   VOLUME = 7,
   EXPRESSION = 11,
@@ -37,6 +38,9 @@ static MlsaDataEntry enter_data(MlsaChannel* self, int controller, int value) {
 
 MlsaDataEntry mlsa_channel_control(MlsaChannel* channel, int controller, int value) {
   switch (controller) {
+    case MOD_WHEEL:
+      channel->wheel = (float)value / MLSA_MIDI_MAX_DATA;
+      break;
     case SUSTAIN:
       channel->pedal = value >= SWITCH_ON;
       break;

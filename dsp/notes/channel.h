@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// The controllers of one MIDI channel: the pedal, pitch bend and its range, volume and expression.
+// The controllers of one MIDI channel: the pedal, pitch bend and its range, volume and expression,
+// the mod wheel, and aftertouch.
 #pragma once
 
 #include <stdbool.h>
 
 #include "dsp/core/realtime.h"
 
-enum { MLSA_USUAL_BEND_CENTS = 200 };
+enum { MLSA_USUAL_BEND_CENTS = 200, MLSA_MIDI_MAX_DATA = 127 };
 
 /// It starts zeroed.
 typedef struct {
   bool pedal;
   float bend;             ///< From -1 to 1.
+  float wheel;            ///< From 0 to 1.
+  float pressure;         ///< From 0 to 1.
   int extra_range_cents;  ///< Over the usual two semitones.
   int parameter[2];  ///< One more than each half of the registered parameter's number; 0 for none.
   int extra_volume;  ///< Over the usual 100.

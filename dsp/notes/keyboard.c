@@ -2,9 +2,30 @@
 
 #include "dsp/notes/keyboard.h"
 
-enum { NOTE_OFF = 0x80, NOTE_ON = 0x90, CONTROLLER = 0xB0, PITCH_BEND = 0xE0, SYSTEM_RESET = 0xFF };
-enum { ALL_SOUND_OFF = 120, ALL_NOTES_OFF = 123 };
-enum { MAX_DATA = 127, BEND_CENTRE = 8192 };
+#include "dsp/core/hop.h"
+
+enum {
+  NOTE_OFF = 0x80,
+  NOTE_ON = 0x90,
+  KEY_PRESSURE = 0xA0,
+  CONTROLLER = 0xB0,
+  CHANNEL_PRESSURE = 0xD0,
+  PITCH_BEND = 0xE0,
+  SYSTEM_RESET = 0xFF,
+};
+enum { ALL_SOUND_OFF = 120, RESET_CONTROLLERS = 121, ALL_NOTES_OFF = 123 };
+enum { MAX_DATA = MLSA_MIDI_MAX_DATA, BEND_CENTRE = 8192 };
+
+static const float VIBRATO_HZ = 5.5F;  // a trained singer's
+
+// In full scales a second. The first is as fast as makes no click.
+static const float FASTEST_RISE = 200;
+static const float FASTEST_FALL = 16;
+static const float FASTEST_GAIN = 30;
+
+// A release is an exponential decay toward a little under 0, so that it ends. From full scale it
+// does so after this many time constants.
+static const float RELEASE_TIME_CONSTANTS = 3;
 
 // A sequencer may start a repeated note up to this long before it ends the last.
 enum { OVERLAP_HOPS = 8 };
@@ -43,15 +64,17 @@ static bool press(MlsaNotes* notes, int channel, int key, int velocity) {
       .gain = note->level > 0 ? note->gain : gain,
       .overlap_hops = restruck ? OVERLAP_HOPS : 0,
   };
+  notes->cut = false;
   return first;
 }
 
 // Brings the notes of a channel, and of its members, up to date with a message. The mode messages
 // above All Notes Off lift all keys too.
-static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int number) {
+static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int number, int value) {
   const bool cut = kind == CONTROLLER && number == ALL_SOUND_OFF;
   const bool all = cut || (kind == CONTROLLER && number >= ALL_NOTES_OFF);
   const bool one = kind == NOTE_ON || kind == NOTE_OFF;
+  notes->cut |= cut;
   for (MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
     const bool own = note->channel == channel;
     if (!own && mlsa_channels_manager(&notes->channels, note->channel) != channel) continue;
@@ -59,6 +82,9 @@ static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int numbe
       note->pressed &= note->overlap_hops > 0;
       note->overlap_hops = 0;
     }
+    if (kind == KEY_PRESSURE && own && note->key == number)
+      note->pressure = (float)value / MAX_DATA;
+    if (kind == CONTROLLER && number == RESET_CONTROLLERS) note->pressure = 0;
     note->pressed &= !all;
     note->cut |= cut;
     if (cut || (!note->pressed && !mlsa_channels_pedal(&notes->channels, note->channel))) {
@@ -71,15 +97,17 @@ static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int numbe
 static void reset(MlsaNotes* notes) {
   notes->channels = (MlsaChannels){0};
   for (int channel = 0; channel < MLSA_MIDI_CHANNELS; ++channel) {
-    update_notes(notes, channel, CONTROLLER, ALL_SOUND_OFF);
+    update_notes(notes, channel, CONTROLLER, ALL_SOUND_OFF, 0);
   }
 }
 
 bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size) {
   if (size == 1 && message[0] == SYSTEM_RESET) reset(notes);
-  if (size != 3 || message[1] > MAX_DATA || message[2] > MAX_DATA) return false;
+  if (size < 2 || message[1] > MAX_DATA) return false;
   const unsigned kind = message[0] & 0xF0U;
   const int channel = (int)(message[0] & 0x0FU);
+  if (kind == CHANNEL_PRESSURE) notes->channels.at[channel].pressure = (float)message[1] / MAX_DATA;
+  if (size != 3 || message[2] > MAX_DATA) return false;
   if (kind == NOTE_ON && message[2] > 0) return press(notes, channel, message[1], message[2]);
 
   if (kind == CONTROLLER) mlsa_channels_control(&notes->channels, channel, message[1], message[2]);
@@ -87,14 +115,29 @@ bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size) {
     const int bend = message[2] * (MAX_DATA + 1) + message[1] - BEND_CENTRE;
     notes->channels.at[channel].bend = (float)bend / BEND_CENTRE;
   }
-  update_notes(notes, channel, kind, message[1]);
+  update_notes(notes, channel, kind, message[1], message[2]);
   return false;
 }
 
-void mlsa_notes_next_hop(MlsaNotes* notes) {
+void mlsa_notes_next_hop(MlsaNotes* notes, MlsaArticulation articulation) {
+  notes->articulation = articulation;
+  notes->vibrato_turns = fmodf(notes->vibrato_turns + VIBRATO_HZ * MLSA_HOP_SECONDS, 1);
+  notes->vibrato_semitones =
+      articulation.vibrato_semitones * sinf(2 * MLSA_PI_F * notes->vibrato_turns);
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
     notes->notes[i].overlap_hops -= notes->notes[i].overlap_hops > 0;
   }
+}
+
+float mlsa_notes_pressure(const MlsaNotes* notes) {
+  float pressure = 0;
+  for (int channel = 0; channel < MLSA_MIDI_CHANNELS; ++channel) {
+    pressure = mlsa_max(pressure, notes->channels.at[channel].pressure);
+  }
+  for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
+    if (notes->notes[i].pressed) pressure = mlsa_max(pressure, notes->notes[i].pressure);
+  }
+  return pressure;
 }
 
 const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes) {
@@ -107,4 +150,25 @@ const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes) {
 
 void mlsa_notes_settle(MlsaNotes* notes) {
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) notes->notes[i].level = notes->notes[i].wanted;
+}
+
+int mlsa_note_move(const MlsaNotes* notes, MlsaNote* note, float step_seconds, int count,
+                   float* levels) {
+  const MlsaArticulation* times = &notes->articulation;
+  const bool attacks = times->attack_seconds * FASTEST_RISE > note->wanted;
+  const float rise = step_seconds * (attacks ? note->wanted / times->attack_seconds : FASTEST_RISE);
+  const float fastest_fall = step_seconds * (note->cut ? FASTEST_RISE : FASTEST_FALL);
+  const bool releases = times->release_seconds > 0 && !note->cut;
+  const float decay = releases ? step_seconds * RELEASE_TIME_CONSTANTS / times->release_seconds : 0;
+  const float undershoot = 1 / expm1f(RELEASE_TIME_CONSTANTS);
+  const float gain_step = FASTEST_GAIN * step_seconds;
+  int done = 0;
+  for (; done < count && mlsa_note_sounds(note); ++done) {
+    const float fall =
+        releases ? mlsa_min(decay * (note->level + undershoot), fastest_fall) : fastest_fall;
+    note->level = mlsa_clamp(note->wanted, note->level - fall, note->level + rise);
+    note->gain = mlsa_clamp(note->wanted_gain, note->gain - gain_step, note->gain + gain_step);
+    levels[done] = note->level * note->gain;
+  }
+  return done;
 }

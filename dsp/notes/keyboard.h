@@ -25,8 +25,16 @@ typedef struct {
   uint32_t serial;
   float wanted_gain;  ///< Of its channel's volume and expression.
   float gain;         ///< Follows that.
+  float pressure;     ///< Of this key alone, from 0 to 1.
   int overlap_hops;   ///< For this long, a Note Off is that of the last note on the same key.
 } MlsaNote;
+
+/// How notes are shaped. A time of 0 is the fastest that makes no click.
+typedef struct {
+  float attack_seconds;
+  float release_seconds;
+  float vibrato_semitones;  ///< Each way, at the full mod wheel.
+} MlsaArticulation;
 
 /// It starts zeroed.
 typedef struct {
@@ -34,6 +42,10 @@ typedef struct {
   MlsaChannels channels;
   float shift;  ///< Semitones added to every key.
   uint32_t serial;
+  bool cut;  ///< All Sound Off has come since the last note started.
+  MlsaArticulation articulation;
+  float vibrato_turns;
+  float vibrato_semitones;  ///< In this hop, at the full mod wheel.
 } MlsaNotes;
 
 /// Takes one MIDI message. What is malformed, or of no use here, is ignored.
@@ -41,7 +53,10 @@ typedef struct {
 MLSA_REALTIME bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size);
 
 /// Call it once a hop.
-MLSA_REALTIME void mlsa_notes_next_hop(MlsaNotes* notes);
+MLSA_REALTIME void mlsa_notes_next_hop(MlsaNotes* notes, MlsaArticulation articulation);
+
+/// The strongest aftertouch of any channel, or any key that is down: from 0 to 1.
+MLSA_REALTIME float mlsa_notes_pressure(const MlsaNotes* notes);
 
 /// The last that was started of the notes that are held, or NULL.
 MLSA_REALTIME const MlsaNote* mlsa_notes_newest(const MlsaNotes* notes);
@@ -53,24 +68,18 @@ static inline bool mlsa_note_sounds(const MlsaNote* note) {
   return note->level > 0 || note->wanted > 0;
 }
 
-/// With its channel's bend.
+/// With its channel's bend and vibrato.
 static inline float mlsa_note_key(const MlsaNotes* notes, const MlsaNote* note) {
   return (float)note->key + notes->shift +
-         mlsa_channels_bend_semitones(&notes->channels, note->channel);
+         mlsa_channels_bend_semitones(&notes->channels, note->channel) +
+         notes->vibrato_semitones * mlsa_channels_wheel(&notes->channels, note->channel);
 }
 
 static inline float mlsa_note_hz(const MlsaNotes* notes, const MlsaNote* note) {
   return mlsa_key_to_hz(mlsa_note_key(notes, note));
 }
 
-/// Moves the level and the gain on by some time, and returns their product.
-static inline float mlsa_note_move(MlsaNote* note, float seconds) {
-  const float rise_per_second = 200;  // as fast as makes no click
-  const float fall_per_second = note->cut ? rise_per_second : 16;
-  const float gain_per_second = 30;
-  note->level = mlsa_clamp(note->wanted, note->level - fall_per_second * seconds,
-                           note->level + rise_per_second * seconds);
-  note->gain = mlsa_clamp(note->wanted_gain, note->gain - gain_per_second * seconds,
-                          note->gain + gain_per_second * seconds);
-  return note->level * note->gain;
-}
+/// Moves a note's level and gain on by up to `count` steps of time, and stores their product after
+/// each. Returns how many steps it sounded for.
+MLSA_REALTIME int mlsa_note_move(const MlsaNotes* notes, MlsaNote* note, float step_seconds,
+                                 int count, float* levels);

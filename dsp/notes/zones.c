@@ -59,3 +59,7 @@ float mlsa_channels_gain(const MlsaChannels* channels, int channel) {
   return mlsa_channel_gain(&channels->at[channel]) *
          mlsa_channel_gain(manager_of(channels, channel));
 }
+
+float mlsa_channels_wheel(const MlsaChannels* channels, int channel) {
+  return mlsa_max(channels->at[channel].wheel, manager_of(channels, channel)->wheel);
+}

@@ -27,3 +27,5 @@ MLSA_REALTIME bool mlsa_channels_pedal(const MlsaChannels* channels, int channel
 MLSA_REALTIME float mlsa_channels_bend_semitones(const MlsaChannels* channels, int channel);
 
 MLSA_REALTIME float mlsa_channels_gain(const MlsaChannels* channels, int channel);
+
+MLSA_REALTIME float mlsa_channels_wheel(const MlsaChannels* channels, int channel);

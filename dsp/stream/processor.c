@@ -67,8 +67,8 @@ void mlsa_processor_submit(MlsaProcessor* processor, int extra_hops) {
 }
 
 void mlsa_processor_deliver(MlsaProcessor* processor, const MlsaBuffers* buffers, MlsaSpan span,
-                            const float* const* dry, float* const* wet) {
-  mlsa_mixer_process(&processor->mixer, span, processor->channels, dry, wet);
+                            const float* const* dry, const float* sidechain, float* const* wet) {
+  mlsa_mixer_process(&processor->mixer, span, processor->channels, dry, sidechain, wet);
   processor->scope.limited |= processor->scope.watched && processor->mixer.limiter.need < 1;
   for (int channel = 0; channel < processor->channels; ++channel) {
     float* out = buffers->out[channel];

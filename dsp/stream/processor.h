@@ -73,9 +73,9 @@ MLSA_REALTIME void mlsa_processor_run(MlsaProcessor* processor, const MlsaBuffer
 /// next.
 MLSA_REALTIME void mlsa_processor_submit(MlsaProcessor* processor, int extra_hops);
 
-/// Ends a span: mixes `dry` into `wet`, and gives that to the host.
+/// Ends a span: mixes the kept inputs into `wet`, and gives that to the host.
 MLSA_REALTIME void mlsa_processor_deliver(MlsaProcessor* processor, const MlsaBuffers* buffers,
                                           MlsaSpan span, const float* const* dry,
-                                          float* const* wet);
+                                          const float* sidechain, float* const* wet);
 
 MLSA_REALTIME void mlsa_processor_view(MlsaProcessor* processor, MlsaView* view);

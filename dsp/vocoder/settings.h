@@ -51,6 +51,7 @@ typedef struct {
   int root_key;
   MlsaChord chord;
   float glide_seconds;
+  MlsaArticulation articulation;
   MlsaScaleKind scale;
   int tonic;
   float tuning_hz;
@@ -62,6 +63,7 @@ typedef struct {
 
   float alpha;
   bool literal_alpha;
+  float touch_semitones;
   float depth;
   float whiten;
   float follow;

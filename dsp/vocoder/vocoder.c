@@ -31,6 +31,7 @@ typedef struct {
   MlsaProcessor base;
   int aligned_latency;
   MlsaDelayLine input[MLSA_MAX_CHANNELS];
+  MlsaDelayLine sidechain;
   MlsaRumbleFilter rumble[MLSA_MAX_CHANNELS];
   MlsaDelayLine source[MLSA_MAX_CHANNELS];
   MlsaDelayLine chosen[MLSA_MAX_CHANNELS];  ///< The carrier.
@@ -71,7 +72,8 @@ static bool init(MlsaProcessor* base) {
   self->aligned_latency = aligned_latency(base->rate_hz);
   const int past =
       mlsa_max_int(mlsa_analysis_buffer_samples(base->rate_hz), self->aligned_latency + hop);
-  bool complete = mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels);
+  bool complete = mlsa_carrier_init(&self->carrier, base->rate_hz, base->channels) &&
+                  mlsa_delay_line_init(&self->sidechain, past);
   for (int channel = 0; channel < base->channels; ++channel) {
     complete = complete && mlsa_delay_line_init(&self->input[channel], past) &&
                mlsa_delay_line_init(&self->source[channel], past) &&
@@ -83,6 +85,7 @@ static bool init(MlsaProcessor* base) {
 static void destroy(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   mlsa_carrier_destroy(&self->carrier);
+  mlsa_delay_line_destroy(&self->sidechain);
   for (int channel = 0; channel < base->channels; ++channel) {
     mlsa_delay_line_destroy(&self->input[channel]);
     mlsa_delay_line_destroy(&self->source[channel]);
@@ -98,6 +101,7 @@ static void reset(MlsaProcessor* base) {
     mlsa_delay_line_clear(&self->source[channel]);
     mlsa_delay_line_clear(&self->chosen[channel]);
   }
+  mlsa_delay_line_clear(&self->sidechain);
   mlsa_vocoder_control_init(&self->control, &self->filter.grid, base->rate_hz);
   self->player.playing = false;
   mlsa_carrier_reset(&self->carrier);
@@ -210,11 +214,20 @@ static void collect_analysis(Vocoder* self) {
   mlsa_vocoder_control_update(&self->control, settings, &stored);
 }
 
+// Aftertouch moves the formants as the `alpha` control would, within its range.
+static void apply_touch(MlsaVocoderSettings* settings, const MlsaNotes* keyboard) {
+  const float semitones = settings->touch_semitones * mlsa_notes_pressure(keyboard);
+  if (semitones == 0) return;
+  settings->alpha = mlsa_clamp(mlsa_warp_alpha_for_semitones(semitones, settings->alpha), 0,
+                               MLSA_MAX_CONTROL_ALPHA);
+}
+
 static void start_hop(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   const int hop = base->clock.hop_samples;
   const bool jump = !base->clock.started;
   self->settings = self->next_settings;
+  apply_touch(&self->settings, &self->carrier.note_source.keyboard);
   const MlsaVocoderSettings* settings = &self->settings;
 
   self->order =
@@ -289,6 +302,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
     delay(self, &self->input[c], span, dry[c]);
     delay(self, &self->chosen[c], span, carrier[c]);
   }
+  delay(self, &self->sidechain, span, sidechain);
   mlsa_hiss_blend(&self->hiss, span, carrier);
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);
@@ -296,7 +310,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_leveller_measure(&self->leveller, span, (const float* const*)carrier,
                         (const float* const*)wet);
   for (int c = 0; c < channels; ++c) mlsa_ramp_scale(self->gain, span, wet[c]);
-  mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
+  mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, sidechain, wet);
 }
 
 const MlsaProcessorKind MLSA_VOCODER = {

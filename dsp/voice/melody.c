@@ -95,11 +95,12 @@ static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool
 // A chord is as loud as one note. Returns the power of them all.
 static float play_notes(MlsaMelodyLines* self, float level) {
   MlsaNotes* notes = &self->notes;
-  mlsa_notes_next_hop(notes);
+  mlsa_notes_next_hop(notes, (MlsaArticulation){0});
   float power = 0;
   float heard_power = 0;  // with volume and expression
   for (int i = 0; i < MLSA_MAX_NOTES; ++i) {
-    const float heard = mlsa_note_move(&notes->notes[i], MLSA_HOP_SECONDS);
+    float heard = 0;
+    mlsa_note_move(notes, &notes->notes[i], MLSA_HOP_SECONDS, 1, &heard);
     power += powf(notes->notes[i].level / MLSA_USUAL_VELOCITY, 2);
     heard_power += powf(heard / MLSA_USUAL_VELOCITY, 2);
   }

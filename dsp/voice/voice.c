@@ -205,7 +205,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
     mlsa_engine_switch_dry(&self->engines, &self->input[c], span, scratch[0][c]);
   }
   mlsa_engine_switch_play(&self->engines, span, wet);
-  mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
+  mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, NULL, wet);
 }
 
 const MlsaProcessorKind MLSA_VOICE = {

@@ -104,12 +104,22 @@ void mlsa_block_midi(MlsaBlock* block, uint32_t time, int status, int first, int
       (MlsaBlockEvent){time, -1, .midi = {(uint8_t)status, (uint8_t)first, (uint8_t)second}});
 }
 
+static void add_for_key(MlsaBlock* self, uint32_t time, int kind, int channel, int key, int least,
+                        double amount) {
+  enum { MAX_DATA = MLSA_MIDI_MAX_DATA };
+  if (channel < 0 || channel >= MLSA_MIDI_CHANNELS || key < 0 || key > MAX_DATA) return;
+  mlsa_block_midi(self, time, kind + channel, key,
+                  (int)lroundf(mlsa_clamp((float)amount * MAX_DATA, (float)least, MAX_DATA)));
+}
+
 void mlsa_block_note(MlsaBlock* block, uint32_t time, bool on, int channel, int key,
                      double velocity) {
-  enum { CHANNELS = 16, MAX_DATA = 127 };
-  if (channel < 0 || channel >= CHANNELS || key < 0 || key > MAX_DATA) return;
-  mlsa_block_midi(block, time, (on ? LV2_MIDI_MSG_NOTE_ON : LV2_MIDI_MSG_NOTE_OFF) + channel, key,
-                  (int)lroundf(mlsa_clamp((float)velocity * MAX_DATA, 1, MAX_DATA)));
+  add_for_key(block, time, on ? LV2_MIDI_MSG_NOTE_ON : LV2_MIDI_MSG_NOTE_OFF, channel, key, 1,
+              velocity);
+}
+
+void mlsa_block_pressure(MlsaBlock* block, uint32_t time, int channel, int key, double pressure) {
+  add_for_key(block, time, LV2_MIDI_MSG_NOTE_PRESSURE, channel, key, 0, pressure);
 }
 
 void mlsa_block_end(MlsaBlock* block) {

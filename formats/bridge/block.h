@@ -38,5 +38,9 @@ MLSA_REALTIME void mlsa_block_midi(MlsaBlock* block, uint32_t time, int status, 
 MLSA_REALTIME void mlsa_block_note(MlsaBlock* block, uint32_t time, bool on, int channel, int key,
                                    double velocity);
 
+/// The aftertouch of one key, from 0 to 1.
+MLSA_REALTIME void mlsa_block_pressure(MlsaBlock* block, uint32_t time, int channel, int key,
+                                       double pressure);
+
 /// Processes the block.
 MLSA_REALTIME void mlsa_block_end(MlsaBlock* block);

@@ -32,6 +32,10 @@ static void take_event(MlsaBlock* block, const clap_event_header_t* event) {
   } else if (event->type == CLAP_EVENT_MIDI) {
     const uint8_t* bytes = ((const clap_event_midi_t*)event)->data;
     mlsa_block_midi(block, event->time, bytes[0], bytes[1], bytes[2]);
+  } else if (event->type == CLAP_EVENT_NOTE_EXPRESSION) {
+    const clap_event_note_expression_t* touch = (const void*)event;
+    if (touch->expression_id != CLAP_NOTE_EXPRESSION_PRESSURE) return;
+    mlsa_block_pressure(block, event->time, touch->channel, touch->key, touch->value);
   } else if (event->type <= CLAP_EVENT_NOTE_CHOKE) {
     take_note(block, (const void*)event);
   }

@@ -8,10 +8,10 @@
 #include "formats/vst3/instance.h"
 
 // An id is FIRST_ID + 256 * channel + controller, far above any port's index.
-enum { FIRST_ID = 0x10000, IDS_PER_CHANNEL = 256, CHANNELS = 16, BEND = 129 };
+enum { FIRST_ID = 0x10000, IDS_PER_CHANNEL = 256, CHANNELS = 16, PRESSURE = 128, BEND = 129 };
 enum { MAX_DATA = 127, MAX_BEND = 16383 };
 
-// Those that dsp/notes/ obeys, and VST3's number for the bend wheel.
+// Those that dsp/notes/ obeys, and VST3's numbers for aftertouch and the bend wheel.
 static const int CONTROLLERS[] = {LV2_MIDI_CTL_MSB_DATA_ENTRY,
                                   LV2_MIDI_CTL_MSB_MAIN_VOLUME,
                                   LV2_MIDI_CTL_MSB_EXPRESSION,
@@ -24,7 +24,9 @@ static const int CONTROLLERS[] = {LV2_MIDI_CTL_MSB_DATA_ENTRY,
                                   LV2_MIDI_CTL_ALL_SOUNDS_OFF,
                                   LV2_MIDI_CTL_RESET_CONTROLLERS,
                                   LV2_MIDI_CTL_ALL_NOTES_OFF,
-                                  BEND};
+                                  BEND,
+                                  LV2_MIDI_CTL_MSB_MODWHEEL,
+                                  PRESSURE};
 
 static uint32_t id_of(int channel, int controller) {
   return (uint32_t)(FIRST_ID + IDS_PER_CHANNEL * channel + controller);
@@ -49,8 +51,12 @@ void mlsa_vst3_midi_describe(int place, struct v3_param_info* info) {
       .default_normalised_value = mlsa_vst3_midi_at_rest(id_of(channel, controller)),
       .flags = V3_PARAM_IS_HIDDEN};
   char name[MLSA_VST3_TEXT];
-  snprintf(name, sizeof name, controller == BEND ? "MIDI %d bend" : "MIDI %d CC %d", channel + 1,
-           controller);
+  if (controller < PRESSURE) {
+    snprintf(name, sizeof name, "MIDI %d CC %d", channel + 1, controller);
+  } else {
+    snprintf(name, sizeof name, "MIDI %d %s", channel + 1,
+             controller == BEND ? "bend" : "pressure");
+  }
   mlsa_vst3_widen(name, info->title);
 }
 
@@ -70,6 +76,8 @@ void mlsa_vst3_midi_send(MlsaBlock* block, uint32_t time, uint32_t id, double va
   const int data = (int)lroundf(mlsa_clamp((float)value, 0, 1) * maximum);
   if (controller == BEND) {
     mlsa_block_midi(block, time, LV2_MIDI_MSG_BENDER + channel, data % 128, data / 128);
+  } else if (controller == PRESSURE) {
+    mlsa_block_midi(block, time, LV2_MIDI_MSG_CHANNEL_PRESSURE + channel, data, 0);
   } else {
     mlsa_block_midi(block, time, LV2_MIDI_MSG_CONTROLLER + channel, controller, data);
   }

@@ -92,6 +92,9 @@ static void take_notes(MlsaBlock* block, struct v3_event_list** events) {
       mlsa_block_note(block, time, note->velocity > 0, note->channel, note->pitch, note->velocity);
     } else if (event.type == V3_EVENT_NOTE_OFF) {
       mlsa_block_note(block, time, false, event.note_off.channel, event.note_off.pitch, 0);
+    } else if (event.type == V3_EVENT_POLY_PRESSURE) {
+      const struct v3_event_poly_pressure* touch = &event.poly_pressure;
+      mlsa_block_pressure(block, time, touch->channel, touch->pitch, touch->pressure);
     }
   }
 }

@@ -26,3 +26,11 @@ static inline MlsaMixerSettings mlsa_mixer_settings(const float* controls) {
       .enabled = controls[MLSA_PORT_ENABLED] > 0,
   };
 }
+
+static inline MlsaArticulation mlsa_articulation(const float* controls) {
+  return (MlsaArticulation){
+      .attack_seconds = controls[MLSA_PORT_NOTE_ATTACK] / 1000,
+      .release_seconds = controls[MLSA_PORT_NOTE_RELEASE] / 1000,
+      .vibrato_semitones = controls[MLSA_PORT_VIBRATO] / 100,
+  };
+}

@@ -62,6 +62,11 @@ static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH,
                                            MLSA_PORT_TUNING,
                                            MLSA_PORT_SMOOTH_FRAME,
                                            MLSA_PORT_CANCEL_FEEDBACK,
+                                           MLSA_PORT_VIBRATO,
+                                           MLSA_PORT_TOUCH,
+                                           MLSA_PORT_NOTE_ATTACK,
+                                           MLSA_PORT_NOTE_RELEASE,
+                                           MLSA_PORT_TALK,
                                            MLSA_PORT_COUNT};
 
 static const MlsaPortId VOICE_ADDED[] = {

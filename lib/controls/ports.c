@@ -33,6 +33,7 @@ const MlsaGroup MLSA_GROUPS[MLSA_GROUP_COUNT] = {
     [MLSA_GROUP_CARRIER]    = {"carrier_controls", "Carrier", "pg:InputGroup"},
     [MLSA_GROUP_EXCITATION] = {"excitation_controls", "Excitation", "pg:InputGroup"},
     [MLSA_GROUP_TUNING]     = {"tuning_controls", "Tuning", "pg:InputGroup"},
+    [MLSA_GROUP_PLAYING]    = {"playing_controls", "Playing", "pg:InputGroup"},
     [MLSA_GROUP_OUTPUT]     = {"output_controls", "Output", "pg:InputGroup"},
     [MLSA_GROUP_FRAME]      = {"frame_controls", "Mel-cepstral frame", "pg:InputGroup"},
 };
@@ -146,7 +147,7 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
 
     [MLSA_PORT_ALPHA] = {"alpha", "Formant (alpha)",
         "Moves the formants: lower is up, higher is down. The all-pass constant at 48 kHz.",
-        RANGE(FILTER, 0, 0.85F, MLSA_REST_ALPHA, NONE), .points = SHIFTS},
+        RANGE(FILTER, 0, MLSA_MAX_CONTROL_ALPHA, MLSA_REST_ALPHA, NONE), .points = SHIFTS},
     [MLSA_PORT_LITERAL_ALPHA] = {"literal_alpha", "Literal alpha",
         "Uses alpha unconverted at the host's sample rate, as SPTK does.", TOGGLE(FILTER, 0)},
     [MLSA_PORT_SMOOTH_FRAME] = {"smooth_frame", "Smooth frame",
@@ -179,6 +180,8 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         TOGGLE(SOURCE, 0)},
     [MLSA_PORT_CANCEL_FEEDBACK] = {"cancel_feedback", "Cancel feedback",
         "Takes the plugin's own output out of what the microphone hears.", TOGGLE(SOURCE, 0)},
+    [MLSA_PORT_TALK] = {"talk", "Talk", "Fades to the plain voice, for speaking between songs.",
+        TOGGLE(SOURCE, 0)},
     [MLSA_PORT_POSITION] = {"position", "Position",
         "Where the file starts playing. At speed 0 it scrubs.", RANGE(SOURCE, 0, 100, 0, PERCENT)},
     [MLSA_PORT_SPEED] = {"speed", "Speed",
@@ -209,6 +212,16 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_GLIDE] = {"glide", "Glide",
         "The time from one note to the next, for Mono, Voice and Drone.",
         RANGE(CARRIER, 0, 1000, 0, MS)},
+
+    [MLSA_PORT_VIBRATO] = {"vibrato", "Vibrato",
+        "The depth of vibrato on played notes at the full mod wheel.",
+        RANGE(PLAYING, 0, 100, 0, CENTS)},
+    [MLSA_PORT_TOUCH] = {"touch", "Touch", "How far full aftertouch moves the formants.",
+        RANGE(PLAYING, -12, 12, 0, SEMITONES)},
+    [MLSA_PORT_NOTE_ATTACK] = {"note_attack", "Note attack", "How slowly a note of the synth rises.",
+        RANGE(PLAYING, 0, 2000, 0, MS)},
+    [MLSA_PORT_NOTE_RELEASE] = {"note_release", "Note release",
+        "How slowly a played note falls when its key is lifted.", RANGE(PLAYING, 0, 5000, 0, MS)},
 
     [MLSA_PORT_PITCH] = {"pitch", "Pitch", "Transposes the voice, and leaves its formants.",
         RANGE(EXCITATION, -24, 24, 0, SEMITONES)},

@@ -34,6 +34,7 @@ typedef enum {
   MLSA_PORT_GATE,
   MLSA_PORT_FREEZE,
   MLSA_PORT_CANCEL_FEEDBACK,
+  MLSA_PORT_TALK,
   MLSA_PORT_POSITION,
   MLSA_PORT_SPEED,
   MLSA_PORT_CARRIER,
@@ -46,6 +47,10 @@ typedef enum {
   MLSA_PORT_ROOT,
   MLSA_PORT_CHORD,
   MLSA_PORT_GLIDE,
+  MLSA_PORT_VIBRATO,
+  MLSA_PORT_TOUCH,
+  MLSA_PORT_NOTE_ATTACK,
+  MLSA_PORT_NOTE_RELEASE,
   MLSA_PORT_PITCH,
   MLSA_PORT_MELODY,
   MLSA_PORT_SCALE,
@@ -133,6 +138,7 @@ typedef enum {
   MLSA_GROUP_CARRIER,
   MLSA_GROUP_EXCITATION,
   MLSA_GROUP_TUNING,
+  MLSA_GROUP_PLAYING,
   MLSA_GROUP_OUTPUT,
   MLSA_GROUP_FRAME,
   MLSA_GROUP_COUNT,
@@ -193,7 +199,8 @@ MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
   const bool of_song = id == MLSA_PORT_KEY || id == MLSA_PORT_TUNING ||
                        (id >= MLSA_PORT_NOTE_C && id <= MLSA_PORT_NOTE_B);
-  const bool of_room = id == MLSA_PORT_GATE || id == MLSA_PORT_CANCEL_FEEDBACK;
+  const bool of_room =
+      id == MLSA_PORT_GATE || id == MLSA_PORT_CANCEL_FEEDBACK || id == MLSA_PORT_TALK;
   return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_song && !of_room && id != MLSA_PORT_WIDTH &&
          id != MLSA_PORT_ENABLED;
 }

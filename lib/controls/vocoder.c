@@ -15,6 +15,7 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .gate_db = controls[MLSA_PORT_GATE],
       .freeze = controls[MLSA_PORT_FREEZE] > 0,
       .cancel_feedback = controls[MLSA_PORT_CANCEL_FEEDBACK] > 0,
+      .talk = controls[MLSA_PORT_TALK] > 0,
       .position = mlsa_percent(controls[MLSA_PORT_POSITION]),
       .speed = controls[MLSA_PORT_SPEED],
       .carrier = (MlsaCarrierKind)controls[MLSA_PORT_CARRIER],
@@ -22,6 +23,7 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .root_key = (int)controls[MLSA_PORT_ROOT],
       .chord = (MlsaChord)controls[MLSA_PORT_CHORD],
       .glide_seconds = controls[MLSA_PORT_GLIDE] / 1000,
+      .articulation = mlsa_articulation(controls),
       .scale = (MlsaScaleKind)controls[MLSA_PORT_SCALE],
       .tonic = (int)controls[MLSA_PORT_KEY],
       .tuning_hz = controls[MLSA_PORT_TUNING],
@@ -32,6 +34,7 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .sub = mlsa_percent(controls[MLSA_PORT_SUB]),
       .alpha = controls[MLSA_PORT_ALPHA],
       .literal_alpha = controls[MLSA_PORT_LITERAL_ALPHA] > 0,
+      .touch_semitones = controls[MLSA_PORT_TOUCH],
       .depth = mlsa_percent(controls[MLSA_PORT_DEPTH]),
       .whiten = mlsa_percent(controls[MLSA_PORT_WHITEN]),
       .follow = mlsa_percent(controls[MLSA_PORT_FOLLOW]),
@@ -39,6 +42,10 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .mixer = mlsa_mixer_settings(controls),
   };
   for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) settings.frame[m] = controls[MLSA_PORT_C0 + m];
+  if (settings.talk) {
+    settings.mixer.talk =
+        settings.source == MLSA_SOURCE_INPUT ? MLSA_TALK_INPUT : MLSA_TALK_SIDECHAIN;
+  }
   return settings;
 }
 

@@ -80,7 +80,7 @@ TEST(the_output_stage_is_linear_under_full_scale_and_finite_whatever_the_filter_
   MlsaMixer mixer;
   mlsa_mixer_reset(&mixer);
   mlsa_mixer_start_hop(&mixer, &(MlsaMixerSettings){.mix = 1, .enabled = true}, true, 192);
-  mlsa_mixer_process(&mixer, (MlsaSpan){0, MLSA_COUNT(wet)}, 1, (const float*[]){dry},
+  mlsa_mixer_process(&mixer, (MlsaSpan){0, MLSA_COUNT(wet)}, 1, (const float*[]){dry}, NULL,
                      (float*[]){wet});
   for (size_t i = 0; i < MLSA_COUNT(wet); ++i) assert_near(wet[i], wanted[i], 1e-7);
 }

@@ -30,6 +30,7 @@ typedef struct {
     clap_event_header_t header;
     clap_event_param_value_t value;
     clap_event_note_t note;
+    clap_event_note_expression_t expression;
     clap_event_midi_t midi;
   } event;
 } Clap;
@@ -136,6 +137,11 @@ static const clap_event_header_t* get_event(const clap_input_events_t* list, uin
     header.type = midi[0] < 0x90 ? CLAP_EVENT_NOTE_OFF : CLAP_EVENT_NOTE_ON;
     self->event.note =
         (clap_event_note_t){header, -1, 0, (int16_t)(midi[0] % 16), midi[1], midi[2] / 127.0};
+  } else if (midi[0] < 0xB0) {
+    header.type = CLAP_EVENT_NOTE_EXPRESSION;
+    self->event.expression = (clap_event_note_expression_t){
+        header,         CLAP_NOTE_EXPRESSION_PRESSURE, -1, 0, (int16_t)(midi[0] % 16), midi[1],
+        midi[2] / 127.0};
   } else {
     self->event.midi = (clap_event_midi_t){header, 0, {midi[0], midi[1], midi[2]}};
   }

@@ -69,6 +69,22 @@ TEST(every_plugin_gives_lv2s_samples_with_a_sidechain_midi_and_automation_at_any
   }
 }
 
+TEST(the_mod_wheel_and_both_kinds_of_aftertouch_sound_as_in_lv2) {
+  const Signal voice = vowel(150, 0.5, RATE);
+  const MlsaPlugin* plugin = mlsa_plugin_find(MLSA_URI ":vocoder-synth");
+  FOR_EACH (format, FORMATS) {
+    const Stage* stage = stage_open(*format, plugin->uri);
+    const PlayerEvent events[] = {stage_change(stage, 0, MLSA_PORT_VIBRATO, 50),
+                                  stage_change(stage, 0, MLSA_PORT_TOUCH, 6),
+                                  MIDI(100, 0x92, 48, 90),
+                                  MIDI(4000, 0xB2, 1, 100),
+                                  MIDI(9000, 0xA2, 48, 60),
+                                  MIDI(15000, 0xD2, 120, 0)};
+    assert_same_samples(stage_play(stage, voice, voice, events, MLSA_COUNT(events)),
+                        play_lv2(plugin, voice, voice, events, MLSA_COUNT(events)));
+  }
+}
+
 TEST(no_event_of_a_flood_is_lost) {
   enum { COUNT = 1500 };
   const Signal voice = vowel(150, 0.6, RATE);

@@ -6,7 +6,7 @@
 #include "formats/vst3/api.h"
 #include "tests/formats/player.h"
 
-enum { MAX_EVENTS = 2048, BEND = 129 };
+enum { MAX_EVENTS = 2048, PRESSURE = 128, BEND = 129 };
 
 // A queue of one point. A list of changes has one for each event.
 typedef struct {
@@ -235,10 +235,21 @@ static void queue_event(Vst3* self, const PlayerEvent* event) {
         (struct v3_event){.sample_offset = event->time,
                           .type = midi[0] < 0x90 ? V3_EVENT_NOTE_OFF : V3_EVENT_NOTE_ON,
                           .note_on = {channel, midi[1], .velocity = (float)midi[2] / 127}};
-  } else if (MLSA_CALL(self->mapping, get_midi_controller_assignment, 0, channel,
-                       midi[0] >= 0xE0 ? BEND : midi[1], &id) == V3_OK) {
+  } else if (midi[0] < 0xB0) {
+    self->note_events[self->note_count++] =
+        (struct v3_event){.sample_offset = event->time,
+                          .type = V3_EVENT_POLY_PRESSURE,
+                          .poly_pressure = {channel, midi[1], (float)midi[2] / 127, -1}};
+  } else {
+    const bool bends = midi[0] >= 0xE0;
+    const bool presses = !bends && midi[0] >= 0xD0;
+    const int controller = presses ? PRESSURE : midi[1];
+    if (MLSA_CALL(self->mapping, get_midi_controller_assignment, 0, channel,
+                  (int16_t)(bends ? BEND : controller), &id) != V3_OK) {
+      return;
+    }
     add_change(&self->in, id, event->time,
-               midi[0] >= 0xE0 ? (midi[1] + 128 * midi[2]) / 16383.0 : midi[2] / 127.0);
+               bends ? (midi[1] + 128 * midi[2]) / 16383.0 : midi[presses ? 1 : 2] / 127.0);
   }
 }
 

@@ -22,6 +22,9 @@ static bool is_listed(const char* list, const char* word) {
 }
 
 TEST(a_preset_sets_every_control_but_those_of_the_song_the_room_and_the_track) {
+  const char* const kept =
+      " key tuning gate cancel_feedback talk width enabled note_c note_cs note_d note_ds note_e "
+      "note_f note_fs note_g note_gs note_a note_as note_b ";
   const char* const about_timing =
       " live-harmony live-robot live-tone-down formants-up formants-down giant tiny whisper "
       "talking-drums ";
@@ -36,8 +39,7 @@ TEST(a_preset_sets_every_control_but_those_of_the_song_the_room_and_the_track) {
       for (const MlsaHostPort* port = host->ports; port < host->ports + host->port_count; ++port) {
         if (port->kind != MLSA_HOST_CONTROL || !port->is_input) continue;
         in_case("%s, %s, %s", plugin->uri, name, port->symbol);
-        if (is_listed(" key tuning gate width enabled ", port->symbol) ||
-            strncmp(port->symbol, "note_", 5) == 0) {
+        if (is_listed(kept, port->symbol)) {
           assert_true(isnan(port->value));
         } else if (strcmp(port->symbol, "timing") == 0) {
           assert_true(isnan(port->value) || is_listed(about_timing, name));
@@ -61,6 +63,7 @@ TEST(every_preset_has_a_sound_of_its_own) {
     LILV_FOREACH (nodes, i, presets) {
       MlsaHost* host = with_preset(plugin->uri, mlsa_uri_name(lilv_nodes_get(presets, i)));
       for (int key = 48; key <= 62; key += 7) mlsa_host_send_midi(host, 0, 0x90, key, 100);
+      mlsa_host_send_midi(host, 0, 0xB0, 1, 127);  // the mod wheel
       const bool on_voice =
           mlsa_host_port(host, "source") && rig_get(host, "source") == MLSA_SOURCE_INPUT;
       heard[count] = rig_play(host, on_voice ? voice : carrier, voice);
@@ -71,6 +74,17 @@ TEST(every_preset_has_a_sound_of_its_own) {
       ++count;
     }
     lilv_nodes_free(presets);
+  }
+}
+
+TEST(a_preset_for_one_key_at_a_time_keeps_the_octaves_of_a_tune) {
+  const Signal voice = vowel(130, 0.6, RATE);
+  const char* const leads[] = {"talk-box", "lead", "expressive-talk-box"};
+  FOR_EACH (name, leads) {
+    MlsaHost* host = with_preset("vocoder-synth", *name);
+    mlsa_host_send_midi(host, 0, 0x90, 69, 100);
+    const Signal spectrum = spectrum_of(part(rig_play(host, voice, voice), 0.2, 0.6), 16384);
+    assert_below(stray_tone_db(spectrum, 440), -30);
   }
 }
 
