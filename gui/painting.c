@@ -9,13 +9,12 @@
 #include "gui/panels/browser_view.h"
 #include "gui/panels/display.h"
 
-static void paint_panel(cairo_t* cr, const MlsaPanel* panel) {
-  mlsa_paint_box(cr, panel->box, 6, MLSA_COLOUR_PANEL);
+static void paint_title(cairo_t* cr, const MlsaPanel* panel, float height) {
   MlsaLabel title = {""};
   for (size_t i = 0; panel->title[i]; ++i) title.text[i] = (char)toupper(panel->title[i]);
-  MlsaBox inside = mlsa_box_inset(panel->box, 11, 8);
+  MlsaBox inside = mlsa_box_inset(panel->box, 11, 0);
   mlsa_paint_text(
-      cr, mlsa_box_cut_top(&inside, 16), title.text,
+      cr, mlsa_box_cut_top(&inside, height), title.text,
       (MlsaTextStyle){MLSA_SMALL_TEXT, mlsa_tint_colour(panel->tint), MLSA_ALIGN_LEFT, true});
 }
 
@@ -39,7 +38,13 @@ void mlsa_paint_surroundings(const MlsaEditor* editor, cairo_t* cr) {
   cairo_paint(cr);
   mlsa_paint_text(cr, mlsa_box_inset(layout->header, 2, 0), editor->model.link.plugin->name,
                   (MlsaTextStyle){MLSA_LARGE_TEXT, MLSA_COLOUR_TEXT, MLSA_ALIGN_LEFT, true});
-  for (int i = 0; i < layout->panel_count; ++i) paint_panel(cr, &layout->panels[i]);
+  for (int i = 0; i < layout->panel_count; ++i) {
+    mlsa_paint_box(cr, layout->panels[i].box, 6, MLSA_COLOUR_PANEL);
+    paint_title(cr, &layout->panels[i], 32);
+  }
+  for (int i = 0; i < layout->caption_count; ++i) {
+    paint_title(cr, &layout->captions[i], layout->captions[i].box.height);
+  }
   paint_widgets(editor, cr, false);
   const MlsaColour colour = editor->complaint[0] ? MLSA_COLOUR_WARNING : MLSA_COLOUR_FAINT;
   char text[MLSA_TEXT_BYTES];

@@ -5,6 +5,7 @@
 static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];
   const MlsaCarrierKind carrier = (MlsaCarrierKind)model->values[MLSA_PORT_CARRIER];
+  const MlsaNoteMode notes = (MlsaNoteMode)model->values[MLSA_PORT_NOTES];
   const bool on = source != MLSA_SOURCE_OFF;
   const bool moving = on && !mlsa_model_is(model, MLSA_PORT_FREEZE, true);
   const bool two_signals = on && !mlsa_is_one_signal(source, carrier);
@@ -32,10 +33,16 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
       return carrier != MLSA_CARRIER_NOISE;
     case MLSA_PORT_WAVE:
     case MLSA_PORT_DETUNE:
+    case MLSA_PORT_NOTE_ATTACK:
+    case MLSA_PORT_NOTE_RELEASE:
       return carrier == MLSA_CARRIER_SYNTH;
+    case MLSA_PORT_VIBRATO:
+      return carrier == MLSA_CARRIER_SYNTH && mlsa_notes_need_keys(notes);
+    case MLSA_PORT_CANCEL_FEEDBACK:
+      return mlsa_can_cancel_feedback(source, carrier, notes);
     case MLSA_PORT_CHORD:
     case MLSA_PORT_GLIDE:
-      return !mlsa_model_is(model, MLSA_PORT_NOTES, MLSA_NOTES_MIDI);
+      return notes != MLSA_NOTES_MIDI;
     default:
       return true;
   }
@@ -78,7 +85,7 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
   }
   if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING ||
       control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE || control == MLSA_OWN_ZOOM ||
-      control == MLSA_OWN_EXPERT || control == MLSA_OWN_DISMISS) {
+      control == MLSA_OWN_EXPERT || control == MLSA_OWN_STAGE || control == MLSA_OWN_DISMISS) {
     return true;
   }
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return false;

@@ -9,7 +9,7 @@
 #include "system/files.h"
 #include "system/folders.h"
 
-static const int PREFERENCES[] = {MLSA_OWN_ZOOM, MLSA_OWN_EXPERT};
+static const int PREFERENCES[] = {MLSA_OWN_ZOOM, MLSA_OWN_EXPERT, MLSA_OWN_STAGE};
 
 typedef struct {
   char text[MLSA_TEXT_BYTES];

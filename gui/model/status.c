@@ -38,6 +38,7 @@ static const char* explain_silent_output(const MlsaModel* model) {
 
 const char* mlsa_status(const MlsaModel* model) {
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return "Bypassed";
+  if (mlsa_model_is(model, MLSA_PORT_TALK, true)) return "Talk is on: the plain voice is heard";
   unsigned silent = 0;
   for (unsigned input = 0; input < MLSA_INPUTS; ++input) {
     if (mlsa_activity_is_silent(model->inputs[input])) silent |= 1U << input;

@@ -102,6 +102,7 @@ float mlsa_value_nudged(const MlsaModel* model, int control, int steps, bool fin
   const float value = model->values[control];
   if (port->steps == MLSA_CHOICE) return step_choice(port->points, value, steps);
   if (port->steps != MLSA_CONTINUOUS) return value + (float)steps;
+  if (port->unit == MLSA_UNIT_SEMITONES && !fine) return roundf(value) + (float)steps;
   return mlsa_value_from_travel(control,
                                 mlsa_value_to_travel(control, value) + (float)steps * notch, fine);
 }

@@ -61,8 +61,13 @@ static bool is_shown_in_voice(const MlsaModel* model, int control) {
       return !natural && mlsa_model_scale_kind(model) != MLSA_SCALE_OFF &&
              mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_FOLLOW);
     default:
-      return control != MLSA_OWN_EXPERT && control != MLSA_OWN_LEARN;
+      return control != MLSA_OWN_EXPERT && control != MLSA_OWN_STAGE && control != MLSA_OWN_LEARN;
   }
+}
+
+static bool is_for_stage(int control) {
+  return mlsa_control(control)->group == MLSA_GROUP_PLAYING || control == MLSA_PORT_TALK ||
+         control == MLSA_PORT_CANCEL_FEEDBACK;
 }
 
 bool mlsa_is_shown(const MlsaModel* model, int control) {
@@ -70,6 +75,7 @@ bool mlsa_is_shown(const MlsaModel* model, int control) {
       !mlsa_model_has(model, (MlsaPortId)control)) {
     return false;
   }
+  if (is_for_stage(control)) return model->values[MLSA_OWN_STAGE] > 0;
   return mlsa_model_is_voice(model) ? is_shown_in_voice(model, control)
                                     : is_shown_in_vocoder(model, control);
 }

@@ -2,10 +2,14 @@
 
 #include "gui/panels/display.h"
 
+#include <stdio.h>
+
 #include "gui/drawing/graphs.h"
 #include "gui/drawing/meters.h"
 #include "gui/drawing/pitch.h"
 #include "gui/model/advice.h"
+#include "gui/model/effect.h"
+#include "gui/model/label.h"
 #include "gui/model/status.h"
 #include "gui/model/visibility.h"
 
@@ -33,6 +37,15 @@ static void paint_vocoder(cairo_t* cr, const MlsaModel* model, MlsaBox graph, Ml
   paint_key(cr, legend, "Carrier", mlsa_tint_colour(MLSA_TINT_CARRIER));
   if (mlsa_graph_has_drawing(model)) {
     paint_key(cr, legend, "Drawn", mlsa_tint_colour(MLSA_TINT_PLAIN));
+  }
+  if (mlsa_model_is(model, MLSA_PORT_CANCEL_FEEDBACK, true) &&
+      mlsa_has_effect(model, MLSA_PORT_CANCEL_FEEDBACK)) {
+    MlsaLabel label;
+    snprintf(label.text, sizeof label.text, "Feedback cancelled: %.0f dB",
+             model->view.cancelled_db);
+    const MlsaTextStyle style = {MLSA_TEXT, mlsa_tint_colour(MLSA_TINT_SOURCE), MLSA_ALIGN_LEFT,
+                                 false};
+    mlsa_box_cut_left(legend, mlsa_paint_text(cr, *legend, label.text, style));
   }
 }
 

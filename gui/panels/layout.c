@@ -82,7 +82,8 @@ static void place_panels(Builder* self, const MlsaPanelPlan* plans, MlsaBox box)
 // Takes its row off the bottom of `rest`.
 static void place_strip(Builder* self, const MlsaStripPlan* plan, MlsaBox* rest) {
   const float max_growth = 1.5F;
-  float room = rest->width + GAP;
+  const float caption = plan->title ? 100 : 0;
+  float room = rest->width - caption + GAP;
   float wanted = 0;
   for (const MlsaSlot* slot = plan->slots; slot->width > 0; ++slot) {
     if (!mlsa_is_shown(self->model, slot->control)) continue;
@@ -92,6 +93,10 @@ static void place_strip(Builder* self, const MlsaStripPlan* plan, MlsaBox* rest)
   if (wanted == 0) return;
   MlsaBox row = mlsa_box_cut_bottom(rest, SWITCH);
   mlsa_box_cut_bottom(rest, GAP);
+  if (plan->title) {
+    self->layout->captions[self->layout->caption_count++] =
+        (MlsaPanel){plan->title, plan->tint, mlsa_box_cut_left(&row, caption)};
+  }
   for (const MlsaSlot* slot = plan->slots; slot->width > 0; ++slot) {
     if (!mlsa_is_shown(self->model, slot->control)) continue;
     add(self, slot->kind, slot->control, plan->tint,
@@ -107,18 +112,19 @@ static void add_left(Builder* self, MlsaWidgetKind kind, int control, MlsaBox* r
 }
 
 static void place_header(Builder* self) {
-  enum { NAME = 230, PRESET = 250, WORD = 52, EXPERT = 64, ZOOM = 104 };
+  enum { NAME = 216, PRESET = 230, WORD = 52, ZOOM = 104 };
   MlsaBox row = mlsa_box_inset(self->layout->header, 0, (HEADER - SWITCH) / 2.0F);
-  mlsa_box_cut_left(&row, mlsa_max(NAME, (row.width - PRESET) / 2 - 3 * SWITCH));
+  MlsaBox right = mlsa_box_cut_right(&row, 2 * WORD + GAP + ZOOM);
+  mlsa_box_cut_left(&row, mlsa_max(NAME, (row.width - PRESET) / 2));
   add_left(self, MLSA_BUTTON, MLSA_OWN_PREVIOUS, &row, SWITCH);
   add_left(self, MLSA_MENU, MLSA_OWN_PRESET, &row, PRESET);
   add_left(self, MLSA_BUTTON, MLSA_OWN_NEXT, &row, SWITCH);
   mlsa_box_cut_left(&row, GAP);
   add_left(self, MLSA_BUTTON, MLSA_OWN_UNDO, &row, WORD);
   add_left(self, MLSA_BUTTON, MLSA_OWN_REDO, &row, WORD);
-  row = mlsa_box_cut_right(&row, EXPERT + GAP / 2.0F + ZOOM);
-  add_left(self, MLSA_SWITCH, MLSA_OWN_EXPERT, &row, EXPERT);
-  add_left(self, MLSA_MENU, MLSA_OWN_ZOOM, &row, ZOOM);
+  add_left(self, MLSA_SWITCH, MLSA_OWN_EXPERT, &right, WORD);
+  add_left(self, MLSA_SWITCH, MLSA_OWN_STAGE, &right, WORD);
+  add_left(self, MLSA_MENU, MLSA_OWN_ZOOM, &right, ZOOM);
 }
 
 // At the top, where it hides least of a curve.

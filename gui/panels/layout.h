@@ -5,7 +5,7 @@
 #include "gui/panels/plans.h"
 
 enum { MLSA_WIDTH = 1040, MLSA_HEIGHT = 640, MLSA_MIN_WIDTH = 920, MLSA_MIN_HEIGHT = 540 };
-enum { MLSA_MAX_WIDGETS = 64 };
+enum { MLSA_MAX_WIDGETS = 80 };
 
 typedef struct {
   const char* title;
@@ -26,6 +26,8 @@ typedef struct {
   MlsaBox help;
   MlsaPanel panels[MLSA_MAX_PANELS];
   int panel_count;
+  MlsaPanel captions[MLSA_MAX_STRIPS];  ///< Of the strips that have one.
+  int caption_count;
   MlsaWidget widgets[MLSA_MAX_WIDGETS];
   int widget_count;
 } MlsaLayout;

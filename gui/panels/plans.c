@@ -56,7 +56,15 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
             {MLSA_FIELD, MLSA_PORT_FILE_ORDER, 92},
             {MLSA_FIELD, MLSA_PORT_FILE_ALPHA, 112},
             {MLSA_FIELD, MLSA_PORT_FILE_RATE, 132},
-            {MLSA_FIELD, MLSA_PORT_FILE_PERIOD, 166}}}},
+            {MLSA_FIELD, MLSA_PORT_FILE_PERIOD, 166}}},
+        {MLSA_TINT_CARRIER, {
+            {MLSA_SLIDER, MLSA_PORT_VIBRATO, 150},
+            {MLSA_SLIDER, MLSA_PORT_TOUCH, 150},
+            {MLSA_SLIDER, MLSA_PORT_NOTE_ATTACK, 150},
+            {MLSA_SLIDER, MLSA_PORT_NOTE_RELEASE, 150}}, "Playing"},
+        {MLSA_TINT_SOURCE, {
+            {MLSA_SWITCH, MLSA_PORT_CANCEL_FEEDBACK, 150},
+            {MLSA_SWITCH, MLSA_PORT_TALK, 150}}, "Microphone"}},
 };
 
 const MlsaEditorPlan MLSA_VOICE_PLAN = {

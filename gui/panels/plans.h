@@ -4,7 +4,7 @@
 
 #include "gui/drawing/widget.h"
 
-enum { MLSA_MAX_PANELS = 4, MLSA_MAX_STRIPS = 3, MLSA_MAX_CELLS = 8 };
+enum { MLSA_MAX_PANELS = 4, MLSA_MAX_STRIPS = 5, MLSA_MAX_CELLS = 8 };
 
 /// A panel is a grid with two rows of switches above a row of knobs.
 typedef struct {
@@ -33,6 +33,7 @@ typedef struct {
 typedef struct {
   MlsaTint tint;
   MlsaSlot slots[MLSA_MAX_CELLS + 1];  ///< Ends with one that has no width.
+  const char* title;                   ///< Or NULL.
 } MlsaStripPlan;
 
 /// Each list ends with a zeroed plan, if it is not full.

@@ -97,6 +97,7 @@ static Desk* open_with_everything(const MlsaPlugin* plugin) {
     desk_automate(desk, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
   } else {
     if (desk->model.values[MLSA_OWN_EXPERT] == 0) desk_press(desk, MLSA_OWN_EXPERT);
+    if (desk->model.values[MLSA_OWN_STAGE] == 0) desk_press(desk, MLSA_OWN_STAGE);
     desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
     desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
     desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);
@@ -144,6 +145,21 @@ TEST(the_front_panel_hides_the_researchers_controls_until_a_switch_that_is_remem
   desk = desk_open("vocoder-synth", 1, 0);
   desk_press(desk, MLSA_PORT_LITERAL_ALPHA);
   assert_near(desk->model.values[MLSA_PORT_LITERAL_ALPHA], 1, 0);
+}
+
+TEST(the_stages_controls_are_hidden_at_first_and_dimmed_where_they_cannot_help) {
+  Desk* desk = vocoder();
+  assert_null(mlsa_layout_find(&desk->layout, MLSA_PORT_CANCEL_FEEDBACK));
+  assert_null(mlsa_layout_find(&desk->layout, MLSA_PORT_VIBRATO));
+  desk_press(desk, MLSA_OWN_STAGE);
+  const MlsaColour lit = mlsa_tint_colour(MLSA_TINT_SOURCE);
+  const int legend_ink = desk_ink(desk, desk->layout.legend, lit).count;
+  desk_press(desk, MLSA_PORT_CANCEL_FEEDBACK);
+  assert_above(desk_ink(desk, desk_box(desk, MLSA_PORT_CANCEL_FEEDBACK), lit).count, 20);
+  assert_above(desk_ink(desk, desk->layout.legend, lit).count, legend_ink + 20);
+  desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT);
+  assert_below(desk_ink(desk, desk_box(desk, MLSA_PORT_CANCEL_FEEDBACK), lit).count, 0);
+  assert_near(desk_ink(desk, desk->layout.legend, lit).count, legend_ink, 0);
 }
 
 TEST(the_settings_that_release_0_3_0_saved_still_load) {
