@@ -94,6 +94,7 @@ dsp_sources = files(
   'tract/model.c',
   'vocoder/analyser.c',
   'vocoder/carrier.c',
+  'vocoder/changeover.c',
   'vocoder/clip.c',
   'vocoder/control.c',
   'vocoder/envelope_follower.c',

@@ -110,6 +110,7 @@ tests = dsp_tests + {
   'lib/filter': [],
   'lib/mcep': [],
   'lib/speech': [],
+  'plugin/changes': ['uninstrumented'],
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],
   'plugin/conduct': [],

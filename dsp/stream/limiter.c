@@ -35,7 +35,7 @@ void mlsa_limiter_start_hop(MlsaLimiter* limiter, float ratio, int hop_samples) 
 
 // Non-negative floats compare as their bits do, with NaN the greatest. Comparing integers lets the
 // loop vectorise.
-static float peak_of(const float* const* signal, int channels, int count) {
+float mlsa_peak_of(const float* const* signal, int channels, int count) {
   int32_t limit = 0;
   for (int channel = 0; channel < channels; ++channel) {
     for (int i = 0; i < count; ++i) {
@@ -77,8 +77,8 @@ void mlsa_limiter_process(MlsaLimiter* limiter, MlsaSpan span, int channels,
                           const float* const* reference, float* const* signal) {
   const bool at_rest = limiter->need == 1 && mlsa_ramp_rests_at(limiter->gain, 1);
   if (at_rest &&
-      peak_of((const float* const*)signal, channels, span.count) <= ceiling_of(limiter)) {
-    limiter->peak = mlsa_max(peak_of(reference, channels, span.count), limiter->peak);
+      mlsa_peak_of((const float* const*)signal, channels, span.count) <= ceiling_of(limiter)) {
+    limiter->peak = mlsa_max(mlsa_peak_of(reference, channels, span.count), limiter->peak);
   } else {
     limit_each_sample(limiter, span, channels, reference, signal);
   }

@@ -32,6 +32,9 @@ typedef struct {
   int oldest;
 } MlsaLimiter;
 
+/// The largest magnitude. NaN is the largest of all.
+MLSA_REALTIME float mlsa_peak_of(const float* const* signal, int channels, int count);
+
 MLSA_REALTIME void mlsa_limiter_init(MlsaLimiter* limiter, MlsaLimiterDesign design);
 
 /// Starts a hop. A `ratio` of INFINITY leaves the ceiling at its highest.

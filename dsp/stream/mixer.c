@@ -13,10 +13,18 @@ void mlsa_mixer_reset(MlsaMixer* mixer) {
   mlsa_limiter_init(&mixer->limiter, OUTPUT_LIMITER);
 }
 
+static float mix_gain(const MlsaMixerSettings* settings) {
+  return settings->talk == MLSA_TALK_OFF ? mlsa_db_to_gain(settings->gain_db) : 0;
+}
+
+void mlsa_mixer_switch_wet(MlsaMixer* mixer, const MlsaMixerSettings* settings) {
+  mlsa_fader_set_target(&mixer->wet, mix_gain(settings) * settings->mix, true, 1);
+}
+
 void mlsa_mixer_start_hop(MlsaMixer* mixer, const MlsaMixerSettings* settings, bool jump,
                           int hop_samples) {
   const MlsaTalk talk = settings->talk;
-  const float gain = talk == MLSA_TALK_OFF ? mlsa_db_to_gain(settings->gain_db) : 0;
+  const float gain = mix_gain(settings);
   const float dry = talk == MLSA_TALK_INPUT ? 1 : gain * (1 - settings->mix);
   mlsa_fader_set_target(&mixer->wet, gain * settings->mix, jump, hop_samples);
   mlsa_fader_set_target(&mixer->dry, dry, jump, hop_samples);

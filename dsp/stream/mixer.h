@@ -28,6 +28,9 @@ MLSA_REALTIME void mlsa_mixer_reset(MlsaMixer* mixer);
 MLSA_REALTIME void mlsa_mixer_start_hop(MlsaMixer* mixer, const MlsaMixerSettings* settings,
                                         bool jump, int hop_samples);
 
+/// Gives the wet signal, which must be silent, its gain at once.
+MLSA_REALTIME void mlsa_mixer_switch_wet(MlsaMixer* mixer, const MlsaMixerSettings* settings);
+
 /// Mixes the kept `input` into `wet`, which becomes the output. That is finite, and stays under
 /// full scale, or under the recent peak of the input where that is higher. It never passes +-2,
 /// except in bypass. The `sidechain` is read only while it talks.

@@ -37,6 +37,12 @@ void mlsa_carrier_reset(MlsaCarrier* carrier) {
   }
 }
 
+void mlsa_carrier_end_tails(MlsaCarrier* carrier) {
+  mlsa_notes_settle(&carrier->note_source.keyboard);
+  carrier->note_source.stack = (MlsaStack){0};
+  carrier->note_source.playing = carrier->doubling = carrier->finds_notes = false;
+}
+
 static bool is_heard(const MlsaCarrier* self, MlsaCarrierKind kind) {
   return !mlsa_ramp_rests_at(self->kinds[kind].ramp, 0);
 }

@@ -35,6 +35,9 @@ void mlsa_carrier_destroy(MlsaCarrier* carrier);
 
 MLSA_REALTIME void mlsa_carrier_reset(MlsaCarrier* carrier);
 
+/// Ends at once the notes that are fading, and the doubler's. The keys that are held stay.
+MLSA_REALTIME void mlsa_carrier_end_tails(MlsaCarrier* carrier);
+
 /// Copies what mlsa_multipitch_find needs. Returns how many samples ago the last of it was
 /// played.
 MLSA_REALTIME int mlsa_carrier_read_decimated(const MlsaCarrier* carrier, float* samples);

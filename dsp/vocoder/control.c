@@ -4,10 +4,6 @@
 
 #include "dsp/cepstrum/warp.h"
 
-// When a switch is changed, the old filter is held until frames with the new setting arrive, and is
-// then crossfaded.
-enum { SWITCH_WAIT_HOPS = 2, SWITCH_HOPS = 20 };
-
 static const MlsaAdaptiveSmoothing SOURCE_SMOOTHING = {
     .floor = 0.12F, .knee_db = 1.5F, .sharpness = 1, .weighted = true};
 
@@ -39,11 +35,18 @@ static const float BREATH = 0.06F;
 static const float MAX_SOURCE_POWER = 4;
 
 void mlsa_vocoder_control_init(MlsaVocoderControl* control, const MlsaGrid* grid, double rate_hz) {
-  *control =
-      (MlsaVocoderControl){.grid = grid, .rate_hz = rate_hz, .hops_since_switch = SWITCH_HOPS};
+  *control = (MlsaVocoderControl){.grid = grid, .rate_hz = rate_hz};
   mlsa_follower_init(&control->source, grid, rate_hz);
   mlsa_follower_init(&control->carrier, grid, rate_hz);
   mlsa_shaper_init(&control->shaper, grid, rate_hz);
+}
+
+void mlsa_vocoder_control_switch(MlsaVocoderControl* control, const MlsaVocoderSettings* settings) {
+  mlsa_follower_init(&control->carrier, control->grid, control->rate_hz);
+  control->carrier_rms = 0;
+  if (settings->source == control->before.source) return;
+  mlsa_follower_init(&control->source, control->grid, control->rate_hz);
+  control->track = (MlsaPitchTrack){0};
 }
 
 void mlsa_vocoder_control_update(MlsaVocoderControl* control, const MlsaVocoderSettings* settings,
@@ -93,12 +96,6 @@ static void move_controls(MlsaVocoderControl* self, const MlsaVocoderSettings* s
   }
 }
 
-static bool switched(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b) {
-  return a->source != b->source || a->carrier != b->carrier || a->method != b->method ||
-         a->timing != b->timing || a->literal_alpha != b->literal_alpha ||
-         (a->freeze && !b->freeze);
-}
-
 // Whitening boosts even a trace of noise above a dull carrier's treble. So the noise starts at the
 // level of that treble, and rises linearly in dB as the sound becomes a consonant.
 static MlsaNoiseBlend blend_noise(const MlsaVocoderControl* self, float unvoiced) {
@@ -112,11 +109,21 @@ static MlsaNoiseBlend blend_noise(const MlsaVocoderControl* self, float unvoiced
   };
 }
 
-static void find_source_targets(MlsaVocoderControl* self, const MlsaVocoderSettings* settings,
-                                MlsaSourceTargets* from_source) {
-  *from_source = (MlsaSourceTargets){.gain = 1};
-  if (settings->source == MLSA_SOURCE_OFF) return;
+// Freeze waits for a first sound if it has none to hold, as in a project that was saved frozen.
+static void hold(MlsaVocoderControl* self, bool freeze, bool jump) {
+  const float thaw = powf(mlsa_smooth(&self->thaw, freeze ? 0 : 1, jump || freeze), 3);
+  MlsaSmoothedEnvelope held = self->source.now;
+  if (thaw < 1 && self->held.shape.order > 0) {
+    if (freeze) return;
+    mlsa_cepstrum_approach(&held.shape, &self->held.shape, 1 - thaw);
+    held.rms = mlsa_lerp(self->held.rms, held.rms, thaw);
+  }
+  self->held = held;
+}
 
+// Adds the source's envelope to a plan that has only the frame controls.
+static void add_source(MlsaVocoderControl* self, const MlsaVocoderSettings* settings,
+                       MlsaTargets* plan) {
   static const MlsaCepstrum white = {0};
   const bool is_noise = settings->carrier == MLSA_CARRIER_NOISE;
   MlsaShapeRequest request = {
@@ -130,64 +137,33 @@ static void find_source_targets(MlsaVocoderControl* self, const MlsaVocoderSetti
   if (request.one_signal) {
     request.carrier = &self->source.now.shape;
   } else {
-    if (!is_noise) request.noise = blend_noise(self, settings->unvoiced);
-    from_source->gain = mlsa_lerp(1, self->held.rms / MLSA_NOMINAL_RMS, self->follow.value);
+    if (!is_noise) plan->noise = request.noise = blend_noise(self, settings->unvoiced);
+    plan->gain = mlsa_lerp(1, self->held.rms / MLSA_NOMINAL_RMS, self->follow.value);
   }
-  mlsa_shaper_design(&self->shaper, &request, &from_source->frame);
-  from_source->noise = request.noise;
-  from_source->limiting = 1;
-}
+  MlsaCepstrum envelope;
+  mlsa_shaper_design(&self->shaper, &request, &envelope);
 
-static void fade_from(const MlsaSourceTargets* before, float fraction,
-                      MlsaSourceTargets* from_source) {
-  mlsa_cepstrum_approach(&from_source->frame, &before->frame, fraction);
-  from_source->gain = mlsa_lerp(from_source->gain, before->gain, fraction);
-  from_source->noise.hiss = mlsa_lerp(from_source->noise.hiss, before->noise.hiss, fraction);
-  from_source->noise.breath = mlsa_lerp(from_source->noise.breath, before->noise.breath, fraction);
-  from_source->limiting = mlsa_lerp(from_source->limiting, before->limiting, fraction);
-}
-
-// Adds the frame controls to the targets that come from the source.
-static void complete(const MlsaVocoderControl* self, MlsaTargets* plan) {
-  const MlsaSourceTargets* from_source = &self->from_source;
-  *plan = (MlsaTargets){
-      .frame = {.alpha = self->alpha.value, .order = MLSA_FRAME_CONTROLS - 1},
-      .gain = from_source->gain,
-      .expected_gain = INFINITY,
-      .meant_power = self->shaper.audible,
-      .levelling = from_source->limiting,
-      .noise = from_source->noise,
-      .carrier_rms = self->carrier_rms,
-  };
-  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) plan->frame.c[m] = self->frame[m].value;
-  mlsa_cepstrum_trim(&plan->frame);
-  if (from_source->limiting > 0) {
-    plan->expected_gain = expf(mlsa_grid_peak(self->grid, &plan->frame)) / from_source->limiting;
-  }
+  plan->expected_gain = expf(mlsa_grid_peak(self->grid, &plan->frame));
+  plan->meant_power = self->shaper.audible;
   const bool flat = plan->frame.order == 0 && plan->frame.c[0] == 0;
-  mlsa_cepstrum_add(&plan->frame, 1, &from_source->frame);
-  if (from_source->limiting > 0 && !flat) {
-    plan->meant_power *= mlsa_shaper_power(&self->shaper, &plan->frame) /
-                         mlsa_shaper_power(&self->shaper, &from_source->frame);
-  }
+  mlsa_cepstrum_add(&plan->frame, 1, &envelope);
+  if (flat) return;
+  plan->meant_power *=
+      mlsa_shaper_power(&self->shaper, &plan->frame) / mlsa_shaper_power(&self->shaper, &envelope);
 }
 
 void mlsa_vocoder_control_plan(MlsaVocoderControl* control, const MlsaVocoderSettings* settings,
                                bool jump, MlsaTargets* plan) {
-  move_controls(control, settings, jump);
-  if (!jump && switched(&control->before, settings)) {
-    control->before_switch = control->from_source;
-    control->hops_since_switch = 0;
-  }
   control->before = *settings;
-
-  // Freeze waits for a first sound if it has none to hold, as in a project that was saved frozen.
-  if (!settings->freeze || control->held.shape.order == 0) control->held = control->source.now;
-  find_source_targets(control, settings, &control->from_source);
-  if (control->hops_since_switch < SWITCH_HOPS) {
-    const float done =
-        mlsa_smoothstep((float)control->hops_since_switch++, SWITCH_WAIT_HOPS, SWITCH_HOPS);
-    fade_from(&control->before_switch, 1 - done, &control->from_source);
-  }
-  complete(control, plan);
+  move_controls(control, settings, jump);
+  hold(control, settings->freeze, jump);
+  *plan = (MlsaTargets){
+      .frame = {.alpha = control->alpha.value, .order = MLSA_FRAME_CONTROLS - 1},
+      .gain = 1,
+      .expected_gain = INFINITY,
+      .carrier_rms = control->carrier_rms,
+  };
+  for (int m = 0; m < MLSA_FRAME_CONTROLS; ++m) plan->frame.c[m] = control->frame[m].value;
+  mlsa_cepstrum_trim(&plan->frame);
+  if (settings->source != MLSA_SOURCE_OFF) add_source(control, settings, plan);
 }

@@ -12,19 +12,10 @@ typedef struct {
   MlsaCepstrum frame;
   float gain;           ///< After the filter.
   float expected_gain;  ///< Of the filter, for the limiter.
-  float meant_power;    ///< The filter's power gain, for the leveller.
-  float levelling;      ///< 1 when the leveller is wanted.
+  float meant_power;    ///< The filter's power gain, for the leveller; 0 if that is not wanted.
   MlsaNoiseBlend noise;
   float carrier_rms;
 } MlsaTargets;
-
-/// The targets that depend on the source. They are crossfaded when a switch is changed.
-typedef struct {
-  MlsaCepstrum frame;
-  float gain;
-  MlsaNoiseBlend noise;
-  float limiting;  ///< 1 when the limiter and the leveller are wanted.
-} MlsaSourceTargets;
 
 typedef struct {
   const MlsaGrid* grid;
@@ -34,6 +25,7 @@ typedef struct {
   MlsaPitchTrack track;
   float carrier_rms;
   MlsaSmoothedEnvelope held;  ///< The source, as `freeze` leaves it.
+  MlsaSmoother thaw;          ///< How fast that follows the source again.
   MlsaShaper shaper;
 
   MlsaVocoderSettings before;
@@ -42,10 +34,6 @@ typedef struct {
   MlsaSmoother whiten;
   MlsaSmoother follow;
   MlsaSmoother frame[MLSA_FRAME_CONTROLS];
-
-  MlsaSourceTargets from_source;
-  MlsaSourceTargets before_switch;
-  int hops_since_switch;
 } MlsaVocoderControl;
 
 /// How many hops pass between two analyses of the carrier, which changes slowly.
@@ -53,6 +41,10 @@ enum { MLSA_CARRIER_HOPS = 4 };
 
 MLSA_REALTIME void mlsa_vocoder_control_init(MlsaVocoderControl* control, const MlsaGrid* grid,
                                              double rate_hz);
+
+/// Forgets what does not hold for these settings, which are switched in.
+MLSA_REALTIME void mlsa_vocoder_control_switch(MlsaVocoderControl* control,
+                                               const MlsaVocoderSettings* settings);
 
 /// A carrier that stands still is analysed half as often.
 static inline bool mlsa_vocoder_control_wants_carrier(const MlsaVocoderControl* control,

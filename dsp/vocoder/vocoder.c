@@ -7,6 +7,7 @@
 #include "dsp/filter/guard.h"
 #include "dsp/stream/sanitise.h"
 #include "dsp/vocoder/carrier.h"
+#include "dsp/vocoder/changeover.h"
 #include "dsp/vocoder/control.h"
 #include "dsp/vocoder/leveller.h"
 #include "dsp/vocoder/player.h"
@@ -37,7 +38,8 @@ typedef struct {
   MlsaDelayLine chosen[MLSA_MAX_CHANNELS];  ///< The carrier.
 
   MlsaVocoderSettings next_settings;
-  MlsaVocoderSettings settings;
+  MlsaChangeover changeover;
+  MlsaVocoderSettings settings;  ///< In force, with aftertouch.
   int order;  ///< Moves toward the setting by one a hop, so that detail comes and goes smoothly.
   MlsaPlayer player;
   MlsaVocoderControl control;
@@ -145,6 +147,11 @@ static int extra_hops(const Vocoder* self) {
   return has_source && self->settings.timing == MLSA_TIMING_ALIGNED ? ALIGNED_EXTRA_HOPS : 0;
 }
 
+static int latency_hops(const Vocoder* self, const MlsaVocoderSettings* settings) {
+  const double latency = settings->timing == MLSA_TIMING_ALIGNED ? self->aligned_latency : 0;
+  return (int)lround(latency / self->base.clock.hop_samples);
+}
+
 static int source_channels(const Vocoder* self) {
   const MlsaSource source = self->settings.source;
   return source == MLSA_SOURCE_INPUT ? self->base.channels : source == MLSA_SOURCE_SIDECHAIN;
@@ -208,9 +215,8 @@ static void collect_analysis(Vocoder* self) {
   }
   const float alpha = mlsa_vocoder_analyser_alpha(self->base.analysers[0], settings->literal_alpha);
   MlsaAnalysis stored = {.source.frame = {.alpha = alpha, .order = self->order}};
-  const double latency = mlsa_vocoder_latency(self->base.rate_hz, settings);
-  const int delay_hops = (int)lround(latency / self->base.clock.hop_samples);
-  mlsa_player_next(&self->player, &self->filter.grid, settings, delay_hops, &stored);
+  mlsa_player_next(&self->player, &self->filter.grid, settings, latency_hops(self, settings),
+                   &stored);
   mlsa_vocoder_control_update(&self->control, settings, &stored);
 }
 
@@ -222,30 +228,66 @@ static void apply_touch(MlsaVocoderSettings* settings, const MlsaNotes* keyboard
                                MLSA_MAX_CONTROL_ALPHA);
 }
 
+// In the silence of a changeover, drops all that the old settings have left in the effect.
+static void switch_to(Vocoder* self, const MlsaVocoderSettings* next) {
+  for (int channel = 0; channel < self->base.channels; ++channel) {
+    if (next->source != self->settings.source) mlsa_delay_line_clear(&self->source[channel]);
+    if (next->carrier != self->settings.carrier) mlsa_delay_line_clear(&self->chosen[channel]);
+  }
+  mlsa_queue_reset(self->base.queue);
+  mlsa_vocoder_control_switch(&self->control, next);
+  mlsa_carrier_end_tails(&self->carrier);
+  mlsa_guarded_reset(&self->filter);
+  mlsa_limiter_init(&self->bursts, BURST_LIMITER);
+  mlsa_leveller_forget(&self->leveller);
+  mlsa_mixer_switch_wet(&self->base.mixer, &next->mixer);
+}
+
+// Returns whether the settings apply at once.
+static bool take_settings(Vocoder* self) {
+  MlsaVocoderSettings next = self->next_settings;
+  apply_touch(&next, &self->carrier.note_source.keyboard);
+  const bool first = !self->base.clock.started;
+  if (first) self->changeover = mlsa_changeover_start(&next);
+  const bool switched = mlsa_changeover_next(&self->changeover, &next, latency_hops(self, &next),
+                                             self->base.clock.hop_samples);
+  if (switched) switch_to(self, &next);
+  self->settings = self->changeover.settings;
+  const int order = self->settings.order;
+  self->order +=
+      first || switched ? order - self->order : (order > self->order) - (order < self->order);
+  return first || switched;
+}
+
+static float burst_ratio(const Vocoder* self, float headroom, float levelled) {
+  const float crest = headroom * mlsa_leveller_crest(&self->leveller) / levelled;
+  return mlsa_min(crest, CREST_RATIO) * self->plan.expected_gain;
+}
+
 static void start_hop(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
   const int hop = base->clock.hop_samples;
-  const bool jump = !base->clock.started;
-  self->settings = self->next_settings;
-  apply_touch(&self->settings, &self->carrier.note_source.keyboard);
+  const bool first = !base->clock.started;
+  const bool jump = take_settings(self);
   const MlsaVocoderSettings* settings = &self->settings;
-
-  self->order =
-      jump ? settings->order
-           : self->order + (settings->order > self->order) - (settings->order < self->order);
 
   collect_analysis(self);
   MlsaTargets* plan = &self->plan;
-  const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, plan->gain);
+  const float heard_gain = first ? 0 : plan->gain * self->changeover.progress.from;
+  const float headroom = mlsa_changeover_headroom(&self->changeover);
+  if (isinf(headroom)) mlsa_leveller_follow_peaks(&self->leveller, heard_gain, plan->expected_gain);
+  const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, heard_gain,
+                                            mlsa_changeover_doubt(&self->changeover));
   mlsa_vocoder_control_plan(&self->control, settings, jump, plan);
 
   mlsa_carrier_start_hop(&self->carrier, settings, &self->control.track, jump);
   mlsa_hiss_start_hop(&self->hiss, plan->noise, plan->carrier_rms);
-  mlsa_fader_set_target(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, jump, hop);
-  mlsa_limiter_start_hop(&self->bursts, CREST_RATIO * plan->expected_gain, hop);
-  if (jump) self->gain = mlsa_ramp_at_rest(plan->gain);
-  mlsa_ramp_to(&self->gain, plan->gain * mlsa_lerp(1, levelled, plan->levelling), hop);
-  mlsa_mixer_start_hop(&base->mixer, &settings->mixer, jump, hop);
+  mlsa_fader_set_target(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, first,
+                        hop);
+  mlsa_limiter_start_hop(&self->bursts, burst_ratio(self, headroom, levelled), hop);
+  if (first) self->gain = mlsa_ramp_at_rest(plan->gain);
+  mlsa_ramp_to(&self->gain, plan->gain * levelled, hop);
+  mlsa_mixer_start_hop(&base->mixer, &settings->mixer, first, hop);
   if (is_muted(self)) {
     mlsa_guarded_idle(&self->filter);
   } else {
@@ -309,7 +351,10 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_limiter_process(&self->bursts, span, channels, (const float* const*)carrier, wet);
   mlsa_leveller_measure(&self->leveller, span, (const float* const*)carrier,
                         (const float* const*)wet);
-  for (int c = 0; c < channels; ++c) mlsa_ramp_scale(self->gain, span, wet[c]);
+  for (int c = 0; c < channels; ++c) {
+    mlsa_ramp_scale(self->gain, span, wet[c]);
+    mlsa_changeover_fade(&self->changeover, span, wet[c]);
+  }
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, sidechain, wet);
 }
 

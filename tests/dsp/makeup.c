@@ -14,7 +14,7 @@ static double gain_after(MlsaLeveller* leveller, double dbfs, double loss_db) {
   for (int i = 0; i < MLSA_HOPS_PER_SECOND; ++i) {
     mlsa_leveller_measure(leveller, (MlsaSpan){0, hop}, (const float*[]){in.x},
                           (const float*[]){out.x});
-    gain = mlsa_leveller_next(leveller, 1, 1);
+    gain = mlsa_leveller_next(leveller, 1, 1, 0);
   }
   return to_db(gain);
 }

@@ -17,12 +17,12 @@ static void meddle(MlsaHost* const* twins, uint64_t* seed) {
   const bool is_coefficient = port->symbol[0] == 'c' && port->symbol[1] <= '9';
   const float value =
       mlsa_lerp(port->minimum, port->maximum, mlsa_clamp((float)(1.4 * chance(seed) - 0.2), 0, 1));
-  const bool rests =
-      is_coefficient && chance(seed) < 0.9;  // or the filter would always be at its limit
+  // Or the filter would always be at its limit, and some switch would keep the plugin silent.
+  const bool rests = chance(seed) < (is_coefficient ? 0.9 : 0.5);
   const int key = 36 + (int)(48 * chance(seed));
   const int velocity = chance(seed) < 0.2 ? 100 : 0;
   for (int i = 0; i < 2; ++i) {
-    twins[i]->ports[index].value = rests ? 0 : value;
+    twins[i]->ports[index].value = rests ? NAN : value;  // NaN gives the default
     mlsa_host_send_midi(twins[i], 0, 0x90, key, velocity);
   }
 }
