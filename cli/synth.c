@@ -148,9 +148,8 @@ const MlsaCommand MLSA_SYNTH_COMMAND = {
     "synth", "Make speech from frames and F0",
     "Usage: mlsa synth FRAMES F0 OUT [OPTION]...\n"
     "\n"
-    "Does the job of SPTK's `excite | mlsadf`. Frames are at 16-bit scale, and the period need "
-    "not\n"
-    "be whole. F0 is .lf0, .f0, .pitch, .npy or a table. Any one input may be - for a pipe.\n"
+    "Does the job of SPTK's `excite | mlsadf`. Frames are at 16-bit scale, and the period need\n"
+    "not be whole. F0 is .lf0, .f0, .pitch, .npy or a table. Any one input may be - for a pipe.\n"
     "OUT is an audio file, in floats where its type allows, or raw samples as for `mlsa filter`.\n"
     "\n" MLSA_FORMAT_HELP
     "  --double             All binary inputs are float64, as SPTK 4 has them.\n" MLSA_F0_UNIT_HELP

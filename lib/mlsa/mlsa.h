@@ -4,15 +4,16 @@
 //
 // These rules hold for every function, unless it says otherwise.
 //
-// Memory   `_new` functions allocate, and `_free` functions release and accept NULL. All others are
-//          safe on an audio thread: they never allocate, lock, wait or touch a file. No function
-//          keeps a pointer that it is given.
-// Errors   A function that can fail returns an MlsaStatus. If it fails, nothing has changed, except
-//          that a `_new` function has set its handle to NULL.
-// Blocks   A signal may be cut into blocks of any size, even 0. The output is the same, bit for
-// bit. Threads  Any thread may use a handle, but only one at a time. Handles share nothing. Floats
-// Denormals are flushed to zero during a call, and the caller's mode is then restored. FFTW     The
-// library holds its own copy, and another in the process is left alone.
+// - Memory: `_new` functions allocate, and `_free` functions release and accept NULL. All others
+//   are safe on an audio thread: they never allocate, lock, wait or touch a file. No function keeps
+//   a pointer that it is given.
+// - Errors: a function that can fail returns an MlsaStatus. If it fails, nothing has changed,
+//   except that a `_new` function has set its handle to NULL.
+// - Blocks: a signal may be cut into blocks of any size, even 0, and no bit of the output changes.
+// - Threads: any thread may use a handle, but only one at a time. Handles share nothing.
+// - Floats: denormals are flushed to zero during a call, and the caller's mode is then restored.
+// - FFTW: the library holds its own copy, and another in the process is left alone. If it was built
+//   with -Dfftw=shared, call fftwf_make_planner_thread_safe before planning on another thread.
 //
 // A frame is `order` + 1 mel-cepstral coefficients c(0..order), as SPTK defines them:
 //
@@ -199,8 +200,8 @@ MlsaStatus mlsa_synthesizer_set(MlsaSynthesizer* synthesizer, const char* symbol
 size_t mlsa_synthesizer_max_samples(const MlsaSynthesizer* synthesizer, size_t count);
 
 /// Takes `count` frames, and writes the samples that they complete. `bap` is read only with
-/// MLSA_MIXED_EXCITATION. After MLSA_OVERFLOW nothing counts as
-/// written, and the synthesizer has been reset.
+/// MLSA_MIXED_EXCITATION. After MLSA_OVERFLOW nothing counts as written, and the synthesizer has
+/// been reset.
 MlsaStatus mlsa_synthesizer_process(MlsaSynthesizer* synthesizer, const float* frames,
                                     const float* f0, const float* bap, size_t count, float* out,
                                     size_t room, size_t* written);

@@ -13,7 +13,7 @@ python.install_sources(python_sources, subdir: 'mlsa', pure: false)
 
 # It holds its own copy of the library, and so needs none installed.
 python_module = python.extension_module(
-  '_core', '_core.c',
+  '_core', '../core/effects.c', '../core/frames.c', '../core/module.c', '../core/speech.c',
   include_directories: public_header,
   link_with: libmlsa.get_static_lib(),
   link_args: '-Wl,--exclude-libs,ALL',
