@@ -15,6 +15,9 @@ host = declare_dependency(
   dependencies: [io, lilv, ports, threads],
 )
 
+# A fuzz target uses these too.
+speech_file_sources = files('speech_files.c', 'warnings.c')
+
 mlsa = executable(
   'mlsa',
   'analyze.c',
@@ -30,10 +33,9 @@ mlsa = executable(
   'render.c',
   'render_options.c',
   'resampled_reader.c',
-  'speech_files.c',
   'synth.c',
-  'warnings.c',
   'wiring.c',
+  speech_file_sources,
   dependencies: [host, library, soxr, cairo],
   install: true,
 )

@@ -16,7 +16,7 @@ static bool check_bands(const MlsaSpeechFiles* self, long long values, long long
                              "%s has %lld values a frame, and must have %d: that many bands are in "
                              "--bap at a --rate of %d Hz%s",
                              self->bap.path, bands, self->bands, self->rate_hz,
-                             bands == 2 * self->bands ? mlsa_rows_width_hint(&self->bap) : "");
+                             bands == 2 * self->bands ? mlsa_rows_type_hint(&self->bap) : "");
 }
 
 // `values` are all that a track has, or -1 if that is not known yet.
@@ -24,15 +24,17 @@ static bool check_length(const MlsaSpeechFiles* self, const MlsaRows* track, lon
                          long long frames, MlsaError* error) {
   if (!track->file || values < 0 || frames <= 0) return true;
   const int width = track == &self->bap ? self->bands : 1;
-  if (values > 0 && values % width == 0 && llabs(values / width - frames) <= MLSA_TRACK_SLACK)
-    return true;
+  if (values == 0) return MLSA_FAIL(error, "%s has no numbers", track->path);
+  if (values % width == 0 && llabs(values / width - frames) <= MLSA_TRACK_SLACK) return true;
   const bool doubled = llabs(values / width / 2 - frames) <= MLSA_TRACK_SLACK;
   return (track != &self->bap || check_bands(self, values, frames, error)) &&
-         MLSA_FAIL(error,
-                   "%s has %lld frames of order %d, but %s has %g; are they one utterance, and is "
-                   "--order right?%s",
-                   self->paths.frames, frames, mlsa_frames_order(self->frames), track->path,
-                   (double)values / width, doubled ? mlsa_rows_width_hint(track) : "");
+         MLSA_FAIL(
+             error,
+             "%s has %lld frames of order %d, but %s has %.12g%s; are they one utterance, and is "
+             "--order right?",
+             self->paths.frames, frames, mlsa_frames_order(self->frames), track->path,
+             (double)values / width,
+             doubled || track->may_be_text ? mlsa_rows_type_hint(track) : "");
 }
 
 static bool open_tracks(MlsaSpeechFiles* self, const MlsaFrameFormat* format, MlsaError* error) {
@@ -97,13 +99,24 @@ static bool read_tracks(MlsaSpeechFiles* self, MlsaError* error) {
                     "--bap must be a finite level in dB", self->aperiodicity_db, error);
 }
 
+// What is left over is counted for the message, but a pipe such as that of `yes` never ends.
+static bool check_surplus(const char* longer, const char* shorter, long long frames,
+                          MlsaError* error) {
+  enum { MAX_SURPLUS = 1000000 };
+  return frames <= MAX_SURPLUS ||
+         MLSA_FAIL(error, "%s goes on for over %d frames after the end of %s", longer, MAX_SURPLUS,
+                   shorter);
+}
+
 // Reads every track to its end, to compare their lengths.
 static bool end_tracks(MlsaSpeechFiles* self, MlsaError* error) {
   MlsaRows* const tracks[] = {&self->f0.rows, &self->voicing, &self->bap};
   for (size_t i = 0; i < MLSA_COUNT(tracks); ++i) {
     double values[MLSA_MAX_APERIODIC_BANDS];
-    for (int got = tracks[i]->file != NULL; got > 0;) {
-      if (!mlsa_rows_read(tracks[i], (int)tracks[i]->columns, values, &got, error)) return false;
+    for (int got = tracks[i]->file != NULL, surplus = 0; got > 0; ++surplus) {
+      if (!check_surplus(tracks[i]->path, self->paths.frames, surplus, error) ||
+          !mlsa_rows_read(tracks[i], (int)tracks[i]->columns, values, &got, error))
+        return false;
     }
     if (!check_length(self, tracks[i], tracks[i]->taken, self->count, error)) return false;
   }
@@ -117,8 +130,11 @@ static bool has_run_out(const MlsaSpeechFiles* self, const MlsaRows* track, int 
 bool mlsa_speech_files_next(MlsaSpeechFiles* files, MlsaSpeechFrame* frame, bool* got,
                             MlsaError* error) {
   // After a track has run out, the frames are only counted for the message.
+  long long surplus = 0;
   do {
-    if (!mlsa_frames_next(files->frames, &frame->envelope, got, error)) return false;
+    if (!check_surplus(files->paths.frames, "another track", surplus++, error) ||
+        !mlsa_frames_next(files->frames, &frame->envelope, got, error))
+      return false;
     if (!*got) return end_tracks(files, error);
     ++files->count;
     if (!read_tracks(files, error)) return false;

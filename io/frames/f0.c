@@ -47,7 +47,8 @@ bool mlsa_f0_open(MlsaF0Reader* reader, const char* path, MlsaF0Unit unit,
   return mlsa_f0_complete_unit(&reader->unit, path, error) &&
          mlsa_track_open(
              &reader->rows, path, format->doubles, 1,
-             "a column of times needs the header 'time', and voicing goes in --vuv FILE", error);
+             "give F0 alone, or after a column with the header 'time'; voicing goes in --vuv FILE",
+             error);
 }
 
 static bool refuse(const MlsaF0Reader* self, double value, MlsaError* error) {

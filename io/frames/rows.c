@@ -10,9 +10,11 @@
 #include "io/frames/npy.h"
 #include "system/files.h"
 
+static const char TEXT_HINT[] = "; if the file is a table, name it .txt or .csv";
+
 static bool refuse_npy_size(const MlsaRows* self, long long bytes, MlsaError* error) {
-  return MLSA_FAIL(error, "%s has %lld bytes of values, where its header promises %lld", self->path,
-                   bytes, self->total * self->layout.value_bytes);
+  return MLSA_FAIL(error, "%s has %lld bytes of values, where its header promises %.0f", self->path,
+                   bytes, (double)self->total * self->layout.value_bytes);
 }
 
 // `bytes` is 0 for a pipe.
@@ -52,8 +54,8 @@ static bool begin_text(MlsaRows* self, int width, MlsaError* error) {
 static bool check_raw_size(const MlsaRows* self, long long bytes, MlsaError* error) {
   const int each = self->layout.value_bytes == sizeof(double) ? sizeof(double) : sizeof(float);
   return bytes % each == 0 ||
-         MLSA_FAIL(error, "%s: %lld bytes are not a whole number of float%d values", self->path,
-                   bytes, 8 * each);
+         MLSA_FAIL(error, "%s: %lld bytes are not a whole number of float%d values%s", self->path,
+                   bytes, 8 * each, self->may_be_text ? TEXT_HINT : "");
 }
 
 static bool begin_raw(MlsaRows* self, long long bytes, bool doubles, int width, MlsaError* error) {
@@ -71,13 +73,20 @@ static bool begin_raw(MlsaRows* self, long long bytes, bool doubles, int width, 
   return check_raw_size(self, bytes, error);
 }
 
-// Digits read as floats are small and harmless numbers, so they would pass unnoticed.
-static MlsaFrameFileKind true_kind_of_raw(FILE* file) {
+// Digits read as floats are small and harmless numbers, so they would pass unnoticed. Other text is
+// only noted for a message, since the bytes of floats are letters now and then.
+static void look_at_raw(MlsaRows* self) {
   char lead[17] = "";
-  const size_t got = mlsa_binary_peek(file, (unsigned char*)lead, sizeof lead - 1);
-  if (strncmp(lead, MLSA_NPY_MAGIC, strlen(MLSA_NPY_MAGIC)) == 0) return MLSA_FRAMES_NPY;
-  return got > 0 && strspn(lead, "0123456789+-.,;eE \t\r\n") == got ? MLSA_FRAMES_TEXT
-                                                                    : MLSA_FRAMES_RAW;
+  const size_t got = mlsa_binary_peek(self->file, (unsigned char*)lead, sizeof lead - 1);
+  if (got == 0) return;
+  if (strncmp(lead, MLSA_NPY_MAGIC, strlen(MLSA_NPY_MAGIC)) == 0) self->kind = MLSA_FRAMES_NPY;
+  if (strspn(lead, "0123456789+-.,;eE \t\r\n") == got) self->kind = MLSA_FRAMES_TEXT;
+  size_t letters = 0;
+  for (size_t i = 0; i < got; ++i)
+    letters += (lead[i] >= ' ' && lead[i] <= '~') || strspn(lead + i, "\t\r\n") > 0;
+  const bool has_byte_order_mark =
+      strncmp(lead, "\xEF\xBB\xBF", 3) == 0 || strncmp(lead, "\xFF\xFE", 2) == 0;
+  self->may_be_text = self->kind == MLSA_FRAMES_RAW && (letters == got || has_byte_order_mark);
 }
 
 bool mlsa_rows_open(MlsaRows* rows, const char* path, MlsaFrameFileKind kind, bool doubles,
@@ -93,7 +102,7 @@ bool mlsa_rows_open(MlsaRows* rows, const char* path, MlsaFrameFileKind kind, bo
   if (status.st_size > MLSA_MAX_FRAME_FILE_MIB * 1024LL * 1024) {
     return MLSA_FAIL(error, "%s is over the limit of %d MiB", path, MLSA_MAX_FRAME_FILE_MIB);
   }
-  if (kind == MLSA_FRAMES_RAW) rows->kind = true_kind_of_raw(rows->file);
+  if (kind == MLSA_FRAMES_RAW) look_at_raw(rows);
   if (rows->kind == MLSA_FRAMES_NPY) return begin_npy(rows, status.st_size, error);
   if (rows->kind == MLSA_FRAMES_TEXT) return begin_text(rows, width, error);
   return begin_raw(rows, status.st_size, doubles, width, error);
@@ -135,7 +144,8 @@ bool mlsa_rows_read(MlsaRows* rows, int width, double* values, int* got, MlsaErr
   return fine;
 }
 
-const char* mlsa_rows_width_hint(const MlsaRows* rows) {
+const char* mlsa_rows_type_hint(const MlsaRows* rows) {
+  if (rows->may_be_text) return TEXT_HINT;
   const bool presumed =
       rows->kind == MLSA_FRAMES_RAW && !rows->is_htk && rows->layout.value_bytes == sizeof(float);
   return presumed ? "; if the file is float64, give --double" : "";
@@ -148,5 +158,5 @@ bool mlsa_rows_refuse(const MlsaRows* rows, int width, int m, const char* compla
     return MLSA_FAIL(error, "%s, line %ld: %s", rows->path, line, complaint);
   }
   return MLSA_FAIL(error, "%s, frame %lld: %s%s", rows->path, rows->taken / width - 1, complaint,
-                   mlsa_rows_width_hint(rows));
+                   mlsa_rows_type_hint(rows));
 }

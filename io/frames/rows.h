@@ -21,6 +21,7 @@ typedef struct {
   MlsaBinaryLayout layout;
   MlsaTextTable table;
   bool is_htk;
+  bool may_be_text;  ///< It is read as raw, but starts as a table could.
 } MlsaRows;
 
 /// "-" is standard input. A raw file is of float32, or with `doubles` of float64, unless it starts
@@ -39,5 +40,6 @@ bool mlsa_rows_read(MlsaRows* rows, int width, double* values, int* got, MlsaErr
 bool mlsa_rows_refuse(const MlsaRows* rows, int width, int m, const char* complaint,
                       MlsaError* error);
 
-/// "; if the file is float64, give --double", if that could be the cause of nonsense, or "".
-const char* mlsa_rows_width_hint(const MlsaRows* rows);
+/// For a raw file that reads as nonsense, what else it may be, such as "; if the file is float64,
+/// give --double". It may be "".
+const char* mlsa_rows_type_hint(const MlsaRows* rows);

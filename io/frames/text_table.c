@@ -69,6 +69,12 @@ static bool find_row(MlsaTextTable* self, bool* got, MlsaError* error) {
                    self->lines.path, empty_line);
 }
 
+// Such as "c0,c1" or "time,f0".
+static bool heads_pairs(const MlsaHeading* heading) {
+  return heading->names == 2 ||
+         (heading->separator == ',' && heading->cells == 2 && heading->labels == 1);
+}
+
 bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool pairs,
                       MlsaError* error) {
   *table = (MlsaTextTable){0};
@@ -76,7 +82,7 @@ bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool p
   MlsaHeading heading = {0};
   while (mlsa_lines_next(&table->lines, &table->pending, error)) {
     if (!table->pending) return true;
-    table->row.separator = mlsa_row_separator(table->lines.text, pairs || heading.names == 2);
+    table->row.separator = mlsa_row_separator(table->lines.text, pairs || heads_pairs(&heading));
     const bool empty = split_line(table);
     if (empty && table->empty_line_above == 0) table->empty_line_above = table->lines.number;
     if (table->row.count == 0) continue;

@@ -20,7 +20,7 @@ typedef struct {
 } MlsaTextTable;
 
 /// Reads up to the first row of numbers, which sets `columns`; with no such row that is 0. A lone
-/// "1,5" is one number unless `pairs` says that rows of two are expected.
+/// "1,5" is one number unless `pairs`, or the header, says that rows of two are expected.
 bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool pairs,
                       MlsaError* error);
 

@@ -68,7 +68,7 @@ class Filter:
 
     def __init__(self, order: int, alpha: float = 0.41, *, inverse: bool = False) -> None:
         self._handle = _core.filter_new(order, alpha, inverse)
-        self._width = order + 1
+        self._width = int(order) + 1
         self._lock = threading.Lock()
 
     def process(self, x: ArrayLike, frame: ArrayLike | None = None) -> Floats:

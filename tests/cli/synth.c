@@ -51,6 +51,9 @@ TEST(f0_in_any_unit_and_kind_of_file_gives_the_same_speech) {
       "awk 'BEGIN { print \"time;F0\" } { print NR / 200 \";\" $1 \"\\r\" }' b.csv | tr . , >t.csv;"
       "mlsa synth a.mgc t.csv b.wav" FORMAT);
   assert_sounds_the_same(
+      "awk 'BEGIN { print \"time,f0\" } { print (NR - 1) / 200 \",\" $1 }' b.csv >t.csv;"
+      "grep -qx 0,0 t.csv; mlsa synth a.mgc t.csv b.wav" FORMAT);
+  assert_sounds_the_same(
       "awk '{ print $1 ? $1 : 99 >\"c.txt\"; print $1 ? 0.6 : 0.4 >\"v.txt\" }' b.csv;"
       "mlsa synth a.mgc c.txt b.wav --vuv v.txt" FORMAT);
 }
@@ -75,6 +78,9 @@ TEST(a_mistake_is_named_with_its_flag_and_replaces_nothing) {
       {"a.mgc a.lf0 --f0-unit hz", "read as Hz, is negative"},
       {"a.mgc nan.txt", "line 2: F0 is NaN"},
       {"a.mgc pairs.csv", "2 values a frame, and must have 1"},
+      {"a.mgc headed.f0", "if the file is a table, name it .txt"},
+      {"a.mgc marked.f0", "if the file is a table, name it .txt"},
+      {"a.mgc a.f0 --vuv words.txt", "words.txt has no numbers"},
       {"a.mgc a.bap", "give its unit: --f0-unit"},
       {"a.mgc a.f0 --bap a.bap --rate 48000",
        "1 values a frame, and must have 5: that many bands are in --bap at a --rate"},
@@ -89,7 +95,8 @@ TEST(a_mistake_is_named_with_its_flag_and_replaces_nothing) {
   succeed(
       "cp a.wav kept.wav; head -c -12 a.f0 >short.f0; mlsa analyze in.wav b.mgc --f0 a.lf0" FORMAT
       "; yes 100 | head -n 1316 | tee long.txt | head -n 100 >short.txt;"
-      "printf '100\\nnan\\n' >nan.txt; printf '0.0,100.5\\n' >pairs.csv");
+      "printf '100\\nnan\\n' >nan.txt; printf '0.0,100.5\\n' >pairs.csv; echo True >words.txt;"
+      "(echo 'F0 (Hz)'; cat short.txt) >headed.f0; printf '\\357\\273\\277100\\n' >marked.f0");
   const char* before = succeed("ls -A");
   for (size_t i = 0; i < MLSA_COUNT(MISTAKES); ++i) {
     assert_refused(text_of("synth %s a.wav <short.f0" FORMAT, MISTAKES[i][0]), MISTAKES[i][1]);
@@ -99,6 +106,12 @@ TEST(a_mistake_is_named_with_its_flag_and_replaces_nothing) {
   assert_refused("analyze in.wav c.npy --f0 c.npy", "a file each");
   assert_refused("analyze in.wav c.mgc --f0 c.lf0 -l 400", "leave out --length");
   assert_string_equal(succeed("cmp a.wav kept.wav; ls -A"), before);
+}
+
+TEST(a_track_that_never_ends_is_refused) {
+  analyse_speech();
+  assert_refused("synth a.mgc - b.wav --f0-unit hz </dev/zero" FORMAT, "- goes on for over");
+  assert_refused("synth - a.f0 b.wav </dev/zero" FORMAT, "- goes on for over");
 }
 
 TEST(frames_at_a_scale_of_1_and_aperiodicity_as_a_ratio_get_a_warning) {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // The parsers that find the audio in a file, and libsndfile behind them. The first byte says
-// whether the name allows raw samples.
+// whether the name allows raw samples, and may state their type.
 
 #include <unistd.h>
 
@@ -16,7 +16,8 @@ int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   write_file(path, data + 1, size - 1);
   static MlsaAudioReader reader;
   MlsaError error = {""};
-  bool fine = mlsa_audio_open(&reader, path, (MlsaAudioOptions){.raw_rate_hz = 16000}, &error);
+  const MlsaAudioOptions options = {.raw_rate_hz = 16000, .type = (MlsaRawType)(data[0] / 2 % 4)};
+  bool fine = mlsa_audio_open(&reader, path, options, &error);
   unlink(path);
   for (int i = 0, got = BLOCK; fine && got == BLOCK && i < MAX_BLOCKS; ++i) {
     float block[BLOCK];

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # `CC=clang meson setup build-fuzz -Dfuzz=true` links these with libFuzzer. Otherwise each is a
 # test that replays its inputs in corpus/.
-foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi']
+foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi', 'tracks']
   program = executable(
     'fuzz_' + name,
     name + '.c',
+    name == 'tracks' ? speech_file_sources : [],
     get_option('fuzz') ? [] : 'replay.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
-    dependencies: support,
+    dependencies: [support, library],
   )
   if not get_option('fuzz')
     test('fuzz/' + name, program, args: meson.current_source_dir() / 'corpus' / name, suite: 'fuzz', depends: bundle,

@@ -59,6 +59,10 @@ def test_one_frame_is_a_filter_that_stands_still():
     assert np.allclose(mlsa.Filter(1).process(x, [np.log(2), 0]), 2)
 
 
+def test_the_order_may_be_a_numpy_integer():
+    assert np.allclose(mlsa.Filter(np.int64(1)).process(np.ones(9), np.log([2, 1])), 2)
+
+
 def test_empty_signals_give_empty_results(frames):
     assert mlsa.mcep([], 24).shape == (0, 25)
     assert mlsa.filter([], frames).shape == (0,)
