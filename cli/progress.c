@@ -22,8 +22,9 @@ void mlsa_progress_show_time(MlsaProgress* progress, double seconds, double tota
   progress->last = now;
   progress->shown = true;
   fprintf(stderr, "\r%.1f s", seconds);
-  if (total_seconds > 0 && seconds <= total_seconds)
+  if (total_seconds > 0 && seconds <= total_seconds) {
     fprintf(stderr, " (%.0f %%)", 100 * seconds / total_seconds);
+  }
 }
 
 void mlsa_progress_show(MlsaProgress* progress, const MlsaAudioReader* reader) {

@@ -39,8 +39,9 @@ static bool check_length(const MlsaSpeechFiles* self, const MlsaRows* track, lon
 
 static bool open_tracks(MlsaSpeechFiles* self, const MlsaFrameFormat* format, MlsaError* error) {
   const MlsaSpeechPaths* paths = &self->paths;
-  if (paths->bap && self->bands == 0)
+  if (paths->bap && self->bands == 0) {
     return MLSA_FAIL(error, "--bap: %s; is --rate right?", mlsa_strerror(MLSA_NO_BANDS));
+  }
   MlsaError bands;
   mlsa_error_set(&bands, "that many bands are in --bap at a --rate of %d Hz", self->rate_hz);
   return (!paths->f0 ||
@@ -56,8 +57,9 @@ bool mlsa_speech_files_open(MlsaSpeechFiles* files, const MlsaSpeechPaths* paths
   const char* const all[] = {paths->frames, paths->f0, paths->voicing, paths->bap};
   int pipes = 0;
   for (size_t i = 0; i < MLSA_COUNT(all); ++i) pipes += all[i] && mlsa_path_is_pipe(all[i]);
-  if (pipes > 1)
+  if (pipes > 1) {
     return MLSA_FAIL(error, "only one input can be the pipe; the shell's <(...) gives more");
+  }
   files->paths = *paths;
   files->rate_hz = format->rate_hz;
   files->bands = (int)mlsa_bap_bands(format->rate_hz);
@@ -66,8 +68,10 @@ bool mlsa_speech_files_open(MlsaSpeechFiles* files, const MlsaSpeechPaths* paths
   if (!files->frames || !open_tracks(files, format, error)) return false;
   const MlsaRows* const tracks[] = {&files->f0.rows, &files->voicing, &files->bap};
   for (size_t i = 0; i < MLSA_COUNT(tracks); ++i) {
-    if (!check_length(files, tracks[i], tracks[i]->total, mlsa_frames_total(files->frames), error))
+    if (!check_length(files, tracks[i], tracks[i]->total, mlsa_frames_total(files->frames),
+                      error)) {
       return false;
+    }
   }
   return true;
 }
@@ -115,8 +119,9 @@ static bool end_tracks(MlsaSpeechFiles* self, MlsaError* error) {
     double values[MLSA_MAX_APERIODIC_BANDS];
     for (int got = tracks[i]->file != NULL, surplus = 0; got > 0; ++surplus) {
       if (!check_surplus(tracks[i]->path, self->paths.frames, surplus, error) ||
-          !mlsa_rows_read(tracks[i], (int)tracks[i]->columns, values, &got, error))
+          !mlsa_rows_read(tracks[i], (int)tracks[i]->columns, values, &got, error)) {
         return false;
+      }
     }
     if (!check_length(self, tracks[i], tracks[i]->taken, self->count, error)) return false;
   }
@@ -133,8 +138,9 @@ bool mlsa_speech_files_next(MlsaSpeechFiles* files, MlsaSpeechFrame* frame, bool
   long long surplus = 0;
   do {
     if (!check_surplus(files->paths.frames, "another track", surplus++, error) ||
-        !mlsa_frames_next(files->frames, &frame->envelope, got, error))
+        !mlsa_frames_next(files->frames, &frame->envelope, got, error)) {
       return false;
+    }
     if (!*got) return end_tracks(files, error);
     ++files->count;
     if (!read_tracks(files, error)) return false;

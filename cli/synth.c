@@ -72,8 +72,9 @@ static bool create_synthesizer(Synth* self, MlsaError* error) {
   const MlsaStatus status = mlsa_synthesizer_new(
       &self->synthesizer, format->rate_hz, mlsa_frames_order(self->in.frames), format->alpha,
       period, options->engine, options->paths.bap ? MLSA_MIXED_EXCITATION : 0);
-  if (status == MLSA_BAD_ENGINE)
+  if (status == MLSA_BAD_ENGINE) {
     return MLSA_FAIL(error, "--engine %s: %s", options->engine, mlsa_strerror(status));
+  }
   if (!mlsa_succeeded(status, error)) return false;
   mlsa_synthesizer_set(self->synthesizer, "pitch", options->pitch_semitones);
   mlsa_synthesizer_set(self->synthesizer, "formant", options->formant_semitones);
@@ -111,8 +112,9 @@ static bool stream(Synth* self, MlsaProgress* progress, MlsaError* error) {
                        mlsa_strerror(status));
     }
     for (size_t i = 0; i < count; ++i) self->samples[i] *= gain;
-    if (!mlsa_audio_write(&self->out, (const float*[]){self->samples}, (int)count, error))
+    if (!mlsa_audio_write(&self->out, (const float*[]){self->samples}, (int)count, error)) {
       return false;
+    }
     mlsa_progress_show_time(progress, (double)self->in.count * self->frame_seconds, total_seconds);
   }
   return mlsa_audio_commit(&self->out, error);

@@ -22,8 +22,9 @@ void mlsa_warn_if_any(const MlsaError* warning) {
 void mlsa_warn_of_input(const MlsaAudioReader* in, const char* channel_flag) {
   MlsaError warning;
   mlsa_warn_if_any(&in->length_warning);
-  if (!in->type_known && !mlsa_raw_check_type(&in->survey, in->path, &warning))
+  if (!in->type_known && !mlsa_raw_check_type(&in->survey, in->path, &warning)) {
     mlsa_warn_if_any(&warning);
+  }
   if (!mlsa_downmix_check(&in->mix, in->path, &warning)) {
     mlsa_warn("%s; %s %d takes the loudest", warning.text, channel_flag,
               mlsa_downmix_loudest(&in->mix));

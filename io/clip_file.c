@@ -72,8 +72,9 @@ static void add_f0(MlsaClip* clip, const char* path, MlsaFrameFormat format, Mls
   MlsaError first;
   if (!exists || read_f0(clip, found, &format, &first)) return;
   format.doubles = !format.doubles;
-  if (!read_f0(clip, found, &format, &(MlsaError){""}))
+  if (!read_f0(clip, found, &format, &(MlsaError){""})) {
     mlsa_error_set(warning, "the frames play without their pitch: %s", first.text);
+  }
 }
 
 // Either width read as the other gives absurd values, so the one that reads is the right one.

@@ -42,8 +42,9 @@ static inline bool mlsa_path_is_stream(const char* path) {
 static inline bool mlsa_path_has(const char* path, const char* extension) {
   const size_t length = strlen(extension);
   for (const char* dot = strchr(mlsa_path_name(path), '.'); dot; dot = strchr(dot + 1, '.')) {
-    if (strcspn(dot + 1, ".") == length && strncasecmp(dot + 1, extension, length) == 0)
+    if (strcspn(dot + 1, ".") == length && strncasecmp(dot + 1, extension, length) == 0) {
       return true;
+    }
   }
   return false;
 }

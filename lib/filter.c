@@ -92,8 +92,9 @@ static void aim(MlsaFilter* self, const float* frame, int samples) {
 
 static void process(MlsaFilter* self, float* signal, size_t count) {
   while (count > 0) {
-    if (self->ramp_samples > 0 && self->ramp_done == self->ramp_samples)
+    if (self->ramp_samples > 0 && self->ramp_done == self->ramp_samples) {
       start_ramp(self, &self->to, 0);
+    }
     const int left =
         self->ramp_samples > 0 ? self->ramp_samples - self->ramp_done : MLSA_MAX_PERIOD;
     const int part = count < (size_t)left ? (int)count : left;

@@ -85,8 +85,9 @@ void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
   if (estimate) learn(glottis, estimate, late_seconds);
   glottis->voiced_hops = estimate ? mlsa_min_int(glottis->voiced_hops + 1, ONSET_HOPS) : 0;
   const bool begun = glottis->voiced_hops == ONSET_HOPS;
-  if (!begun && fabsf(glottis->polarity_score) > POLARITY_MARGIN)
+  if (!begun && fabsf(glottis->polarity_score) > POLARITY_MARGIN) {
     glottis->inverted = glottis->polarity_score < 0;
+  }
 
   const float plain = plain_pulse(glottis);
   const float calm = LOW_VOICE_HZ / mlsa_max(pitch_hz, LOW_VOICE_HZ);

@@ -39,8 +39,9 @@ void mlsa_aperiodicity_decode(const float* db, double rate_hz, float* noise) {
     const float to =
         band < bands ? from + MLSA_APERIODIC_STEP_HZ / bin_hz : (float)rate_hz / 2 / bin_hz;
     const float slope = (to_db - from_db) / (to - from);
-    for (const int end = mlsa_min_int((int)to + 1, bins); k < end; ++k)
+    for (const int end = mlsa_min_int((int)to + 1, bins); k < end; ++k) {
       levels[k] = from_db + slope * ((float)k - from);
+    }
   }
   const int count = mlsa_whole_blocks(bins);
   for (int k = 0; k < count; ++k) noise[k] = 1;

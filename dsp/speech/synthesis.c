@@ -79,8 +79,9 @@ static void edit_envelope(MlsaSpeechSynthesis* self, MlsaCepstrum* envelope) {
   const MlsaSpeechSettings* settings = &self->settings;
   const float alpha =
       mlsa_warp_alpha_for_semitones(settings->formant_semitones, self->format.alpha);
-  if (alpha != self->alpha)
+  if (alpha != self->alpha) {
     mlsa_grid_widths(&self->grid, alpha, self->format.rate_hz, &self->shifted_widths);
+  }
   self->alpha = alpha;
   envelope->c[0] -= logf(HEADROOM);
   if (settings->beta == 0 && settings->formant_semitones == 0) return;
@@ -117,8 +118,9 @@ static void shift_shapes(MlsaSpeechSynthesis* self, const MlsaCepstrum* envelope
   MlsaShape* shapes = self->params.shapes;
   memmove(shapes + 1, shapes, (size_t)self->delay_hops * sizeof *shapes);
   shapes->envelope = *envelope;
-  if (needs_tract(self))
+  if (needs_tract(self)) {
     mlsa_tract_band_fit(&self->tract_band, &self->grid, envelope, &shapes->tract);
+  }
 }
 
 // As in Voice, a raised fundamental gets the power that lies under it.

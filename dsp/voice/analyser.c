@@ -139,8 +139,9 @@ static void analyse(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request
   if (frame->silent) return;
 
   frame->pitch.hz = request->assumed_hz;
-  if (frame->pitch.hz == 0)
+  if (frame->pitch.hz == 0) {
     frame->pitch = mlsa_voice_analyser_pitch(analyser, request, request->age);
+  }
   const bool voiced = frame->pitch.hz > 0;
   if (voiced) {
     const MlsaPeriodicity periodicity = mlsa_periodicity(

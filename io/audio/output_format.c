@@ -30,8 +30,9 @@ static int best_format(int container, int coding, SF_INFO info) {
 
 bool mlsa_output_format_is_known(const char* path) {
   bool found = false;
-  for (size_t i = 0; i < MLSA_COUNT(FORMATS); ++i)
+  for (size_t i = 0; i < MLSA_COUNT(FORMATS); ++i) {
     found |= mlsa_path_is(path, FORMATS[i].extension);
+  }
   return found;
 }
 

@@ -132,16 +132,18 @@ static bool open_npy(MlsaAudioReader* self, int rate_hz, MlsaError* error) {
   self->type_known = true;
   if (!open_samples(self, size,
                     (SF_INFO){.samplerate = rate_hz, .channels = (int)channels, .format = format},
-                    error))
+                    error)) {
     return false;
+  }
   self->decoder.info.frames = layout.rows * (layout.columns > 0 ? layout.columns : 1) / channels;
   return true;
 }
 
 static bool open_first_part(MlsaAudioReader* self, MlsaAudioOptions options, MlsaError* error) {
   MlsaInput* input = &self->input;
-  if (mlsa_input_matches(input, 0, MLSA_NPY_MAGIC))
+  if (mlsa_input_matches(input, 0, MLSA_NPY_MAGIC)) {
     return open_npy(self, options.raw_rate_hz, error);
+  }
   const MlsaRawType named = mlsa_raw_type_by_name(options.name ? options.name : self->path);
   // "TAG" alone, which opens the older kind of tag, could be a sample.
   if ((options.type || named || mlsa_path_is_stream(self->path)) &&
@@ -206,8 +208,9 @@ bool mlsa_audio_read(MlsaAudioReader* reader, int channels, int count, float* co
                      MlsaError* error) {
   *got = 0;
   while (*got < count) {
-    if (reader->chunk_taken == reader->chunk_frames && !refill(reader, count - *got, error))
+    if (reader->chunk_taken == reader->chunk_frames && !refill(reader, count - *got, error)) {
       return false;
+    }
     const int frames = mlsa_min_int(count - *got, reader->chunk_frames - reader->chunk_taken);
     if (frames == 0) break;
     deal(reader, channels, frames, out, *got);

@@ -160,8 +160,9 @@ bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count
 }
 
 bool mlsa_audio_commit(MlsaAudioWriter* writer, MlsaError* error) {
-  if ((writer->chunk_frames > 0 && !write_chunk(writer, error)) || !finish(writer, error))
+  if ((writer->chunk_frames > 0 && !write_chunk(writer, error)) || !finish(writer, error)) {
     return false;
+  }
   write_npy_header(writer);
   return mlsa_output_commit(&writer->output, error);
 }

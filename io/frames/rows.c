@@ -82,8 +82,9 @@ static void look_at_raw(MlsaRows* self) {
   if (strncmp(lead, MLSA_NPY_MAGIC, strlen(MLSA_NPY_MAGIC)) == 0) self->kind = MLSA_FRAMES_NPY;
   if (strspn(lead, "0123456789+-.,;eE \t\r\n") == got) self->kind = MLSA_FRAMES_TEXT;
   size_t letters = 0;
-  for (size_t i = 0; i < got; ++i)
+  for (size_t i = 0; i < got; ++i) {
     letters += (lead[i] >= ' ' && lead[i] <= '~') || strspn(lead + i, "\t\r\n") > 0;
+  }
   const bool has_byte_order_mark =
       strncmp(lead, "\xEF\xBB\xBF", 3) == 0 || strncmp(lead, "\xFF\xFE", 2) == 0;
   self->may_be_text = self->kind == MLSA_FRAMES_RAW && (letters == got || has_byte_order_mark);

@@ -81,8 +81,9 @@ FUNCTION(effect_process) {
   Py_buffer signal;
   Py_buffer sidechain;
   Py_ssize_t count = 0;
-  if (!PyArg_ParseTuple(args, "O&w*z*n", to_effect, &effect, &signal, &sidechain, &count))
+  if (!PyArg_ParseTuple(args, "O&w*z*n", to_effect, &effect, &signal, &sidechain, &count)) {
     return NULL;
+  }
   float* const channels[] = {signal.buf, (float*)signal.buf + count};
   MlsaStatus status = MLSA_OK;
   WITHOUT_GIL(status = mlsa_effect_process(effect, (const float* const*)channels, sidechain.buf,

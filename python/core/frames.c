@@ -77,16 +77,18 @@ static PyObject* filter_process(PyObject* module __attribute__((unused)), PyObje
   MlsaFilter* filter = NULL;
   Py_buffer out;
   if (count != 5) return outcome(MLSA_NULL_POINTER);
-  if (!to_filter(args[0], &filter) || PyObject_GetBuffer(args[4], &out, PyBUF_WRITABLE) < 0)
+  if (!to_filter(args[0], &filter) || PyObject_GetBuffer(args[4], &out, PyBUF_WRITABLE) < 0) {
     return NULL;
+  }
   const Py_ssize_t samples = (Py_ssize_t)floats_in(&out);
   float frame[MAX_WIDTH];
   const bool moves = args[2] != Py_None;
   const bool usual = copy_row(args[1], out.buf, samples) == samples &&
                      (!moves || copy_row(args[2], frame, MAX_WIDTH) == PyLong_AsSsize_t(args[3]));
   MlsaStatus status = MLSA_OK;
-  if (usual)
+  if (usual) {
     WITHOUT_GIL(status = ramp_through(filter, moves ? frame : NULL, out.buf, (size_t)samples));
+  }
   PyBuffer_Release(&out);
   return status == MLSA_OK ? PyBool_FromLong(usual) : outcome(status);
 }
@@ -98,8 +100,9 @@ FUNCTION(filter_run) {
   Py_ssize_t count = 0;
   int period = 0;
   if (!PyArg_ParseTuple(args, "O&w*y*nO&", to_filter, &filter, &signal, &frames, &count, to_int,
-                        &period))
+                        &period)) {
     return NULL;
+  }
   MlsaStatus status = MLSA_OK;
   WITHOUT_GIL(status = mlsa_filter_run(filter, frames.buf, (size_t)count, period, signal.buf,
                                        signal.buf, floats_in(&signal)));
@@ -118,8 +121,9 @@ static PyObject* analyse_all(MlsaMcep* mcep, size_t width, const Py_buffer* sign
   MlsaStatus status = MLSA_OK;
   WITHOUT_GIL(status =
                   mlsa_mcep_process(mcep, signal->buf, floats_in(signal), frames, room, &most));
-  if (status == MLSA_OK)
+  if (status == MLSA_OK) {
     WITHOUT_GIL(status = mlsa_mcep_finish(mcep, frames + most * width, room - most, &last));
+  }
   return filled(status, bytes, most + last);
 }
 
@@ -131,8 +135,9 @@ FUNCTION(mcep) {
   int period = 0;
   int poles = 0;
   if (!PyArg_ParseTuple(args, "y*O&fO&O&O&", &signal, to_int, &order, &alpha, to_int, &length,
-                        to_int, &period, to_int, &poles))
+                        to_int, &period, to_int, &poles)) {
     return NULL;
+  }
   MlsaMcep* handle = NULL;
   const MlsaStatus status = poles ? mlsa_mcep_new_lpc(&handle, order, alpha, length, period, poles)
                                   : mlsa_mcep_new(&handle, order, alpha, length, period);

@@ -47,8 +47,9 @@ FUNCTION(analyze) {
   int period = 0;
   float full_scale = 0;
   if (!PyArg_ParseTuple(args, "y*dO&fO&f", &signal, &rate_hz, to_int, &order, &alpha, to_int,
-                        &period, &full_scale))
+                        &period, &full_scale)) {
     return NULL;
+  }
   MlsaAnalyzer* handle = NULL;
   const MlsaStatus status = mlsa_analyzer_new(&handle, rate_hz, order, alpha, period, full_scale);
   PyObject* result =
@@ -67,8 +68,9 @@ FUNCTION(synthesizer_new) {
   const char* engine = NULL;
   int mixed = 0;
   if (!PyArg_ParseTuple(args, "dO&fdsp", &rate_hz, to_int, &order, &alpha, &period, &engine,
-                        &mixed))
+                        &mixed)) {
     return NULL;
+  }
   MlsaSynthesizer* handle = NULL;
   const MlsaStatus status = mlsa_synthesizer_new(&handle, rate_hz, order, alpha, period, engine,
                                                  mixed ? MLSA_MIXED_EXCITATION : 0);
@@ -87,8 +89,9 @@ FUNCTION(synthesizer_run) {
   MlsaSynthesizer* handle = NULL;
   Py_buffer tracks[3];  // the frames, F0 and the aperiodicity
   if (!PyArg_ParseTuple(args, "O&y*y*z*", to_synthesizer, &handle, &tracks[0], &tracks[1],
-                        &tracks[2]))
+                        &tracks[2])) {
     return NULL;
+  }
   const size_t count = floats_in(&tracks[1]);
   const size_t room = mlsa_synthesizer_max_samples(handle, count);
   float* out = NULL;
@@ -96,9 +99,10 @@ FUNCTION(synthesizer_run) {
   size_t most = 0;
   size_t last = 0;
   MlsaStatus status = MLSA_NO_MEMORY;
-  if (bytes)
+  if (bytes) {
     WITHOUT_GIL(status = mlsa_synthesizer_process(handle, tracks[0].buf, tracks[1].buf,
                                                   tracks[2].buf, count, out, room, &most));
+  }
   if (status == MLSA_OK) status = mlsa_synthesizer_finish(handle, out + most, room - most, &last);
   for (int i = 0; i < 3; ++i) PyBuffer_Release(&tracks[i]);
   return bytes ? filled(status, bytes, most + last) : NULL;

@@ -91,8 +91,9 @@ TEST(blocks_of_any_size_give_the_samples_of_the_whole) {
     mlsa_filter_set_frame(filter, frames, 0);
     for (int at = 0, count = 0; at < in.count; at += count) {
       const int next = at / PERIOD + 1;
-      if (at % PERIOD == 0 && next < FRAMES)
+      if (at % PERIOD == 0 && next < FRAMES) {
         mlsa_filter_set_frame(filter, frames + next * WIDTH, PERIOD);
+      }
       count = mlsa_min_int(1 + (int)(50 * fabs(random_next(&seed))), PERIOD - at % PERIOD);
       assert_int_equal(mlsa_filter_process(filter, out.x + at, out.x + at, (size_t)count), MLSA_OK);
       assert_int_equal(mlsa_filter_process(filter, NULL, NULL, 0), MLSA_OK);

@@ -242,10 +242,12 @@ TEST(f0_and_level_are_aligned_with_the_input_at_any_period) {
     for (int at = 0; at < in.count; at += 960) {
       const int inside = at - RATE / 5;
       const float found = s.f0[at / *period];
-      if (inside > 960 && inside < hz.count - 960)
+      if (inside > 960 && inside < hz.count - 960) {
         assert_near(cents_between(found, hz.x[inside]), 0, 5);
-      if (inside < -960 || inside > hz.count + 960)
+      }
+      if (inside < -960 || inside > hz.count + 960) {
         assert_true(found == 0 && envelope_db(s, (size_t)(at / *period), 500) < -70);
+      }
     }
   }
 }

@@ -148,8 +148,9 @@ TEST(nor_does_a_block_of_vst3_or_clap) {
   FOR_EACH (format, FORMATS) {
     FOR_EACH (plugin, MLSA_PLUGINS) {
       const Stage* stage = stage_open(*format, plugin->uri);
-      if (strcmp(plugin->family->symbol, "vocoder") == 0)
+      if (strcmp(plugin->family->symbol, "vocoder") == 0) {
         assert_true((*format)->load(stage->player, state));
+      }
       PlayerEvent* events = scratch(EVENTS * sizeof *events);
       PlayerParameter p;
       for (int i = 0; i < EVENTS; ++i) {
