@@ -68,7 +68,7 @@ def _track(values: ArrayLike, name: str, count: int, width: int) -> Floats:
         raise ValueError(f"{name} must have shape (frames, {width}) here, not {array.shape}")
     if abs(len(track) - count) > _SLACK or (count and not len(track)):
         raise ValueError(f"there are {count} frames, but {name} has {len(track)}")
-    return track[np.minimum(np.arange(count), len(track) - 1)]
+    return track.take(np.arange(count), axis=0, mode="clip")
 
 
 def synthesize(
