@@ -16,7 +16,10 @@ host = declare_dependency(
 )
 
 # A fuzz target uses these too.
-speech_file_sources = files('speech_files.c', 'warnings.c')
+speech_files = declare_dependency(
+  link_with: static_library('speech_files', 'speech_files.c', 'warnings.c', dependencies: [io, library]),
+  dependencies: [io, library],
+)
 
 mlsa = executable(
   'mlsa',
@@ -35,8 +38,7 @@ mlsa = executable(
   'resampled_reader.c',
   'synth.c',
   'wiring.c',
-  speech_file_sources,
-  dependencies: [host, library, soxr, cairo],
+  dependencies: [host, library, speech_files, soxr, cairo],
   install: true,
 )
 install_man('mlsa.1')

@@ -21,8 +21,7 @@ static bool check_input(const MlsaAudioReader* self, MlsaError* error) {
 }
 
 static bool has_whole_samples(const MlsaAudioReader* self) {
-  return (self->input.size - self->decoder.start) % mlsa_coding_bytes(self->decoder.info.format) ==
-         0;
+  return (self->input.size - self->decoder.start) % self->raw_bytes == 0;
 }
 
 static void note_ending(MlsaAudioReader* self) {
@@ -83,13 +82,13 @@ static bool refill(MlsaAudioReader* self, int wanted, MlsaError* error) {
 
 static bool open_samples(MlsaAudioReader* self, int64_t start, SF_INFO info, MlsaError* error) {
   self->raw = true;
+  self->raw_bytes = mlsa_coding_bytes(info.format);
   self->raw_floats = mlsa_coding(info.format) != SF_FORMAT_PCM_16;
   info.format += SF_FORMAT_RAW;
   if (!mlsa_decoder_open_raw(&self->decoder, &self->input, start, &info, error)) return false;
-  const int bytes = mlsa_coding_bytes(info.format);
   return self->input.kept || has_whole_samples(self) ||
          MLSA_FAIL(error, "%s is not raw %s%d: its size is no multiple of %d", self->path,
-                   self->raw_floats ? "float" : "int", 8 * bytes, bytes);
+                   self->raw_floats ? "float" : "int", 8 * self->raw_bytes, self->raw_bytes);
 }
 
 static bool open_raw(MlsaAudioReader* self, MlsaAudioOptions options, MlsaRawType named,

@@ -23,6 +23,7 @@ typedef struct {
   int channel;
   bool raw;
   bool raw_floats;  ///< They are at 16-bit scale, which libsndfile does not know.
+  int raw_bytes;    ///< Of each raw sample.
   bool type_known;  ///< From a header or a flag.
   sf_count_t position;
 

@@ -135,7 +135,7 @@ static bool write_chunk(MlsaAudioWriter* self, MlsaError* error) {
   self->frames += frames;
   self->chunk_frames = 0;
   fit_samples(self, frames * self->info.channels);
-  if (self->raw) return write_raw(self, (size_t)(frames * self->info.channels), error);
+  if (self->raw) return write_raw(self, (size_t)frames * (size_t)self->info.channels, error);
   return make_room(self, error) &&
          (sf_writef_float(self->file, self->chunk, frames) == frames ||
           fail(self, sf_strerror(self->file), error)) &&

@@ -5,10 +5,9 @@ foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi', 'tracks']
   program = executable(
     'fuzz_' + name,
     name + '.c',
-    name == 'tracks' ? speech_file_sources : [],
     get_option('fuzz') ? [] : 'replay.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
-    dependencies: [support, library],
+    dependencies: [support, speech_files],
   )
   if not get_option('fuzz')
     test('fuzz/' + name, program, args: meson.current_source_dir() / 'corpus' / name, suite: 'fuzz', depends: bundle,
