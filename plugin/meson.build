@@ -7,7 +7,8 @@ ports = declare_dependency(
   dependencies: [controls, lv2, system],
 )
 
-fftw_threads = cc.find_library('fftw3f_threads', static: with_private_fftw)
+# `static: false` would refuse the archive that Windows has.
+fftw_threads = cc.find_library('fftw3f_threads', kwargs: with_private_fftw ? {'static': true} : {})
 plugin_sources = files(
   'atom_io.c',
   'events.c',

@@ -55,7 +55,7 @@ static bool refuse(const MlsaF0Reader* self, double value, MlsaError* error) {
   static const char* const UNITS[] = {
       [MLSA_F0_HZ] = "Hz", [MLSA_F0_LOG] = "ln Hz", [MLSA_F0_PERIOD] = "a period in samples"};
   MlsaError complaint;
-  if (isnan(value)) {
+  if (isnan((float)value)) {  // MinGW warns of a double here
     mlsa_error_set(&complaint, "F0 is NaN; write 0 where it is unvoiced, in any --f0-unit");
   } else {
     mlsa_error_set(
