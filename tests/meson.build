@@ -67,6 +67,7 @@ support = declare_dependency(
     'support/frames.c',
     'support/instruments.c',
     'support/peers.c',
+    'support/pitch_trials.c',
     'support/reference_sptk.c',
     'support/rig.c',
     'support/singer.c',
@@ -187,7 +188,8 @@ if with_python
   benchmark('frames', python, args: files('benchmarks/frames.py'), env: test_env, depends: python_module)
 endif
 
-benchmarks = {'analysis': [], 'clarity': [], 'commands': [], 'engines': [], 'filter': [], 'plugins': []}
+benchmarks = {'analysis': [], 'clarity': [], 'commands': [], 'engines': [], 'filter': [], 'pitch': [],
+              'plugins': []}
 sptk4 = get_option('sptk4')
 if sptk4 != ''
   add_languages('cpp', native: false)

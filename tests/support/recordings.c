@@ -29,11 +29,13 @@ Signal recording(const char* name) {
   return at_level(resample(loaded, RATE), -23);
 }
 
-Signal keys_of(Signal voice) {
+// Runs a command that turns the voice at 16 kHz, as float32 in the file $f, into a line of hertz
+// for each 5 ms.
+static Signal keys_by(Signal voice, const char* command) {
   const char* path = temporary_file();
   const Signal slow = scale(resample(voice, 16000), 32768);
   write_file(path, slow.x, (size_t)slow.count * sizeof(float));
-  char* text = succeed("sptk pitch -a 1 -s 16 -p 80 -L 60 -H 1400 -o 1 %s | sptk x2x +fa", path);
+  char* text = succeed("f=%s; %s", path, command);
   assert_int_equal(remove(path), 0);
   const Signal keys = silence((double)voice.count / voice.rate_hz, 200);
   for (int i = 0; i < keys.count; ++i) {
@@ -41,4 +43,14 @@ Signal keys_of(Signal voice) {
     keys.x[i] = hz > 0 ? mlsa_hz_to_key(hz) : NAN;
   }
   return keys;
+}
+
+Signal keys_of(Signal voice) {
+  return keys_by(voice, "sptk pitch -a 1 -s 16 -p 80 -L 60 -H 1400 -o 1 $f | sptk x2x +fa");
+}
+
+Signal praat_keys_of(Signal voice) {
+  return keys_by(voice,
+                 "sptk x2x +fs -o <$f >$f.raw && praat --run --no-pref-files "
+                 "\"$MLSA_SOURCE/tests/support/pitch.praat\" $f.raw && rm $f.raw");
 }

@@ -13,3 +13,6 @@ Signal recording(const char* name);
 
 /// The pitch in semitones each 5 ms, by SPTK's SWIPE'. It is NaN where there is none.
 Signal keys_of(Signal voice);
+
+/// The same by Praat's autocorrelation.
+Signal praat_keys_of(Signal voice);
