@@ -3,6 +3,7 @@ kernel_sources = files(
   'simd/isa/cascade.c',
   'simd/isa/cosines.c',
   'simd/isa/elementwise.c',
+  'simd/isa/partition.c',
   'simd/isa/solve.c',
   'simd/isa/table.c',
 )

@@ -5,6 +5,7 @@
 
 #include "dsp/core/realtime.h"
 #include "dsp/simd/cascade.h"
+#include "dsp/simd/partition.h"
 
 /// Arrays given to the kernels are aligned to MLSA_ALIGNMENT and hold a multiple of this many.
 enum { MLSA_BLOCK = 128 };
@@ -75,6 +76,14 @@ typedef struct {
 
   /// Fills all MLSA_MAX_COEFFICIENTS of `x`, and returns the dot product of `x` and `rhs`.
   MLSA_REALTIME float (*solve)(const MlsaNewtonSystem* system, float* x);
+
+  /// Adds a partition's terms to the sums. `bins` is rounded up to whole vectors.
+  MLSA_REALTIME void (*predict)(const MlsaPartition* partition, const MlsaBins* x, int bins,
+                                MlsaPrediction* sum);
+
+  /// Updates a partition. `bins` is rounded up to whole vectors.
+  MLSA_REALTIME void (*correct)(const MlsaCorrection* correction, const MlsaBins* x, int bins,
+                                MlsaPartition* partition);
 } MlsaKernels;
 
 // The builds of dsp/simd/isa/. Only x86-64 has the last two.

@@ -53,6 +53,42 @@ TEST(the_fir_filter_is_its_sum_at_any_length_and_writes_no_further) {
   }
 }
 
+TEST(a_partition_is_summed_and_updated_by_its_equations) {
+  enum { BINS = 33 };
+  MlsaBins* x = scratch(sizeof *x);
+  MlsaPartition* before = scratch(sizeof *before);
+  MlsaCorrection* c = scratch(sizeof *c);
+  float* const arrays[] = {
+      x->re,      x->im,      before->weight.re, before->weight.im, before->variance,
+      c->step.re, c->step.im, c->certainty};
+  for (size_t i = 0; i < MLSA_COUNT(arrays); ++i) {
+    memcpy(arrays[i], random_array(i + 1, 0.5, 0.5), BINS * sizeof(float));
+  }
+  c->gain = 0.9F;
+  c->drift = 0.2F;
+  c->spread = 0.03F;
+  for (int set = 0; tested_kernels(set); ++set) {
+    in_case("%s", tested_kernels(set)->name);
+    MlsaPrediction* sum = scratch(sizeof *sum);
+    MlsaPartition* after = memcpy(scratch(sizeof *after), before, sizeof *after);
+    for (int i = 0; i < 2; ++i) tested_kernels(set)->predict(before, x, BINS, sum);
+    tested_kernels(set)->correct(c, x, BINS, after);
+    for (int k = 0; k < BINS; ++k) {
+      const double complex in = x->re[k] + I * x->im[k];
+      const double power = pow(cabs(in), 2);
+      double complex w = before->weight.re[k] + I * before->weight.im[k];
+      double p = before->variance[k];
+      assert_below(cabs(sum->echo.re[k] + I * sum->echo.im[k] - 2 * w * in), 1e-5);
+      assert_near(sum->variance[k], 2 * p * power, 1e-5);
+      w = c->gain * w + p * conj(in) * (c->step.re[k] + I * c->step.im[k]);
+      p -= p * p * power * c->certainty[k];
+      p += c->drift * (pow(cabs(w), 2) - p) + c->spread;
+      assert_below(cabs(after->weight.re[k] + I * after->weight.im[k] - w), 1e-5);
+      assert_near(after->variance[k], p, 1e-5);
+    }
+  }
+}
+
 TEST(exp_log_and_peak_agree_with_libm) {
   const float* x = random_array(3, 0, 30);
   const float* factor = random_array(4, 2, 1);

@@ -16,4 +16,6 @@ const MlsaKernels MLSA_FOR_ISA(mlsa_table) = {
     .correlate = mlsa_correlate,
     .fir = mlsa_fir,
     .solve = mlsa_solve,
+    .predict = mlsa_predict,
+    .correct = mlsa_correct,
 };

@@ -80,6 +80,8 @@ static inline float sum_lanes(Vector x) {
 #define mlsa_correlate MLSA_FOR_ISA(mlsa_correlate)
 #define mlsa_fir MLSA_FOR_ISA(mlsa_fir)
 #define mlsa_solve MLSA_FOR_ISA(mlsa_solve)
+#define mlsa_predict MLSA_FOR_ISA(mlsa_predict)
+#define mlsa_correct MLSA_FOR_ISA(mlsa_correct)
 
 void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count);
 void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in, float* out,
@@ -94,3 +96,6 @@ float mlsa_dot(const float* x, const float* y, int count);
 void mlsa_correlate(const float* x, const float* y, int count, float* r);
 void mlsa_fir(const float* taps, const float* x, int count, float* out);
 float mlsa_solve(const MlsaNewtonSystem* system, float* x);
+void mlsa_predict(const MlsaPartition* partition, const MlsaBins* x, int bins, MlsaPrediction* sum);
+void mlsa_correct(const MlsaCorrection* correction, const MlsaBins* x, int bins,
+                  MlsaPartition* partition);
