@@ -26,6 +26,11 @@ void mlsa_delay_line_write(MlsaDelayLine* line, const float* in, int count) {
   line->next = (line->next + count) % line->size;
 }
 
+void mlsa_delay_line_replace(MlsaDelayLine* line, const float* in, int count) {
+  line->next = (line->next + line->size - count) % line->size;
+  mlsa_delay_line_write(line, in, count);
+}
+
 void mlsa_delay_line_read(const MlsaDelayLine* line, int delay, int count, float* out) {
   const int start = (line->next + line->size - delay - count) % line->size;
   const int first = mlsa_min_int(count, line->size - start);

@@ -21,6 +21,9 @@ MLSA_REALTIME void mlsa_delay_line_clear(MlsaDelayLine* line);
 
 MLSA_REALTIME void mlsa_delay_line_write(MlsaDelayLine* line, const float* in, int count);
 
+/// Writes over the last `count` samples.
+MLSA_REALTIME void mlsa_delay_line_replace(MlsaDelayLine* line, const float* in, int count);
+
 /// Copies the `count` samples that end `delay` samples ago. `delay + count` must fit the size.
 MLSA_REALTIME void mlsa_delay_line_read(const MlsaDelayLine* line, int delay, int count,
                                         float* out);

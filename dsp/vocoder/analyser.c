@@ -199,6 +199,8 @@ static void analyse_source(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest*
                         end - self->window_samples, 1 / (float)channels);
     }
   }
+  mlsa_residual_suppress(&request->residual, (float)self->rate_hz / (float)self->spectrum.fft.size,
+                         self->spectrum.bins, self->spectrum.power);
   if (!weigh(self, request->gate_db, &result->source)) return;
   fit(self, &self->axes[request->literal_alpha], request->method, request->order, SOURCE_STEPS,
       tandem.smoothing_hz, &result->source.frame);

@@ -5,6 +5,7 @@
 
 #include "dsp/cepstrum/cepstrum.h"
 #include "dsp/doubler/multipitch.h"
+#include "dsp/feedback/residual.h"
 #include "dsp/pitch/nccf.h"
 #include "dsp/vocoder/settings.h"
 
@@ -21,6 +22,7 @@ typedef struct {
   int carrier_channels;    ///< 0 to leave the carrier out.
   int note_channels;       ///< 0 to leave the carrier's notes out.
   float note_age_seconds;  ///< Of the last decimated sample, when the result falls due.
+  MlsaResidual residual;   ///< The feedback that is still in the source.
   /// The source's channels, without their rumble, then the carrier's, then those for its notes.
   float buffers[];
 } MlsaAnalysisRequest;

@@ -4,6 +4,7 @@
 
 #include "dsp/analysis/rumble.h"
 #include "dsp/core/delay_line.h"
+#include "dsp/feedback/canceller.h"
 #include "dsp/filter/guard.h"
 #include "dsp/stream/sanitise.h"
 #include "dsp/vocoder/carrier.h"
@@ -34,6 +35,7 @@ typedef struct {
   MlsaRumbleFilter rumble[MLSA_MAX_CHANNELS];
   MlsaDelayLine source[MLSA_MAX_CHANNELS];
   MlsaDelayLine chosen[MLSA_MAX_CHANNELS];  ///< The carrier.
+  MlsaCanceller* canceller;
 
   MlsaVocoderSettings next_settings;
   MlsaVocoderSettings settings;
@@ -77,11 +79,13 @@ static bool init(MlsaProcessor* base) {
                mlsa_delay_line_init(&self->source[channel], past) &&
                mlsa_delay_line_init(&self->chosen[channel], past);
   }
-  return complete;
+  self->canceller = mlsa_canceller_new(base->rate_hz, base->channels);
+  return complete && self->canceller;
 }
 
 static void destroy(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
+  mlsa_canceller_free(self->canceller);
   mlsa_carrier_destroy(&self->carrier);
   for (int channel = 0; channel < base->channels; ++channel) {
     mlsa_delay_line_destroy(&self->input[channel]);
@@ -98,6 +102,7 @@ static void reset(MlsaProcessor* base) {
     mlsa_delay_line_clear(&self->source[channel]);
     mlsa_delay_line_clear(&self->chosen[channel]);
   }
+  mlsa_canceller_set(self->canceller, 0, false);
   mlsa_vocoder_control_init(&self->control, &self->filter.grid, base->rate_hz);
   self->player.playing = false;
   mlsa_carrier_reset(&self->carrier);
@@ -134,6 +139,7 @@ static void view(const MlsaProcessor* base, MlsaView* out) {
   mlsa_note_source_view(&self->carrier.note_source, out);
   mlsa_scope_view_keys(&self->carrier.note_source.keyboard, out);
   out->playhead = mlsa_player_playhead(&self->player);
+  out->cancelled_db = mlsa_canceller_cancelled_db(self->canceller);
 }
 
 static int extra_hops(const Vocoder* self) {
@@ -144,6 +150,16 @@ static int extra_hops(const Vocoder* self) {
 static int source_channels(const Vocoder* self) {
   const MlsaSource source = self->settings.source;
   return source == MLSA_SOURCE_INPUT ? self->base.channels : source == MLSA_SOURCE_SIDECHAIN;
+}
+
+static void set_canceller(Vocoder* self) {
+  const MlsaVocoderSettings* settings = &self->settings;
+  const bool cancels =
+      settings->cancel_feedback &&
+      mlsa_can_cancel_feedback(settings->source, settings->carrier, settings->notes);
+  const bool passes_input = !settings->mixer.enabled || settings->mixer.mix < 1;
+  mlsa_canceller_set(self->canceller, cancels ? source_channels(self) : 0,
+                     settings->talk || (passes_input && settings->source == MLSA_SOURCE_INPUT));
 }
 
 static void request_notes(const Vocoder* self, MlsaAnalysisRequest* request, float* decimated) {
@@ -176,6 +192,7 @@ static void request_frame(MlsaProcessor* base) {
       .source_channels = source_channels(self),
       .carrier_channels = carrier_due ? base->channels : 0,
   };
+  mlsa_canceller_clean(self->canceller, self->source, &request->residual);
   const int length = mlsa_analysis_buffer_samples(base->rate_hz);
   float* buffer = request->buffers;
   for (int channel = 0; channel < request->source_channels; ++channel, buffer += length) {
@@ -221,6 +238,7 @@ static void start_hop(MlsaProcessor* base) {
       jump ? settings->order
            : self->order + (settings->order > self->order) - (settings->order < self->order);
 
+  set_canceller(self);
   collect_analysis(self);
   MlsaTargets* plan = &self->plan;
   const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, plan->gain);
@@ -297,6 +315,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
                         (const float* const*)wet);
   for (int c = 0; c < channels; ++c) mlsa_ramp_scale(self->gain, span, wet[c]);
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, wet);
+  mlsa_canceller_send(self->canceller, (const float* const*)wet, span.count);
 }
 
 const MlsaProcessorKind MLSA_VOCODER = {

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "dsp/feedback/path.h"
+
+#include "dsp/simd/kernels.h"
+
+// The first partition's variance before anything is learnt, as a part of `unity_power`. It falls
+// from each partition to the next, as a room's reverberation does.
+static const float PRIOR = 0.8F;
+static const float PRIOR_DECAY = 0.63F;
+
+// Process noise that is always added, so that a monitor that is turned up late is still learnt.
+static const float LEAST_SPREAD = 2e-4F;
+
+// c. The error fills half of a frame, and neighbouring frames overlap, so it is under a half.
+static const float CERTAINTY = 0.4F;
+
+// These are for each block.
+static const float NOISE_SMOOTHING = 0.5F;
+static const float MISMATCH_SMOOTHING = 0.2F;
+
+// The square of the mismatch sets how fast the weights are scaled to remove it and how fast their
+// variances go to their squares. It also adds to the variances, for a path of another shape.
+static const float MISMATCH_RATE = 0.15F;
+static const float MISMATCH_SPREAD = 0.2F;
+static const float MAX_MISMATCH = 4;
+
+// The mismatch is measured on whitened spectra, with half the weight at this bin, which is 2 kHz.
+// It counts for less where the echo is under the noise by more than this, summed over the bins.
+static const float HALF_WEIGHT_BIN = 128;
+static const float FAINT_ECHO = 0.25F;
+
+static const float TINY_POWER = 1e-12F;
+
+// The first partition must be constrained after every update, or it would use the hops still to
+// come. The others take turns, in hops that have little else to do.
+static void constrain(MlsaPath* self, const MlsaReference* reference, MlsaTransform* transform) {
+  const bool takes_turn = reference->hop == 2 || reference->hop == 5;
+  if (takes_turn) self->turn = self->turn % (MLSA_PARTITIONS - 1) + 1;
+  if (!takes_turn && reference->hop != 0) return;
+  for (int c = 0; c < reference->channel_count; ++c) {
+    if (!mlsa_reference_sounds(reference, c)) continue;
+    mlsa_transform_constrain(transform, &self->partitions[c][takes_turn ? self->turn : 0].weight);
+  }
+}
+
+static void add_echo(const MlsaPath* self, const MlsaReference* reference, int bins, int first,
+                     int end, MlsaPrediction* sum) {
+  for (int c = 0; c < reference->channel_count; ++c) {
+    if (!mlsa_reference_sounds(reference, c)) continue;
+    for (int p = first; p < end; ++p) {
+      mlsa_kernels()->predict(&self->partitions[c][p], mlsa_reference_at(reference, c, p), bins,
+                              sum);
+    }
+  }
+}
+
+void mlsa_path_predict(MlsaPath* path, const MlsaReference* reference, MlsaTransform* transform,
+                       MlsaPrediction* prediction) {
+  constrain(path, reference, transform);
+  if (reference->hop == 0) {
+    memset(&path->tail, 0, sizeof path->tail);
+    add_echo(path, reference, transform->bins, 1, MLSA_PARTITIONS, &path->tail);
+  }
+  *prediction = path->tail;
+  add_echo(path, reference, transform->bins, 0, 1, prediction);
+}
+
+static void find_step(MlsaPath* restrict self, int bins, const MlsaEvidence* evidence,
+                      MlsaCorrection* restrict correction) {
+  const MlsaBins* e = evidence->error;
+  const float* missed = evidence->prediction->variance;
+  const float caution = evidence->caution;
+  for (int k = 0; k < bins; ++k) {
+    const float power = e->re[k] * e->re[k] + e->im[k] * e->im[k];
+    self->noise[k] = mlsa_lerp(self->noise[k], power, NOISE_SMOOTHING);
+    const float inverse = 1 / (missed[k] + caution * self->noise[k] + TINY_POWER);
+    correction->step.re[k] = e->re[k] * inverse;
+    correction->step.im[k] = e->im[k] * inverse;
+    correction->certainty[k] = CERTAINTY * inverse;
+  }
+}
+
+static float find_mismatch(MlsaPath* self, int bins, const MlsaEvidence* evidence) {
+  const MlsaBins* e = evidence->error;
+  const MlsaBins* y = &evidence->prediction->echo;
+  float with_error[MLSA_PATH_BINS];
+  float with_echo[MLSA_PATH_BINS];
+  for (int k = 0; k < bins; ++k) {
+    const float power = (y->re[k] * y->re[k] + y->im[k] * y->im[k]) / 2;  // in one block of two
+    const float weight = 1 / ((evidence->caution * self->noise[k] + power + TINY_POWER) *
+                              (1 + (float)k / HALF_WEIGHT_BIN));
+    with_error[k] = weight * (e->re[k] * y->re[k] + e->im[k] * y->im[k]);
+    with_echo[k] = weight * power;
+  }
+  self->error_with_echo =
+      mlsa_lerp(self->error_with_echo, mlsa_sum(with_error, bins), MISMATCH_SMOOTHING);
+  self->echo_with_echo =
+      mlsa_lerp(self->echo_with_echo, mlsa_sum(with_echo, bins), MISMATCH_SMOOTHING);
+  return mlsa_clamp(self->error_with_echo / (self->echo_with_echo + FAINT_ECHO), -1, MAX_MISMATCH);
+}
+
+void mlsa_path_learn(MlsaPath* path, const MlsaReference* reference, int bins,
+                     const MlsaEvidence* evidence, MlsaCorrection* correction) {
+  find_step(path, bins, evidence, correction);
+  const float mismatch = find_mismatch(path, bins, evidence);
+  correction->drift = MISMATCH_RATE * mlsa_min(mismatch * mismatch, 1);
+  correction->gain = 1 + copysignf(correction->drift, mismatch);
+  for (int c = 0; c < reference->channel_count; ++c) {
+    if (!mlsa_reference_sounds(reference, c)) continue;
+    correction->spread = evidence->unity_power * (path->has_prior[c] ? LEAST_SPREAD : PRIOR) +
+                         evidence->path_power * MISMATCH_SPREAD * mismatch * mismatch;
+    path->has_prior[c] = true;
+    for (int p = 0; p < MLSA_PARTITIONS; ++p) {
+      mlsa_kernels()->correct(correction, mlsa_reference_at(reference, c, p), bins,
+                              &path->partitions[c][p]);
+      correction->spread *= PRIOR_DECAY;
+    }
+  }
+}
