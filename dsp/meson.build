@@ -63,6 +63,7 @@ dsp_sources = files(
   'excitation/synth.c',
   'feedback/canceller.c',
   'feedback/caution.c',
+  'feedback/howl.c',
   'feedback/path.c',
   'feedback/reference.c',
   'feedback/residual.c',

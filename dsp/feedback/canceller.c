@@ -3,6 +3,7 @@
 #include "dsp/feedback/canceller.h"
 
 #include "dsp/feedback/caution.h"
+#include "dsp/feedback/howl.h"
 #include "dsp/simd/kernels.h"
 
 // The output fades for this long after it has stopped holding a microphone's sound.
@@ -38,7 +39,7 @@ typedef struct {
   float error[MLSA_BLOCK_HOPS * MLSA_MAX_HOP];    ///< The same, pre-emphasised.
   float last_echo;
   float last_cleaned;
-  float caution;
+  MlsaHowlDetector howl;
   Powers powers;
   int sounding_hops;  ///< Up to SETTLING_HOPS.
 } Microphone;
@@ -49,7 +50,6 @@ struct MlsaCanceller {
   MlsaBins error;
   MlsaTransform transform;
   MlsaReference reference;
-  float scales[MLSA_RESIDUAL_BANDS];
   int held_hops;
   int microphone_count;
   Microphone microphones[];
@@ -63,7 +63,6 @@ MlsaCanceller* mlsa_canceller_new(double rate_hz, int channels) {
     mlsa_canceller_free(self);
     return NULL;
   }
-  mlsa_residual_scales(&self->transform, self->scales);
   return self;
 }
 
@@ -133,15 +132,17 @@ static bool subtract(MlsaCanceller* self, Microphone* microphone, const float* h
 
 static void learn(MlsaCanceller* self, Microphone* microphone) {
   MlsaTransform* transform = &self->transform;
-  microphone->caution = mlsa_caution(transform, microphone->cleaned);
   mlsa_transform_pad(transform, microphone->error);
   mlsa_transform_forward(transform, &self->error);
+  const bool howls = mlsa_howl_detect(&microphone->howl, transform, &self->error,
+                                      mlsa_reference_at(&self->reference, 0, 0));
+  const float caution = howls ? 1 : mlsa_caution(transform, microphone->cleaned);
   const Powers* powers = &microphone->powers;
   const float sent = powers->sent + TINY_POWER;
   const MlsaEvidence evidence = {
       .error = &self->error,
       .prediction = &self->prediction,
-      .caution = microphone->caution,
+      .caution = caution,
       .unity_power = mlsa_clamp(powers->error / sent, 1 / MAX_POWER_RATIO, MAX_POWER_RATIO),
       .path_power = mlsa_min(powers->echo / sent, MAX_POWER_RATIO),
   };
@@ -162,9 +163,8 @@ static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* li
   }
   mlsa_delay_line_replace(line, microphone->cleaned + hop * count, count);
 
-  const float weight = 1 / ((float)self->microphone_count * mlsa_max(microphone->caution, 1));
-  const float missed =
-      mlsa_residual_add(residual, &self->transform, self->scales, &self->prediction, weight);
+  const float weight = 1 / (float)self->microphone_count;
+  const float missed = mlsa_residual_add(residual, &self->transform, &self->prediction, weight);
   follow(&microphone->powers.missed, missed, METER_SECONDS);
 
   microphone->sounding_hops = mlsa_min_int(microphone->sounding_hops + 1, SETTLING_HOPS);

@@ -5,21 +5,15 @@
 
 #include "dsp/feedback/transform.h"
 
-enum { MLSA_RESIDUAL_BANDS = MLSA_PATH_BINS / MLSA_BLOCK_HOPS };
-
 /// It is in the units of dsp/analysis/spectrum.h.
 typedef struct {
   float band_hz;  ///< 0 if there is nothing to suppress.
-  float power[MLSA_RESIDUAL_BANDS];
+  float power[MLSA_PATH_BANDS];
 } MlsaResidual;
-
-/// Gives, for each band, the factor from the powers of its bins to a residual's units.
-void mlsa_residual_scales(const MlsaTransform* transform, float* scales);
 
 /// Adds `weight` times what a prediction misses. Returns that as a mean square, with no weight.
 MLSA_REALTIME float mlsa_residual_add(MlsaResidual* residual, const MlsaTransform* transform,
-                                      const float* scales, const MlsaPrediction* prediction,
-                                      float weight);
+                                      const MlsaPrediction* prediction, float weight);
 
 MLSA_REALTIME void mlsa_residual_suppress(const MlsaResidual* residual, float bin_hz, int bins,
                                           float* power);

@@ -24,6 +24,11 @@ bool mlsa_transform_init(MlsaTransform* transform, double rate_hz) {
       .bin_hz = (float)(rate_hz / size),
       .emphasis = (float)exp(-2 * MLSA_PI * EMPHASIS_HZ / rate_hz),
   };
+  for (int band = 0; band < MLSA_PATH_BANDS; ++band) {
+    const float complex delay = mlsa_phasor(((float)band + 0.5F) * MLSA_BAND_BINS / (float)size);
+    transform->band_scales[band] =
+        2 / ((float)size * (float)size * mlsa_norm(1 - transform->emphasis * delay));
+  }
   return mlsa_fft_init(&transform->fft, size);
 }
 

@@ -9,6 +9,9 @@
 /// A block of 32 ms resolves a singer's harmonics, so a path is learnt in the gaps between them.
 enum { MLSA_BLOCK_HOPS = 8 };
 
+/// Bands are about 125 Hz wide.
+enum { MLSA_BAND_BINS = 8, MLSA_PATH_BANDS = MLSA_PATH_BINS / MLSA_BAND_BINS };
+
 typedef struct {
   MlsaFft fft;  ///< Its signal is the frame.
   int hop_samples;
@@ -16,6 +19,8 @@ typedef struct {
   int bins;  ///< Those that are used. Any above are taken to be zero.
   float bin_hz;
   float emphasis;  ///< Signals are transformed after the pre-emphasis 1 - emphasis z^-1.
+  /// From the power of a bin in each band to its part of the frame's mean square, de-emphasised.
+  float band_scales[MLSA_PATH_BANDS];
 } MlsaTransform;
 
 /// Returns false if there is no memory; mlsa_fft_destroy is safe either way.
