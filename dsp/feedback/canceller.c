@@ -9,14 +9,16 @@
 // The output fades for this long after it has stopped holding a microphone's sound.
 enum { FADE_HOPS = 40 };
 
-// The first update waits for this much sound, from which it knows the processor's gain.
-enum { SETTLING_HOPS = 20 };
+// The processor's gain is measured over this time.
 static const float GAIN_SECONDS = 2;
-static const float MAX_POWER_RATIO = 1000;
+static const float OVERLOAD_POWER = 0.1F;  // more would be remembered for too long
 
 // A filter has diverged if it makes its microphone this many times more powerful.
 static const float DIVERGED_RATIO = 8;
 static const float DIVERGED_SECONDS = 0.1F;
+
+// For each block. Caution lasts through a consonant, which is often sung on the same note.
+static const float CAUTION_DECAY = 0.3F;
 
 static const float METER_SECONDS = 1;
 static const float TINY_POWER = 1e-20F;
@@ -40,8 +42,8 @@ typedef struct {
   float last_echo;
   float last_cleaned;
   MlsaHowlDetector howl;
+  float caution;
   Powers powers;
-  int sounding_hops;  ///< Up to SETTLING_HOPS.
 } Microphone;
 
 struct MlsaCanceller {
@@ -123,7 +125,7 @@ static bool subtract(MlsaCanceller* self, Microphone* microphone, const float* h
   const float cleaned_power = hop_power(self, cleaned);
   follow(&powers->sent, self->reference.power, GAIN_SECONDS);
   follow(&powers->echo, hop_power(self, echo), GAIN_SECONDS);
-  follow(&powers->error, hop_power(self, error), GAIN_SECONDS);
+  follow(&powers->error, mlsa_min(hop_power(self, error), OVERLOAD_POWER), GAIN_SECONDS);
   follow(&powers->heard, heard_power, DIVERGED_SECONDS);
   follow(&powers->cleaned, cleaned_power, DIVERGED_SECONDS);
   follow(&powers->removed, heard_power - cleaned_power, METER_SECONDS);
@@ -136,15 +138,17 @@ static void learn(MlsaCanceller* self, Microphone* microphone) {
   mlsa_transform_forward(transform, &self->error);
   const bool howls = mlsa_howl_detect(&microphone->howl, transform, &self->error,
                                       mlsa_reference_at(&self->reference, 0, 0));
-  const float caution = howls ? 1 : mlsa_caution(transform, microphone->cleaned);
+  microphone->caution = howls ? 1
+                              : mlsa_max(mlsa_caution(transform, microphone->cleaned),
+                                         CAUTION_DECAY * microphone->caution);
   const Powers* powers = &microphone->powers;
   const float sent = powers->sent + TINY_POWER;
   const MlsaEvidence evidence = {
       .error = &self->error,
       .prediction = &self->prediction,
-      .caution = caution,
-      .unity_power = mlsa_clamp(powers->error / sent, 1 / MAX_POWER_RATIO, MAX_POWER_RATIO),
-      .path_power = mlsa_min(powers->echo / sent, MAX_POWER_RATIO),
+      .caution = microphone->caution,
+      .unity_power = powers->error / sent,
+      .path_power = powers->echo / sent,
   };
   mlsa_path_learn(&microphone->path, &self->reference, transform->bins, &evidence,
                   &self->correction);
@@ -167,9 +171,7 @@ static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* li
   const float missed = mlsa_residual_add(residual, &self->transform, &self->prediction, weight);
   follow(&microphone->powers.missed, missed, METER_SECONDS);
 
-  microphone->sounding_hops = mlsa_min_int(microphone->sounding_hops + 1, SETTLING_HOPS);
-  const bool may_learn = microphone->sounding_hops == SETTLING_HOPS && self->held_hops == 0;
-  if (may_learn && hop == MLSA_BLOCK_HOPS - 1) learn(self, microphone);
+  if (hop == MLSA_BLOCK_HOPS - 1 && self->held_hops == 0) learn(self, microphone);
 }
 
 void mlsa_canceller_clean(MlsaCanceller* canceller, MlsaDelayLine* microphones,

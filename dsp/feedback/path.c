@@ -6,7 +6,7 @@
 
 // The first partition's variance before anything is learnt, as a part of `unity_power`. It falls
 // from each partition to the next, as a room's reverberation does.
-static const float PRIOR = 0.8F;
+static const float PRIOR = 0.3F;
 static const float PRIOR_DECAY = 0.63F;
 
 // Process noise that is always added, so that a monitor that is turned up late is still learnt.
@@ -23,12 +23,9 @@ static const float MISMATCH_SMOOTHING = 0.2F;
 // variances go to their squares. It also adds to the variances, for a path of another shape.
 static const float MISMATCH_RATE = 0.15F;
 static const float MISMATCH_SPREAD = 0.2F;
-static const float MAX_MISMATCH = 4;
 
 // The mismatch is measured on whitened spectra, with half the weight at this bin, which is 2 kHz.
-// It counts for less where the echo is under the noise by more than this, summed over the bins.
 static const float HALF_WEIGHT_BIN = 128;
-static const float FAINT_ECHO = 0.25F;
 
 static const float TINY_POWER = 1e-12F;
 
@@ -88,8 +85,8 @@ static float find_mismatch(MlsaPath* self, int bins, const MlsaEvidence* evidenc
   float with_echo[MLSA_PATH_BINS];
   for (int k = 0; k < bins; ++k) {
     const float power = (y->re[k] * y->re[k] + y->im[k] * y->im[k]) / 2;  // in one block of two
-    const float weight = 1 / ((evidence->caution * self->noise[k] + power + TINY_POWER) *
-                              (1 + (float)k / HALF_WEIGHT_BIN));
+    const float weight =
+        1 / ((self->noise[k] + power + TINY_POWER) * (1 + (float)k / HALF_WEIGHT_BIN));
     with_error[k] = weight * (e->re[k] * y->re[k] + e->im[k] * y->im[k]);
     with_echo[k] = weight * power;
   }
@@ -97,14 +94,16 @@ static float find_mismatch(MlsaPath* self, int bins, const MlsaEvidence* evidenc
       mlsa_lerp(self->error_with_echo, mlsa_sum(with_error, bins), MISMATCH_SMOOTHING);
   self->echo_with_echo =
       mlsa_lerp(self->echo_with_echo, mlsa_sum(with_echo, bins), MISMATCH_SMOOTHING);
-  return mlsa_clamp(self->error_with_echo / (self->echo_with_echo + FAINT_ECHO), -1, MAX_MISMATCH);
+  // A note in unison keeps its phase against a false echo, and must not make that echo grow.
+  return mlsa_clamp(self->error_with_echo / (self->echo_with_echo + TINY_POWER), -1,
+                    1 / evidence->caution);
 }
 
 void mlsa_path_learn(MlsaPath* path, const MlsaReference* reference, int bins,
                      const MlsaEvidence* evidence, MlsaCorrection* correction) {
   find_step(path, bins, evidence, correction);
   const float mismatch = find_mismatch(path, bins, evidence);
-  correction->drift = MISMATCH_RATE * mlsa_min(mismatch * mismatch, 1);
+  correction->drift = MISMATCH_RATE * mismatch * mismatch;
   correction->gain = 1 + copysignf(correction->drift, mismatch);
   for (int c = 0; c < reference->channel_count; ++c) {
     if (!mlsa_reference_sounds(reference, c)) continue;
