@@ -77,7 +77,7 @@ static double correlate(Bands* voice, Bands* heard, int count) {
   return sum / SEGMENT / (count - SEGMENT + 1);
 }
 
-Estoi estoi(Signal voice, Signal heard) {
+static Estoi best_score(Signal voice, Signal heard, int max_lag) {
   voice = resample(voice, RATE_HZ);
   heard = resample(heard, RATE_HZ);
   int* starts = scratch((size_t)voice.count / HOP * sizeof *starts);
@@ -88,11 +88,19 @@ Estoi estoi(Signal voice, Signal heard) {
   if (!mlsa_fft_init(&fft, 2 * FRAME)) abort();
   find_bands(&fft, voice.x, starts, count, wanted);
   Estoi best = {-1, 0};
-  for (int lag = 0; lag <= MAX_LAG; lag += LAG_STEP) {
+  for (int lag = 0; lag <= max_lag; lag += LAG_STEP) {
     find_bands(&fft, heard.x + lag, starts, count, got);
     const double score = correlate(wanted, got, count);
     if (score > best.score) best = (Estoi){score, (double)lag / RATE_HZ};
   }
   mlsa_fft_destroy(&fft);
   return best;
+}
+
+Estoi estoi(Signal voice, Signal heard) {
+  return best_score(voice, heard, MAX_LAG);
+}
+
+double estoi_without_lag(Signal voice, Signal heard) {
+  return best_score(voice, heard, 0).score;
 }

@@ -13,3 +13,6 @@ typedef struct {
 /// The best score over lags of up to 60 ms, to the millisecond, so that no latency counts against
 /// it.
 Estoi estoi(Signal voice, Signal heard);
+
+/// The score of signals that are in step. It is much quicker.
+double estoi_without_lag(Signal voice, Signal heard);

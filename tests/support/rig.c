@@ -14,6 +14,7 @@ const Setup SETUPS[SETUP_COUNT] = {
     {"vocoder-stereo", "source=Input alpha=0.4"},
     {"vocoder", "carrier=Synth notes=Drone detune=0 enrich=20 root=72 sub=80"},
     {"vocoder-stereo", "enrich=100 sub=100"},
+    {"vocoder-stereo", "cancel_feedback=1"},
     {"voice", ""},
     {"voice", "engine=Subband pitch=5 breath=20"},
     {"voice", "engine=Tract alpha=0.6 nasality=40"},
