@@ -23,6 +23,13 @@ static const float CAUTION_DECAY = 0.3F;
 static const float METER_SECONDS = 1;
 static const float TINY_POWER = 1e-20F;
 
+// The work for each microphone that can wait until the next hop is cleaned. It is spread over the
+// samples between, so that no short block of the host gets all of it.
+typedef enum { TRANSFORM_ERROR, FIND_CAUTION, LEARN, CONSTRAIN, PREPARE, STEPS } Step;
+
+// The later partitions are constrained in turn, one in this many hops.
+enum { TURN_HOPS = 3 };
+
 // Smoothed mean squares.
 typedef struct {
   float sent;  ///< These three are pre-emphasised.
@@ -37,22 +44,28 @@ typedef struct {
 // It starts zeroed.
 typedef struct {
   MlsaPath path;
+  MlsaPrediction prediction;
   float cleaned[MLSA_BLOCK_HOPS * MLSA_MAX_HOP];  ///< The newest block.
   float error[MLSA_BLOCK_HOPS * MLSA_MAX_HOP];    ///< The same, pre-emphasised.
   float last_echo;
   float last_cleaned;
   MlsaHowlDetector howl;
+  bool howls;
   float caution;
+  bool learns;  ///< From the block that has just ended.
+  int turn;     ///< The last of the later partitions that was constrained.
   Powers powers;
 } Microphone;
 
 struct MlsaCanceller {
-  MlsaPrediction prediction;  ///< These three are workspaces.
-  MlsaCorrection correction;
+  MlsaCorrection correction;  ///< These two are workspaces.
   MlsaBins error;
   MlsaTransform transform;
   MlsaReference reference;
   int held_hops;
+  int sent_samples;  ///< Since the last hop was cleaned.
+  int steps_done;    ///< Of those that follow that hop.
+  int steps_due;
   int microphone_count;
   Microphone microphones[];
 };
@@ -81,13 +94,9 @@ void mlsa_canceller_set(MlsaCanceller* canceller, int microphones, bool outputs_
     memset(canceller->microphones, 0, (size_t)microphones * sizeof(Microphone));
     canceller->held_hops = 0;
   }
+  if (microphones != canceller->microphone_count) canceller->steps_due = 0;
   canceller->microphone_count = microphones;
   canceller->held_hops = outputs_microphone ? FADE_HOPS : mlsa_max_int(canceller->held_hops - 1, 0);
-}
-
-void mlsa_canceller_send(MlsaCanceller* canceller, const float* const* out, int count) {
-  if (canceller->microphone_count == 0) return;
-  mlsa_reference_write(&canceller->reference, &canceller->transform, out, count);
 }
 
 static bool sounds(const MlsaCanceller* self) {
@@ -109,7 +118,7 @@ static bool subtract(MlsaCanceller* self, Microphone* microphone, const float* h
   MlsaTransform* transform = &self->transform;
   const int count = transform->hop_samples;
   const int start = self->reference.hop * count;
-  const float* echo = mlsa_transform_inverse(transform, &self->prediction.echo) + start;
+  const float* echo = mlsa_transform_inverse(transform, &microphone->prediction.echo) + start;
   float* cleaned = microphone->cleaned + start;
   float* error = microphone->error + start;
   float last_echo = microphone->last_echo;
@@ -132,26 +141,66 @@ static bool subtract(MlsaCanceller* self, Microphone* microphone, const float* h
   return powers->cleaned <= DIVERGED_RATIO * powers->heard + TINY_POWER;  // and is not NaN
 }
 
+static void transform_error(MlsaCanceller* self, Microphone* microphone) {
+  mlsa_transform_pad(&self->transform, microphone->error);
+  mlsa_transform_forward(&self->transform, &self->error);
+  microphone->howls = mlsa_howl_detect(&microphone->howl, &self->transform, &self->error,
+                                       mlsa_reference_at(&self->reference, 0, 0));
+}
+
+static void find_caution(MlsaCanceller* self, Microphone* microphone) {
+  microphone->caution = microphone->howls
+                            ? 1
+                            : mlsa_max(mlsa_caution(&self->transform, microphone->cleaned),
+                                       CAUTION_DECAY * microphone->caution);
+}
+
 static void learn(MlsaCanceller* self, Microphone* microphone) {
-  MlsaTransform* transform = &self->transform;
-  mlsa_transform_pad(transform, microphone->error);
-  mlsa_transform_forward(transform, &self->error);
-  const bool howls = mlsa_howl_detect(&microphone->howl, transform, &self->error,
-                                      mlsa_reference_at(&self->reference, 0, 0));
-  microphone->caution = howls ? 1
-                              : mlsa_max(mlsa_caution(transform, microphone->cleaned),
-                                         CAUTION_DECAY * microphone->caution);
   const Powers* powers = &microphone->powers;
   const float sent = powers->sent + TINY_POWER;
   const MlsaEvidence evidence = {
       .error = &self->error,
-      .prediction = &self->prediction,
+      .prediction = &microphone->prediction,
       .caution = microphone->caution,
       .unity_power = powers->error / sent,
       .path_power = powers->echo / sent,
   };
-  mlsa_path_learn(&microphone->path, &self->reference, transform->bins, &evidence,
+  mlsa_path_learn(&microphone->path, &self->reference, self->transform.bins, &evidence,
                   &self->correction);
+}
+
+static void take_step(MlsaCanceller* self, Microphone* microphone, Step step) {
+  const MlsaReference* reference = &self->reference;
+  MlsaPath* path = &microphone->path;
+  if (microphone->learns) {
+    if (step == TRANSFORM_ERROR) transform_error(self, microphone);
+    if (step == FIND_CAUTION) find_caution(self, microphone);
+    if (step == LEARN) learn(self, microphone);
+    if (step == CONSTRAIN) mlsa_path_constrain(path, reference, &self->transform, 0);
+  }
+  if (step == PREPARE && reference->hop == MLSA_BLOCK_HOPS - 1) {
+    mlsa_path_prepare(path, reference, self->transform.bins);
+  }
+  if (step == CONSTRAIN && reference->hop % TURN_HOPS == TURN_HOPS - 1) {
+    microphone->turn = microphone->turn % (MLSA_PARTITIONS - 1) + 1;
+    mlsa_path_constrain(path, reference, &self->transform, microphone->turn);
+  }
+}
+
+void mlsa_canceller_send(MlsaCanceller* canceller, const float* const* out, int count) {
+  if (canceller->microphone_count == 0) return;
+  mlsa_reference_write(&canceller->reference, &canceller->transform, out, count);
+  if (canceller->steps_done >= canceller->steps_due) return;
+
+  // The first sixth of the hop is left for the cleaning.
+  const int hop_samples = canceller->transform.hop_samples;
+  const int rest = hop_samples / 6;
+  canceller->sent_samples += count;
+  const int due = canceller->steps_due * (canceller->sent_samples - rest) / (hop_samples - rest);
+  for (; canceller->steps_done < due; ++canceller->steps_done) {
+    take_step(canceller, &canceller->microphones[canceller->steps_done / STEPS],
+              (Step)(canceller->steps_done % STEPS));
+  }
 }
 
 static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* line,
@@ -160,7 +209,8 @@ static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* li
   const int hop = self->reference.hop;
   float heard[MLSA_MAX_HOP];
   mlsa_delay_line_read(line, 0, count, heard);
-  mlsa_path_predict(&microphone->path, &self->reference, &self->transform, &self->prediction);
+  mlsa_path_predict(&microphone->path, &self->reference, self->transform.bins,
+                    &microphone->prediction);
   if (!subtract(self, microphone, heard)) {
     memset(microphone, 0, sizeof *microphone);
     return;
@@ -168,10 +218,11 @@ static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* li
   mlsa_delay_line_replace(line, microphone->cleaned + hop * count, count);
 
   const float weight = 1 / (float)self->microphone_count;
-  const float missed = mlsa_residual_add(residual, &self->transform, &self->prediction, weight);
+  const float missed =
+      mlsa_residual_add(residual, &self->transform, &microphone->prediction, weight);
   follow(&microphone->powers.missed, missed, METER_SECONDS);
 
-  if (hop == MLSA_BLOCK_HOPS - 1 && self->held_hops == 0) learn(self, microphone);
+  microphone->learns = hop == MLSA_BLOCK_HOPS - 1 && self->held_hops == 0;
 }
 
 void mlsa_canceller_clean(MlsaCanceller* canceller, MlsaDelayLine* microphones,
@@ -181,6 +232,8 @@ void mlsa_canceller_clean(MlsaCanceller* canceller, MlsaDelayLine* microphones,
   if (!sounds(canceller)) canceller->reference.hop = MLSA_BLOCK_HOPS - 1;
   mlsa_reference_next(&canceller->reference, &canceller->transform);
   if (!sounds(canceller)) return;
+  canceller->sent_samples = canceller->steps_done = 0;
+  canceller->steps_due = STEPS * canceller->microphone_count;
   for (int m = 0; m < canceller->microphone_count; ++m) {
     clean(canceller, &canceller->microphones[m], &microphones[m], residual);
   }

@@ -25,8 +25,9 @@ MLSA_REALTIME void mlsa_canceller_set(MlsaCanceller* canceller, int microphones,
 MLSA_REALTIME void mlsa_canceller_send(MlsaCanceller* canceller, const float* const* out,
                                        int count);
 
-/// Takes the echo out of the last hop of each microphone, which must end where the last output
-/// does. Adds what is left of the echo to `residual`, which starts zeroed.
+/// Call it once for each hop that is sent. Takes the echo out of the last hop of each microphone,
+/// which must end where the last output does. Adds what is left of the echo to `residual`, which
+/// starts zeroed.
 MLSA_REALTIME void mlsa_canceller_clean(MlsaCanceller* canceller, MlsaDelayLine* microphones,
                                         MlsaResidual* residual);
 

@@ -29,38 +29,35 @@ static const float HALF_WEIGHT_BIN = 128;
 
 static const float TINY_POWER = 1e-12F;
 
-// The first partition must be constrained after every update, or it would use the hops still to
-// come. The others take turns, in hops that have little else to do.
-static void constrain(MlsaPath* self, const MlsaReference* reference, MlsaTransform* transform) {
-  const bool takes_turn = reference->hop == 2 || reference->hop == 5;
-  if (takes_turn) self->turn = self->turn % (MLSA_PARTITIONS - 1) + 1;
-  if (!takes_turn && reference->hop != 0) return;
+void mlsa_path_constrain(MlsaPath* path, const MlsaReference* reference, MlsaTransform* transform,
+                         int partition) {
   for (int c = 0; c < reference->channel_count; ++c) {
     if (!mlsa_reference_sounds(reference, c)) continue;
-    mlsa_transform_constrain(transform, &self->partitions[c][takes_turn ? self->turn : 0].weight);
+    mlsa_transform_constrain(transform, &path->partitions[c][partition].weight);
   }
 }
 
+// The partitions from `first` to before `end`, with the reference from its newest block back.
 static void add_echo(const MlsaPath* self, const MlsaReference* reference, int bins, int first,
                      int end, MlsaPrediction* sum) {
   for (int c = 0; c < reference->channel_count; ++c) {
     if (!mlsa_reference_sounds(reference, c)) continue;
     for (int p = first; p < end; ++p) {
-      mlsa_kernels()->predict(&self->partitions[c][p], mlsa_reference_at(reference, c, p), bins,
-                              sum);
+      mlsa_kernels()->predict(&self->partitions[c][p], mlsa_reference_at(reference, c, p - first),
+                              bins, sum);
     }
   }
 }
 
-void mlsa_path_predict(MlsaPath* path, const MlsaReference* reference, MlsaTransform* transform,
+void mlsa_path_prepare(MlsaPath* path, const MlsaReference* reference, int bins) {
+  memset(&path->tail, 0, sizeof path->tail);
+  add_echo(path, reference, bins, 1, MLSA_PARTITIONS, &path->tail);
+}
+
+void mlsa_path_predict(const MlsaPath* path, const MlsaReference* reference, int bins,
                        MlsaPrediction* prediction) {
-  constrain(path, reference, transform);
-  if (reference->hop == 0) {
-    memset(&path->tail, 0, sizeof path->tail);
-    add_echo(path, reference, transform->bins, 1, MLSA_PARTITIONS, &path->tail);
-  }
   *prediction = path->tail;
-  add_echo(path, reference, transform->bins, 0, 1, prediction);
+  add_echo(path, reference, bins, 0, 1, prediction);
 }
 
 static void find_step(MlsaPath* restrict self, int bins, const MlsaEvidence* evidence,

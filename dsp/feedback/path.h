@@ -33,13 +33,20 @@ typedef struct {
   float error_with_echo;        ///< <E, Y>
   float echo_with_echo;         ///< <Y, Y>
   bool has_prior[MLSA_MAX_CHANNELS];
-  int turn;  ///< The last partition that was constrained in turn.
 } MlsaPath;
 
-/// The echo in the newest block, so far. Call it each hop.
-MLSA_REALTIME void mlsa_path_predict(MlsaPath* path, const MlsaReference* reference,
-                                     MlsaTransform* transform, MlsaPrediction* prediction);
+/// The echo in the newest block, so far.
+MLSA_REALTIME void mlsa_path_predict(const MlsaPath* path, const MlsaReference* reference, int bins,
+                                     MlsaPrediction* prediction);
 
 /// Learns from a block, after its last hop. `correction` is only a workspace.
 MLSA_REALTIME void mlsa_path_learn(MlsaPath* path, const MlsaReference* reference, int bins,
                                    const MlsaEvidence* evidence, MlsaCorrection* correction);
+
+/// The first partition needs this after every update, or it would use the hops still to come. The
+/// others need it now and then.
+MLSA_REALTIME void mlsa_path_constrain(MlsaPath* path, const MlsaReference* reference,
+                                       MlsaTransform* transform, int partition);
+
+/// Finds the tail of the next block. Call it after each block's last hop.
+MLSA_REALTIME void mlsa_path_prepare(MlsaPath* path, const MlsaReference* reference, int bins);

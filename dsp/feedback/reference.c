@@ -15,8 +15,9 @@ bool mlsa_reference_init(MlsaReference* reference, const MlsaTransform* transfor
   for (int c = 0; c < channels; ++c) {
     MlsaReferenceChannel* channel = &reference->channels[c];
     channel->spectra = mlsa_allocate(MLSA_PARTITIONS, sizeof(MlsaBins));
-    if (!channel->spectra || !mlsa_delay_line_init(&channel->sent, transform->fft.size))
+    if (!channel->spectra || !mlsa_delay_line_init(&channel->sent, transform->fft.size)) {
       return false;
+    }
   }
   return true;
 }

@@ -63,10 +63,12 @@ static double howl_seconds(Performance p) {
   const Signal out = perform(p).out;
   double loudest = -INFINITY;
   double seconds = 0;
-  for (int i = 0; i < SECONDS / step; ++i)
+  for (int i = 0; i < SECONDS / step; ++i) {
     loudest = fmax(level_db(part(wanted, i * step, (i + 1) * step)), loudest);
-  for (int i = 0; i < SECONDS / step; ++i)
+  }
+  for (int i = 0; i < SECONDS / step; ++i) {
     seconds += step * !(level_db(part(out, i * step, (i + 1) * step)) < loudest + 10);
+  }
   return seconds;
 }
 

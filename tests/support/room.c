@@ -36,8 +36,9 @@ static Path make_path(uint64_t seed, double trip_seconds, double gain_db, int ra
 
 static void sound(const Path* path, double drive, const float* out, int count, float* heard) {
   float played[MLSA_MAX_HOP];
-  for (int i = 0; i < count; ++i)
+  for (int i = 0; i < count; ++i) {
     played[i] = drive > 0 ? (float)(tanh(drive * out[i]) / drive) : out[i];
+  }
   for (int r = 0; r <= REFLECTIONS; ++r) {
     float* late = heard + path->delays[r];
     const float gain = path->gains[r];
