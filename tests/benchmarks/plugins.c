@@ -27,6 +27,8 @@ typedef struct {
   double mib;
 } Stage;
 
+// Two microphones and two different outputs make four paths of feedback.
+#define DRONE "source=Input carrier=Synth notes=Drone"
 #define TRIO "scale=Major harmony_1=2 harmony_2=-3"
 
 // The fastest of many short turns is luckier than that of long ones. So 32 instances are set beside
@@ -37,7 +39,12 @@ static const Entry OURS[] = {
     {{"  one, 32 times", "vocoder-stereo", "", "ccv"}, RATE, 1, CROWD, SAW},
     {{"  32 at once", "vocoder-stereo", "", "ccv"}, RATE, CROWD, 1, SAW},
     {{"  in silence", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, SILENCE},
+    {{"  cancel_feedback", "vocoder-stereo", "cancel_feedback=1", "ccv"}, RATE, 1, 1, SAW},
+    {{"    at 192 kHz", "vocoder-stereo", "cancel_feedback=1", "ccv"}, 192000, 1, 1, SAW},
+    {{"Two microphones", "vocoder-stereo", DRONE, "vvv"}, RATE, 1, 1, SAW},
+    {{"  cancel_feedback", "vocoder-stereo", DRONE " cancel_feedback=1", "vvv"}, RATE, 1, 1, SAW},
     {{"Vocoder", "vocoder", "", "cv"}, RATE, 1, 1, SAW},
+    {{"  cancel_feedback", "vocoder", "cancel_feedback=1", "cv"}, RATE, 1, 1, SAW},
     {{"  on a chord", "vocoder", "", "cv"}, RATE, 1, 1, CHORD},
     {{"  enrich and sub", "vocoder", "enrich=100 sub=100", "cv"}, RATE, 1, 1, CHORD},
     {{"Stereo on a chord", "vocoder-stereo", "", "ccv"}, RATE, 1, 1, CHORD},
