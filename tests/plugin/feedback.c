@@ -176,14 +176,14 @@ TEST(a_note_held_in_unison_is_left_alone) {
 }
 
 TEST(nothing_is_learnt_while_the_output_holds_the_microphone) {
-  const char* const settings[] = {ROBOT " mix=50", ROBOT " enabled=0"};
+  const char* const settings[] = {ROBOT " mix=50", ROBOT " enabled=0", ROBOT " talk=1"};
   FOR_EACH (setting, settings) {
     in_case("%s", *setting);
     Performance p = spoken(NO_MONITOR);
     p.voice = part(p.voice, 0, 1.1);
     p.settings = *setting;
     p.change.seconds = 1;
-    p.change.settings = "mix=100 enabled=1";
+    p.change.settings = "mix=100 enabled=1 talk=0";
     assert_same_samples(perform(p).out, alone(p));
   }
 }
