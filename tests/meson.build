@@ -128,6 +128,7 @@ tests = dsp_tests + {
   'plugin/messages': [],
   'plugin/natural': [],
   'plugin/notes': [],
+  'plugin/overload': [],
   'plugin/playing': [],
   'plugin/presets': [],
   'plugin/range': [],

@@ -5,10 +5,7 @@
 #pragma once
 
 #include "dsp/core/hop.h"
-
-/// A past that is louder than the present by this ratio of energies is forgotten quickly.
-#define MLSA_MAKEUP_OVERLOAD_RATIO 1000.0F
-#define MLSA_MAKEUP_FORGETTING_SECONDS 0.01F
+#include "dsp/core/overload.h"
 
 /// Under this energy the gain goes to 1.
 #define MLSA_MAKEUP_SILENT_ENERGY 1e-12F
@@ -31,14 +28,13 @@ static inline MlsaMakeup mlsa_makeup_start(MlsaMakeupDesign design) {
   return (MlsaMakeup){design, .gain = mlsa_ramp_at_rest(1)};
 }
 
-/// Takes the energies of a hop.
-static inline void mlsa_makeup_learn(MlsaMakeup* makeup, float meant, float actual) {
-  const float step = mlsa_smoothing_coefficient(
-      makeup->meant_energy + makeup->actual_energy > MLSA_MAKEUP_OVERLOAD_RATIO * (meant + actual)
-          ? MLSA_MAKEUP_FORGETTING_SECONDS
-          : makeup->design.average_seconds);
-  makeup->meant_energy = mlsa_lerp(makeup->meant_energy, meant, step);
-  makeup->actual_energy = mlsa_lerp(makeup->actual_energy, actual, step);
+/// Takes the energies of a hop, each a sum over `samples` samples.
+static inline void mlsa_makeup_learn(MlsaMakeup* makeup, float meant, float actual, int samples) {
+  const float weight =
+      mlsa_overload_weight(mlsa_max(meant, actual) / (float)samples, MLSA_COMPARED_POWER_CEILING);
+  const float step = mlsa_smoothing_coefficient(makeup->design.average_seconds);
+  makeup->meant_energy = mlsa_lerp(makeup->meant_energy, weight * meant, step);
+  makeup->actual_energy = mlsa_lerp(makeup->actual_energy, weight * actual, step);
 }
 
 /// Starts a hop.

@@ -3,6 +3,7 @@
 #include "dsp/vocoder/control.h"
 
 #include "dsp/cepstrum/warp.h"
+#include "dsp/core/overload.h"
 
 static const MlsaAdaptiveSmoothing SOURCE_SMOOTHING = {
     .floor = 0.12F, .knee_db = 1.5F, .sharpness = 1, .weighted = true};
@@ -31,9 +32,6 @@ static const float HOLLOW_BODY = 0.02F;
 static const float FULL_BODY = 0.1F;
 static const float BREATH = 0.06F;
 
-// Beyond this a source is overloaded rather than loud, and would take long to be released.
-static const float MAX_SOURCE_POWER = 4;
-
 void mlsa_vocoder_control_init(MlsaVocoderControl* control, const MlsaGrid* grid, double rate_hz) {
   *control = (MlsaVocoderControl){.grid = grid, .rate_hz = rate_hz};
   mlsa_follower_init(&control->source, grid, rate_hz);
@@ -55,7 +53,7 @@ void mlsa_vocoder_control_update(MlsaVocoderControl* control, const MlsaVocoderS
     MlsaEnvelope source = analysis->source;
     const float above_db = 10 * log10f(source.power / mlsa_db_to_power(settings->gate_db));
     const float open = mlsa_smoothstep(above_db, 0, GATE_KNEE_DB);
-    source.power = mlsa_min(source.power * open * open, MAX_SOURCE_POWER);
+    source.power *= open * open * mlsa_overload_weight(source.power, MLSA_HEARD_POWER_CEILING);
     const MlsaBallistics ballistics = {mlsa_smoothing_coefficient(settings->attack_seconds),
                                        mlsa_smoothing_coefficient(settings->release_seconds),
                                        SOURCE_SMOOTHING};

@@ -72,7 +72,9 @@ float mlsa_leveller_next(MlsaLeveller* leveller, float meant_power, float heard_
   const float weight = heard_gain * heard_gain;
   const float meant = weight * hop_energy(leveller, leveller->in) * mlsa_db_to_power(-DEAD_ZONE_DB);
   const float actual = weight * hop_energy(leveller, leveller->out) / meant_power;
-  if (meant > 0 && isfinite(meant + actual)) mlsa_makeup_learn(&leveller->makeup, meant, actual);
+  if (meant > 0 && isfinite(meant + actual)) {
+    mlsa_makeup_learn(&leveller->makeup, meant, actual, leveller->channels * leveller->hop_samples);
+  }
   mlsa_makeup_start_hop(&leveller->makeup, leveller->hop_samples);
   return leveller->makeup.gain.to;
 }

@@ -26,9 +26,6 @@ static const double RUMBLE_HZ = 35;
 static const MlsaMakeupDesign MAKEUP = {
     .average_seconds = 0.1F, .smoothing_seconds = 0.08F, .min_gain = 0.7F, .max_gain = 2};
 
-// A hop counts as no louder than this times the energy that was meant, or a filter that rings after
-// an overload would hold the gain down.
-static const float MAX_BURST_RATIO = 10;
 static const float TINY_ENERGY = 1e-20F;
 
 typedef float Hop[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
@@ -205,17 +202,11 @@ static void find_offset(Engine* self, const MlsaSynthesisParams* params) {
   find_meant_energies(self, &params->excitation, energies);
 }
 
-// Feeds the make-up gain. Very loud hops get less weight, or they would dominate its average for
-// too long.
 static void measure_last_hop(Engine* self) {
-  const float full = MLSA_NOMINAL_RMS * MLSA_NOMINAL_RMS * (float)self->hop_samples;
   for (int c = 0; self->all_moved && c < self->channels; ++c) {
     const float gain = self->makeups[c].gain.to;
-    const float meant = self->meant_energies[c];
-    const float actual =
-        mlsa_min(energy(self, self->restored[c]) / (gain * gain), MAX_BURST_RATIO * meant);
-    const float weight = full / mlsa_max(meant, full);
-    mlsa_makeup_learn(&self->makeups[c], weight * meant, weight * actual);
+    mlsa_makeup_learn(&self->makeups[c], self->meant_energies[c],
+                      energy(self, self->restored[c]) / (gain * gain), self->hop_samples);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "dsp/voice/stereo_image.h"
 
+#include "dsp/core/overload.h"
 #include "dsp/simd/kernels.h"
 
 static const float AVERAGE_SECONDS = 0.2F;
@@ -21,13 +22,14 @@ void mlsa_image_reset(MlsaStereoImage* image, double rate_hz) {
   }
 }
 
-// No hop counts for more than one at full scale, so that an overload is soon forgotten.
 static void measure(MlsaStereoImage* self) {
   const int count = self->hop_samples;
   const float left = mlsa_kernels()->dot(self->hop[0], self->hop[0], count);
   const float right = mlsa_kernels()->dot(self->hop[1], self->hop[1], count);
   const float cross = mlsa_kernels()->dot(self->hop[0], self->hop[1], count);
-  const float weight = 1 / mlsa_max(left + right, (float)count);
+  const float weight =
+      mlsa_overload_weight(mlsa_max(left, right) / (float)count, MLSA_COMPARED_POWER_CEILING) /
+      (float)count;
   const float step = mlsa_smoothing_coefficient(AVERAGE_SECONDS);
   self->energies[0] = mlsa_lerp(self->energies[0], weight * left + TINY_ENERGY, step);
   self->energies[1] = mlsa_lerp(self->energies[1], weight * right + TINY_ENERGY, step);
