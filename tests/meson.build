@@ -4,6 +4,7 @@ dsp_tests = {
   'dsp/analysis': [],
   'dsp/cepstrum': [],
   'dsp/doubler': [],
+  'dsp/fft': [],
   'dsp/filter': [],
   'dsp/glottis': [],
   'dsp/grid': [],
