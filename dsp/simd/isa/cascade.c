@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // The MLSA filter's inner loop. dsp/simd/cascade.h explains the structure.
 
+#include <stdbool.h>
+
 #include "dsp/simd/isa/vector.h"
 
 enum { MAX_PARTS = MLSA_LANES / MLSA_WIDTH };
@@ -10,10 +12,12 @@ typedef union {
   Quad quads[MLSA_MAX_CHANNELS][MLSA_CHANNEL_LANES / 4];
 } Lanes;
 
+// Two neighbouring lanes as one value.
+typedef uint64_t Pairs __attribute__((vector_size(sizeof(Vector))));
+
 // Weight i for every lane. With two stages, lanes and weights both take turns between them.
 static MLSA_INLINED Vector weight_at(const float* weights, int stages, int i) {
   if (stages == 1) return splat(weights[i]);
-  typedef uint64_t Pairs __attribute__((vector_size(sizeof(Vector))));
   uint64_t pair;
   memcpy(&pair, weights + 2 * i, sizeof pair);
   return (Vector)(pair | (Pairs){0});
@@ -26,7 +30,7 @@ static MLSA_INLINED Vector weight_at(const float* weights, int stages, int i) {
 //
 // With these brackets a tap waits only one multiply-add for the tap before it.
 static MLSA_INLINED Lanes advance_taps(MlsaCascadeState* state, int parts, const float* weights,
-                                       int stages, int groups) {
+                                       int stages, int groups, bool folded) {
   const float alpha = weights[stages * MLSA_WEIGHT_ALPHA];
   const float* weight = weights + stages * MLSA_WEIGHT_TAPS;
   const Vector* input = (const Vector*)state->input;
@@ -37,6 +41,11 @@ static MLSA_INLINED Lanes advance_taps(MlsaCascadeState* state, int parts, const
   Vector stale[MAX_PARTS];  // e_{m-1}[n-1]
   Lanes sum = {0};
   MLSA_UNROLLED (p, parts) stale[p] = (1 - alpha * alpha) * earlier[p] + alpha * tap[p];
+  if (folded) {  // each odd lane goes on from the last tap of the even lane before it
+    const Vector* last = tap + (groups * MLSA_GROUP_TAPS - 1) * MAX_PARTS;
+    MLSA_UNROLLED (p, parts)
+      stale[p] = (Vector)(((Pairs)stale[p] & UINT32_MAX) | (Pairs)last[p] << 32);
+  }
   for (int g = groups; g > 0; --g) {
     Vector partial[MAX_PARTS];
     MLSA_UNROLLED (p, parts) {
@@ -97,7 +106,8 @@ static MLSA_INLINED void run(MlsaCascade* cascade, int channels, const float* co
   float gain = cascade->weights[MLSA_WEIGHT_GAIN];
 
   for (int n = 0; n < count; ++n) {
-    const Lanes v = advance_taps(&cascade->state, parts, cascade->weights, 1, cascade->groups);
+    const Lanes v =
+        advance_taps(&cascade->state, parts, cascade->weights, 1, cascade->groups, false);
     move_weights(cascade->weights, cascade->steps, moving);
     MLSA_UNROLLED (c, channels) {
       out[c][n] = close_sections(v.quads[c], gain * in[c][n], input->quads[c]);
@@ -105,18 +115,6 @@ static MLSA_INLINED void run(MlsaCascade* cascade, int channels, const float* co
     gain *= cascade->gain_ratio;
   }
   cascade->weights[MLSA_WEIGHT_GAIN] = gain;
-}
-
-void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count) {
-  if (cascade->channels == 1) {
-#ifdef __AVX512F__  // Eight lanes fill AVX2's vector. A wider one, half empty, is only slower.
-    mlsa_table_avx2.cascade(cascade, in, out, count);
-#else
-    run(cascade, 1, in, out, count);
-#endif
-  } else {
-    run(cascade, 2, in, out, count);
-  }
 }
 
 // a0 b0 a1 b1 ... from `count` values of each, in whole Quads: one at least.
@@ -141,6 +139,63 @@ static MLSA_INLINED void unweave(const void* woven, int count, void* a, void* b)
   }
 }
 
+// One channel fills only half of the widest vector. So the later half of its groups runs in the odd
+// lanes, beside the earlier half in the even ones. That pays only if all groups are in use.
+static inline void run_folded(MlsaCascade* cascade, const float* in, float* out, int count) {
+  enum {
+    OWN = MLSA_CHANNEL_LANES,
+    GROUPS = MLSA_MAX_GROUPS / 2,
+    TAPS = GROUPS * MLSA_GROUP_TAPS,
+    MOVING = MLSA_WEIGHT_TAPS + TAPS
+  };
+  _Static_assert(TAPS % 4 == 0, "The later weights must start at a whole Quad");
+  MlsaCascadeState* state = &cascade->state;
+  MlsaCascadeState both;
+  MLSA_ALIGNED float weights[MLSA_WEIGHTS];
+  MLSA_ALIGNED float steps[MLSA_WEIGHTS];
+  weave(cascade->weights, cascade->weights + TAPS, MOVING, weights);
+  weave(cascade->steps, cascade->steps + TAPS, MOVING, steps);
+  weights[2 * MLSA_WEIGHT_DIRECT + 1] = steps[2 * MLSA_WEIGHT_DIRECT + 1] =
+      0;  // only the first group has it
+  weave(state->input, state->input, OWN, both.input);
+  weave(state->earlier_input, state->earlier_input, OWN, both.earlier_input);
+  for (int t = 0; t < TAPS; ++t) weave(state->taps[t], state->taps[TAPS + t], OWN, both.taps[t]);
+  float gain = cascade->weights[MLSA_WEIGHT_GAIN];
+
+  for (int n = 0; n < count; ++n) {
+    const Lanes woven = advance_taps(&both, MAX_PARTS, weights, 2, GROUPS, true);
+    move_weights(weights, steps, 2 * MOVING);
+    Lanes v;
+    Quad input[OWN / 4];
+    unweave(&woven, OWN, v.quads[0], v.quads[1]);
+    MLSA_UNROLLED (q, OWN / 4) v.quads[0][q] += v.quads[1][q];
+    out[n] = close_sections(v.quads[0], gain * in[n], input);
+    weave(input, input, OWN, both.input);
+    gain *= cascade->gain_ratio;
+  }
+
+  for (int t = 0; t < TAPS; ++t) unweave(both.taps[t], OWN, state->taps[t], state->taps[TAPS + t]);
+  unweave(both.earlier_input, OWN, state->earlier_input, state->earlier_input);
+  unweave(both.input, OWN, state->input, state->input);
+  for (int i = 0; i < MOVING; ++i) cascade->weights[i] = weights[2 * i];
+  for (int i = MLSA_WEIGHT_TAPS; i < MOVING; ++i) cascade->weights[i + TAPS] = weights[2 * i + 1];
+  cascade->weights[MLSA_WEIGHT_GAIN] = gain;
+}
+
+void mlsa_cascade(MlsaCascade* cascade, const float* const* in, float* const* out, int count) {
+  if (cascade->channels > 1) {
+    run(cascade, 2, in, out, count);
+  } else if (MLSA_WIDTH > MLSA_CHANNEL_LANES && cascade->groups == MLSA_MAX_GROUPS) {
+    run_folded(cascade, in[0], out[0], count);
+  } else {
+#ifdef __AVX512F__  // Eight lanes fill AVX2's vector. A wider one, half empty, is only slower.
+    mlsa_table_avx2.cascade(cascade, in, out, count);
+#else
+    run(cascade, 1, in, out, count);
+#endif
+  }
+}
+
 // The second stage's taps are behind unit delays too, so they need not wait for the first stage.
 void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in, float* out,
                        int count) {
@@ -161,7 +216,7 @@ void mlsa_cascade_pair(MlsaCascade* first, MlsaCascade* second, const float* in,
   float gains[] = {first->weights[MLSA_WEIGHT_GAIN], second->weights[MLSA_WEIGHT_GAIN]};
 
   for (int n = 0; n < count; ++n) {
-    const Lanes woven = advance_taps(&both, MAX_PARTS, weights, 2, first->groups);
+    const Lanes woven = advance_taps(&both, MAX_PARTS, weights, 2, first->groups, false);
     move_weights(weights, steps, 2 * moving);
     Lanes v;
     Lanes input;
