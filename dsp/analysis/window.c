@@ -2,7 +2,7 @@
 
 #include "dsp/analysis/window.h"
 
-#include <string.h>
+#include "dsp/core/phasor.h"
 
 static void normalise(float* window, int length) {
   double energy = 0;
@@ -34,35 +34,31 @@ int mlsa_window_asymmetric_delay(int length, int fall) {
   return (int)lround(fall + centre * (length - 2 * fall) + 0.5);
 }
 
+static void reverse(const float* restrict in, int count, float* restrict out) {
+  for (int i = 0; i < count; ++i) out[i] = in[count - 1 - i];
+}
+
 void mlsa_window_hann(float* window, int length) {
   const float scale = sqrtf(2 / (3 * (float)length));
   const float step = 1 / (float)length;
   const int half = (length + 1) / 2;
-  // Some phasors turn together, which costs a fifth of finding each.
-  enum { WAYS = 16 };
-  const float complex turn = cexpf(mlsa_complex(0, 2 * MLSA_PI_F * WAYS * step));
-  float real[WAYS];
-  float imaginary[WAYS];
-  for (int way = 0; way < WAYS; ++way) {
-    const float complex phasor = mlsa_phasor(((float)way + 0.5F) * step);
-    real[way] = scale * crealf(phasor);
-    imaginary[way] = scale * cimagf(phasor);
+  // cos(a + b), where a is the angle at the start of a run and b the angle within it. That needs
+  // far fewer phasors than one for each sample.
+  enum { RUN = 32 };
+  float cosines[RUN];
+  float sines[RUN];
+  for (int i = 0; i < RUN; ++i) {
+    const float complex phasor = mlsa_phasor(((float)i + 0.5F) * step);
+    cosines[i] = crealf(phasor);
+    sines[i] = cimagf(phasor);
   }
-  int done = 0;
-  for (; done + WAYS <= half; done += WAYS) {
-    for (int way = 0; way < WAYS; ++way) {
-      const float complex next = mlsa_multiply(mlsa_complex(real[way], imaginary[way]), turn);
-      window[done + way] = scale - real[way];
-      real[way] = crealf(next);
-      imaginary[way] = cimagf(next);
+  const float complex turn = cexpf(mlsa_complex(0, 2 * MLSA_PI_F * RUN * step));
+  float complex start = scale;
+  for (int done = 0; done < half; done += RUN, start = mlsa_multiply(start, turn)) {
+    const int count = mlsa_min_int(half - done, RUN);
+    for (int i = 0; i < count; ++i) {
+      window[done + i] = scale - (crealf(start) * cosines[i] - cimagf(start) * sines[i]);
     }
   }
-  for (int way = 0; done + way < half; ++way) window[done + way] = scale - real[way];
-  for (int i = half; i < length; ++i) window[i] = window[length - 1 - i];
-}
-
-void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length) {
-  mlsa_window_hann(fft->signal, length);
-  for (int i = 0; i < length; ++i) fft->signal[i] *= signal[i];
-  memset(fft->signal + length, 0, (size_t)(fft->size - length) * sizeof(float));
+  reverse(window, length - half, window + half);
 }

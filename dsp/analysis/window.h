@@ -2,7 +2,7 @@
 // Analysis windows, scaled to unit energy.
 #pragma once
 
-#include "dsp/core/fft.h"
+#include "dsp/core/realtime.h"
 #include "dsp/core/units.h"
 
 /// Blackman's window, with zeros at both ends: SPTK's default.
@@ -17,9 +17,6 @@ MLSA_REALTIME int mlsa_window_asymmetric_delay(int length, int fall);
 
 /// Hann's window, quickly enough for one whose length changes with every frame.
 MLSA_REALTIME void mlsa_window_hann(float* window, int length);
-
-/// Puts a signal under that window at the start of an FFT's, and zeros after it.
-MLSA_REALTIME void mlsa_window_hann_onto(MlsaFft* fft, const float* signal, int length);
 
 /// Where a window starts in an analysis buffer, to be centred `age` samples before its end, or as
 /// soon before that as there is room.

@@ -70,10 +70,14 @@ static void learn(MlsaGlottis* self, const MlsaGlottalPhase* estimate, float lat
       mlsa_lerp(self->polarity_score, vote, mlsa_smoothing_coefficient(POLARITY_SECONDS));
 }
 
-static float complex turn_toward(float complex from, float complex to, float complex limit) {
+static inline float complex turn_toward(float complex from, float complex to, float complex limit) {
   const float complex turn = mlsa_multiply(to, conjf(from));
-  if (crealf(turn) >= crealf(limit)) return to;
-  return mlsa_unit_phasor(mlsa_multiply(from, cimagf(turn) < 0 ? conjf(limit) : limit));
+  const float complex step =
+      mlsa_complex(crealf(limit), cimagf(turn) < 0 ? -cimagf(limit) : cimagf(limit));
+  const float complex stepped = mlsa_unit_phasor(mlsa_multiply(from, step));
+  const bool arrives = crealf(turn) >= crealf(limit);
+  return mlsa_complex(arrives ? crealf(to) : crealf(stepped),
+                      arrives ? cimagf(to) : cimagf(stepped));
 }
 
 static float plain_pulse(const MlsaGlottis* self) {
@@ -93,23 +97,31 @@ void mlsa_glottis_update(MlsaGlottis* glottis, const MlsaGlottalPhase* estimate,
   const float calm = LOW_VOICE_HZ / mlsa_max(pitch_hz, LOW_VOICE_HZ);
   const float complex limit = mlsa_phasor(MAX_TURNS_PER_HOP * calm * calm);
   const float complex steepest = mlsa_phasor(BRIEF_DELAY_SECONDS * MLSA_GLOTTIS_STEP_HZ);
-  float complex above = plain;
-  for (int i = LAST; i >= 0; --i) {
+  MlsaGlottalPhase wanted;
+  for (int i = 0; i <= LAST; ++i) {
     const float complex mean = glottis->mean.at[i];
     const float trust = amount * mlsa_smoothstep(sqrtf(mlsa_norm(mean)), UNRELIABLE, CERTAIN) *
                         mlsa_smoothstep((float)i, LAST, FADING_FROM * LAST);
-    float complex wanted = mlsa_unit_phasor(plain + trust * (mlsa_unit_phasor(mean) - plain));
-    if (brief) above = wanted = turn_toward(above, wanted, steepest);
-    glottis->applied.at[i] = begun ? turn_toward(glottis->applied.at[i], wanted, limit) : wanted;
+    wanted.at[i] = mlsa_unit_phasor(plain + trust * (mlsa_unit_phasor(mean) - plain));
   }
+  float complex above = plain;
+  for (int i = LAST; brief && i >= 0; --i) {
+    above = wanted.at[i] = turn_toward(above, wanted.at[i], steepest);
+  }
+  for (int i = 0; begun && i <= LAST; ++i) {
+    wanted.at[i] = turn_toward(glottis->applied.at[i], wanted.at[i], limit);
+  }
+  glottis->applied = wanted;
 }
 
 void mlsa_glottis_response(const MlsaGlottis* glottis, float step_hz, int count,
                            float complex* response) {
-  for (int k = 0; k < count; ++k) {
-    const float place = (float)k * step_hz / MLSA_GLOTTIS_STEP_HZ;
-    response[k] = place < LAST
-                      ? mlsa_unit_phasor(mlsa_interpolate_complex(glottis->applied.at, place))
-                      : plain_pulse(glottis);
+  const float step = step_hz / MLSA_GLOTTIS_STEP_HZ;
+  int shaped = 0;
+  for (; shaped < count && (float)shaped * step < LAST; ++shaped) {
+    response[shaped] = mlsa_interpolate_complex(glottis->applied.at, (float)shaped * step);
   }
+  for (int k = 0; k < shaped; ++k) response[k] = mlsa_unit_phasor(response[k]);
+  const float plain = plain_pulse(glottis);
+  for (int k = shaped; k < count; ++k) response[k] = plain;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "dsp/analysis/window.h"
+#include "dsp/simd/kernels.h"
 
 // Windows closer than this overlap so much that noise seems to repeat.
 static const float MIN_SHIFT_SECONDS = 0.004F;
@@ -19,24 +20,42 @@ static const float MAX_REFINEMENT = 0.02F;
 
 enum { REFINING_BANDS = 2 };
 
-typedef struct {
-  float complex cross;
-  float complex moments[2];  ///< Of `cross`, weighted by the bin and by its square.
-  float early;
-  float late;
-} Sums;
+static float complex cross_at(const MlsaFft* ffts, int k) {
+  return mlsa_multiply(conjf(ffts[0].spectrum[k]), ffts[1].spectrum[k]);
+}
 
-static Sums sum_bins(const MlsaFft* ffts, int first, int end) {
-  Sums sums = {0};
+static float norm(const MlsaFft* fft, int first, int end) {
+  const float* parts = (const float*)(fft->spectrum + first);
+  return sqrtf(mlsa_kernels()->dot(parts, parts, 2 * mlsa_max_int(end - first, 0)));
+}
+
+static float find_coherence(const MlsaFft* ffts, int first, int end) {
+  float complex cross = 0;
+  for (int k = first; k < end; ++k) cross += cross_at(ffts, k);
+  return cabsf(cross) / (norm(&ffts[0], first, end) * norm(&ffts[1], first, end) + 1e-30F);
+}
+
+// If the shift is too long by d samples, each bin k of the later window leads by 2 pi k d / size.
+static float find_excess(const MlsaFft* ffts, int first, int end) {
+  float complex moments[2] = {0};
   for (int k = first; k < end; ++k) {
-    const float complex cross = mlsa_multiply(conjf(ffts[0].spectrum[k]), ffts[1].spectrum[k]);
-    sums.cross += cross;
-    sums.moments[0] += (float)k * cross;
-    sums.moments[1] += (float)(k * k) * cross;
-    sums.early += mlsa_norm(ffts[0].spectrum[k]);
-    sums.late += mlsa_norm(ffts[1].spectrum[k]);
+    moments[0] += (float)k * cross_at(ffts, k);
+    moments[1] += (float)(k * k) * cross_at(ffts, k);
   }
-  return sums;
+  const float mean_bin = cabsf(moments[1]) / (cabsf(moments[0]) + 1e-30F);
+  return cargf(moments[0]) * (float)ffts->size / (2 * MLSA_PI_F * mlsa_max(mean_bin, 1));
+}
+
+// Transforms `length` samples under a Hann window, and as many that start `shift` later.
+static void transform(MlsaFft* ffts, const float* signal, int length, int shift) {
+  const float* window = ffts[1].signal;
+  mlsa_window_hann(ffts[1].signal, length);
+  for (int i = 0; i < 2; ++i, signal += shift) {
+    float* windowed = ffts[i].signal;
+    for (int n = 0; n < length; ++n) windowed[n] = window[n] * signal[n];
+    memset(windowed + length, 0, (size_t)(ffts->size - length) * sizeof(float));
+    mlsa_fft_forward(&ffts[i]);
+  }
 }
 
 bool mlsa_periodicity_init(MlsaPeriodicityMeter* meter, int size) {
@@ -59,30 +78,22 @@ MlsaPeriodicity mlsa_periodicity(MlsaPeriodicityMeter* meter, const float* signa
   const int length = mlsa_min_int(
       (int)mlsa_max(2 * rate_hz / pitch_hz, MIN_WINDOW_SECONDS * rate_hz), count - shift);
   MlsaFft* ffts = meter->pairs[length > meter->pairs[0]->size];
-  for (int i = 0; i < 2; ++i) {
-    mlsa_window_hann_onto(
-        &ffts[i], signal + mlsa_window_start(count, age, shift + length) + i * shift, length);
-    mlsa_fft_forward(&ffts[i]);
-  }
+  transform(ffts, signal + mlsa_window_start(count, age, shift + length), length, shift);
 
   MlsaPeriodicity found = {.hz = pitch_hz};
   const float bins_per_hz = (float)ffts->size / rate_hz;
-  Sums low = {0};
   for (int band = 0; band < MLSA_BANDS && MLSA_BAND_EDGES_HZ[band] < rate_hz / 2; ++band) {
     const float from_hz = mlsa_max(MLSA_BAND_EDGES_HZ[band], pitch_hz / 2);
     const float to_hz = mlsa_min(MLSA_BAND_EDGES_HZ[band + 1], rate_hz / 2);
-    const Sums sums = sum_bins(ffts, (int)(from_hz * bins_per_hz), (int)(to_hz * bins_per_hz));
-    const float coherence = cabsf(sums.cross) / (sqrtf(sums.early) * sqrtf(sums.late) + 1e-30F);
+    const float coherence =
+        find_coherence(ffts, (int)(from_hz * bins_per_hz), (int)(to_hz * bins_per_hz));
     const float by_chance = 1 / sqrtf(4 + (to_hz - from_hz) * (float)length / rate_hz / 2);
     found.fractions[band] =
         mlsa_clamp((coherence - by_chance) / (FULL_COHERENCE[band] - by_chance), 0, 1);
-    for (int i = 0; i < 2 && band < REFINING_BANDS; ++i) low.moments[i] += sums.moments[i];
   }
 
-  // If the shift is too long by d, each bin k of the later window leads by 2 pi k d / size.
-  const float mean_bin = cabsf(low.moments[1]) / (cabsf(low.moments[0]) + 1e-30F);
-  const float excess =
-      cargf(low.moments[0]) * (float)ffts->size / (2 * MLSA_PI_F * mlsa_max(mean_bin, 1));
+  const float excess = find_excess(ffts, (int)(pitch_hz / 2 * bins_per_hz),
+                                   (int)(MLSA_BAND_EDGES_HZ[REFINING_BANDS] * bins_per_hz));
   const float refined_hz = periods * rate_hz / ((float)shift - excess);
   if (fabsf(refined_hz / pitch_hz - 1) < MAX_REFINEMENT) found.hz = refined_hz;
   return found;

@@ -83,18 +83,19 @@ static MlsaGci find_marks(MlsaLowBand* self, float pitch_hz) {
 
 // Leaves the residual under a Blackman window that rises from one mark and falls to the next but
 // one, with sample `origin` as time 0.
-static void cut_period(MlsaLowBand* self, const MlsaGci* marks, int origin) {
+static void cut_period(MlsaLowBand* self, MlsaGci marks, int origin) {
   memcpy(self->fft.spectrum, self->spectrum, sizeof self->spectrum);
   mlsa_fft_inverse(&self->fft);
   float period[SIZE] = {0};
-  for (int i = mlsa_max_int((int)marks->before + 1, 0); (float)i < marks->after && i < SIZE; ++i) {
-    const float time = (float)i - marks->at;
-    const float cosine = crealf(mlsa_phasor(
-        time / (2 * (time < 0 ? marks->at - marks->before : marks->after - marks->at))));
-    period[(i - origin + SIZE) % SIZE] =
-        (0.34F + cosine * (0.5F + 0.16F * cosine)) * self->fft.signal[i];
+  const int end = mlsa_min_int((int)ceilf(marks.after), SIZE);
+  for (int i = mlsa_max_int((int)marks.before + 1, 0); i < end; ++i) {
+    const float time = (float)i - marks.at;
+    const float cosine = crealf(
+        mlsa_phasor(time / (2 * (time < 0 ? marks.at - marks.before : marks.after - marks.at))));
+    period[i] = (0.34F + cosine * (0.5F + 0.16F * cosine)) * self->fft.signal[i];
   }
-  memcpy(self->fft.signal, period, sizeof period);
+  memcpy(self->fft.signal, period + origin, (size_t)(SIZE - origin) * sizeof(float));
+  memcpy(self->fft.signal + SIZE - origin, period, (size_t)origin * sizeof(float));
 }
 
 void mlsa_low_band_phase(MlsaLowBand* band, bool wants_phase, MlsaVoiceFrame* frame) {
@@ -106,7 +107,7 @@ void mlsa_low_band_phase(MlsaLowBand* band, bool wants_phase, MlsaVoiceFrame* fr
   if (!wants_phase) return;
 
   const int origin = (int)marks.at;
-  cut_period(band, &marks, origin);
+  cut_period(band, marks, origin);
   MlsaComplexCepstrum cepstrum;
   mlsa_complex_cepstrum(&band->fft, (int)(CEPSTRUM_SECONDS * band->rate_hz), &cepstrum);
   mlsa_glottal_phase(&cepstrum, marks.at - (float)origin, band->rate_hz, &frame->phase);
