@@ -45,6 +45,13 @@ static void take_mark(MlsaGrain* grain, const MlsaMark* mark, const MlsaLine* li
   mlsa_sinc_add(grain->taps + REACH - 1, grain->offset - floorf(grain->offset), grain->gain, REACH);
 }
 
+// The period that starts at a grain's mark, if it has been measured. The one that ends there would
+// make the pitch lag, and is often irregular at the start of a note.
+static float period_after(const MlsaGrain* grain, const MlsaPitchMarks* pitch_marks) {
+  const MlsaMark* next = mlsa_pitch_marks_after(pitch_marks, grain->centre + grain->offset + 1);
+  return next ? next->period : grain->period;
+}
+
 // At the centre of one grain, settles where the next is centred.
 static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line) {
   MlsaGrain* now = &self->falling;
@@ -54,7 +61,7 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
   const float limit = is_untouched(line) ? HOMING_BEND * now->period : 0;
   self->chosen = now->period == 0 || fabsf(now->offset) < limit;
   if (!self->chosen) {
-    const float gap = spacing(line, now->period) + mlsa_clamp(now->offset, -limit, limit);
+    const float gap = spacing(line, period_after(now, hop->pitch_marks)) + mlsa_clamp(now->offset, -limit, limit);
     next->centre = now->centre + gap;
     now->fall = next->rise = mlsa_min(gap, now->period);
     return;

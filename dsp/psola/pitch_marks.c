@@ -84,10 +84,7 @@ static void start(MlsaPitchMarks* self, const MlsaSlidingBuffer* voice, const Ml
   const float period = 1 / pll->step;
   float near = (float)mlsa_min_int(pll_time, self->hop_samples) + period / 2;
   if (self->count > 0) near = mlsa_max(near, self->marks[self->count - 1].time + period);
-  if (find_repeat(self, voice, near, period).correlation <
-      (LOW_CORRELATION + HIGH_CORRELATION) / 2) {
-    return;
-  }
+  if (find_repeat(self, voice, near, period).correlation < HIGH_CORRELATION) return;
   append(self, (MlsaMark){near + period * turns_to_pulse(pll, pll_time, near), period});
   self->running = true;
 }

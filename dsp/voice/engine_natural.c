@@ -22,9 +22,10 @@ enum { PAST_PERIODS = 5 };
 static const double RUMBLE_HZ = 35;
 
 // Moved grains gain or lose loudness. Energy that lies between two marks is shared by two grains,
-// which no longer add up in phase, and a high voice's harmonics may move off its formants.
+// which no longer add up in phase, and a high voice's harmonics may move off its formants. A
+// falsetto, which is mostly fundamental, loses up to 10 dB, and so may one soft syllable.
 static const MlsaMakeupDesign MAKEUP = {
-    .average_seconds = 0.1F, .smoothing_seconds = 0.08F, .min_gain = 0.7F, .max_gain = 2};
+    .average_seconds = 0.03F, .smoothing_seconds = 0.03F, .min_gain = 0.7F, .max_gain = 3};
 
 static const float TINY_ENERGY = 1e-20F;
 
