@@ -7,6 +7,9 @@
 // A shorter gap is a consonant or a slip of the tracker, and a longer one starts a new note.
 enum { PAUSE_HOPS = 12 };
 
+// The first frames of a note have less than two periods to go by, so their choice does not bind.
+enum { EARLY_HOPS = 5 };
+
 // A hard correction must change notes at once, and a slow one can wait out a vibrato.
 static const float QUICKEST_CENTRE_SECONDS = 0.008F;
 static const float SLOWEST_CENTRE_SECONDS = 0.09F;
@@ -35,8 +38,8 @@ static float excess(MlsaScale scale, int note, float key) {
 static void choose_note(MlsaTuner* self, MlsaScale scale, float key, float retune_seconds) {
   const float seconds = mlsa_lerp(SLOWEST_CENTRE_SECONDS, QUICKEST_CENTRE_SECONDS,
                                   expf(-retune_seconds / SLOW_RETUNE_SECONDS));
-  const bool afresh = self->voiced_hops == 0 || (mlsa_scale_has(scale, self->note) &&
-                                                 excess(scale, self->note, key) > LEAP_SEMITONES);
+  const bool afresh = self->early_hops > 0 || (mlsa_scale_has(scale, self->note) &&
+                                               excess(scale, self->note, key) > LEAP_SEMITONES);
   self->centre = afresh ? key : mlsa_lerp(self->centre, key, mlsa_smoothing_coefficient(seconds));
   if (afresh || !mlsa_scale_has(scale, self->note) ||
       excess(scale, self->note, self->centre) > MARGIN_SEMITONES) {
@@ -79,6 +82,7 @@ void mlsa_tuner_next(MlsaTuner* tuner, MlsaScale scale, bool voiced, float key,
     tuner->lagging = tuner->correction;
     return;
   }
+  tuner->early_hops = tuner->voiced_hops == 0 ? EARLY_HOPS : mlsa_max_int(tuner->early_hops - 1, 0);
   choose_note(tuner, scale, remove_vibrato(tuner, key, retune_seconds), retune_seconds);
   tuner->voiced_hops = PAUSE_HOPS;
   const float slowness = mlsa_smoothstep(retune_seconds, 0, 2 * SLOW_RETUNE_SECONDS);

@@ -12,6 +12,7 @@
 /// It starts zeroed. Pitches are MIDI keys.
 typedef struct {
   int voiced_hops;  ///< Counts down in a gap. At 0 the note is over.
+  int early_hops;   ///< That are left of the start of a note.
   MlsaVibrato vibrato;
   float in_vibrato;  ///< From 0 to 1, smoothed.
   float centre;

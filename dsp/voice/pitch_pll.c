@@ -15,6 +15,10 @@ static const float OUTLIER_FROM = 0.03F;
 static const float OUTLIER_TO = 0.1F;
 static const float OUTLIER_LIMIT = 0.15F;
 
+// No voice changes its F0 by this fraction in a hop. The tracker has corrected itself, or a new
+// note has begun, and the loop locks afresh.
+static const float LEAP = 0.25F;
+
 MlsaPitchPll mlsa_pitch_pll_start(double rate_hz, float hz) {
   return (MlsaPitchPll){(float)rate_hz, mlsa_hop_samples(rate_hz), .last_hz = hz};
 }
@@ -22,7 +26,9 @@ MlsaPitchPll mlsa_pitch_pll_start(double rate_hz, float hz) {
 void mlsa_pitch_pll_next(MlsaPitchPll* pll, const MlsaVoiceFrame* frame) {
   const float hop = (float)pll->hop_samples;
   const bool voiced = frame->pitch.strength > 0;
-  pll->onset = voiced && !pll->voiced;
+  const bool leaps =
+      fabsf(frame->pitch.hz - pll->last_hz) > LEAP * mlsa_min(frame->pitch.hz, pll->last_hz);
+  pll->onset = voiced && (!pll->voiced || leaps);
   pll->voiced = voiced;
   const float from_hz = pll->onset ? frame->pitch.hz : pll->last_hz;
   if (voiced) pll->last_hz = frame->pitch.hz;

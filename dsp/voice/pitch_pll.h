@@ -16,7 +16,7 @@ typedef struct {
   int hop_samples;
   float last_hz;  ///< Of the last voiced frame.
   bool voiced;
-  bool onset;   ///< The hop is the first that is voiced.
+  bool onset;   ///< The hop is the first that is voiced, or the first after a leap.
   float phase;  ///< At the start of the hop.
   float hz;     ///< Through the hop, as tracked.
   float step;   ///< Turns per sample through the hop, with the phase correction.

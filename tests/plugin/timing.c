@@ -31,7 +31,7 @@ TEST(each_engine_reports_the_latency_that_its_sound_and_the_dry_signal_have) {
 
 TEST(live_keeps_the_words_and_the_pitch_from_d2_to_d6) {
   const char* const engines[] = {"MLSA", "Natural"};
-  const Signal words = speech(1, RATE);
+  const Signal words = join(join(speech(0, RATE), speech(1, RATE)), speech(2, RATE));
   FOR_EACH (engine, engines) {
     assert_above(estoi(words, sing(voice_rig(*engine, "pitch=2 timing=Live"), words)).score,
                  estoi(words, sing(voice_rig(*engine, "pitch=2"), words)).score - 0.04);

@@ -82,17 +82,26 @@ TEST(a_harmony_does_not_phase_against_the_lead_and_consonants_stay_single) {
   assert_below(difference_db(part(passed, 0.2, 1), part(hiss, 0.2, 1)), -60);
 }
 
+static double treble_peak_db(Signal signal) {
+  return click_db(signal) + to_db(peak(signal));
+}
+
+// Each line is heard alone, since the pulses of two add up wherever they happen to meet.
 TEST(no_change_of_key_scale_or_harmony_makes_a_click) {
   const char* const changes[] = {"key=C#",      "scale=Off", "scale=Blues key=A", "harmony_1=-2",
                                  "harmony_1=0", "lead=0",    "tuning=470"};
   const Signal in = at_level(resonate(resonate(saw(125, 0.9, RATE), 500, 100), 1100, 200), -23);
   FOR_EACH (change, changes) {
-    for (int engine = 0; engine <= 3; engine += 3) {
-      MlsaHost* host = voice_rig(ENGINES[engine], "breath=-100 scale=Major retune=0 harmony_1=2");
-      in_case("%s, %s", ENGINES[engine], *change);
+    for (int i = 0; i < 4; ++i) {
+      const char* line = i / 2 ? "lead=0 harmony_1=2" : "harmony_level=0";
+      MlsaHost* host =
+          voice_rig(ENGINES[i % 2 * 3], text_of("breath=-100 scale=Major retune=0 %s", line));
+      in_case("%s, %s, %s", ENGINES[i % 2 * 3], line, *change);
       const Signal out = rig_play_changing(host, in, in, 0.5, *change);
-      const double steady_db = fmax(click_db(part(out, 0.3, 0.5)), click_db(part(out, 0.75, 0.9)));
-      assert_below(click_db(part(out, 0.45, 0.75)), fmax(steady_db + 3, -60));
+      const double steady_db =
+          fmax(treble_peak_db(part(out, 0.3, 0.5)), treble_peak_db(part(out, 0.75, 0.9)));
+      assert_below(treble_peak_db(part(out, 0.45, 0.75)),
+                   fmax(steady_db + 3, to_db(peak(out)) - 60));
     }
   }
 }
