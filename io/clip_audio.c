@@ -18,8 +18,10 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaVocoderAnalyser
   clip->frames_per_second = (double)rate_hz / hop;
   MlsaClipConverter converter;
   mlsa_clip_converter_init(&converter, clip, mlsa_vocoder_analyser_alpha(analyser, false), rate_hz);
-  *request =
-      (MlsaAnalysisRequest){.order = MLSA_MAX_ORDER, .gate_db = SILENT_DB, .source_channels = 1};
+  *request = (MlsaAnalysisRequest){.order = MLSA_MAX_ORDER,
+                                   .gate_db = SILENT_DB,
+                                   .range = MLSA_USUAL_RANGE,
+                                   .source_channels = 1};
   MlsaRumbleFilter rumble = mlsa_rumble_filter(rate_hz);
   for (int step = mlsa_vocoder_analyser_delay_samples(rate_hz);; step = hop) {
     float* fresh = request->buffers + length - step;
@@ -31,10 +33,10 @@ static bool analyse(MlsaClip* clip, MlsaAudioReader* reader, MlsaVocoderAnalyser
     mlsa_rumble_remove(&rumble, fresh, step, fresh);
     MlsaAnalysis analysis;
     mlsa_vocoder_analyser_run(analyser, request, &analysis);
-    mlsa_pitch_track(&request->track, analysis.pitch);
+    const MlsaPitch pitch = mlsa_pitch_track(&request->track, &analysis.candidates, 1);
     if (!mlsa_clip_file_append(clip, &converter,
-                               analysis.source.power > 0 ? &analysis.source.frame : NULL,
-                               analysis.pitch.hz, reader->path, error)) {
+                               analysis.source.power > 0 ? &analysis.source.frame : NULL, pitch.hz,
+                               reader->path, error)) {
       return false;
     }
   }

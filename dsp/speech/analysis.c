@@ -44,23 +44,20 @@ void mlsa_speech_analysis_destroy(MlsaSpeechAnalysis* analysis) {
 
 void mlsa_speech_analysis_reset(MlsaSpeechAnalysis* analysis) {
   mlsa_framer_reset(&analysis->framer);
-  *analysis->request = (MlsaVoiceRequest){.age = analysis->framer.length / 2, .skips_mark = true};
-  analysis->untracked_samples = analysis->held = 0;
+  *analysis->request =
+      (MlsaVoiceRequest){.range = MLSA_USUAL_RANGE,
+                         .hops = (float)analysis->settings.period /
+                                 (float)mlsa_hop_samples(analysis->settings.rate_hz),
+                         .age = analysis->framer.length / 2,
+                         .skips_mark = true};
+  analysis->held = 0;
   memset(analysis->recent, 0, sizeof analysis->recent);
-}
-
-// The tracker counts time in hops, whatever the period is.
-static void track(MlsaSpeechAnalysis* self, MlsaPitch pitch) {
-  const int hop = mlsa_hop_samples(self->settings.rate_hz);
-  self->untracked_samples += self->settings.period;
-  for (; self->untracked_samples >= hop; self->untracked_samples -= hop) {
-    mlsa_pitch_track(&self->request->track, pitch);
-  }
 }
 
 static void voice_edge(MlsaSpeechAnalysis* self, MlsaVoiceFrame* frame) {
   MlsaVoiceRequest* request = self->request;
-  const MlsaPitch next = mlsa_voice_analyser_pitch(self->analyser, request, 0);
+  MlsaCandidates later;
+  const MlsaPitch next = mlsa_voice_analyser_pitch(self->analyser, request, 0, &later);
   const MlsaPitch last = request->track.last;
   if (next.strength == 0 && last.strength < EDGE_STRENGTH) return;
   request->assumed_hz = next.strength > 0 ? next.hz : last.hz;
@@ -112,8 +109,8 @@ static void analyse(void* analysis, const float* window) {
   take_window(self, window);
   MlsaVoiceFrame voice;
   mlsa_voice_analyser_run(self->analyser, self->request, &voice);
+  mlsa_pitch_track(&self->request->track, &voice.candidates, self->request->hops);
   if (!voice.silent && voice.pitch.strength == 0) voice_edge(self, &voice);
-  track(self, voice.pitch);
 
   MlsaSpeechFrame frame = {voice.envelope, .hz = voice.pitch.hz};
   if (voice.silent) {

@@ -160,8 +160,10 @@ static bool weigh(const MlsaVocoderAnalyser* self, float silent_db, MlsaEnvelope
 }
 
 // Uses the loudest channel, since a sum of the channels may cancel.
-static MlsaPitch find_pitch(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request) {
-  if (request->keeps_pitch) return request->track.voiced ? request->track.last : (MlsaPitch){0};
+static MlsaPitch find_pitch(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
+                            MlsaAnalysis* result) {
+  MlsaPitchTrack track = request->track;
+  if (request->keeps_pitch) return track.voiced ? track.last : (MlsaPitch){0};
   const float* loudest = NULL;
   float limit = (float)self->samples * mlsa_db_to_power(request->gate_db - PITCH_LEAD_DB);
   for (int channel = 0; channel < request->source_channels; ++channel) {
@@ -171,7 +173,9 @@ static MlsaPitch find_pitch(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest
     loudest = buffer;
     limit = energy;
   }
-  return loudest ? mlsa_nccf_estimate(&self->nccf, loudest, 0, &request->track) : (MlsaPitch){0};
+  if (loudest) mlsa_nccf_find(&self->nccf, loudest, 0, request->range, &track, &result->candidates);
+  result->pitch_measured = true;
+  return mlsa_pitch_track(&track, &result->candidates, MLSA_PITCH_HOPS);
 }
 
 static bool is_clear(MlsaPitch pitch) {
@@ -181,11 +185,11 @@ static bool is_clear(MlsaPitch pitch) {
 static void analyse_source(MlsaVocoderAnalyser* self, const MlsaAnalysisRequest* request,
                            MlsaAnalysis* result) {
   const int channels = request->source_channels;
-  result->pitch = find_pitch(self, request);
-  const bool pitched = is_clear(result->pitch);
+  const MlsaPitch pitch = find_pitch(self, request, result);
+  const bool pitched = is_clear(pitch);
   MlsaTandem tandem = {0};
   if (pitched) {
-    tandem = mlsa_tandem_plan(result->pitch.hz, (float)self->rate_hz, self->samples);
+    tandem = mlsa_tandem_plan(pitch.hz, (float)self->rate_hz, self->samples);
     mlsa_window_hann(self->pitched_window, tandem.length);
   }
   mlsa_spectrum_clear(&self->spectrum);

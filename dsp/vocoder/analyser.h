@@ -9,6 +9,9 @@
 #include "dsp/pitch/nccf.h"
 #include "dsp/vocoder/settings.h"
 
+/// F0 is estimated once in this many hops, and never in a hop that analyses the carrier.
+enum { MLSA_PITCH_HOPS = 2 };
+
 typedef struct MlsaVocoderAnalyser MlsaVocoderAnalyser;
 
 typedef struct {
@@ -16,8 +19,9 @@ typedef struct {
   int order;
   bool literal_alpha;
   float gate_db;
-  MlsaPitchTrack track;    ///< Of the source.
-  bool keeps_pitch;        ///< Takes the track's last decision, to save looking again.
+  MlsaPitchTrack track;  ///< Of the source.
+  MlsaPitchRange range;
+  bool keeps_pitch;        ///< Uses the track's last decision, to save looking again.
   int source_channels;     ///< 0 to leave the source out.
   int carrier_channels;    ///< 0 to leave the carrier out.
   int note_channels;       ///< 0 to leave the carrier's notes out.
@@ -36,7 +40,9 @@ typedef struct {
 
 typedef struct {
   MlsaEnvelope source;
-  MlsaPitch pitch;  ///< Of the source.
+  bool pitch_measured;
+  /// Of the source. Later requests are on their way, so only the receiver's track is up to date.
+  MlsaCandidates candidates;
   MlsaEnvelope carrier;
   bool notes_measured;
   MlsaMultipitchEstimate notes;  ///< The carrier's.

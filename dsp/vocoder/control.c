@@ -58,7 +58,9 @@ void mlsa_vocoder_control_update(MlsaVocoderControl* control, const MlsaVocoderS
                                        mlsa_smoothing_coefficient(settings->release_seconds),
                                        SOURCE_SMOOTHING};
     mlsa_follower_update(&control->source, &source, ballistics);
-    mlsa_pitch_track(&control->track, analysis->pitch);
+  }
+  if (analysis->pitch_measured) {
+    mlsa_pitch_track(&control->track, &analysis->candidates, MLSA_PITCH_HOPS);
   }
   if (analysis->carrier.measured) {
     const MlsaBallistics ballistics = {

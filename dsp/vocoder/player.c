@@ -13,7 +13,7 @@ static MlsaPitch pitch_at(const MlsaClip* clip, double frame) {
   const float nearer_hz = fraction < 0.5F ? before_hz : after_hz;
   const float hz =
       before_hz > 0 && after_hz > 0 ? mlsa_lerp(before_hz, after_hz, fraction) : nearer_hz;
-  return (MlsaPitch){hz, hz > 0 ? PITCH_STRENGTH : 0, 0};
+  return (MlsaPitch){hz, hz > 0 ? PITCH_STRENGTH : 0};
 }
 
 static double wrap(const MlsaClip* clip, double frame) {
@@ -35,11 +35,12 @@ static void read_between(const MlsaClip* clip, double frame, const MlsaGrid* gri
   mlsa_grid_fit(grid, &levels, &envelope->frame);
 }
 
-void mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid, const MlsaVocoderSettings* settings,
-                      int delay_hops, MlsaAnalysis* stored) {
+MlsaPitch mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid,
+                           const MlsaVocoderSettings* settings, int delay_hops,
+                           MlsaEnvelope* envelope) {
   const MlsaClip* clip = player->clip;
-  stored->source.measured = true;
-  if (!clip) return;
+  envelope->measured = true;
+  if (!clip) return (MlsaPitch){0};
   if (!player->playing) player->waiting_hops = delay_hops;
   if (!player->playing || settings->position != player->position) {
     player->frame = (double)settings->position * (clip->count - 1);
@@ -52,10 +53,9 @@ void mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid, const MlsaVocode
     --player->waiting_hops;
   } else {
     player->frame = wrap(clip, player->frame + step);
-    read_between(clip, player->frame, grid, &stored->source);
+    read_between(clip, player->frame, grid, envelope);
   }
-  stored->pitch =
-      pitch_at(clip, wrap(clip, player->frame + step * (delay_hops - player->waiting_hops)));
+  return pitch_at(clip, player->frame);
 }
 
 float mlsa_player_playhead(const MlsaPlayer* player) {

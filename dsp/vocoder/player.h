@@ -14,10 +14,9 @@ typedef struct {
 
 /// Gives this hop's pitch and envelope, at the alpha and order that its frame holds, and moves on.
 /// The playhead goes to the position whenever that changes. A new start is put off by `delay_hops`.
-/// The pitch is not, since the synth that plays it is delayed as much.
-MLSA_REALTIME void mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid,
-                                    const MlsaVocoderSettings* settings, int delay_hops,
-                                    MlsaAnalysis* stored);
+MLSA_REALTIME MlsaPitch mlsa_player_next(MlsaPlayer* player, const MlsaGrid* grid,
+                                         const MlsaVocoderSettings* settings, int delay_hops,
+                                         MlsaEnvelope* envelope);
 
 /// From 0 to 1.
 MLSA_REALTIME float mlsa_player_playhead(const MlsaPlayer* player);

@@ -7,6 +7,7 @@
 #include "dsp/excitation/synth.h"
 #include "dsp/notes/scale.h"
 #include "dsp/notes/stack.h"
+#include "dsp/pitch/range.h"
 #include "dsp/stream/mixer.h"
 
 enum { MLSA_FRAME_CONTROLS = 40 };
@@ -40,6 +41,7 @@ typedef struct {
   float attack_seconds;
   float release_seconds;
   float gate_db;
+  MlsaPitchRange range;
   bool freeze;
   bool cancel_feedback;
   bool talk;
@@ -83,11 +85,14 @@ static inline bool mlsa_notes_need_keys(MlsaNoteMode notes) {
   return notes == MLSA_NOTES_MIDI || notes == MLSA_NOTES_MONO;
 }
 
+static inline bool mlsa_follows_pitch(MlsaCarrierKind carrier, MlsaNoteMode notes) {
+  return carrier == MLSA_CARRIER_SYNTH && notes == MLSA_NOTES_VOICE;
+}
+
 /// Whether there is a microphone whose sound the output does not follow. If it does, as its carrier
 /// or its pitch, the voice cannot be told from feedback.
 static inline bool mlsa_can_cancel_feedback(MlsaSource source, MlsaCarrierKind carrier,
                                             MlsaNoteMode notes) {
   return (source == MLSA_SOURCE_SIDECHAIN || source == MLSA_SOURCE_INPUT) &&
-         !mlsa_is_one_signal(source, carrier) &&
-         !(carrier == MLSA_CARRIER_SYNTH && notes == MLSA_NOTES_VOICE);
+         !mlsa_is_one_signal(source, carrier) && !mlsa_follows_pitch(carrier, notes);
 }

@@ -16,9 +16,6 @@
 // With Aligned timing the analysis thread gets this many more hops for a frame.
 enum { ALIGNED_EXTRA_HOPS = 2 };
 
-// F0 is estimated once in this many hops, and never in a hop that analyses the carrier.
-enum { PITCH_HOPS = 2 };
-
 // The filter is set for the carrier as it was some milliseconds ago, so when a cymbal follows a
 // bass drum it gets the boost that the drum's treble needed. A limiter holds the filter's peaks
 // within a ratio of the carrier's own until the analysis has caught up. Its hold is a bass note's
@@ -199,7 +196,8 @@ static void request_frame(MlsaProcessor* base) {
       .literal_alpha = settings->literal_alpha,
       .gate_db = settings->gate_db,
       .track = self->control.track,
-      .keeps_pitch = base->clock.hops % PITCH_HOPS != 1,
+      .keeps_pitch = base->clock.hops % MLSA_PITCH_HOPS != 1,
+      .range = settings->range,
       .source_channels = source_channels(self),
       .carrier_channels = carrier_due ? base->channels : 0,
   };
@@ -232,8 +230,9 @@ static void collect_analysis(Vocoder* self) {
   }
   const float alpha = mlsa_vocoder_analyser_alpha(self->base.analysers[0], settings->literal_alpha);
   MlsaAnalysis stored = {.source.frame = {.alpha = alpha, .order = self->order}};
-  mlsa_player_next(&self->player, &self->filter.grid, settings, latency_hops(self, settings),
-                   &stored);
+  const MlsaPitch pitch = mlsa_player_next(&self->player, &self->filter.grid, settings,
+                                           latency_hops(self, settings), &stored.source);
+  mlsa_pitch_keep(&self->control.track, pitch, 1);
   mlsa_vocoder_control_update(&self->control, settings, &stored);
 }
 
@@ -314,13 +313,19 @@ static void start_hop(MlsaProcessor* base) {
 }
 
 // Remembers a signal, and delays it as far as the timing asks.
-static void delay(const Vocoder* self, MlsaDelayLine* line, MlsaSpan span, float* signal) {
+static void delay(const Vocoder* self, MlsaDelayLine* line, MlsaRamp aligned, MlsaSpan span,
+                  float* signal) {
   mlsa_delay_line_write(line, signal, span.count);
-  const MlsaRamp aligned = self->aligned.ramp;
   if (mlsa_ramp_rests_at(aligned, 0)) return;
   float late[MLSA_MAX_HOP];
   mlsa_delay_line_read(line, self->aligned_latency, span.count, late);
   mlsa_ramp_cross(aligned, span, late, signal);
+}
+
+// A synth that follows the source's pitch is as late as the analysis already.
+static MlsaRamp carrier_delay(const MlsaVocoderSettings* settings) {
+  return mlsa_ramp_at_rest(settings->timing == MLSA_TIMING_ALIGNED &&
+                           !mlsa_follows_pitch(settings->carrier, settings->notes));
 }
 
 // A channel that the source lacks is written too, so that it holds no old sound for a later one.
@@ -359,10 +364,10 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&base->scope, MLSA_METER_CARRIER, carrier[c], span.count);
     mlsa_sanitise_for_bypass(buffers->in[c], span.count, dry[c]);
-    delay(self, &self->input[c], span, dry[c]);
-    delay(self, &self->chosen[c], span, carrier[c]);
+    delay(self, &self->input[c], self->aligned.ramp, span, dry[c]);
+    delay(self, &self->chosen[c], carrier_delay(&self->settings), span, carrier[c]);
   }
-  delay(self, &self->sidechain, span, sidechain);
+  delay(self, &self->sidechain, self->aligned.ramp, span, sidechain);
   mlsa_hiss_blend(&self->hiss, span, carrier);
 
   mlsa_guarded_process(&self->filter, (const float* const*)carrier, wet, span.count);

@@ -126,21 +126,24 @@ static void find_tract(MlsaVoiceAnalyser* self, float alpha, MlsaVoiceFrame* fra
 }
 
 MlsaPitch mlsa_voice_analyser_pitch(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request,
-                                    int age) {
-  return mlsa_nccf_estimate(&analyser->nccf, request->samples, age, &request->track);
+                                    int age, MlsaCandidates* candidates) {
+  MlsaPitchTrack track = request->track;
+  mlsa_nccf_find(&analyser->nccf, request->samples, age, request->range, &track, candidates);
+  return mlsa_pitch_track(&track, candidates, request->hops);
 }
 
 static void analyse(MlsaVoiceAnalyser* analyser, const MlsaVoiceRequest* request,
                     MlsaVoiceFrame* frame) {
   const float* samples = request->samples;
   const int count = analyser->samples;
-  *frame = (MlsaVoiceFrame){.silent = analyser->mcep.kernels->dot(samples, samples, count) <
-                                      (float)count * mlsa_db_to_power(MLSA_VOICE_SILENT_DB)};
+  const float power = analyser->mcep.kernels->dot(samples, samples, count) / (float)count;
+  *frame = (MlsaVoiceFrame){.silent = power < mlsa_db_to_power(MLSA_VOICE_SILENT_DB),
+                            .over_gate = power >= request->gate_power};
   if (frame->silent) return;
 
   frame->pitch.hz = request->assumed_hz;
-  if (frame->pitch.hz == 0) {
-    frame->pitch = mlsa_voice_analyser_pitch(analyser, request, request->age);
+  if (frame->pitch.hz == 0 && frame->over_gate) {
+    frame->pitch = mlsa_voice_analyser_pitch(analyser, request, request->age, &frame->candidates);
   }
   const bool voiced = frame->pitch.hz > 0;
   if (voiced) {

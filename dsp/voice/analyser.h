@@ -19,8 +19,11 @@ typedef struct MlsaVoiceAnalyser MlsaVoiceAnalyser;
 
 typedef struct {
   MlsaPitchTrack track;
-  int age;        ///< The frame is to describe the voice this many samples before the end.
-  int mark_lead;  ///< The mark is reported this many samples early.
+  MlsaPitchRange range;
+  float gate_power;  ///< Under this mean square, nothing is sung.
+  float hops;        ///< Since the last frame.
+  int age;           ///< The frame is to describe the voice this many samples before the end.
+  int mark_lead;     ///< The mark is reported this many samples early.
 
   float assumed_hz;  ///< Unless it is 0, the frame is voiced at about this F0, with no search.
   float extra_smoothing_hz;  ///< The envelope is averaged over this much more than the pitch.
@@ -34,7 +37,9 @@ typedef struct {
 /// The voice at one moment.
 typedef struct {
   bool silent;  ///< Then nothing else is filled in.
+  bool over_gate;
   MlsaCepstrum envelope;
+  MlsaCandidates candidates;  ///< For the receiver's track, which may be newer than the request's.
   MlsaPitch pitch;
   float periodic[MLSA_BANDS];
 
@@ -59,7 +64,8 @@ void mlsa_voice_analyser_free(void* analyser);
 
 /// The pitch alone, `age` samples before the end of a request's.
 MLSA_REALTIME MlsaPitch mlsa_voice_analyser_pitch(MlsaVoiceAnalyser* analyser,
-                                                  const MlsaVoiceRequest* request, int age);
+                                                  const MlsaVoiceRequest* request, int age,
+                                                  MlsaCandidates* candidates);
 
 /// Turns an MlsaVoiceRequest into an MlsaVoiceFrame.
 MLSA_REALTIME void mlsa_voice_analyser_run(void* analyser, const void* request, void* frame);

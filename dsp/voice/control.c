@@ -46,7 +46,7 @@ static void move_controls(MlsaVoiceControl* self, const MlsaVoiceSettings* setti
 
 static void take_frame(MlsaVoiceControl* self, const MlsaVoiceSettings* settings, bool excites,
                        const MlsaVoiceFrame* frame) {
-  mlsa_pitch_track(&self->track, frame->pitch);
+  mlsa_pitch_track(&self->track, &frame->candidates, 1);
   mlsa_pitch_pll_next(&self->pll, frame);
   if (excites) {
     mlsa_glottis_update(&self->glottis, frame->has_phase ? &frame->phase : NULL,
@@ -83,7 +83,7 @@ static MlsaShape find_shape(const MlsaVoiceControl* self, const MlsaCurve* level
 // The tracker takes creak and the ends of vowels for unvoiced, and noise would make them hoarse.
 // So the lowest band stays periodic for a while. Consonants have little power in it.
 static float band_periodic(const MlsaVoiceControl* self, const MlsaVoiceFrame* frame, int band) {
-  const float measured = self->track.voiced ? frame->periodic[band] : 0;
+  const float measured = frame->periodic[band];
   return band == 0 ? mlsa_max(measured, sqrtf(self->track.last.strength)) : measured;
 }
 
@@ -131,8 +131,8 @@ void mlsa_voice_control_next(MlsaVoiceControl* control, const MlsaVoiceSettings*
   const bool was_silent = control->silent_hops > MLSA_STUDIO_DELAY_HOPS + 1;
   move_controls(control, settings, jump);
   take_frame(control, settings, excites, frame);
-  const float level =
-      mlsa_melody_next(&control->melody, settings, jump, &control->pll, &params->excitation);
+  const float level = mlsa_melody_next(&control->melody, settings, jump, &control->pll,
+                                       frame->over_gate, &params->excitation);
   if (mlsa_voice_control_is_idle(control)) return;
   const MlsaCepstrum* envelope = &control->heard.envelope;
   MlsaCurve levels;
@@ -161,6 +161,6 @@ bool mlsa_voice_control_is_idle(const MlsaVoiceControl* control) {
 
 void mlsa_voice_control_view(const MlsaVoiceControl* control, MlsaView* view) {
   view->source = (MlsaViewEnvelope){control->heard.envelope, control->silent_hops == 0 ? 1 : 0};
-  mlsa_melody_view(&control->melody, control->track.voiced, view);
-  view->pitch_hz = control->track.voiced ? control->track.last.hz : 0;
+  mlsa_melody_view(&control->melody, control->pll.voiced, view);
+  view->pitch_hz = control->pll.voiced ? control->pll.last_hz : 0;
 }

@@ -77,19 +77,21 @@ static void sing_harmony(MlsaMelodyLines* self, int index, int steps, bool jump,
 // Sets the lead and the harmonies, whose sum is no louder than one voice. Returns their power.
 static float sing(MlsaMelodyLines* self, const MlsaVoiceSettings* settings, bool jump,
                   const MlsaPitchPll* pll, float level) {
-  float power = powf(mlsa_smooth(&self->lead, settings->lead, jump), 2);
+  const float lead_power = powf(mlsa_smooth(&self->lead, settings->lead, jump), 2);
+  float power = lead_power;
   for (int i = 0; i < MLSA_HARMONIES; ++i) {
     power += powf(mlsa_smooth(&self->harmonies[i].level,
                               is_sung(self, settings, i) ? settings->harmony_level : 0, jump),
                   2);
   }
   const float scale = level / sqrtf(mlsa_max(power, 1));
+  const float gate = self->gate.value;
   sing_lead(self, settings, pll, scale * self->lead.value);
   for (int i = 0; i < MLSA_HARMONIES; ++i) {
     sing_harmony(self, i, is_sung(self, settings, i) ? settings->harmony_steps[i] : 0,
-                 jump || pll->onset, scale * self->harmonies[i].level.value);
+                 jump || pll->onset, gate * scale * self->harmonies[i].level.value);
   }
-  return power * scale * scale;
+  return (power - (1 - gate * gate) * (power - lead_power)) * scale * scale;
 }
 
 // A chord is as loud as one note. Returns the power of them all.
@@ -141,7 +143,8 @@ static void pan_lines(MlsaMelodyLines* self, float width) {
 }
 
 float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings, bool jump,
-                       const MlsaPitchPll* pll, MlsaMixedExcitation* excitation) {
+                       const MlsaPitchPll* pll, bool over_gate, MlsaMixedExcitation* excitation) {
+  mlsa_smooth(&melody->gate, over_gate ? 1 : 0, jump);
   mlsa_smooth(&melody->semitones, settings->pitch_semitones, jump);
   mlsa_smooth(&melody->amount, settings->amount, jump);
   const float keyboard =

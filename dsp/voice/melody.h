@@ -28,6 +28,7 @@ typedef struct {
   MlsaSmoother bend;  ///< Semitones, of the key that the lead is drawn to.
   MlsaSmoother lead;
   MlsaHarmony harmonies[MLSA_HARMONIES];
+  MlsaSmoother gate;      ///< Of the harmonies.
   MlsaSmoother keyboard;  ///< From 0 for the lead to 1 for the notes.
 
   MlsaFader pans[MLSA_MAX_LINES];
@@ -39,7 +40,7 @@ MLSA_REALTIME void mlsa_melody_init(MlsaMelodyLines* melody, double rate_hz);
 /// Fills an excitation's lines for the next hop. Returns their level together, which
 /// is at most 1.
 MLSA_REALTIME float mlsa_melody_next(MlsaMelodyLines* melody, const MlsaVoiceSettings* settings,
-                                     bool jump, const MlsaPitchPll* pll,
+                                     bool jump, const MlsaPitchPll* pll, bool over_gate,
                                      MlsaMixedExcitation* excitation);
 
 /// Fills in the note that is aimed at, and the pitches of the lead and its harmonies.

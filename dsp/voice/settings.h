@@ -3,6 +3,7 @@
 #pragma once
 
 #include "dsp/notes/scale.h"
+#include "dsp/pitch/range.h"
 #include "dsp/stream/mixer.h"
 
 typedef enum { MLSA_MELODY_FOLLOW, MLSA_MELODY_MONOTONE, MLSA_MELODY_MIDI } MlsaMelody;
@@ -18,6 +19,9 @@ typedef enum {
 typedef enum { MLSA_VOICE_LIVE, MLSA_VOICE_STUDIO, MLSA_VOICE_TIMINGS } MlsaVoiceTiming;
 
 typedef struct {
+  MlsaPitchRange range;
+  float gate_power;  ///< A mean square, or 0 for no gate.
+
   MlsaMelody melody;
   float pitch_semitones;
   MlsaScaleKind scale;

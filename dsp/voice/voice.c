@@ -15,6 +15,9 @@ enum { SETTLED_HOPS = 6 };
 // voice.
 static const float SMOOTHING_PER_RISE = 1.3F;
 
+// An open gate closes 3 dB lower, so that it does not chatter as a note fades.
+static const float GATE_HYSTERESIS = 0.5F;
+
 typedef struct {
   MlsaProcessor base;
   MlsaDelayLine input[MLSA_MAX_CHANNELS];
@@ -75,7 +78,7 @@ static void reset(MlsaProcessor* base) {
   }
   mlsa_delay_line_clear(mono(self));
   mlsa_image_reset(&self->image, base->rate_hz);
-  self->frame = (MlsaVoiceFrame){.silent = true};
+  self->frame = (MlsaVoiceFrame){.silent = true, .over_gate = true};
   self->voiced_hops = 0;
   mlsa_voice_control_init(
       &self->control, base->rate_hz,
@@ -126,6 +129,9 @@ static void request_frame(MlsaProcessor* base) {
   MlsaVoiceRequest* request = mlsa_queue_request(base->queue);
   *request = (MlsaVoiceRequest){
       .track = self->control.track,
+      .range = self->settings.range,
+      .gate_power = self->settings.gate_power * (self->frame.over_gate ? GATE_HYSTERESIS : 1),
+      .hops = 1,
       .age = mlsa_voice_parameter_age(base->rate_hz, timing) -
              mlsa_voice_delivery(base->rate_hz, timing),
       .mark_lead = mlsa_engine_switch_pll_lead(&self->engines, &self->settings),

@@ -34,3 +34,10 @@ static inline MlsaArticulation mlsa_articulation(const float* controls) {
       .vibrato_semitones = controls[MLSA_PORT_VIBRATO] / 100,
   };
 }
+
+/// If the two cross, the higher is the top.
+static inline MlsaPitchRange mlsa_pitch_range(const float* controls) {
+  const int lowest = (int)controls[MLSA_PORT_LOWEST];
+  const int highest = (int)controls[MLSA_PORT_HIGHEST];
+  return (MlsaPitchRange){mlsa_min_int(lowest, highest), mlsa_max_int(lowest, highest)};
+}

@@ -67,6 +67,8 @@ static const MlsaPortId VOCODER_ADDED[] = {MLSA_PORT_ENRICH,
                                            MLSA_PORT_NOTE_ATTACK,
                                            MLSA_PORT_NOTE_RELEASE,
                                            MLSA_PORT_TALK,
+                                           MLSA_PORT_LOWEST,
+                                           MLSA_PORT_HIGHEST,
                                            MLSA_PORT_COUNT};
 
 static const MlsaPortId VOICE_ADDED[] = {
@@ -75,7 +77,8 @@ static const MlsaPortId VOICE_ADDED[] = {
     MLSA_PORT_HARMONY_LEVEL, MLSA_PORT_AMOUNT,      MLSA_PORT_NOTE_C,     MLSA_PORT_NOTE_C + 1,
     MLSA_PORT_NOTE_C + 2,    MLSA_PORT_NOTE_C + 3,  MLSA_PORT_NOTE_C + 4, MLSA_PORT_NOTE_C + 5,
     MLSA_PORT_NOTE_C + 6,    MLSA_PORT_NOTE_C + 7,  MLSA_PORT_NOTE_C + 8, MLSA_PORT_NOTE_C + 9,
-    MLSA_PORT_NOTE_C + 10,   MLSA_PORT_NOTE_B,      MLSA_PORT_COUNT};
+    MLSA_PORT_NOTE_C + 10,   MLSA_PORT_NOTE_B,      MLSA_PORT_LOWEST,     MLSA_PORT_HIGHEST,
+    MLSA_PORT_GATE,          MLSA_PORT_COUNT};
 
 static const MlsaFamily VOCODER_FAMILY = {
     "vocoder",
@@ -122,7 +125,7 @@ const MlsaPlugin MLSA_PLUGINS[MLSA_PLUGIN_COUNT] = {
     {MLSA_URI ":vocoder", "MLSA Vocoder", &VOCODER_FAMILY, 1, LIST(VOCODER_MONO), NULL},
     {MLSA_URI ":vocoder-stereo", "MLSA Vocoder Stereo", &VOCODER_FAMILY, 2, LIST(VOCODER_STEREO),
      NULL},
-    {MLSA_URI ":voice", "MLSA Voice", &VOICE_FAMILY, 1, LIST(VOICE_MONO), NULL},
+    {MLSA_URI ":voice", "MLSA Voice", &VOICE_FAMILY, 1, LIST(VOICE_MONO), MLSA_VOICE_PORTS},
     {MLSA_URI ":voice-stereo", "MLSA Voice Stereo", &VOICE_FAMILY, 2, LIST(VOICE_STEREO),
      MLSA_VOICE_STEREO_PORTS},
     {MLSA_URI ":vocoder-synth", "MLSA Vocoder Synth", &VOCODER_SYNTH_FAMILY, 2, LIST(VOCODER_SYNTH),

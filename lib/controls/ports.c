@@ -113,6 +113,10 @@ static const MlsaScalePoint VOICE_TIMINGS[] = {
   {"source", "Source", \
         "Where the envelope comes from. Off leaves only the frame c0 to c39.", \
         CHOICE(SOURCE, list, MLSA_SOURCE_OFF)}
+#define VOICE_GATE \
+  {"gate", "Gate", \
+        "Under this level nothing counts as sung: it is not tuned, and gets no harmony. -90 is off.", \
+        RANGE(SOURCE, -90, -20, -90, DB)}
 #define HARMONY(n) \
   [MLSA_PORT_HARMONY_##n] = {"harmony_" #n, "Harmony " #n, "Another voice, at steps of the scale " \
       "or else semitones: 2 is a third above, and 0 is off.", RANGE(TUNING, -7, 7, 0, NONE), \
@@ -176,6 +180,12 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
         RANGE(SOURCE, 0, 2000, 2, MS)},
     [MLSA_PORT_GATE] = {"gate", "Gate", "Below this level the source counts as silent.",
         RANGE(SOURCE, -90, -20, -70, DB)},
+    [MLSA_PORT_LOWEST] = {"lowest", "Lowest note",
+        "The lowest note that the singer reaches. It keeps a band's bass out of the pitch.",
+        RANGE(SOURCE, MLSA_LOWEST_KEY, 72, MLSA_LOWEST_KEY, KEY), .steps = MLSA_INTEGER},
+    [MLSA_PORT_HIGHEST] = {"highest", "Highest note",
+        "The highest note that the singer reaches. Over 90 is the whistle register.",
+        RANGE(SOURCE, 55, MLSA_HIGHEST_KEY, MLSA_USUAL_HIGHEST_KEY, KEY), .steps = MLSA_INTEGER},
     [MLSA_PORT_FREEZE] = {"freeze", "Freeze", "Holds the source's envelope and loudness.",
         TOGGLE(SOURCE, 0)},
     [MLSA_PORT_CANCEL_FEEDBACK] = {"cancel_feedback", "Cancel feedback",
@@ -328,8 +338,11 @@ const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[] = {
         .designation = "lv2:enabled"}},
     {.id = MLSA_PORT_COUNT}};
 
+const MlsaPortVariant MLSA_VOICE_PORTS[] = {{MLSA_PORT_GATE, VOICE_GATE}, {.id = MLSA_PORT_COUNT}};
+
 const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[] = {
-    {MLSA_PORT_ENGINE, ENGINE(MLSA_ENGINE_NATURAL)}, {.id = MLSA_PORT_COUNT}};
+    {MLSA_PORT_GATE, VOICE_GATE}, {MLSA_PORT_ENGINE, ENGINE(MLSA_ENGINE_NATURAL)},
+    {.id = MLSA_PORT_COUNT}};
 // clang-format on
 
 const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label) {

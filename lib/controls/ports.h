@@ -32,6 +32,8 @@ typedef enum {
   MLSA_PORT_ATTACK,
   MLSA_PORT_RELEASE,
   MLSA_PORT_GATE,
+  MLSA_PORT_LOWEST,
+  MLSA_PORT_HIGHEST,
   MLSA_PORT_FREEZE,
   MLSA_PORT_CANCEL_FEEDBACK,
   MLSA_PORT_TALK,
@@ -186,6 +188,7 @@ typedef struct {
 } MlsaPortVariant;
 
 extern const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[];
+extern const MlsaPortVariant MLSA_VOICE_PORTS[];
 extern const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[];
 
 /// The named value with that label, in any letter case, or NULL.
@@ -199,8 +202,8 @@ MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
   const bool of_song = id == MLSA_PORT_KEY || id == MLSA_PORT_TUNING ||
                        (id >= MLSA_PORT_NOTE_C && id <= MLSA_PORT_NOTE_B);
-  const bool of_room =
-      id == MLSA_PORT_GATE || id == MLSA_PORT_CANCEL_FEEDBACK || id == MLSA_PORT_TALK;
+  const bool of_room = id == MLSA_PORT_GATE || id == MLSA_PORT_LOWEST || id == MLSA_PORT_HIGHEST ||
+                       id == MLSA_PORT_CANCEL_FEEDBACK || id == MLSA_PORT_TALK;
   return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_song && !of_room && id != MLSA_PORT_WIDTH &&
          id != MLSA_PORT_ENABLED;
 }

@@ -13,6 +13,7 @@ static MlsaVocoderSettings settings_for(const float* controls) {
       .attack_seconds = controls[MLSA_PORT_ATTACK] / 1000,
       .release_seconds = controls[MLSA_PORT_RELEASE] / 1000,
       .gate_db = controls[MLSA_PORT_GATE],
+      .range = mlsa_pitch_range(controls),
       .freeze = controls[MLSA_PORT_FREEZE] > 0,
       .cancel_feedback = controls[MLSA_PORT_CANCEL_FEEDBACK] > 0,
       .talk = controls[MLSA_PORT_TALK] > 0,

@@ -5,7 +5,10 @@
 #include "lib/controls/binding.h"
 
 static MlsaVoiceSettings settings_for(const float* controls) {
+  const float gate_db = controls[MLSA_PORT_GATE];
   MlsaVoiceSettings settings = {
+      .range = mlsa_pitch_range(controls),
+      .gate_power = gate_db > MLSA_PORTS[MLSA_PORT_GATE].minimum ? mlsa_db_to_power(gate_db) : 0,
       .melody = (MlsaMelody)controls[MLSA_PORT_MELODY],
       .pitch_semitones = controls[MLSA_PORT_PITCH],
       .scale = (MlsaScaleKind)controls[MLSA_PORT_VOICE_SCALE],

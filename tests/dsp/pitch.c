@@ -17,13 +17,15 @@ static MlsaVoiceFrame* listen_at(Signal voice, int age) {
   MlsaVoiceAnalyser* analyser = mlsa_voice_analyser_new(voice.rate_hz);
   at_test_end(mlsa_voice_analyser_free, analyser);
   MlsaVoiceRequest* request = scratch(sizeof *request + (size_t)length * sizeof(float));
+  request->range = MLSA_USUAL_RANGE;
+  request->hops = 1;
   request->age = age;
   request->wants_phase = true;
   MlsaVoiceFrame* frames = scratch((size_t)(voice.count / hop + 1) * sizeof *frames);
   for (int i = 0; i * hop < voice.count; ++i) {
     memcpy(request->samples, padded.x + i * hop, (size_t)length * sizeof(float));
     mlsa_voice_analyser_run(analyser, request, &frames[i]);
-    mlsa_pitch_track(&request->track, frames[i].pitch);
+    mlsa_pitch_track(&request->track, &frames[i].candidates, 1);
   }
   return frames;
 }
@@ -72,6 +74,11 @@ TEST(glides_and_vibrato_are_followed_without_a_jump) {
   const Signal contours[] = {contour(62, 980, 0, 3, RATE), contour(980, 62, 0, 3, RATE),
                              contour(330, 330, 100, 1, RATE)};
   FOR_EACH (hz, contours) assert_below(worst_cents(sung(*hz, 1), *hz, 12), 25);
+}
+
+TEST(a_leap_of_two_octaves_is_followed_within_40_ms) {
+  const Signal hz = join(contour(110, 110, 10, 1, RATE), contour(440, 440, 10, 0.5, RATE));
+  assert_below(worst_cents(add(sung(hz, 1), at_level(noise(1, 1.5, RATE), -43)), hz, 260), 10);
 }
 
 TEST(a_leap_of_an_octave_is_followed_either_way) {
@@ -191,15 +198,6 @@ TEST(a_quiet_voice_after_a_shout_is_not_taken_for_hum) {
   const Signal voice =
       join(at_level(vowel(150, 1, RATE), -3), at_level(vowel(120, 0.4, RATE), -33));
   assert_near(listen(voice)[310].pitch.hz, 120, 2);
-}
-
-TEST(of_two_periods_that_fit_alike_after_a_pause_the_one_near_the_usual_pitch_is_taken) {
-  MlsaPitchTrack track = {0};
-  for (int hop = 0; hop < 500; ++hop) {
-    mlsa_pitch_track(&track, (MlsaPitch){110, hop < 250 ? 1 : 0, 0.01F});
-  }
-  const MlsaPitch candidates[] = {{112, 0.85F, 0.01F}, {224, 0.86F, 0.01F}};
-  assert_near(mlsa_pitch_choose(&track, candidates, 2).hz, 112, 0);
 }
 
 TEST(a_lone_click_is_not_taken_for_a_closure) {

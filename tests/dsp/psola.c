@@ -38,7 +38,7 @@ TEST(marks_bridge_a_short_slip_of_the_tracker_while_the_voice_still_repeats) {
 // How far the frequency strays, in cents rms, under marks that scatter by 2 % of a period.
 static double wobble_cents(float clarity) {
   MlsaPitchPll pll = mlsa_pitch_pll_start(RATE, 250);
-  MlsaVoiceFrame frame = {.pitch = {250, 1, 0.01F}, .has_mark = true, .mark_clarity = clarity};
+  MlsaVoiceFrame frame = {.pitch = {250, 1}, .has_mark = true, .mark_clarity = clarity};
   uint64_t seed = 1;
   double squares = 0;
   for (int hop = 0; hop < 500; ++hop) {

@@ -23,7 +23,8 @@ static bool is_listed(const char* list, const char* word) {
 
 TEST(a_preset_sets_every_control_but_those_of_the_song_the_room_and_the_track) {
   const char* const kept =
-      " key tuning gate cancel_feedback talk width enabled note_c note_cs note_d note_ds note_e "
+      " key tuning gate lowest highest cancel_feedback talk width enabled note_c note_cs note_d "
+      "note_ds note_e "
       "note_f note_fs note_g note_gs note_a note_as note_b ";
   const char* const about_timing =
       " live-harmony live-robot live-tone-down formants-up formants-down giant tiny whisper "

@@ -93,7 +93,9 @@ Signal our_keys(Signal voice) {
   const Signal keys = silence((double)voice.count / RATE, 200);
   for (int i = 0, hops = 0; i < keys.count; ++i) {
     for (; hops * hop <= i * RATE / 200 + hop / 2; ++hops) {
-      mlsa_pitch_track(&track, mlsa_nccf_estimate(&nccf, padded.x + hops * hop, age, &track));
+      MlsaCandidates candidates;
+      mlsa_nccf_find(&nccf, padded.x + hops * hop, age, MLSA_USUAL_RANGE, &track, &candidates);
+      mlsa_pitch_track(&track, &candidates, 1);
     }
     keys.x[i] = track.voiced ? mlsa_hz_to_key(track.last.hz) : NAN;
   }
