@@ -6,6 +6,7 @@
 
 #include "gui/drawing/axes.h"
 #include "gui/model/music.h"
+#include "lib/controls/binding.h"
 
 static const float LEAP_SEMITONES = 6;  // no line is drawn across more
 static const float IN_TUNE_CENTS = 10;
@@ -50,6 +51,18 @@ static void paint_lanes(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   }
 }
 
+// What lies outside the singer's range is shaded.
+static void paint_range(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
+  const MlsaPitchRange range = mlsa_pitch_range(model->values);
+  const MlsaColour shade = mlsa_blend(MLSA_COLOUR_WELL, mlsa_tint_colour(MLSA_TINT_SOURCE), 0.12F);
+  const float top = box.height * depth_of(&model->trace, (float)range.highest_key + 0.5F);
+  const float bottom = box.height * depth_of(&model->trace, (float)range.lowest_key - 0.5F);
+  if (top > 0) mlsa_paint_box(cr, (MlsaBox){box.x, box.y, box.width, roundf(top)}, 0, shade);
+  if (bottom < box.height) {
+    mlsa_paint_box(cr, mlsa_box_cut_bottom(&box, roundf(box.height - bottom)), 0, shade);
+  }
+}
+
 // The scale's notes, or without a scale the white keys. Each is named if there is room.
 static void rule_notes(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   const MlsaScale scale = mlsa_music_scale(model);
@@ -82,6 +95,7 @@ void mlsa_pitch_paint_trace(cairo_t* cr, const MlsaModel* model, MlsaBox box) {
   cairo_save(cr);
   mlsa_paint_clip(cr, box);
   paint_lanes(cr, model, box);
+  paint_range(cr, model, box);
   cairo_restore(cr);
   rule_notes(cr, model, box);
   float taken_x = 0;

@@ -22,6 +22,9 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
     case MLSA_PORT_ANALYSIS:
     case MLSA_OWN_LEARN:
       return moving && source != MLSA_SOURCE_FILE;
+    case MLSA_PORT_LOWEST:
+    case MLSA_PORT_HIGHEST:
+      return on && source != MLSA_SOURCE_FILE;
     case MLSA_PORT_FOLLOW:
       return two_signals;
     case MLSA_PORT_WHITEN:

@@ -22,6 +22,7 @@ static const char* explain_silent_output(const MlsaModel* model) {
     const bool harmonies = values[MLSA_PORT_HARMONY_LEVEL] > 0 &&
                            (values[MLSA_PORT_HARMONY_1] != 0 || values[MLSA_PORT_HARMONY_2] != 0);
     if (values[MLSA_PORT_LEAD] == 0 && !harmonies) return "Silent: Lead is at 0, with no harmony";
+    if (mlsa_activity_is_silent(model->over_gate)) return "Silent: the voice is under the gate";
   } else if (mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
     return "Silent: Freeze holds a silent moment";
   } else if (mlsa_model_is(model, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE)) {

@@ -57,17 +57,21 @@ static bool is_shown_in_voice(const MlsaModel* model, int control) {
     case MLSA_PORT_NASALITY:
     case MLSA_PORT_LOSS:
       return mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
+    case MLSA_PORT_GATE:
+    case MLSA_OWN_LEARN:
+      return model->values[MLSA_OWN_STAGE] > 0;
     case MLSA_OWN_USE_NATURAL:
       return !natural && mlsa_model_scale_kind(model) != MLSA_SCALE_OFF &&
              mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_FOLLOW);
     default:
-      return control != MLSA_OWN_EXPERT && control != MLSA_OWN_STAGE && control != MLSA_OWN_LEARN;
+      return control != MLSA_OWN_EXPERT;
   }
 }
 
 static bool is_for_stage(int control) {
   return mlsa_control(control)->group == MLSA_GROUP_PLAYING || control == MLSA_PORT_TALK ||
-         control == MLSA_PORT_CANCEL_FEEDBACK;
+         control == MLSA_PORT_CANCEL_FEEDBACK || control == MLSA_PORT_LOWEST ||
+         control == MLSA_PORT_HIGHEST;
 }
 
 bool mlsa_is_shown(const MlsaModel* model, int control) {

@@ -9,6 +9,7 @@
         {MLSA_SWITCH, timing, 1, 0, 2.1F}, \
         {MLSA_KNOB, MLSA_PORT_MIX, 2, 0, 1.05F}, \
         {MLSA_KNOB, MLSA_PORT_GAIN, 2, 1.05F, 1.05F}}}
+#define RANGE_SLOTS {MLSA_SLIDER, MLSA_PORT_LOWEST, 150}, {MLSA_SLIDER, MLSA_PORT_HIGHEST, 150}
 
 const MlsaEditorPlan MLSA_VOCODER_PLAN = {
     .panels = {
@@ -64,7 +65,8 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
             {MLSA_SLIDER, MLSA_PORT_NOTE_RELEASE, 150}}, "Playing"},
         {MLSA_TINT_SOURCE, {
             {MLSA_SWITCH, MLSA_PORT_CANCEL_FEEDBACK, 150},
-            {MLSA_SWITCH, MLSA_PORT_TALK, 150}}, "Microphone"}},
+            {MLSA_SWITCH, MLSA_PORT_TALK, 150},
+            RANGE_SLOTS}, "Microphone"}},
 };
 
 const MlsaEditorPlan MLSA_VOICE_PLAN = {
@@ -94,6 +96,7 @@ const MlsaEditorPlan MLSA_VOICE_PLAN = {
             {MLSA_SLIDER, MLSA_PORT_PHASE, 116},
             {MLSA_SLIDER, MLSA_PORT_NASALITY, 116},
             {MLSA_SLIDER, MLSA_PORT_LOSS, 116},
-            {MLSA_BUTTON, MLSA_OWN_USE_NATURAL, 130}}}},
+            {MLSA_BUTTON, MLSA_OWN_USE_NATURAL, 130}}},
+        {MLSA_TINT_SOURCE, {{MLSA_SLIDER, MLSA_PORT_GATE, 150}, RANGE_SLOTS}, "Microphone"}},
 };
 // clang-format on

@@ -93,11 +93,11 @@ TEST(the_formant_knob_turns_up_for_up_and_takes_semitones_under_their_reading) {
 // At the least size, with settings under which every control is shown.
 static Desk* open_with_everything(const MlsaPlugin* plugin) {
   Desk* desk = desk_open(strrchr(plugin->uri, ':') + 1, 1, 0);
+  if (desk->model.values[MLSA_OWN_STAGE] == 0) desk_press(desk, MLSA_OWN_STAGE);
   if (mlsa_model_is_voice(&desk->model)) {
     desk_automate(desk, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
   } else {
     if (desk->model.values[MLSA_OWN_EXPERT] == 0) desk_press(desk, MLSA_OWN_EXPERT);
-    if (desk->model.values[MLSA_OWN_STAGE] == 0) desk_press(desk, MLSA_OWN_STAGE);
     desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
     desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
     desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);

@@ -136,3 +136,19 @@ TEST(tuning_on_another_engine_offers_natural_which_has_no_controls_of_its_own) {
   assert_null(mlsa_layout_find(&desk->layout, MLSA_PORT_BREATH));
   assert_null(mlsa_layout_find(&desk->layout, MLSA_OWN_USE_NATURAL));
 }
+
+TEST(the_display_shades_what_lies_outside_the_range_and_stage_shows_the_gate) {
+  Desk* desk = desk_open("voice", 1, 0);
+  const MlsaColour shade = mlsa_blend(MLSA_COLOUR_WELL, mlsa_tint_colour(MLSA_TINT_SOURCE), 0.12F);
+  const int before = desk_ink(desk, desk->layout.graph, shade).count;
+  desk_automate(desk, MLSA_PORT_LOWEST, 57);
+  const Ink ink = desk_ink(desk, desk->layout.graph, shade);
+  assert_above(ink.count, before + 10000);
+  assert_null(mlsa_layout_find(&desk->layout, MLSA_OWN_LEARN));
+  desk_press(desk, MLSA_OWN_STAGE);
+  desk_press(desk, MLSA_OWN_LEARN);
+  MlsaView room = desk_quiet_view();
+  room.source_rms = mlsa_db_to_gain(-50.5F);
+  for (int i = 0; i < 3 * MLSA_VIEWS_PER_SECOND; ++i) desk_show(desk, &room);
+  assert_near(desk->model.values[MLSA_PORT_GATE], -47, 0);
+}
