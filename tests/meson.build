@@ -123,6 +123,7 @@ tests = dsp_tests + {
   'plugin/fidelity': [],
   'plugin/file': ['threads'],
   'plugin/filter': [],
+  'plugin/following': ['uninstrumented'],
   'plugin/hands': [],
   'plugin/interface': [],
   'plugin/limiter': [],
