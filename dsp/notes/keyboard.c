@@ -82,8 +82,9 @@ static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int numbe
       note->pressed &= note->overlap_hops > 0;
       note->overlap_hops = 0;
     }
-    if (kind == KEY_PRESSURE && own && note->key == number)
+    if (kind == KEY_PRESSURE && own && note->key == number) {
       note->pressure = (float)value / MAX_DATA;
+    }
     if (kind == CONTROLLER && number == RESET_CONTROLLERS) note->pressure = 0;
     note->pressed &= !all;
     note->cut |= cut;

@@ -113,8 +113,9 @@ static float whiten(MlsaNccf* self, bool in_full) {
   float peak = 0;
   for (int k = 0; in_full && k < used; ++k) peak = mlsa_max(power[k], peak);
   const float least = peak * mlsa_db_to_power(-WHITENING_RANGE_DB);
-  for (int k = 0; k < used; ++k)
+  for (int k = 0; k < used; ++k) {
     power[k] = in_full ? (power[k] + least) * (float)k : sqrtf(power[k]);
+  }
   for (int k = 0; k < used; ++k) spectrum[k] *= self->gains[k] / sqrtf(power[k] + 1e-30F);
   memset(spectrum + used, 0, (size_t)(BINS - used) * sizeof *spectrum);
   mlsa_fft_inverse(&self->fft);

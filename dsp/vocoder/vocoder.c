@@ -324,8 +324,9 @@ static void delay(const Vocoder* self, MlsaDelayLine* line, MlsaRamp aligned, Ml
 
 // A synth that follows the source's pitch is as late as the analysis already.
 static MlsaRamp carrier_delay(const MlsaVocoderSettings* settings) {
-  return mlsa_ramp_at_rest(settings->timing == MLSA_TIMING_ALIGNED &&
-                           !mlsa_follows_pitch(settings->carrier, settings->notes));
+  const bool delayed = settings->timing == MLSA_TIMING_ALIGNED &&
+                       !mlsa_follows_pitch(settings->carrier, settings->notes);
+  return mlsa_ramp_at_rest(delayed ? 1 : 0);
 }
 
 // A channel that the source lacks is written too, so that it holds no old sound for a later one.

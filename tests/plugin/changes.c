@@ -97,13 +97,13 @@ TEST(no_change_between_two_presets_bursts) {
 // and a frozen voice has no one end.
 static void change_any_control(MlsaHost* host, uint64_t* seed, Settings* settings) {
   const MlsaPlugin* plugin = mlsa_plugin_find(MLSA_URI ":vocoder");
-  const int index = pick(seed, (int)host->port_count);
-  const MlsaPortId id = mlsa_plugin_port(plugin, index);
-  const MlsaPort* port = &MLSA_PORTS[id];
-  if (port->kind != MLSA_CONTROL_IN || id > MLSA_PORT_C0 || id == MLSA_PORT_FREEZE) {
-    change_any_control(host, seed, settings);
-    return;
+  int index = 0;
+  MlsaPortId id = MLSA_PORT_FREEZE;
+  while (MLSA_PORTS[id].kind != MLSA_CONTROL_IN || id > MLSA_PORT_C0 || id == MLSA_PORT_FREEZE) {
+    index = pick(seed, (int)host->port_count);
+    id = mlsa_plugin_port(plugin, index);
   }
+  const MlsaPort* port = &MLSA_PORTS[id];
   const float top = id == MLSA_PORT_GAIN || id == MLSA_PORT_C0 ? 0 : port->maximum;
   const float fraction = mlsa_clamp(0.5F + (float)random_next(seed), 0, 1);
   settings->values[index] = mlsa_port_conform(port, mlsa_lerp(port->minimum, top, fraction));

@@ -41,8 +41,9 @@ TEST(the_synth_keeps_a_basss_last_note_through_a_creak_a_breath_and_a_consonant)
     const Signal in = join(vowel(85, 0.7, RATE), unpitched_sound(kind));
     const Signal keys = keys_of(vocode(in, in, BARE_SYNTH));
     in_case("%d", kind);
-    for (int i = 100; i < keys.count; ++i)
+    for (int i = 100; i < keys.count; ++i) {
       assert_below(fmaxf(keys.x[i], 0), mlsa_hz_to_key(85) + 12);
+    }
   }
 }
 
@@ -146,8 +147,9 @@ TEST(a_voice_that_wavers_around_the_gate_keeps_its_harmony) {
 TEST(natural_has_the_first_30_ms_of_a_note_on_pitch_with_live_timing) {
   const Signal pulses = silence(0.4, RATE);
   enum { PERIOD = 330, START = RATE / 5 };
-  for (int at = START; at < pulses.count; at += at == START ? PERIOD * 5 / 6 : PERIOD)
+  for (int at = START; at < pulses.count; at += at == START ? PERIOD * 5 / 6 : PERIOD) {
     pulses.x[at] = 1;
+  }
   const Signal in = at_level(resonate(pulses, 500, 400), -26);
   const Signal out = part(sing(voice_rig("Natural", "timing=Live pitch=4"), in), 0.208, 0.238);
   const double wanted = 4 * exp2(4 / 12.0) * RATE / PERIOD;

@@ -10,7 +10,8 @@ typedef enum { CLEAN, IN_NOISE, IN_HUM, IN_ROOM, BY_TELEPHONE, BESIDE_BAND, PLAC
 
 extern const char* const PLACE_NAMES[PLACES];
 
-/// Three readings and a second man's sentence, or three singers. All are at RATE and -23 dBFS.
+/// Three readings and a second man's sentence, or two singers and a nearly pure tune. All are at
+/// RATE and -23 dBFS.
 Signal trial_voices(bool sung);
 
 /// The noise is pink, and 10 dB under the voice; the hum 30, and the band 12. The room rings for
