@@ -7,8 +7,8 @@
 #include "dsp/filter/response.h"
 #include "dsp/notes/scale.h"
 
-/// A line for each key, and for the lead and its harmonies.
-enum { MLSA_MAX_LINES = MLSA_MAX_NOTES + 1 + MLSA_HARMONIES };
+/// A line for each key, and for the lead, its harmonies and its doubles.
+enum { MLSA_DOUBLES = 2, MLSA_MAX_LINES = MLSA_MAX_NOTES + 1 + MLSA_HARMONIES + MLSA_DOUBLES };
 
 /// A pulse falls wherever the phase passes a whole turn. At a level of 1 they have the power
 /// density of unit white noise.
@@ -21,6 +21,8 @@ typedef struct {
   float follows;         ///< From 0 for a steady pitch to 1 for one with all of the voice's jitter.
   MlsaRamp fundamental;  ///< Extra gain of the first harmonic: 0 for none.
   MlsaRamp pan;          ///< From -1 for left to 1 for right. At 0 it is where the voice is.
+  MlsaRamp apart;        ///< The share of it that a backing singer takes over.
+  int singer;
 } MlsaLine;
 
 /// The filters are given at the bins of one FFT, and are 0 past the last.

@@ -89,6 +89,12 @@ void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
   weigh_misfit(residual, before, energy(residual, signal));
 }
 
+void mlsa_residual_follow(MlsaResidual* residual, const MlsaResidual* other) {
+  residual->frames[residual->delay_hops] = other->frames[other->delay_hops];
+  residual->gains[residual->delay_hops] = other->gains[other->delay_hops];
+  residual->misfit = other->misfit;
+}
+
 void mlsa_residual_start_hop(MlsaResidual* residual, float alpha, float nepers) {
   MlsaCepstrum frame = residual->frames[residual->delay_hops];
   frame.alpha = mlsa_lerp(alpha, frame.alpha, residual->misfit);

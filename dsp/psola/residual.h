@@ -32,6 +32,9 @@ MLSA_REALTIME void mlsa_residual_reset(MlsaResidual* residual);
 MLSA_REALTIME void mlsa_residual_take(MlsaResidual* residual, const MlsaCepstrum* envelope,
                                       float* const* signal);
 
+/// Takes the place of mlsa_residual_take, for a residual that another has made.
+MLSA_REALTIME void mlsa_residual_follow(MlsaResidual* residual, const MlsaResidual* other);
+
 /// Starts a hop of turning residual back, with the envelope read on the axis of `alpha` and raised
 /// by `nepers`.
 MLSA_REALTIME void mlsa_residual_start_hop(MlsaResidual* residual, float alpha, float nepers);

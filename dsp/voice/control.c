@@ -131,8 +131,9 @@ void mlsa_voice_control_next(MlsaVoiceControl* control, const MlsaVoiceSettings*
   const bool was_silent = control->silent_hops > MLSA_STUDIO_DELAY_HOPS + 1;
   move_controls(control, settings, jump);
   take_frame(control, settings, excites, frame);
-  const float level = mlsa_melody_next(&control->melody, settings, jump, &control->pll,
-                                       frame->over_gate, &params->excitation);
+  const float level =
+      mlsa_melody_next(&control->melody, settings, jump, &control->pll, frame->over_gate, params);
+  params->backing.hops = mlsa_voice_control_is_idle(control) ? 0 : params->backing.hops + 1;
   if (mlsa_voice_control_is_idle(control)) return;
   const MlsaCepstrum* envelope = &control->heard.envelope;
   MlsaCurve levels;

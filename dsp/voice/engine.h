@@ -6,6 +6,7 @@
 #include "dsp/core/delay_line.h"
 #include "dsp/excitation/mixed_excitation.h"
 #include "dsp/tract/model.h"
+#include "dsp/voice/humaniser.h"
 #include "dsp/voice/settings.h"
 #include "dsp/voice/stereo_image.h"
 
@@ -26,19 +27,29 @@ typedef struct {
   const MlsaStereoImage* image;  ///< Only in stereo.
   MlsaCepstrum envelope;         ///< On its own axis.
   bool voiced;
-  MlsaLine pll;  ///< The voice's own glottal pulses.
+  MlsaLine pll;        ///< The voice's own glottal pulses.
+  bool frozen;         ///< `centred` may hold a loop in place of `input`.
+  const void* leader;  ///< The instance that has played this hop, for one that `has_leader`.
 } MlsaInputVoice;
+
+typedef struct {
+  float looseness[MLSA_SINGERS];  ///< How much each differs from the lead, from 0 to 1.
+  float width;
+  uint32_t hops;  ///< Since the last silence.
+} MlsaBackingParams;
 
 typedef struct {
   MlsaMixedExcitation excitation;
   MlsaShape shapes[MLSA_STUDIO_DELAY_HOPS + 1];  ///< This hop's, then those before it.
   MlsaInputVoice voice;
+  MlsaBackingParams backing;
 } MlsaSynthesisParams;
 
 typedef struct {
-  int delay_hops;  ///< After the parameters.
-  int latency;     ///< After the input, in samples.
-  bool is_flat;    ///< The excitation's filters will be the same at all frequencies, and real.
+  int delay_hops;   ///< After the parameters.
+  int latency;      ///< After the input, in samples.
+  bool is_flat;     ///< The excitation's filters will be the same at all frequencies, and real.
+  bool has_leader;  ///< It is a backing singer's, and may use the work of the lead's instance.
 } MlsaEngineSetup;
 
 /// What an engine reads of the parameters, besides the envelope and the lines. The rest is computed

@@ -2,6 +2,8 @@
 // The engine Natural: PSOLA on the residual of the voice.
 //
 //   input -> inverse MLSA filter -> grains for each line -> MLSA filter
+//
+// A backing singer's instance takes the residual and the pitch marks from the lead's.
 
 #include "dsp/core/biquad.h"
 #include "dsp/pitch/nccf.h"
@@ -45,6 +47,7 @@ typedef struct {
   MlsaBiquad rumble[MLSA_MAX_CHANNELS];
   MlsaRamp level;                           ///< Of all lines together.
   bool all_moved;                           ///< No grain of this hop was left in place.
+  float voice_energy;                       ///< Of this hop, in a channel.
   float meant_energies[MLSA_MAX_CHANNELS];  ///< Of this hop.
   Hop restored;
   Hop offset;
@@ -62,14 +65,17 @@ static void* create(double rate_hz, MlsaEngineSetup setup, int channels) {
   Engine* self = mlsa_allocate(1, sizeof *self);
   if (!self) return NULL;
   const int hop = mlsa_hop_samples(rate_hz);
-  const int lead_hops = mlsa_min_int(setup.latency / hop - 1, MLSA_MAX_RESIDUAL_HOPS);
+  const int lead_hops = setup.has_leader
+                            ? MLSA_MAX_RESIDUAL_HOPS
+                            : mlsa_min_int(setup.latency / hop - 1, MLSA_MAX_RESIDUAL_HOPS);
   const int past = mlsa_samples(PAST_PERIODS / MLSA_LOWEST_PITCH_HZ, rate_hz);
   self->rate_hz = rate_hz;
   self->channels = channels;
   self->hop_samples = hop;
   self->setup = setup;
   mlsa_residual_init(&self->filters, rate_hz, lead_hops, channels);
-  bool complete = mlsa_sliding_buffer_init(&self->voice, past, setup.latency);
+  bool complete =
+      mlsa_sliding_buffer_init(&self->voice, setup.has_leader ? 1 : past, setup.latency);
   for (int c = 0; c < channels; ++c) {
     complete &= mlsa_sliding_buffer_init(&self->residuals[c], past, (lead_hops + 1) * hop);
   }
@@ -107,6 +113,21 @@ static void take_voice(Engine* self, const MlsaInputVoice* voice) {
                          fresh[c]);
   }
   mlsa_residual_take(&self->filters, &voice->envelope, fresh);
+}
+
+static void take_from_leader(Engine* self, const MlsaInputVoice* voice) {
+  const Engine* leader = voice->leader;
+  const int hop = self->hop_samples;
+  self->pitch_marks = leader->pitch_marks;
+  self->residuals->end = leader->residuals->end;
+  float* fresh = mlsa_sliding_buffer_advance(self->residuals, hop);
+  memset(fresh, 0, (size_t)hop * sizeof(float));
+  for (int c = 0; c < leader->channels; ++c) {
+    const MlsaRamp gain = leader->channels > 1 ? voice->image->downmix[c] : mlsa_ramp_at_rest(1);
+    mlsa_ramp_add(gain, (MlsaSpan){0, hop},
+                  leader->residuals[c].at + leader->residuals[c].end - hop, fresh);
+  }
+  mlsa_residual_follow(&self->filters, &leader->filters);
 }
 
 static float energy(const Engine* self, const float* hop) {
@@ -175,6 +196,7 @@ static void lay_out(Engine* self, const MlsaSynthesisParams* params, float* cons
 static void find_meant_energies(Engine* self, const MlsaMixedExcitation* excitation,
                                 const float* energies) {
   const float mean = (energies[0] + energies[self->channels - 1]) / 2 + TINY_ENERGY;
+  self->voice_energy = mean;
   for (int c = 0; c < self->channels; ++c) {
     self->meant_energies[c] = 0;
     for (const MlsaLine* line = excitation->lines;
@@ -198,6 +220,7 @@ static void find_offset(Engine* self, const MlsaSynthesisParams* params) {
     mlsa_delay_line_read(&voice->input[c], self->setup.latency - hop, hop, self->offset[c]);
     mlsa_sanitise(self->offset[c], hop, self->offset[c]);
     for (int i = 0; i < hop; ++i) self->offset[c][i] -= centred[c][i];
+    if (voice->frozen) memset(self->offset[c], 0, sizeof self->offset[c]);
     energies[c] = energy(self, centred[c]);
   }
   find_meant_energies(self, &params->excitation, energies);
@@ -216,10 +239,14 @@ static void render(void* engine, const MlsaSynthesisParams* params, float* const
   const MlsaInputVoice* voice = &params->voice;
   const MlsaCepstrum* wanted = &params->shapes[0].envelope;
   measure_last_hop(self);
-  take_voice(self, voice);
+  (self->setup.has_leader ? take_from_leader : take_voice)(self, voice);
   lay_out(self, params, out);
   mlsa_residual_start_hop(&self->filters, wanted->alpha, wanted->c[0] - voice->envelope.c[0]);
-  find_offset(self, params);
+  if (self->setup.has_leader) {
+    find_meant_energies(self, &params->excitation, &((const Engine*)voice->leader)->voice_energy);
+  } else {
+    find_offset(self, params);
+  }
 }
 
 static void finish(void* engine, MlsaSpan span, float* const* signal) {

@@ -8,6 +8,8 @@
 
 typedef enum { MLSA_MELODY_FOLLOW, MLSA_MELODY_MONOTONE, MLSA_MELODY_MIDI } MlsaMelody;
 
+typedef enum { MLSA_HARMONY_SCALE, MLSA_HARMONY_CHORD, MLSA_HARMONY_KEYS } MlsaHarmonySource;
+
 typedef enum {
   MLSA_ENGINE_MLSA,
   MLSA_ENGINE_SUBBAND,
@@ -34,6 +36,13 @@ typedef struct {
   int harmony_steps[MLSA_HARMONIES];
   float harmony_level;
   float width;
+  MlsaHarmonySource harmony_source;
+  float humanise;
+  float doubling;
+
+  MlsaArticulation articulation;
+  float expression;
+  bool freeze;
 
   float breath;
   float phase;

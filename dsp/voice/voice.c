@@ -4,8 +4,9 @@
 
 #include "dsp/analysis/offset.h"
 #include "dsp/stream/sanitise.h"
+#include "dsp/voice/backing.h"
 #include "dsp/voice/control.h"
-#include "dsp/voice/engine_switch.h"
+#include "dsp/voice/freezer.h"
 #include "dsp/voice/timing.h"
 
 // From this far into a note, its marks are found only in every second hop.
@@ -24,6 +25,7 @@ typedef struct {
   MlsaOffsetFilter offsets[MLSA_MAX_CHANNELS];
   MlsaDelayLine centred[MLSA_MAX_CHANNELS];  ///< The input without its offset.
   MlsaDelayLine downmix;                     ///< Of those, in stereo.
+  MlsaFreezer freezer;
   MlsaStereoImage image;
   MlsaVoiceSettings next_settings;
   MlsaVoiceSettings settings;
@@ -31,6 +33,7 @@ typedef struct {
   int voiced_hops;  ///< In a row, up to SETTLED_HOPS.
   MlsaVoiceControl control;
   MlsaEngineSwitch engines;
+  MlsaBacking backing;
 } Voice;
 
 static size_t request_bytes(const MlsaProcessor* base) {
@@ -52,7 +55,9 @@ static bool init(MlsaProcessor* base) {
     complete = complete && mlsa_delay_line_init(&self->input[c], past) &&
                mlsa_delay_line_init(&self->centred[c], past);
   }
-  return complete && mlsa_engine_switch_init(&self->engines, base->rate_hz, base->channels);
+  return complete && mlsa_freezer_init(&self->freezer, base->rate_hz, base->channels) &&
+         mlsa_engine_switch_init(&self->engines, base->rate_hz, base->channels) &&
+         mlsa_backing_init(&self->backing, base->rate_hz, base->channels);
 }
 
 static void destroy(MlsaProcessor* base) {
@@ -62,7 +67,9 @@ static void destroy(MlsaProcessor* base) {
     mlsa_delay_line_destroy(&self->centred[c]);
   }
   mlsa_delay_line_destroy(&self->downmix);
+  mlsa_freezer_destroy(&self->freezer);
   mlsa_engine_switch_destroy(&self->engines);
+  mlsa_backing_destroy(&self->backing);
 }
 
 static MlsaDelayLine* mono(Voice* self) {
@@ -77,6 +84,7 @@ static void reset(MlsaProcessor* base) {
     self->offsets[c] = mlsa_offset_filter(base->rate_hz);
   }
   mlsa_delay_line_clear(mono(self));
+  self->freezer.fader = (MlsaFader){0};
   mlsa_image_reset(&self->image, base->rate_hz);
   self->frame = (MlsaVoiceFrame){.silent = true, .over_gate = true};
   self->voiced_hops = 0;
@@ -160,6 +168,16 @@ static void take_frame(Voice* self, const MlsaVoiceFrame* frame) {
   self->frame = next;
 }
 
+// The first frames of a note are no sound to hold.
+static void freeze(Voice* self) {
+  const double rate_hz = self->base.rate_hz;
+  const float period =
+      self->voiced_hops == SETTLED_HOPS ? (float)rate_hz / self->frame.pitch.hz : 0;
+  mlsa_freezer_start_hop(&self->freezer, self->settings.freeze, self->centred, period,
+                         mlsa_voice_parameter_age(rate_hz, self->settings.timing));
+  self->control.params.voice.frozen = mlsa_freezer_is_heard(&self->freezer);
+}
+
 static void start_hop(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
   const bool jump = !base->clock.started;
@@ -174,9 +192,12 @@ static void start_hop(MlsaProcessor* base) {
   if (frame) take_frame(self, frame);  // a switch to Studio skips one
   mlsa_voice_control_next(&self->control, &self->settings, jump, needs(self, MLSA_NEEDS_EXCITATION),
                           &self->frame);
+  freeze(self);
   const MlsaSynthesisParams* params =
       mlsa_voice_control_is_idle(&self->control) ? NULL : &self->control.params;
-  mlsa_engine_switch_start_hop(&self->engines, &self->settings, params);
+  mlsa_engine_switch_start_hop(&self->engines, &self->settings,
+                               mlsa_backing_rest(&self->backing, params));
+  mlsa_backing_start_hop(&self->backing, &self->engines, params);
   mlsa_mixer_start_hop(&base->mixer, &self->settings.mixer, jump, base->clock.hop_samples);
 }
 
@@ -187,8 +208,9 @@ static void take_input(Voice* self, const MlsaBuffers* buffers, MlsaSpan span, f
     mlsa_sanitise(buffers->in[c], span.count, dry[c]);
     if (channels == 1) mlsa_scope_take_source(&self->base.scope, dry[c], span.count);
     mlsa_offset_remove(&self->offsets[c], dry[c], span.count, dry[c]);
-    mlsa_delay_line_write(&self->centred[c], dry[c], span.count);
   }
+  mlsa_freezer_play(&self->freezer, span, dry);
+  for (int c = 0; c < channels; ++c) mlsa_delay_line_write(&self->centred[c], dry[c], span.count);
   if (channels > 1) {
     float mixed[MLSA_MAX_HOP];
     mlsa_image_downmix(&self->image, span, (const float* const*)dry, mixed);
@@ -211,6 +233,7 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
     mlsa_engine_switch_dry(&self->engines, &self->input[c], span, scratch[0][c]);
   }
   mlsa_engine_switch_play(&self->engines, span, wet);
+  mlsa_backing_play(&self->backing, span, wet);
   mlsa_processor_deliver(base, buffers, span, (const float* const*)dry, NULL, wet);
 }
 

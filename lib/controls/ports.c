@@ -84,6 +84,8 @@ static const MlsaScalePoint MELODIES[] = {
     {"Blues", MLSA_SCALE_BLUES},                       {"Keys held", MLSA_SCALE_KEYS_HELD}
 static const MlsaScalePoint SCALES[] = {SHARED_SCALES, {0}};
 static const MlsaScalePoint VOICE_SCALES[] = {SHARED_SCALES, {"Custom", MLSA_SCALE_CUSTOM}, {0}};
+static const MlsaScalePoint HARMONY_SOURCES[] = {
+    {"Scale", MLSA_HARMONY_SCALE}, {"Chord", MLSA_HARMONY_CHORD}, {"Keys", MLSA_HARMONY_KEYS}, {0}};
 static const MlsaScalePoint TONICS[] = {
     {"C", 0},  {"C#", 1}, {"D", 2},  {"D#", 3}, {"E", 4},   {"F", 5},
     {"F#", 6}, {"G", 7},  {"G#", 8}, {"A", 9},  {"A#", 10}, {"B", 11}, {0}};
@@ -117,6 +119,10 @@ static const MlsaScalePoint VOICE_TIMINGS[] = {
   {"gate", "Gate", \
         "Under this level nothing counts as sung: it is not tuned, and gets no harmony. -90 is off.", \
         RANGE(SOURCE, -90, -20, -90, DB)}
+#define VOICE_FREEZE \
+  {"freeze", "Freeze", "Holds the voice's present sound. Played notes go on, and follow the keys.", \
+        TOGGLE(SOURCE, 0)}
+#define VOICE_VARIANTS {MLSA_PORT_GATE, VOICE_GATE}, {MLSA_PORT_FREEZE, VOICE_FREEZE}
 #define HARMONY(n) \
   [MLSA_PORT_HARMONY_##n] = {"harmony_" #n, "Harmony " #n, "Another voice, at steps of the scale " \
       "or else semitones: 2 is a third above, and 0 is off.", RANGE(TUNING, -7, 7, 0, NONE), \
@@ -263,6 +269,18 @@ const MlsaPort MLSA_PORTS[MLSA_PORT_COUNT] = {
     [MLSA_PORT_WIDTH] = {"width", "Width",
         "Spreads the harmonies and MIDI chords from left to right, and leaves the lead where it was.",
         RANGE(TUNING, 0, 100, 60, PERCENT)},
+    [MLSA_PORT_HARMONY_SOURCE] = {"harmony_source", "Harmony source",
+        "Harmonies take steps of the scale, tones of the last chord played by MIDI, or the keys held.",
+        CHOICE(TUNING, HARMONY_SOURCES, MLSA_HARMONY_KEYS)},
+    [MLSA_PORT_HUMANISE] = {"humanise", "Humanise",
+        "Gives every voice but the lead its own timing, drift of pitch and size of throat.",
+        RANGE(TUNING, 0, 100, 0, PERCENT)},
+    [MLSA_PORT_DOUBLING] = {"doubling", "Doubling",
+        "The level of two more singers on the lead's own line, one to each side in stereo.",
+        RANGE(TUNING, 0, 100, 0, PERCENT)},
+    [MLSA_PORT_EXPRESSION] = {"expression", "Expression",
+        "How much of the singer's vibrato and slides is kept on notes that MIDI plays.",
+        RANGE(PLAYING, 0, 100, 0, PERCENT)},
     [MLSA_PORT_BREATH] = {"breath", "Breath",
         "At 0 the voice keeps its own breath; 100 % whispers, and -100 % is purely periodic.",
         RANGE(EXCITATION, -100, 100, 0, PERCENT)},
@@ -338,10 +356,10 @@ const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[] = {
         .designation = "lv2:enabled"}},
     {.id = MLSA_PORT_COUNT}};
 
-const MlsaPortVariant MLSA_VOICE_PORTS[] = {{MLSA_PORT_GATE, VOICE_GATE}, {.id = MLSA_PORT_COUNT}};
+const MlsaPortVariant MLSA_VOICE_PORTS[] = {VOICE_VARIANTS, {.id = MLSA_PORT_COUNT}};
 
 const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[] = {
-    {MLSA_PORT_GATE, VOICE_GATE}, {MLSA_PORT_ENGINE, ENGINE(MLSA_ENGINE_NATURAL)},
+    VOICE_VARIANTS, {MLSA_PORT_ENGINE, ENGINE(MLSA_ENGINE_NATURAL)},
     {.id = MLSA_PORT_COUNT}};
 // clang-format on
 

@@ -30,6 +30,7 @@ typedef struct {
 // Two microphones and two different outputs make four paths of feedback.
 #define DRONE "source=Input carrier=Synth notes=Drone"
 #define TRIO "scale=Major harmony_1=2 harmony_2=-3"
+#define FIVE TRIO " humanise=100 doubling=60"
 
 // The fastest of many short turns is luckier than that of long ones. So 32 instances are set beside
 // one that plays 32 times.
@@ -55,9 +56,15 @@ static const Entry OURS[] = {
     {{"Voice, Natural", "voice", "engine=Natural scale=Major", "v"}, RATE, 1, 1, SAW},
     {{"  three voices", "voice", "engine=Natural " TRIO, "v"}, RATE, 1, 1, SAW},
     {{"  stereo", "voice-stereo", TRIO, "vv"}, RATE, 1, 1, SAW},
+    {{"  five singers", "voice-stereo", FIVE, "vv"}, RATE, 1, 1, SAW},
     {{"  in MLSA", "voice", TRIO, "v"}, RATE, 1, 1, SAW},
     {{"  stereo", "voice-stereo", "engine=MLSA " TRIO, "vv"}, RATE, 1, 1, SAW},
+    {{"  five singers", "voice-stereo", "engine=MLSA " FIVE, "vv"}, RATE, 1, 1, SAW},
     {{"  in Subband", "voice", "engine=Subband " TRIO, "v"}, RATE, 1, 1, SAW},
+    {{"  stereo", "voice-stereo", "engine=Subband " TRIO, "vv"}, RATE, 1, 1, SAW},
+    {{"  five singers", "voice-stereo", "engine=Subband " FIVE, "vv"}, RATE, 1, 1, SAW},
+    {{"  in Tract, stereo", "voice-stereo", "engine=Tract " TRIO, "vv"}, RATE, 1, 1, SAW},
+    {{"  five singers", "voice-stereo", "engine=Tract " FIVE, "vv"}, RATE, 1, 1, SAW},
 };
 
 static void play(void* context) {

@@ -22,6 +22,7 @@ const Setup SETUPS[SETUP_COUNT] = {
     {"voice", "engine=Natural timing=Live pitch=4"},
     {"voice-stereo", "scale=Major harmony_1=2 harmony_2=-3"},
     {"voice-stereo", "engine=MLSA harmony_1=4"},
+    {"voice-stereo", "harmony_1=2 harmony_source=Chord humanise=80 doubling=30"},
     {"vocoder-synth", "notes=Drone root=72 detune=0"},
 };
 

@@ -11,7 +11,7 @@ typedef struct {
 } Setup;
 
 /// Every way of making sound that the tests of conduct must cover.
-enum { SETUP_COUNT = 15 };
+enum { SETUP_COUNT = 16 };
 extern const Setup SETUPS[SETUP_COUNT];
 
 /// The bundle in the build folder.
