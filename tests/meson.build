@@ -113,6 +113,7 @@ tests = dsp_tests + {
   'lib/filter': [],
   'lib/mcep': [],
   'lib/speech': [],
+  'plugin/backing': [],
   'plugin/changes': ['uninstrumented'],
   'plugin/clarity': ['uninstrumented'],
   'plugin/cleanness': [],
