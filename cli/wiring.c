@@ -24,6 +24,11 @@ static bool is_set_to(const MlsaHost* host, const char* symbol, int value) {
   return port && (int)port->value == value;
 }
 
+static bool is_on(const MlsaHost* host, const char* symbol) {
+  const MlsaHostPort* port = mlsa_host_port(host, symbol);
+  return port && port->value != 0;
+}
+
 static void imply(const MlsaRenderOptions* options, MlsaHost* host, const char* symbol, int from,
                   int to) {
   if (is_set_to(host, symbol, from) && !is_named(options, symbol)) {
@@ -45,9 +50,20 @@ static bool has_keys(const MlsaRenderOptions* options) {
 
 static bool plays_keys(const MlsaHost* host) {
   return is_set_to(host, "melody", MLSA_MELODY_MIDI) ||
-         is_set_to(host, "scale", MLSA_SCALE_KEYS_HELD) ||
+         is_set_to(host, "scale", MLSA_SCALE_KEYS_HELD) || is_on(host, "harmony_source") ||
          (is_set_to(host, "carrier", MLSA_CARRIER_SYNTH) &&
           mlsa_notes_need_keys((MlsaNoteMode)mlsa_host_port(host, "notes")->value));
+}
+
+// Keys take the melody only from a lead that has nothing to lose by that.
+static void give_voice_the_keys(const MlsaRenderOptions* options, MlsaHost* host) {
+  if (is_on(host, "harmony_1") || is_on(host, "harmony_2")) {
+    imply(options, host, "harmony_source", MLSA_HARMONY_SCALE, MLSA_HARMONY_CHORD);
+  } else if (is_on(host, "scale") || is_on(host, "doubling")) {
+    imply(options, host, "harmony_source", MLSA_HARMONY_SCALE, MLSA_HARMONY_KEYS);
+  } else {
+    imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
+  }
 }
 
 // Notes are meant to be heard, and with no sidechain the voice can only be IN.
@@ -59,9 +75,7 @@ static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host
   if (has_root && !has_keys(options)) {
     imply(options, host, "notes", MLSA_NOTES_MIDI, MLSA_NOTES_DRONE);
   }
-  if (has_keys(options) && !plays_keys(host)) {
-    imply(options, host, "melody", MLSA_MELODY_FOLLOW, MLSA_MELODY_MIDI);
-  }
+  if (has_keys(options) && !plays_keys(host)) give_voice_the_keys(options, host);
   imply(options, host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
   if (!has_sidechain(options, host)) {
     imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
@@ -121,11 +135,12 @@ void mlsa_wiring_warn(const MlsaRenderOptions* options, const MlsaHost* host) {
     mlsa_warn("--frames was not used: the source is not File");
   }
   const bool may_play = plays_keys(host) || options->frames || names(&options->ramps, "carrier") ||
-                        names(&options->ramps, "melody") || names(&options->ramps, "notes");
+                        names(&options->ramps, "melody") || names(&options->ramps, "notes") ||
+                        names(&options->ramps, "harmony_source");
   if (has_keys(options) && !may_play) {
     mlsa_warn(
-        "%s was not used: it needs carrier=Synth with notes=MIDI or Mono, or melody=MIDI in "
-        "the voice plugin",
+        "%s was not used: it needs carrier=Synth with notes=MIDI or Mono, or in the voice "
+        "plugin melody=MIDI or harmony_source=Chord or Keys",
         options->midi ? "--midi" : "--notes");
   }
 }

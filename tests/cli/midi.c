@@ -74,6 +74,19 @@ TEST(a_melody_is_heard_from_either_plugin_with_no_other_flag) {
   }
 }
 
+TEST(keys_do_not_discard_a_presets_tuning_or_harmony) {
+  enter_empty_folder();
+  save("in.wav", vowel(mlsa_key_to_hz(60.3F), 1, RATE), SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
+  const char* const presets[] = {"thirds --notes F2,A2,C3", "hard-tuning --notes F4"};
+  FOR_EACH (preset, presets) {
+    assert_string_equal(succeed("mlsa render in.wav out.wav --plugin voice --preset %s", *preset),
+                        "");
+    const Signal spectrum = spectrum_of(part(load("out.wav", 0), 0.5, 0.95), 16384);
+    assert_near(peak_hz(spectrum, 200, 300), mlsa_key_to_hz(60), 1);
+    assert_near(peak_hz(spectrum, 300, 400), mlsa_key_to_hz(65), 1.5);
+  }
+}
+
 TEST(the_end_of_the_file_lifts_keys_and_pedals) {
   make_input();
   const Signal wanted = output_of(COARSE_TICKS, "00 923964 64 3900", "");
