@@ -2,6 +2,8 @@
 
 #include "gui/model/effect.h"
 
+#include "gui/model/needs.h"
+
 static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   const MlsaSource source = (MlsaSource)model->values[MLSA_PORT_SOURCE];
   const MlsaCarrierKind carrier = (MlsaCarrierKind)model->values[MLSA_PORT_CARRIER];
@@ -51,10 +53,16 @@ static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
   }
 }
 
+static bool sings_keys(const MlsaModel* model) {
+  return mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI) ||
+         mlsa_model_is(model, MLSA_PORT_HARMONY_SOURCE, MLSA_HARMONY_KEYS);
+}
+
 static bool tuning_control_has_effect(const MlsaModel* model, int control) {
   const MlsaScaleKind scale = mlsa_model_scale_kind(model);
   if (mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_MIDI)) {
-    return control == MLSA_PORT_TUNING || control == MLSA_PORT_WIDTH;
+    return control == MLSA_PORT_TUNING || control == MLSA_PORT_WIDTH ||
+           control == MLSA_PORT_HUMANISE;
   }
   switch (control) {
     case MLSA_PORT_KEY:
@@ -66,14 +74,21 @@ static bool tuning_control_has_effect(const MlsaModel* model, int control) {
     case MLSA_PORT_AMOUNT:
       return scale != MLSA_SCALE_OFF;
     case MLSA_PORT_WIDTH:
+    case MLSA_PORT_HUMANISE:
+      return mlsa_has_backing(model->values);
+    case MLSA_PORT_HARMONY_1:
+    case MLSA_PORT_HARMONY_2:
+      return !sings_keys(model);
     case MLSA_PORT_HARMONY_LEVEL:
-      return model->values[MLSA_PORT_HARMONY_1] != 0 || model->values[MLSA_PORT_HARMONY_2] != 0;
+      return model->values[MLSA_PORT_HARMONY_1] != 0 || model->values[MLSA_PORT_HARMONY_2] != 0 ||
+             sings_keys(model);
     default:
       return true;
   }
 }
 
 static bool voice_control_has_effect(const MlsaModel* model, int control) {
+  if (mlsa_control(control)->group == MLSA_GROUP_PLAYING) return sings_keys(model);
   if (control == MLSA_PORT_PITCH || control == MLSA_PORT_PHASE) {
     return mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_NATURAL) ||
            model->values[MLSA_PORT_BREATH] < MLSA_PORTS[MLSA_PORT_BREATH].maximum;

@@ -6,11 +6,18 @@ static unsigned input_if(bool needed, MlsaInputId input) {
   return needed ? 1U << (unsigned)input : 0;
 }
 
+bool mlsa_has_backing(const float* values) {
+  return values[MLSA_PORT_HARMONY_1] != 0 || values[MLSA_PORT_HARMONY_2] != 0 ||
+         values[MLSA_PORT_HARMONY_SOURCE] != MLSA_HARMONY_SCALE || values[MLSA_PORT_DOUBLING] > 0;
+}
+
 unsigned mlsa_needed_inputs(const MlsaFamily* family, const float* values) {
   if (family->processor == MLSA_PROCESSOR_VOICE) {
     const bool keys = (int)values[MLSA_PORT_MELODY] == MLSA_MELODY_MIDI ||
+                      (int)values[MLSA_PORT_HARMONY_SOURCE] == MLSA_HARMONY_KEYS ||
                       (int)values[MLSA_PORT_VOICE_SCALE] == MLSA_SCALE_KEYS_HELD;
-    return input_if(true, MLSA_INPUT_MAIN) | input_if(keys, MLSA_INPUT_KEYS);
+    return input_if(values[MLSA_PORT_FREEZE] == 0, MLSA_INPUT_MAIN) |
+           input_if(keys, MLSA_INPUT_KEYS);
   }
   const MlsaSource source =
       values[MLSA_PORT_FREEZE] > 0 ? MLSA_SOURCE_OFF : (MlsaSource)values[MLSA_PORT_SOURCE];

@@ -19,9 +19,9 @@ static const char* const WAITING[1U << MLSA_INPUTS] = {
 static const char* explain_silent_output(const MlsaModel* model) {
   const float* values = model->values;
   if (mlsa_model_is_voice(model)) {
-    const bool harmonies = values[MLSA_PORT_HARMONY_LEVEL] > 0 &&
-                           (values[MLSA_PORT_HARMONY_1] != 0 || values[MLSA_PORT_HARMONY_2] != 0);
-    if (values[MLSA_PORT_LEAD] == 0 && !harmonies) return "Silent: Lead is at 0, with no harmony";
+    if (values[MLSA_PORT_LEAD] == 0 && !mlsa_has_backing(values)) {
+      return "Silent: Lead is at 0, with no harmony";
+    }
     if (mlsa_activity_is_silent(model->over_gate)) return "Silent: the voice is under the gate";
   } else if (mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
     return "Silent: Freeze holds a silent moment";
@@ -40,6 +40,9 @@ static const char* explain_silent_output(const MlsaModel* model) {
 const char* mlsa_status(const MlsaModel* model) {
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return "Bypassed";
   if (mlsa_model_is(model, MLSA_PORT_TALK, true)) return "Talk is on: the plain voice is heard";
+  if (mlsa_model_is_voice(model) && mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
+    return "Freeze is on";
+  }
   unsigned silent = 0;
   for (unsigned input = 0; input < MLSA_INPUTS; ++input) {
     if (mlsa_activity_is_silent(model->inputs[input])) silent |= 1U << input;

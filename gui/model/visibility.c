@@ -2,6 +2,7 @@
 
 #include "gui/model/visibility.h"
 
+#include "gui/model/needs.h"
 #include "io/frames/format.h"
 
 static bool is_expert(const MlsaModel* model) {
@@ -57,6 +58,12 @@ static bool is_shown_in_voice(const MlsaModel* model, int control) {
     case MLSA_PORT_NASALITY:
     case MLSA_PORT_LOSS:
       return mlsa_model_is(model, MLSA_PORT_ENGINE, MLSA_ENGINE_TRACT);
+    case MLSA_PORT_HARMONY_SOURCE:
+    case MLSA_PORT_HUMANISE:
+    case MLSA_PORT_DOUBLING:
+      return model->values[MLSA_OWN_STAGE] > 0 || mlsa_has_backing(model->values) ||
+             model->values[MLSA_PORT_HUMANISE] > 0;
+    case MLSA_PORT_FREEZE:
     case MLSA_PORT_GATE:
     case MLSA_OWN_LEARN:
       return model->values[MLSA_OWN_STAGE] > 0;

@@ -33,7 +33,7 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
             {MLSA_KNOB, MLSA_PORT_FOLLOW, 2, 4.2F, 1}}},
         OUTPUT_PANEL(MLSA_PORT_TIMING)},
     .strips = {
-        {MLSA_TINT_FILTER, {
+        {MLSA_TINT_FILTER, .slots = {
             {MLSA_SWITCH, MLSA_PORT_ANALYSIS, 170},
             {MLSA_SLIDER, MLSA_PORT_ORDER, 110},
             {MLSA_SWITCH, MLSA_PORT_LITERAL_ALPHA, 110},
@@ -42,7 +42,7 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
             {MLSA_SWITCH, MLSA_OWN_DRAW, 72},
             {MLSA_BUTTON, MLSA_OWN_CAPTURE, 72},
             {MLSA_BUTTON, MLSA_OWN_RESET, 64}}},
-        {MLSA_TINT_CARRIER, {
+        {MLSA_TINT_CARRIER, .slots = {
             {MLSA_SWITCH, MLSA_PORT_NOTES, 176},
             {MLSA_MENU, MLSA_PORT_CHORD, 140},
             {MLSA_SLIDER, MLSA_PORT_GLIDE, 102},
@@ -50,7 +50,7 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
             {MLSA_MENU, MLSA_PORT_KEY, 72},
             {MLSA_FIELD, MLSA_PORT_TUNING, 80},
             {MLSA_KEYBOARD, MLSA_PORT_ROOT, 200}}},
-        {MLSA_TINT_SOURCE, {
+        {MLSA_TINT_SOURCE, .slots = {
             {MLSA_FILE_BUTTON, MLSA_PORT_FILE, 130},
             {MLSA_SLIDER, MLSA_PORT_POSITION, 112},
             {MLSA_SLIDER, MLSA_PORT_SPEED, 100},
@@ -58,12 +58,12 @@ const MlsaEditorPlan MLSA_VOCODER_PLAN = {
             {MLSA_FIELD, MLSA_PORT_FILE_ALPHA, 112},
             {MLSA_FIELD, MLSA_PORT_FILE_RATE, 132},
             {MLSA_FIELD, MLSA_PORT_FILE_PERIOD, 166}}},
-        {MLSA_TINT_CARRIER, {
+        {MLSA_TINT_CARRIER, .slots = {
             {MLSA_SLIDER, MLSA_PORT_VIBRATO, 150},
             {MLSA_SLIDER, MLSA_PORT_TOUCH, 150},
             {MLSA_SLIDER, MLSA_PORT_NOTE_ATTACK, 150},
             {MLSA_SLIDER, MLSA_PORT_NOTE_RELEASE, 150}}, "Playing"},
-        {MLSA_TINT_SOURCE, {
+        {MLSA_TINT_SOURCE, .slots = {
             {MLSA_SWITCH, MLSA_PORT_CANCEL_FEEDBACK, 150},
             {MLSA_SWITCH, MLSA_PORT_TALK, 150},
             RANGE_SLOTS}, "Microphone"}},
@@ -90,13 +90,22 @@ const MlsaEditorPlan MLSA_VOICE_PLAN = {
             {MLSA_KNOB, MLSA_PORT_WIDTH, 2, 2.65F, 1.3F}}},
         OUTPUT_PANEL(MLSA_PORT_VOICE_TIMING)},
     .strips = {
-        {MLSA_TINT_FILTER, {
+        {MLSA_TINT_FILTER, .slots = {
             {MLSA_SWITCH, MLSA_PORT_ENGINE, 230},
             {MLSA_SLIDER, MLSA_PORT_BREATH, 116},
             {MLSA_SLIDER, MLSA_PORT_PHASE, 116},
             {MLSA_SLIDER, MLSA_PORT_NASALITY, 116},
             {MLSA_SLIDER, MLSA_PORT_LOSS, 116},
             {MLSA_BUTTON, MLSA_OWN_USE_NATURAL, 130}}},
-        {MLSA_TINT_SOURCE, {{MLSA_SLIDER, MLSA_PORT_GATE, 150}, RANGE_SLOTS}, "Microphone"}},
+        {MLSA_TINT_HARMONY, .slots = {
+            {MLSA_SWITCH, MLSA_PORT_HARMONY_SOURCE, 150},
+            {MLSA_SLIDER, MLSA_PORT_HUMANISE, 150},
+            {MLSA_SLIDER, MLSA_PORT_DOUBLING, 150}}, "Backing"},
+        {MLSA_TINT_CARRIER, .slots = {
+            {MLSA_SLIDER, MLSA_PORT_VIBRATO, 150},
+            {MLSA_SLIDER, MLSA_PORT_EXPRESSION, 150},
+            {MLSA_SLIDER, MLSA_PORT_NOTE_RELEASE, 150},
+            {MLSA_SWITCH, MLSA_PORT_FREEZE, 150}}, "Playing"},
+        {MLSA_TINT_SOURCE, .slots = {{MLSA_SLIDER, MLSA_PORT_GATE, 150}, RANGE_SLOTS}, "Microphone"}},
 };
 // clang-format on
