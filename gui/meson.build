@@ -24,6 +24,8 @@ editor = declare_dependency(
     'model/effect.c',
     'model/folder.c',
     'model/inbox.c',
+    'model/key_finder.c',
+    'model/key_offer.c',
     'model/learner.c',
     'model/link.c',
     'model/memory.c',

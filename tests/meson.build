@@ -73,6 +73,7 @@ support = declare_dependency(
     'support/rig.c',
     'support/room.c',
     'support/singer.c',
+    'support/tunes.c',
     dependencies: support_needs,
     link_with: wide_kernels,
   ),
@@ -210,10 +211,14 @@ if sptk4 != ''
 endif
 if with_editor
   benchmarks += {'editor': editor}
+  test('gui/key_finder',
+       executable('gui_key_finder', 'gui/key_finder.c', dependencies: [stage, support, editor]),
+       suite: 'gui', env: test_env)
   xtst = dependency('xtst', required: get_option('tests'))
   xvfb_run = find_program('xvfb-run', required: get_option('tests'))
   if xtst.found() and xvfb_run.found()
-    windowed = ['gui/browser', 'gui/editor', 'gui/first_minute', 'gui/keys', 'gui/silence', 'gui/singing']
+    windowed = ['gui/browser', 'gui/editor', 'gui/first_minute', 'gui/keys', 'gui/learn_key',
+                'gui/silence', 'gui/singing']
     foreach path : windowed + (with_formats ? ['formats/editor'] : [])
       program = executable(path.underscorify(), path + '.c', 'support/desk.c',
                            dependencies: [stage, support, editor, window_library, xtst])

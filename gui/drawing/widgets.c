@@ -6,6 +6,7 @@
 
 #include "gui/drawing/piano.h"
 #include "gui/model/effect.h"
+#include "gui/model/key_offer.h"
 #include "gui/model/presets.h"
 #include "gui/model/values.h"
 #include "gui/model/visibility.h"
@@ -139,16 +140,22 @@ static void paint_switch(const Brush* b) {
 }
 
 static void paint_button(const Brush* b) {
+  const int control = b->widget->control;
   const char* label = b->port->name;
   if (b->widget->kind == MLSA_FILE_BUTTON) {
     label = b->model->file[0] ? mlsa_path_name(b->model->file) : "Open a file\u2026";
   }
-  if (b->widget->control == MLSA_OWN_LEARN && b->model->learner.views_left > 0) {
-    label = "Quiet\u2026";
+  if (control == MLSA_OWN_LEARN && b->model->learner.views_left > 0) label = "Quiet\u2026";
+  MlsaLabel key;
+  if (control == MLSA_OWN_FIRST_KEY || control == MLSA_OWN_SECOND_KEY) {
+    key = mlsa_key_offer_label(b->model, control - MLSA_OWN_FIRST_KEY);
+    label = key.text;
   }
-  const bool offered = b->widget->control == MLSA_OWN_USE_NATURAL;
-  mlsa_paint_box(b->cr, b->widget->box, CORNER, offered ? b->tint : b->raised);
-  paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, offered ? MLSA_COLOUR_WELL : b->text);
+  const bool listens = control == MLSA_OWN_LEARN_KEY && b->model->key_offer == MLSA_OFFER_LISTENING;
+  if (listens) label = "Listening\u2026";
+  const bool lit = listens || control == MLSA_OWN_USE_NATURAL;
+  mlsa_paint_box(b->cr, b->widget->box, CORNER, lit ? b->tint : b->raised);
+  paint_label(b, mlsa_box_inset(b->widget->box, 4, 0), label, lit ? MLSA_COLOUR_WELL : b->text);
 }
 
 // A name on the left, and a value on the right.

@@ -3,6 +3,7 @@
 #include "gui/model/advice.h"
 
 #include "gui/model/effect.h"
+#include "gui/model/key_offer.h"
 #include "gui/model/needs.h"
 
 static const MlsaAdvice SILENT_SIDECHAIN = {
@@ -35,6 +36,11 @@ static const MlsaAdvice NO_QUIET_ROOM = {
     "Learn heard more than a quiet room, and left the gate alone",
     {"Press it again while the voice rests, or drag the mark on the Voice meter."}};
 
+static const MlsaAdvice NO_KEY = {
+    MLSA_ADVICE_NO_KEY,
+    "Learn key heard too little of a tune, and changed nothing",
+    {"Press it again, and play a whole verse or chorus. Speech or a few notes have no key."}};
+
 static const MlsaAdvice DULL_CARRIER = {MLSA_ADVICE_CARRIER,
                                         "The carrier is too dull for clear words",
                                         {"It has too little treble for the voice to shape.", ""}};
@@ -43,6 +49,15 @@ static const MlsaAdvice HIGH_CARRIER = {
     MLSA_ADVICE_CARRIER,
     "The carrier is too high for clear words",
     {"Its harmonics lie too far apart to outline a vowel.", ""}};
+
+static MlsaAdvice for_key(const MlsaModel* model) {
+  if (!mlsa_key_offer(model).found) return NO_KEY;
+  return (MlsaAdvice){MLSA_ADVICE_KEYS,
+                      model->values[MLSA_PORT_PITCH] == 0
+                          ? "The take's likeliest keys"
+                          : "The take's likeliest keys, as Pitch transposes it",
+                      {"Click one to use it. The first fits best.", ""}};
+}
 
 // A user who has turned Enrich or Sub up at all already knows the control.
 static MlsaAdvice for_carrier(const MlsaModel* model) {
@@ -107,12 +122,17 @@ static unsigned dismissed_advice(const MlsaModel* model) {
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return (MlsaAdvice){0};  // the status says so
+  if (model->key_offer == MLSA_OFFER_SHOWN) return for_key(model);
   if (model->learner.failed) return NO_QUIET_ROOM;
   const MlsaAdvice advice = diagnose(model);
   return dismissed_advice(model) & 1U << advice.kind ? (MlsaAdvice){0} : advice;
 }
 
 void mlsa_advice_dismiss(MlsaModel* model) {
+  if (model->key_offer == MLSA_OFFER_SHOWN) {
+    model->key_offer = MLSA_OFFER_NONE;
+    return;
+  }
   model->dismissed = dismissed_advice(model) | 1U << mlsa_advice(model).kind;
   model->dismissed_for = needed_inputs(model);
   model->learner.failed = false;

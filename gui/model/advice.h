@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Faults of the set-up that the user has to mend, and how. They are shown over the graph.
+// What is shown over the graph: faults of the set-up and how to mend them, and the keys on offer.
 #pragma once
 
 #include "gui/model/model.h"
@@ -12,7 +12,9 @@ typedef enum {
   MLSA_ADVICE_NOTES,
   MLSA_ADVICE_CARRIER,  ///< It has a button in place of a second line.
   MLSA_ADVICE_LEARN,    ///< It comes back whenever Learn fails.
-  MLSA_ADVICE_FILE,     ///< It cannot be dismissed.
+  MLSA_ADVICE_KEYS,     ///< It has a button for each key in place of a second line.
+  MLSA_ADVICE_NO_KEY,
+  MLSA_ADVICE_FILE,  ///< It cannot be dismissed.
 } MlsaAdviceKind;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #include "gui/model/buttons.h"
 
 #include "gui/model/advice.h"
+#include "gui/model/key_offer.h"
 #include "gui/model/presets.h"
 #include "gui/model/sketch.h"
 
@@ -37,6 +38,13 @@ void mlsa_button_press(MlsaModel* model, int control) {
       break;
     case MLSA_OWN_LEARN:
       mlsa_learner_toggle(&model->learner);
+      break;
+    case MLSA_OWN_LEARN_KEY:
+      mlsa_key_offer_toggle(model);
+      break;
+    case MLSA_OWN_FIRST_KEY:
+    case MLSA_OWN_SECOND_KEY:
+      mlsa_key_offer_accept(model, control - MLSA_OWN_FIRST_KEY);
       break;
     case MLSA_OWN_DISMISS:
       mlsa_advice_dismiss(model);

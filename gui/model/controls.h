@@ -19,6 +19,9 @@ enum {
   MLSA_OWN_CAPTURE,
   MLSA_OWN_RESET,
   MLSA_OWN_LEARN,
+  MLSA_OWN_LEARN_KEY,
+  MLSA_OWN_FIRST_KEY,
+  MLSA_OWN_SECOND_KEY,
   MLSA_OWN_SCALE_KEYS,  ///< Its value is the note that Enter turns on or off.
   MLSA_OWN_USE_NATURAL,
   MLSA_OWN_DISMISS,

@@ -6,6 +6,7 @@
 #include "gui/model/activity.h"
 #include "gui/model/carrier_fault.h"
 #include "gui/model/controls.h"
+#include "gui/model/key_finder.h"
 #include "gui/model/learner.h"
 #include "gui/model/link.h"
 #include "gui/model/trace.h"
@@ -13,6 +14,9 @@
 
 /// How much must be drawn again.
 typedef enum { MLSA_STALE_NOTHING, MLSA_STALE_DISPLAY, MLSA_STALE_ALL } MlsaStale;
+
+/// What Learn key is doing. Once it has heard a take, the display shows the result.
+typedef enum { MLSA_OFFER_NONE, MLSA_OFFER_LISTENING, MLSA_OFFER_SHOWN } MlsaOfferState;
 
 typedef struct {
   MlsaLink link;
@@ -27,6 +31,8 @@ typedef struct {
   MlsaActivity over_gate;  ///< Of the source.
   int limited_views;       ///< For how much longer the limiter's sign shows.
   MlsaLearner learner;
+  MlsaOfferState key_offer;
+  MlsaKeyFinder key_finder;
   MlsaCarrierJudge judge;
 
   MlsaUndo undo;

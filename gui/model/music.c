@@ -39,14 +39,22 @@ static int count_sharps(MlsaScaleKind kind, int tonic) {
 }
 
 // Along the line of fifths, sharps are used up to the leading note of the relative minor.
-const char* mlsa_music_note_name(const MlsaModel* model, int tonic, int note) {
+static const char* spell(MlsaScaleKind kind, int tonic, int note) {
   enum { FIFTHS_TO_LEADING_NOTE = 8 };
   static const char* const SHARP[] = {"C",       "C\u266F", "D",       "D\u266F", "E",       "F",
                                       "F\u266F", "G",       "G\u266F", "A",       "A\u266F", "B"};
   static const char* const FLAT[] = {"C",       "D\u266D", "D",       "E\u266D", "E",       "F",
                                      "G\u266D", "G",       "A\u266D", "A",       "B\u266D", "B"};
-  const int sharps = count_sharps(mlsa_model_scale_kind(model), tonic);
+  const int sharps = count_sharps(kind, tonic);
   return (7 * note % 12 > sharps + FIFTHS_TO_LEADING_NOTE ? FLAT : SHARP)[note];
+}
+
+const char* mlsa_music_note_name(const MlsaModel* model, int tonic, int note) {
+  return spell(mlsa_model_scale_kind(model), tonic, note);
+}
+
+const char* mlsa_music_tonic_name(MlsaScaleKind kind, int tonic) {
+  return spell(kind, tonic, tonic);
 }
 
 MlsaLabel mlsa_music_key_label(const MlsaModel* model, int key) {

@@ -14,6 +14,9 @@ void mlsa_music_toggle_note(MlsaModel* model, int note);
 /// A note's name, without its octave: with a flat if the present scale on `tonic` has flats.
 const char* mlsa_music_note_name(const MlsaModel* model, int tonic, int note);
 
+/// The name of the first note of any scale.
+const char* mlsa_music_tonic_name(MlsaScaleKind kind, int tonic);
+
 /// As "A2", in the present key. The MIDI key is not negative.
 MlsaLabel mlsa_music_key_label(const MlsaModel* model, int key);
 

@@ -43,6 +43,7 @@ const char* mlsa_status(const MlsaModel* model) {
   if (mlsa_model_is_voice(model) && mlsa_model_is(model, MLSA_PORT_FREEZE, true)) {
     return "Freeze is on";
   }
+  if (model->key_offer == MLSA_OFFER_LISTENING) return "Listening for the key: play the take";
   unsigned silent = 0;
   for (unsigned input = 0; input < MLSA_INPUTS; ++input) {
     if (mlsa_activity_is_silent(model->inputs[input])) silent |= 1U << input;

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "gui/model/key_offer.h"
+
 static const float METER_FALL = 0.85F;  // a view: 42 dB a second
 static const float LARGEST_VALUE = 1e6F;
 
@@ -53,6 +55,7 @@ void mlsa_views_take(MlsaModel* self, const void* body) {
   memcpy(&view, body, sizeof view);
   if (!is_sane_view(&view)) return;
   learn(self, view.source_rms);
+  mlsa_key_offer_hear(self, view.pitch_hz);
   if (mlsa_carrier_judge(&self->judge, &view)) self->stale = MLSA_STALE_ALL;
   follow_activity(self, &view);
   bool changed = self->limited_views > 0;

@@ -13,6 +13,7 @@ enum {
   HEADER = 46,
   HELP = 30,
   TITLE = 22,
+  SMALL_BUTTON = 20,
   SWITCH = 24,
   KNOB = 84
 };
@@ -58,8 +59,12 @@ static void place_panel(Builder* self, const MlsaPanelPlan* plan, MlsaBox box) {
     const bool round = cell->kind == MLSA_KNOB || cell->kind == MLSA_BIG_KNOB;
     const bool tall = round || cell->kind == MLSA_KEYBOARD;
     const float column = cell->column + (round ? knob_shift(self, plan) : 0);
-    const MlsaBox place = {inside.x + column * unit, inside.y + top, cell->columns * unit,
-                           tall ? inside.height - top : SWITCH};
+    MlsaBox place = {inside.x + column * unit, inside.y + top, cell->columns * unit,
+                     tall ? inside.height - top : SWITCH};
+    if (cell->row == MLSA_TITLE_ROW) {
+      place.y += (ROW - SMALL_BUTTON) / 2.0F;
+      place.height = SMALL_BUTTON;
+    }
     add(self, cell->kind, cell->control, plan->tint,
         mlsa_box_inset(place, round ? 0 : GAP / 2.0F, 0));
   }
@@ -147,6 +152,11 @@ static void place_advice(Builder* self, const MlsaAdvice* advice) {
     MlsaBox row = layout->advice_lines[2];
     add_left(self, MLSA_BUTTON, MLSA_OWN_CLARIFY, &row, 2 * ANSWER);
   }
+  if (advice->kind == MLSA_ADVICE_KEYS) {
+    MlsaBox row = layout->advice_lines[2];
+    add_left(self, MLSA_BUTTON, MLSA_OWN_FIRST_KEY, &row, 2 * ANSWER);
+    add_left(self, MLSA_BUTTON, MLSA_OWN_SECOND_KEY, &row, 2 * ANSWER);
+  }
   if (!asks) return;
   MlsaBox rows[2];
   for (int i = 0; i < 2; ++i) {
@@ -182,7 +192,7 @@ static void place_display(Builder* self, MlsaBox box) {
   layout->legend = (MlsaBox){box.x, layout->display.y, box.width, LEGEND};
   const MlsaBox voice = mlsa_meters_column(self->model, layout->meters, MLSA_METER_SOURCE);
   add(self, MLSA_BUTTON, MLSA_OWN_LEARN, MLSA_TINT_PLAIN,
-      (MlsaBox){voice.x - 6, layout->display.y + 6, voice.width + 12, 20});
+      (MlsaBox){voice.x - 6, layout->display.y + 6, voice.width + 12, SMALL_BUTTON});
 }
 
 void mlsa_layout(MlsaLayout* layout, const MlsaModel* model, float width, float height) {

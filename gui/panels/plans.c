@@ -75,6 +75,7 @@ const MlsaEditorPlan MLSA_VOICE_PLAN = {
             {MLSA_BIG_KNOB, MLSA_PORT_PITCH, 0, 0, 2},
             {MLSA_BIG_KNOB, MLSA_PORT_ALPHA, 0, 2, 2}}},
         {"Tuning", MLSA_TINT_CARRIER, 5.8F, {
+            {MLSA_BUTTON, MLSA_OWN_LEARN_KEY, MLSA_TITLE_ROW, 4.1F, 1.7F},
             {MLSA_MENU, MLSA_PORT_KEY, 0, 0, 1.9F},
             {MLSA_MENU, MLSA_PORT_VOICE_SCALE, 0, 1.9F, 3.9F},
             {MLSA_SWITCH, MLSA_PORT_MELODY, 1, 0, 3.7F},

@@ -6,6 +6,9 @@
 
 enum { MLSA_MAX_PANELS = 4, MLSA_MAX_STRIPS = 5, MLSA_MAX_CELLS = 8 };
 
+/// The row for a small button beside a panel's title.
+enum { MLSA_TITLE_ROW = -1 };
+
 /// A panel is a grid with two rows of switches above a row of knobs.
 typedef struct {
   MlsaWidgetKind kind;
