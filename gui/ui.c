@@ -19,12 +19,13 @@ static const double WATCH_EVERY_SECONDS = MLSA_WATCH_SECONDS / 4.0;
 typedef struct {
   MlsaEditor editor;
   MlsaWindow* window;
-  const LV2UI_Resize* resize;  ///< Or NULL.
-  float host_scale;            ///< Or 0, if the host gives none.
-  float system_scale;          ///< Used then.
-  float wanted_scale;          ///< With the zoom.
-  float scale;                 ///< Less, if the host has made the window smaller than it may be.
-  bool zoomed;                 ///< The scale has changed, which the size may not have.
+  const LV2UI_Resize* resize;        ///< Or NULL.
+  const LV2UI_Resize* request_size;  ///< Or NULL. See MLSA_UI_REQUEST_SIZE.
+  float host_scale;                  ///< Or 0, if the host gives none.
+  float system_scale;                ///< Used then.
+  float wanted_scale;                ///< With the zoom.
+  float scale;  ///< Less, if the host has made the window smaller than it may be.
+  bool zoomed;  ///< The scale has changed, which the size may not have.
   double watched_at;
   float saved[MLSA_CONTROLS];  ///< The controls when the preferences were last saved.
   MlsaMemory remembered;       ///< What the plugin was last given to keep.
@@ -44,20 +45,30 @@ static MlsaSize scaled(float scale, float width, float height) {
   return (MlsaSize){(int)ceilf(scale * width), (int)ceilf(scale * height)};
 }
 
+static MlsaUiSizes sizes_at(float scale) {
+  return (MlsaUiSizes){scaled(scale, MLSA_WIDTH, MLSA_HEIGHT),
+                       scaled(scale, MLSA_MIN_WIDTH, MLSA_MIN_HEIGHT)};
+}
+
 // Zoom never makes the window larger than the screen, where its own menu would be out of reach.
-static void apply_zoom(Ui* self) {
-  const MlsaSize screen = mlsa_window_screen_size(self->window);
+static float zoomed_scale(const MlsaWindow* window, float host_scale, const MlsaModel* model) {
+  const MlsaSize screen = mlsa_window_screen_size(window);
   const float room = mlsa_min((float)screen.width / MLSA_WIDTH, (float)screen.height / MLSA_HEIGHT);
-  self->system_scale = mlsa_window_scale(self->window);
   const float base =
-      mlsa_clamp(self->host_scale > 0 ? self->host_scale : self->system_scale, 1, MAX_SCALE);
-  self->scale = self->wanted_scale = mlsa_min(base * self->editor.model.values[MLSA_OWN_ZOOM] / 100,
-                                              mlsa_max(base, MAX_SCREEN_FRACTION * room));
-  const MlsaSize size = scaled(self->scale, MLSA_WIDTH, MLSA_HEIGHT);
-  mlsa_window_resize(self->window, size, mlsa_ui_min_size(self));
+      mlsa_clamp(host_scale > 0 ? host_scale : mlsa_window_scale(window), 1, MAX_SCALE);
+  return mlsa_min(base * model->values[MLSA_OWN_ZOOM] / 100,
+                  mlsa_max(base, MAX_SCREEN_FRACTION * room));
+}
+
+static void apply_zoom(Ui* self) {
+  self->system_scale = mlsa_window_scale(self->window);
+  self->wanted_scale = zoomed_scale(self->window, self->host_scale, &self->editor.model);
   self->zoomed = true;
-  // Deprecated, but older hosts do not read the size from the window.
-  if (self->resize) self->resize->ui_resize(self->resize->handle, size.width, size.height);
+  const MlsaUiSizes sizes = sizes_at(self->wanted_scale);
+  if (!self->request_size) mlsa_window_resize(self->window, sizes.usual, sizes.minimum);
+  // LV2's own feature is deprecated, but older hosts do not read the size from the window.
+  const LV2UI_Resize* host = self->request_size ? self->request_size : self->resize;
+  if (host) host->ui_resize(host->handle, sizes.usual.width, sizes.usual.height);
 }
 
 static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* plugin_uri,
@@ -77,6 +88,7 @@ static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* 
   memcpy(self->saved, self->editor.model.values, sizeof self->saved);
   self->remembered = mlsa_memory_of(&self->editor.model);
   self->resize = mlsa_host_feature(features, LV2_UI__resize);
+  self->request_size = mlsa_host_feature(features, MLSA_UI_REQUEST_SIZE);
   self->host_scale = find_scale(mlsa_host_feature(features, LV2_OPTIONS__options), map, &link.uris);
   self->watched_at = -INFINITY;
 
@@ -87,6 +99,7 @@ static LV2UI_Handle instantiate(const LV2UI_Descriptor* descriptor, const char* 
     return NULL;
   }
   apply_zoom(self);
+  self->scale = self->wanted_scale;
   *widget = (LV2UI_Widget)mlsa_window_handle(self->window);  // NOLINT(performance-no-int-to-ptr)
   return self;
 }
@@ -186,12 +199,14 @@ MlsaWindow* mlsa_ui_window(LV2UI_Handle handle) {
   return ((Ui*)handle)->window;
 }
 
-MlsaSize mlsa_ui_default_size(float scale) {
-  return scaled(mlsa_clamp(scale, 1, MAX_SCALE), MLSA_WIDTH, MLSA_HEIGHT);
+MlsaUiSizes mlsa_ui_first_sizes(float host_scale) {
+  MlsaModel model = {.values[MLSA_OWN_ZOOM] = mlsa_control(MLSA_OWN_ZOOM)->initial};
+  mlsa_preferences_load(&model);
+  return sizes_at(zoomed_scale(NULL, host_scale, &model));
 }
 
-MlsaSize mlsa_ui_min_size(LV2UI_Handle handle) {
-  return scaled(((Ui*)handle)->wanted_scale, MLSA_MIN_WIDTH, MLSA_MIN_HEIGHT);
+MlsaUiSizes mlsa_ui_sizes(LV2UI_Handle handle) {
+  return sizes_at(((Ui*)handle)->wanted_scale);
 }
 
 void mlsa_ui_set_scale(LV2UI_Handle handle, float scale) {

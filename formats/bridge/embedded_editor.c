@@ -4,10 +4,6 @@
 
 #include <lv2/options/options.h>
 
-void mlsa_embedded_init(MlsaEmbeddedEditor* editor, MlsaBridge* bridge, MlsaEditorHost host) {
-  *editor = (MlsaEmbeddedEditor){bridge, host, .size = mlsa_ui_default_size(1)};
-}
-
 static void take_write(LV2UI_Controller controller, uint32_t index, uint32_t size,
                        uint32_t protocol, const void* buffer) {
   MlsaEmbeddedEditor* self = controller;
@@ -27,26 +23,53 @@ static void take_touch(LV2UI_Feature_Handle handle, uint32_t index, bool grabbed
   self->host.gesture(self->host.context, mlsa_parameter_find(self->bridge->plugin, index), grabbed);
 }
 
-// The host is asked once the editor is open, since it may answer with a size at once.
+// The size stays as it is while the host is asked. The host may answer with a size of its own
+// choice, or only agree, or refuse.
+static void request_size(MlsaEmbeddedEditor* self, MlsaSize size) {
+  self->host_gave_size = false;
+  if (self->host.resize(self->host.context, size) && !self->host_gave_size) {
+    mlsa_embedded_set_size(self, size);
+  }
+}
+
 static int take_resize(LV2UI_Feature_Handle handle, int width, int height) {
   MlsaEmbeddedEditor* self = handle;
-  self->size = (MlsaSize){width, height};
-  if (self->ui) self->host.resize(self->host.context, self->size);
+  if (!self->ui) return 0;  // it is opening, or closed
+  self->wanted = mlsa_ui_sizes(self->ui);
+  request_size(self, (MlsaSize){width, height});
   return 0;
+}
+
+void mlsa_embedded_init(MlsaEmbeddedEditor* editor, MlsaBridge* bridge, MlsaEditorHost host) {
+  const MlsaUiSizes sizes = mlsa_ui_first_sizes(0);
+  *editor = (MlsaEmbeddedEditor){bridge,
+                                 host,
+                                 .in_use = editor->in_use,
+                                 .wanted = sizes,
+                                 .size = sizes.usual,
+                                 .touch = {editor, take_touch},
+                                 .resize = {editor, take_resize}};
+}
+
+// A size that the host gave before opening is kept, unless the window's screen needs another scale.
+static void take_first_size(MlsaEmbeddedEditor* self) {
+  const MlsaUiSizes sizes = mlsa_ui_sizes(self->ui);
+  const bool keeps = self->host_gave_size && sizes.usual.width == self->wanted.usual.width;
+  self->wanted = sizes;
+  mlsa_embedded_set_size(self, self->size);
+  request_size(self, keeps ? self->size : sizes.usual);
 }
 
 bool mlsa_embedded_open(MlsaEmbeddedEditor* editor, void* parent) {
   MlsaBridge* bridge = editor->bridge;
   if (bridge->has_editor) return false;
-  editor->touch = (LV2UI_Touch){editor, take_touch};
-  editor->resize = (LV2UI_Resize){editor, take_resize};
   LV2_Options_Option options[2] = {{LV2_OPTIONS_INSTANCE, 0,
                                     mlsa_urid(&bridge->urids, LV2_UI__scaleFactor),
                                     sizeof editor->scale, bridge->uris.atom_float, &editor->scale}};
   const LV2_Feature* const features[] = {&(LV2_Feature){LV2_URID__map, &bridge->urids.map},
                                          &(LV2_Feature){LV2_UI__parent, parent},
                                          &(LV2_Feature){LV2_UI__touch, &editor->touch},
-                                         &(LV2_Feature){LV2_UI__resize, &editor->resize},
+                                         &(LV2_Feature){MLSA_UI_REQUEST_SIZE, &editor->resize},
                                          &(LV2_Feature){LV2_OPTIONS__options, options},
                                          NULL};
   LV2UI_Widget widget = NULL;
@@ -59,15 +82,33 @@ bool mlsa_embedded_open(MlsaEmbeddedEditor* editor, void* parent) {
   for (int index = 0; index < MLSA_PORT_COUNT; ++index) editor->shown[index] = NAN;
   editor->has_own_timer = mlsa_window_start_timer(mlsa_ui_window(editor->ui), MLSA_EDITOR_TICK_MS,
                                                   editor->host.tick, editor->host.context);
-  editor->host.resize(editor->host.context, editor->size);
-  return true;
+  take_first_size(editor);
+  return editor->ui != NULL;
 }
 
 void mlsa_embedded_close(MlsaEmbeddedEditor* editor) {
-  if (!editor->ui) return;
-  editor->bridge->has_editor = false;
-  MLSA_UI_DESCRIPTOR.cleanup(editor->ui);
+  LV2UI_Handle ui = editor->ui;
+  if (!ui) return;
   editor->ui = NULL;
+  editor->bridge->has_editor = false;
+  if (ui == editor->in_use) {
+    mlsa_window_close(mlsa_ui_window(ui));  // end_use frees it
+  } else {
+    MLSA_UI_DESCRIPTOR.cleanup(ui);
+  }
+}
+
+// Returns false if it is closed or already in use: a host may run its event loop inside our calls.
+static bool begin_use(MlsaEmbeddedEditor* self) {
+  if (!self->ui || self->in_use) return false;
+  self->in_use = self->ui;
+  return true;
+}
+
+static void end_use(MlsaEmbeddedEditor* self) {
+  LV2UI_Handle used = self->in_use;
+  self->in_use = NULL;
+  if (used != self->ui) MLSA_UI_DESCRIPTOR.cleanup(used);
 }
 
 // A control that the user holds is left alone: the host's echo of it may be old.
@@ -76,7 +117,7 @@ static void show_values(MlsaEmbeddedEditor* self) {
     const float value = self->bridge->values[index];
     if (value == self->shown[index] || self->grabbed[index]) continue;
     self->shown[index] = value;
-    MLSA_UI_DESCRIPTOR.port_event(self->ui, index, sizeof value, 0, &value);
+    MLSA_UI_DESCRIPTOR.port_event(self->in_use, index, sizeof value, 0, &value);
   }
 }
 
@@ -88,7 +129,7 @@ static void show_atoms(MlsaEmbeddedEditor* self) {
     uint64_t room[MLSA_MAX_MESSAGE_BYTES / sizeof(uint64_t)];
   } message;
   for (uint32_t size; (size = mlsa_ring_read(&bridge->to_editor, &message)) > 0;) {
-    MLSA_UI_DESCRIPTOR.port_event(self->ui, index, size, bridge->uris.event_transfer, &message);
+    MLSA_UI_DESCRIPTOR.port_event(self->in_use, index, size, bridge->uris.event_transfer, &message);
     if (mlsa_message_is(&bridge->uris, &message.atom, bridge->uris.state_changed)) {
       self->host.mark_dirty(self->host.context);
     }
@@ -96,10 +137,18 @@ static void show_atoms(MlsaEmbeddedEditor* self) {
 }
 
 void mlsa_embedded_tick(MlsaEmbeddedEditor* editor) {
-  if (!editor->ui) return;
+  if (!begin_use(editor)) return;
   show_values(editor);
   show_atoms(editor);
-  mlsa_ui_idle(editor->ui);
+  mlsa_ui_idle(editor->in_use);
+  end_use(editor);
+}
+
+bool mlsa_embedded_take_key(MlsaEmbeddedEditor* editor, const MlsaEvent* key) {
+  if (!begin_use(editor)) return false;
+  const bool taken = mlsa_ui_take_key(editor->in_use, key);
+  end_use(editor);
+  return taken;
 }
 
 void mlsa_embedded_set_scale(MlsaEmbeddedEditor* editor, float scale) {
@@ -108,19 +157,19 @@ void mlsa_embedded_set_scale(MlsaEmbeddedEditor* editor, float scale) {
   if (editor->ui) {
     mlsa_ui_set_scale(editor->ui, scale);
   } else {
-    editor->size = mlsa_ui_default_size(scale);
+    editor->wanted = mlsa_ui_first_sizes(scale);
+    request_size(editor, editor->wanted.usual);
   }
 }
 
 MlsaSize mlsa_embedded_constrain(const MlsaEmbeddedEditor* editor, MlsaSize size) {
-  if (!editor->ui) return editor->size;
-  const MlsaSize minimum = mlsa_ui_min_size(editor->ui);
-  return (MlsaSize){mlsa_max_int(size.width, minimum.width),
-                    mlsa_max_int(size.height, minimum.height)};
+  return (MlsaSize){mlsa_max_int(size.width, editor->wanted.minimum.width),
+                    mlsa_max_int(size.height, editor->wanted.minimum.height)};
 }
 
 void mlsa_embedded_set_size(MlsaEmbeddedEditor* editor, MlsaSize size) {
-  if (!editor->ui || size.width <= 0 || size.height <= 0) return;
+  if (size.width <= 0 || size.height <= 0) return;
   editor->size = size;
-  mlsa_window_resize(mlsa_ui_window(editor->ui), size, mlsa_ui_min_size(editor->ui));
+  editor->host_gave_size = true;
+  if (editor->ui) mlsa_window_resize(mlsa_ui_window(editor->ui), size, editor->wanted.minimum);
 }

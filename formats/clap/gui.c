@@ -34,10 +34,11 @@ static const void* host_extension(const MlsaClap* self, const char* id) {
   return self->host->get_extension(self->host, id);
 }
 
-static void resize(void* context, MlsaSize size) {
+static bool resize(void* context, MlsaSize size) {
   const MlsaClap* self = context;
+  if (!self->editor.ui) return true;  // the host reads the size before it gives a parent
   const clap_host_gui_t* gui = host_extension(self, CLAP_EXT_GUI);
-  if (gui) gui->request_resize(self->host, (uint32_t)size.width, (uint32_t)size.height);
+  return gui && gui->request_resize(self->host, (uint32_t)size.width, (uint32_t)size.height);
 }
 
 static void mark_dirty(void* context) {

@@ -22,8 +22,7 @@ static View* view_of(void* self) {
   return MLSA_OBJECT(View, view, self);
 }
 
-static v3_result V3_API removed(void* view) {
-  View* self = view_of(view);
+static void close_editor(View* self) {
   struct v3_run_loop** run_loop = self->run_loop;
   self->run_loop = NULL;
   if (run_loop) {
@@ -31,9 +30,10 @@ static v3_result V3_API removed(void* view) {
     (*run_loop)->unref(run_loop);
   }
   mlsa_embedded_close(&self->editor);
-  return V3_OK;
 }
 
+// The host may release the view inside any call that we make to it. So each function that may call
+// the host holds a reference of its own.
 static uint32_t object_ref(View* self) {
   return ++self->references;
 }
@@ -41,7 +41,7 @@ static uint32_t object_ref(View* self) {
 static uint32_t object_unref(View* self) {
   const uint32_t left = --self->references;
   if (left > 0) return left;
-  removed(&self->view);
+  close_editor(self);
   mlsa_vst3_unref(self->instance);
   free(self);
   return 0;
@@ -78,12 +78,12 @@ static void edit(void* context, MlsaParameter parameter, double value) {
   }
 }
 
-static void resize(void* context, MlsaSize size) {
+static bool resize(void* context, MlsaSize size) {
   View* self = context;
+  if (!self->frame) return !self->editor.ui;  // the host reads the size before it attaches
   struct v3_view_rect rectangle = {0, 0, size.width, size.height};
-  if (self->frame) {
-    MLSA_CALL(self->frame, resize_view, (struct v3_plugin_view**)&self->view, &rectangle);
-  }
+  return MLSA_CALL(self->frame, resize_view, (struct v3_plugin_view**)&self->view, &rectangle) ==
+         V3_OK;
 }
 
 static void mark_dirty(void* context) {
@@ -99,8 +99,10 @@ static void mark_dirty(void* context) {
 
 static void tick(void* context) {
   View* self = context;
+  object_ref(self);
   mlsa_embedded_tick(&self->editor);
   mlsa_vst3_report_latency(self->instance);
+  object_unref(self);
 }
 
 // What the host asks of the editor.
@@ -119,12 +121,21 @@ static bool start_host_timer(View* self) {
 
 static v3_result V3_API attached(void* view, void* parent, const char* platform) {
   View* self = view_of(view);
-  if (is_supported(view, platform) != V3_OK || !mlsa_embedded_open(&self->editor, parent)) {
-    return V3_FALSE;
-  }
-  if (self->editor.has_own_timer || start_host_timer(self)) return V3_OK;
-  removed(view);
-  return V3_FALSE;
+  if (is_supported(view, platform) != V3_OK || self->editor.ui) return V3_FALSE;
+  object_ref(self);
+  const bool runs = mlsa_embedded_open(&self->editor, parent) &&
+                    (self->editor.has_own_timer || start_host_timer(self));
+  if (!runs) close_editor(self);
+  object_unref(self);
+  return runs ? V3_OK : V3_FALSE;
+}
+
+static v3_result V3_API removed(void* view) {
+  View* self = view_of(view);
+  object_ref(self);
+  close_editor(self);
+  object_unref(self);
+  return V3_OK;
 }
 
 // The window gets the wheel itself.
@@ -134,9 +145,12 @@ static v3_result V3_API on_wheel(MLSA_UNUSED void* self, MLSA_UNUSED float dista
 
 static v3_result V3_API on_key_down(void* view, int16_t character, int16_t code,
                                     int16_t modifiers) {
-  LV2UI_Handle ui = view_of(view)->editor.ui;
+  View* self = view_of(view);
   const MlsaEvent key = mlsa_vst3_key(character, code, modifiers);
-  return ui && key.key != 0 && mlsa_ui_take_key(ui, &key) ? V3_OK : V3_FALSE;
+  object_ref(self);
+  const bool taken = key.key != 0 && mlsa_embedded_take_key(&self->editor, &key);
+  object_unref(self);
+  return taken ? V3_OK : V3_FALSE;
 }
 
 static v3_result V3_API on_key_up(MLSA_UNUSED void* self, MLSA_UNUSED int16_t character,
@@ -179,8 +193,11 @@ static v3_result V3_API can_resize(MLSA_UNUSED void* self) {
   return V3_OK;
 }
 
-static v3_result V3_API set_scale(void* self, float factor) {
-  mlsa_embedded_set_scale(&MLSA_OBJECT(View, scale, self)->editor, factor);
+static v3_result V3_API set_scale(void* scale, float factor) {
+  View* self = MLSA_OBJECT(View, scale, scale);
+  object_ref(self);
+  mlsa_embedded_set_scale(&self->editor, factor);
+  object_unref(self);
   return V3_OK;
 }
 

@@ -40,9 +40,10 @@ static const void* extension(const Player* player, const char* id) {
   return plugin->get_extension(plugin, id);
 }
 
-static bool request_resize(const clap_host_t* host, uint32_t width, UNUSED uint32_t height) {
-  ((Player*)host->host_data)->width = (int)width;
-  return true;
+// It does not call set_size, which the specification allows.
+static bool request_resize(const clap_host_t* host, uint32_t width, uint32_t height) {
+  return !player_closes_in(&CLAP_FORMAT, host->host_data, PLAYER_RESIZE) &&
+         player_take_size(host->host_data, (int)width, (int)height);
 }
 
 static bool register_timer(const clap_host_t* host, UNUSED uint32_t period_ms, clap_id* id) {
@@ -57,6 +58,7 @@ static bool unregister_timer(const clap_host_t* host, UNUSED clap_id id) {
 
 static void mark_dirty(const clap_host_t* host) {
   ((Player*)host->host_data)->dirty = true;
+  player_closes_in(&CLAP_FORMAT, host->host_data, PLAYER_MARK_DIRTY);
 }
 
 static const void* get_extension(UNUSED const clap_host_t* host, const char* id) {
@@ -238,22 +240,32 @@ static bool load(Player* player, PlayerState* state) {
   return states->load(((Clap*)player)->plugin, &(clap_istream_t){state, read_bytes});
 }
 
-static bool show(Player* player, void* parent, float scale) {
-  const Clap* self = (Clap*)player;
-  clap_window_t window = {.ptr = parent};
-  bool floating = true;
-  return self->gui->get_preferred_api(self->plugin, &window.api, &floating) &&
-         self->gui->create(self->plugin, window.api, floating) &&
-         self->gui->set_scale(self->plugin, scale) &&
-         self->gui->set_parent(self->plugin, &window) && self->gui->show(self->plugin);
-}
-
 static int resize(Player* player, int width, int height) {
   const Clap* self = (Clap*)player;
   uint32_t size[] = {(uint32_t)width, (uint32_t)height};
   self->gui->adjust_size(self->plugin, &size[0], &size[1]);
   self->gui->set_size(self->plugin, size[0], size[1]);
-  return (int)size[0];
+  player->width = (int)size[0];
+  player->height = (int)size[1];
+  return player->width;
+}
+
+// In the order that clap/ext/gui.h gives.
+static bool show(Player* player, void* parent, float scale) {
+  const Clap* self = (Clap*)player;
+  clap_window_t window = {.ptr = parent};
+  bool floating = true;
+  if (!self->gui->get_preferred_api(self->plugin, &window.api, &floating) ||
+      !self->gui->create(self->plugin, window.api, floating) ||
+      !self->gui->set_scale(self->plugin, scale)) {
+    return false;
+  }
+  if (player->width != 0) {
+    resize(player, player->width, player->height);
+  } else {
+    self->gui->get_size(self->plugin, (uint32_t*)&player->width, (uint32_t*)&player->height);
+  }
+  return self->gui->set_parent(self->plugin, &window) && self->gui->show(self->plugin);
 }
 
 static void hide(Player* player) {

@@ -42,6 +42,9 @@ typedef struct {
   int at;
 } PlayerState;
 
+/// A call from the editor to the host.
+typedef enum { PLAYER_NO_CALL, PLAYER_EDIT, PLAYER_RESIZE, PLAYER_MARK_DIRTY } PlayerCall;
+
 /// The first member of each host's own structure.
 typedef struct {
   char plugin_id[PLAYER_TEXT];  ///< As a project stores it.
@@ -49,7 +52,11 @@ typedef struct {
   int open_gestures;
   int edits;  ///< From the editor, within a gesture.
   PlayerEvent last_edit;
-  int width;  ///< That the editor last asked for.
+  int width;  ///< Of the host's window. If set before `show`, it is a size from an earlier session.
+  int height;
+  int max_width;         ///< If not 0, the host refuses a request for more.
+  PlayerCall closes_in;  ///< The host closes the editor inside the next such call.
+  void* reopens_in;      ///< If not NULL, it then shows the editor in this parent at once.
   bool dirty;
 } Player;
 
@@ -74,11 +81,32 @@ typedef struct {
   bool (*show)(Player* player, void* parent, float scale);
   /// Returns the width that the editor agrees to.
   int (*resize)(Player* player, int width, int height);
+  /// Safe if it is hidden.
   void (*hide)(Player* player);
 } Format;
 
 extern const Format CLAP_FORMAT;
 extern const Format VST3_FORMAT;
+
+/// Gives the editor a key by VST3's virtual key code. Returns whether the editor takes it.
+bool vst3_press_key(Player* player, int code);
+
+/// Returns whether the host has closed the editor inside this call.
+static inline bool player_closes_in(const Format* format, Player* player, PlayerCall call) {
+  if (player->closes_in != call) return false;
+  player->closes_in = PLAYER_NO_CALL;
+  format->hide(player);
+  if (player->reopens_in) format->show(player, player->reopens_in, 1);
+  return true;
+}
+
+/// Returns false if the host refuses the size.
+static inline bool player_take_size(Player* player, int width, int height) {
+  if (player->max_width != 0 && width > player->max_width) return false;
+  player->width = width;
+  player->height = height;
+  return true;
+}
 
 /// Moves a few bytes at a time, as a host may. Returns how many.
 static inline int player_transfer(PlayerState* state, bool writes, void* bytes, int wanted) {

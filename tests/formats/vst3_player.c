@@ -111,6 +111,7 @@ static v3_result V3_API perform_edit(void* handler, v3_param_id id, double value
   self->base.last_edit =
       (PlayerEvent){.id = (int)id,
                     .value = MLSA_CALL(self->controller, normalised_parameter_to_plain, id, value)};
+  player_closes_in(&VST3_FORMAT, &self->base, PLAYER_EDIT);
   return V3_OK;
 }
 
@@ -134,7 +135,9 @@ static v3_result V3_API query_handler(void* self, const v3_tuid iid, void** foun
 }
 
 static v3_result V3_API set_dirty(void* self, v3_bool dirty) {
-  MLSA_OBJECT(Vst3, handler2, self)->base.dirty = dirty;
+  Player* player = &MLSA_OBJECT(Vst3, handler2, self)->base;
+  player->dirty = dirty;
+  player_closes_in(&VST3_FORMAT, player, PLAYER_MARK_DIRTY);
   return V3_OK;
 }
 
@@ -143,9 +146,15 @@ static v3_result V3_API query_frame(void* self, const v3_tuid iid, void** found)
   return v3_tuid_match(iid, v3_run_loop_iid) ? V3_OK : V3_NO_INTERFACE;
 }
 
+// Like Steinberg's sample host, it does nothing if the view says that it has the size already.
 static v3_result V3_API resize_view(void* self, struct v3_plugin_view** view,
                                     struct v3_view_rect* size) {
-  MLSA_OBJECT(Vst3, frame, self)->base.width = size->right;
+  Player* player = &MLSA_OBJECT(Vst3, frame, self)->base;
+  if (player_closes_in(&VST3_FORMAT, player, PLAYER_RESIZE)) return V3_FALSE;
+  struct v3_view_rect old;
+  MLSA_CALL(view, get_size, &old);
+  if (old.right == size->right && old.bottom == size->bottom) return V3_OK;
+  if (!player_take_size(player, size->right, size->bottom)) return V3_FALSE;
   return MLSA_CALL(view, on_size, size);
 }
 
@@ -363,28 +372,44 @@ static bool load(Player* player, PlayerState* state) {
   return MLSA_CALL(((Vst3*)player)->component, set_state, (void*)&stream) == V3_OK;
 }
 
-static bool show(Player* player, void* parent, float scale) {
-  Vst3* self = (Vst3*)player;
-  self->view = MLSA_CALL(self->controller, create_view, "editor");
-  struct v3_plugin_view_content_scale** scaling = NULL;
-  MLSA_CALL(self->view, query_interface, v3_plugin_view_content_scale_iid, (void**)&scaling);
-  MLSA_CALL(scaling, set_content_scale_factor, scale);
-  (*scaling)->unref(scaling);
-  MLSA_CALL(self->view, set_frame, (struct v3_plugin_frame**)&self->frame);
-  return MLSA_CALL(self->view, attached, parent, V3_VIEW_PLATFORM_TYPE_NATIVE) == V3_OK;
-}
-
 static int resize(Player* player, int width, int height) {
   struct v3_view_rect size = {0, 0, width, height};
   MLSA_CALL(((Vst3*)player)->view, check_size_constraint, &size);
   MLSA_CALL(((Vst3*)player)->view, on_size, &size);
-  return size.right;
+  player->width = size.right;
+  player->height = size.bottom;
+  return player->width;
 }
 
+// It makes its window before it gives the scale, and so must be asked for the scaled size.
+static bool show(Player* player, void* parent, float scale) {
+  Vst3* self = (Vst3*)player;
+  self->view = MLSA_CALL(self->controller, create_view, "editor");
+  const struct v3_view_rect earlier = {0, 0, player->width, player->height};
+  struct v3_view_rect size;
+  MLSA_CALL(self->view, get_size, &size);
+  player->width = size.right;
+  player->height = size.bottom;
+  MLSA_CALL(self->view, set_frame, (struct v3_plugin_frame**)&self->frame);
+  struct v3_plugin_view_content_scale** scaling = NULL;
+  MLSA_CALL(self->view, query_interface, v3_plugin_view_content_scale_iid, (void**)&scaling);
+  MLSA_CALL(scaling, set_content_scale_factor, scale);
+  (*scaling)->unref(scaling);
+  if (earlier.right != 0) resize(player, earlier.right, earlier.bottom);
+  return MLSA_CALL(self->view, attached, parent, V3_VIEW_PLATFORM_TYPE_NATIVE) == V3_OK;
+}
+
+// A view that is never freed keeps the component, which close_plugin notices.
 static void hide(Player* player) {
   struct v3_plugin_view** view = ((Vst3*)player)->view;
+  if (!view) return;
+  ((Vst3*)player)->view = NULL;
   (*view)->removed(view);
-  if ((*view)->unref(view) != 0) abort();
+  (*view)->unref(view);
+}
+
+bool vst3_press_key(Player* player, int code) {
+  return MLSA_CALL(((Vst3*)player)->view, on_key_down, 0, (int16_t)code, 0) == V3_OK;
 }
 
 const Format VST3_FORMAT = {"vst3",      "GetPluginFactory",

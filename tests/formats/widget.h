@@ -2,11 +2,23 @@
 // Where a test finds a control in an embedded editor.
 #pragma once
 
-#include "gui/panels/layout.h"
+#include <string.h>
+
+#include "gui/panels/menu.h"
 
 /// At the editor's default size. The control must be shown.
 static inline MlsaWidget widget(const MlsaModel* model, int control) {
   MlsaLayout layout;
   mlsa_layout(&layout, model, MLSA_WIDTH, MLSA_HEIGHT);
   return *mlsa_layout_find(&layout, control);
+}
+
+/// Where an item is once its menu is open. The menu must have it.
+static inline MlsaBox menu_item(const MlsaModel* model, int control, const char* label) {
+  const MlsaWidget opener = widget(model, control);
+  MlsaMenu menu;
+  mlsa_menu_open(&menu, model, &opener, (MlsaBox){0, 0, MLSA_WIDTH, MLSA_HEIGHT});
+  const MlsaMenuItem* item = menu.items;
+  while (strcmp(item->label.text, label) != 0) ++item;
+  return item->box;
 }

@@ -184,6 +184,23 @@ TEST(a_preference_is_kept_in_the_users_settings) {
   }
 }
 
+static void choose_zoom(const Scene* scene, const char* label) {
+  click(scene, widget(&scene->model, MLSA_OWN_ZOOM).box);
+  click(scene, menu_item(&scene->model, MLSA_OWN_ZOOM, label));
+}
+
+TEST(the_host_may_close_the_editor_inside_a_tick_of_the_windows_timer) {
+  enter_home();
+  FOR_EACH (format, FORMATS) {
+    succeed("rm -f \u58F0/mlsa-lv2/editor.conf");
+    const Scene* scene = open_scene(*format, "voice", 1);
+    scene->stage->player->closes_in = PLAYER_RESIZE;
+    choose_zoom(scene, "75 %");
+    assert_null(GetWindow(scene->parent, GW_CHILD));
+    assert_true(HeapValidate(GetProcessHeap(), 0, NULL));
+  }
+}
+
 static void count_write(LV2UI_Controller writes, UNUSED uint32_t index, UNUSED uint32_t size,
                         uint32_t protocol, UNUSED const void* buffer) {
   *(int*)writes += protocol == 0;

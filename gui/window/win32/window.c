@@ -64,15 +64,6 @@ static void return_focus(MlsaWindow* self) {
   self->lender = NULL;
 }
 
-// The host may run its loop inside one of our calls to it, and so deliver the next tick.
-static void tick_once(MlsaWindow* self) {
-  void (*const tick)(void*) = self->tick;
-  if (!tick) return;
-  self->tick = NULL;
-  tick(self->tick_context);
-  self->tick = tick;
-}
-
 static LRESULT CALLBACK receive(HWND window, UINT kind, WPARAM first, LPARAM second) {
   // NOLINTBEGIN(performance-no-int-to-ptr)
   MlsaWindow* self = (MlsaWindow*)GetWindowLongPtrW(window, GWLP_USERDATA);
@@ -94,7 +85,7 @@ static LRESULT CALLBACK receive(HWND window, UINT kind, WPARAM first, LPARAM sec
     case WM_GETDLGCODE:  // or a dialog keeps Enter, Tab and the arrows
       return DLGC_WANTALLKEYS;
     case WM_TIMER:
-      tick_once(self);
+      if (self->tick) self->tick(self->tick_context);  // which may free `self`
       return 0;
     case WM_CLOSE:
       self->closed = true;
@@ -153,7 +144,9 @@ void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize minimum) {
 
 MlsaSize mlsa_window_screen_size(const MlsaWindow* window) {
   MONITORINFO monitor = {.cbSize = sizeof monitor};
-  GetMonitorInfoW(MonitorFromWindow(window->window, MONITOR_DEFAULTTONEAREST), &monitor);
+  GetMonitorInfoW(window ? MonitorFromWindow(window->window, MONITOR_DEFAULTTONEAREST)
+                         : MonitorFromPoint((POINT){0, 0}, MONITOR_DEFAULTTOPRIMARY),
+                  &monitor);
   const RECT* screen = &monitor.rcMonitor;
   return (MlsaSize){screen->right - screen->left, screen->bottom - screen->top};
 }
@@ -164,7 +157,7 @@ float mlsa_window_scale(const MlsaWindow* window) {
   typedef UINT(WINAPI * GetDpi)(HWND);
   const GetDpi get_dpi =
       (GetDpi)(void (*)(void))GetProcAddress(GetModuleHandleW(L"user32"), "GetDpiForWindow");
-  if (get_dpi) return (float)get_dpi(window->window) / USUAL_DPI;
+  if (get_dpi && window) return (float)get_dpi(window->window) / USUAL_DPI;
   HDC screen = GetDC(NULL);
   const int dpi = GetDeviceCaps(screen, LOGPIXELSX);
   ReleaseDC(NULL, screen);
@@ -177,6 +170,10 @@ bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event) {
   *event = next.event;
   if (event->kind == MLSA_EVENT_KEY) window->last_key = next.message;
   return true;
+}
+
+void mlsa_window_close(MlsaWindow* window) {
+  window->closed = true;
 }
 
 bool mlsa_window_is_closed(const MlsaWindow* window) {

@@ -160,8 +160,12 @@ void mlsa_window_resize(MlsaWindow* window, MlsaSize size, MlsaSize minimum) {
 }
 
 MlsaSize mlsa_window_screen_size(const MlsaWindow* window) {
-  const Screen* screen = DefaultScreenOfDisplay(window->display);
-  return (MlsaSize){WidthOfScreen(screen), HeightOfScreen(screen)};
+  Display* display = window ? window->display : XOpenDisplay(NULL);
+  if (!display) return (MlsaSize){0, 0};
+  const Screen* screen = DefaultScreenOfDisplay(display);
+  const MlsaSize size = {WidthOfScreen(screen), HeightOfScreen(screen)};
+  if (!window) XCloseDisplay(display);
+  return size;
 }
 
 float mlsa_window_scale(const MlsaWindow* window) {
@@ -183,6 +187,10 @@ bool mlsa_window_next_event(MlsaWindow* window, MlsaEvent* event) {
     if (translate(window, &in, event)) return true;
   }
   return false;
+}
+
+void mlsa_window_close(MlsaWindow* window) {
+  window->closed = true;
 }
 
 bool mlsa_window_is_closed(const MlsaWindow* window) {
