@@ -178,8 +178,6 @@ foreach path, suites : tests
     env: test_env,
     depends: [bundle, mlsa, port_reference, crash_report, format_modules],
     timeout: 300,
-    # On a busy machine, Ardour's exports seldom start alike.
-    is_parallel: path != 'hosts/ardour',
   )
 endforeach
 

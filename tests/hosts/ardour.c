@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // A project in headless Ardour: built and saved by ardour.lua, then reopened and exported.
+//
+// Ardour runs its plugins for a varying number of blocks before the song starts. That shifts their
+// analysis frames and oscillators against the song, so two exports may differ. All plugins of one
+// export run for the same time, so the project holds both formats, each in channels of its own.
 
 #include <sndfile.h>
 #include <stdlib.h>
@@ -8,12 +12,17 @@
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
-enum { MONO_ON_STEREO = 3, CASES = 10, FORMAT = SF_FORMAT_WAV | SF_FORMAT_FLOAT };
+enum { NONE = 0, MONO_ON_STEREO = 3, CASES = 10, FORMAT = SF_FORMAT_WAV | SF_FORMAT_FLOAT };
 
-static Signal slot(int channel, int number, double from_seconds, double to_seconds) {
-  in_case("case %d, channel %d", number, channel);
-  return part(load("out.wav", channel), 2 * (number - 1) + from_seconds,
-              2 * (number - 1) + to_seconds);
+typedef struct {
+  const char* name;
+  Signal samples;
+  int skipped;  ///< A case that this channel does not play, or NONE.
+} Channel;
+
+static Signal slot(Channel channel, int number, double from_seconds, double to_seconds) {
+  in_case("%s, case %d", channel.name, number);
+  return part(channel.samples, 2 * (number - 1) + from_seconds, 2 * (number - 1) + to_seconds);
 }
 
 static double formant_hz(Signal signal) {
@@ -35,16 +44,15 @@ static bool crashed_outside_our_code(Outcome outcome) {
 }
 
 // Ardour 7's exporter crashes in some runs, whichever plugins the project holds.
-static Pair export_project(const char* format) {
+static void export_project(void) {
   enum { TRIES = 8 };
   Outcome outcome = {0};
   for (int i = 0; i == 0 || (i < TRIES && crashed_outside_our_code(outcome)); ++i) {
-    outcome = shell("rm -f out.wav; %s %s-export) -b float -s %d -o out.wav %s test; exit $?",
-                    WITH_CRASH_REPORT, ARDOUR, RATE, format);
+    outcome = shell("rm -f out.wav; %s %s-export) -b float -s %d -o out.wav project test; exit $?",
+                    WITH_CRASH_REPORT, ARDOUR, RATE);
   }
   if (outcome.status != 0) fail_msg("status %d: %s", outcome.status, outcome.text);
   assert_null(strstr(outcome.text, "unknown property"));
-  return (Pair){load("out.wav", 0), load("out.wav", 1)};
 }
 
 TEST(only_a_crash_that_is_shown_to_be_elsewhere_is_tried_again) {
@@ -77,78 +85,66 @@ static void install_vst3(void) {
       "$libs/ardour-vst3-scanner -f \"$PWD/.vst3/mlsa.vst3\"");
 }
 
-// Into a folder with the format's name.
-static void save_project(const char* format) {
+static void save_project(void) {
   const char* said =
-      shell("PLUGIN_FORMAT=%s %s-lua) \"$MLSA_SOURCE/tests/hosts/ardour.lua\" </dev/null", format,
-            ARDOUR)
-          .text;
+      shell("%s-lua) \"$MLSA_SOURCE/tests/hosts/ardour.lua\" </dev/null", ARDOUR).text;
   assert_contains(said, "The project is saved.");
   assert_null(strstr(said, "unknown property"));
-  const char* count =
-      succeed("grep -ic '<Processor .* type=\"%s\"' %s/test.ardour", format, format);
-  assert_int_equal(strtol(count, NULL, 10), CASES);
+  const char* const formats[] = {"lv2", "vst3"};
+  FOR_EACH (format, formats) {
+    const char* count = succeed("grep -c '<Processor .* type=\"%s\"' project/test.ardour", *format);
+    assert_int_equal(strtol(count, NULL, 10), CASES);
+  }
 }
 
-static void assert_each_case_sounds_right(Signal carrier) {
+// `side` is the gain of this channel in stereo.wav.
+static void assert_each_case_sounds_right(Channel channel, Signal carrier, double side) {
   const Signal wanted = part(carrier, 0.2, 1.6);
-  for (int channel = 0; channel < 2; ++channel) {
-    assert_near(formant_hz(slot(channel, 1, 0.2, 0.8)), 1000, 60);
-    assert_near(formant_hz(slot(channel, 1, 1.1, 1.7)), 1500, 90);
-    for (int number = 2; number <= 4; ++number) {
-      assert_near(formant_hz(slot(channel, number, 0.2, 1.6)), 1000, 60);
-      assert_between(level_db(slot(channel, number, 0.2, 1.6)), -26, -16);
-    }
-    const double side = channel ? 0.5 : 1;
-    assert_below(difference_db(slot(channel, 5, 0.2, 1.6), scale(wanted, side)), -80);
-    assert_below(
-        difference_db(slot(channel, 6, 0.2, 1.6), scale(wanted, side * pow(10, -6 / 20.0))), -80);
-    assert_below(difference_db(at_level(slot(channel, 7, 0.2, 1.6), 0), at_level(wanted, 0)), -80);
-    assert_near(peak_hz(spectrum_of(slot(channel, 8, 0.2, 1.6), 16384), 100, 330), 220, 1);
-    assert_above(level_db(slot(channel, 8, 0.2, 1.6)), -30);
-    assert_below(difference_db(slot(channel, 9, 0.2, 1.6), scale(wanted, side)), -80);
-    assert_near(peak_hz(spectrum_of(slot(channel, 10, 0.2, 1.6), 16384), 100, 330), 220, 2);
-    assert_near(formant_hz(slot(channel, 10, 0.2, 1.6)), 1000, 130);
+  assert_near(formant_hz(slot(channel, 1, 0.2, 0.8)), 1000, 60);
+  assert_near(formant_hz(slot(channel, 1, 1.1, 1.7)), 1500, 90);
+  for (int number = 2; number <= 4; ++number) {
+    if (number == channel.skipped) continue;
+    assert_near(formant_hz(slot(channel, number, 0.2, 1.6)), 1000, 60);
+    assert_between(level_db(slot(channel, number, 0.2, 1.6)), -26, -16);
   }
+  assert_below(difference_db(slot(channel, 5, 0.2, 1.6), scale(wanted, side)), -80);
+  assert_below(difference_db(slot(channel, 6, 0.2, 1.6), scale(wanted, side * pow(10, -6 / 20.0))),
+               -80);
+  assert_below(difference_db(at_level(slot(channel, 7, 0.2, 1.6), 0), at_level(wanted, 0)), -80);
+  assert_near(peak_hz(spectrum_of(slot(channel, 8, 0.2, 1.6), 16384), 100, 330), 220, 1);
+  assert_above(level_db(slot(channel, 8, 0.2, 1.6)), -30);
+  assert_below(difference_db(slot(channel, 9, 0.2, 1.6), scale(wanted, side)), -80);
+  assert_near(peak_hz(spectrum_of(slot(channel, 10, 0.2, 1.6), 16384), 100, 330), 220, 2);
+  assert_near(formant_hz(slot(channel, 10, 0.2, 1.6)), 1000, 130);
 }
 
-// Ardour treats the formats apart in two ways. It runs a mono VST3 on the left of a stereo track
-// alone, and it moves an LV2's bypass, which opens the last case, at another sample.
-static bool are_the_same(Pair lv2, Pair vst3) {
-  int differences = 0;
+// The formats deliver automation in different ways, so they are compared while no control moves.
+// The first case changes alpha at 0.9 s. The last ends its bypass as its slot begins, which is also
+// where the slot before it ends.
+static void assert_the_same(Channel lv2, Channel vst3) {
   for (int number = 1; number <= CASES; ++number) {
-    const double from = 2 * (number - 1) + (number == CASES ? 0.2 : 0);
-    differences +=
-        count_differences(part(lv2.left, from, 2 * number), part(vst3.left, from, 2 * number));
-    if (number == MONO_ON_STEREO) continue;
-    differences +=
-        count_differences(part(lv2.right, from, 2 * number), part(vst3.right, from, 2 * number));
+    if (number == vst3.skipped) continue;
+    const double from = number == CASES ? 0.2 : 0;
+    double to = 2;
+    if (number == 1) to = 0.85;
+    if (number == CASES - 1) to = 1.95;
+    assert_same_samples(slot(lv2, number, from, to), slot(vst3, number, from, to));
   }
-  return differences == 0;
-}
-
-// Ardour runs plugins for a varying number of blocks before an export, which shifts their analysis
-// frames against the song. Only exports that happen to start alike can be the same.
-static bool some_exports_are_the_same(Pair first_lv2) {
-  enum { TRIES = 12 };
-  Pair lv2[TRIES] = {first_lv2};
-  Pair vst3[TRIES];
-  for (int last = 0; last < TRIES; ++last) {
-    if (last > 0) lv2[last] = export_project("LV2");
-    vst3[last] = export_project("VST3");
-    for (int i = 0; i <= last; ++i) {
-      if (are_the_same(lv2[i], vst3[last]) || are_the_same(lv2[last], vst3[i])) return true;
-    }
-  }
-  return false;
 }
 
 TEST(a_saved_project_exports_with_sidechain_automation_bypass_and_midi_alike_in_lv2_and_vst3) {
   const Signal carrier = prepare_folder();
-  save_project("LV2");
-  const Pair lv2 = export_project("LV2");
-  assert_each_case_sounds_right(carrier);
   install_vst3();
-  save_project("VST3");
-  assert_true(some_exports_are_the_same(lv2));
+  save_project();
+  export_project();
+  const Channel lv2[] = {{"LV2, left", load("out.wav", 0), NONE},
+                         {"LV2, right", load("out.wav", 1), NONE}};
+  // Ardour runs a mono VST3 on the left of a stereo track alone.
+  const Channel vst3[] = {{"VST3, left", load("out.wav", 2), NONE},
+                          {"VST3, right", load("out.wav", 3), MONO_ON_STEREO}};
+  for (int i = 0; i < 2; ++i) {
+    assert_each_case_sounds_right(lv2[i], carrier, i ? 0.5 : 1);
+    assert_each_case_sounds_right(vst3[i], carrier, i ? 0.5 : 1);
+    assert_the_same(lv2[i], vst3[i]);
+  }
 }

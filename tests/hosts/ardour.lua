@@ -1,11 +1,11 @@
 -- SPDX-License-Identifier: GPL-2.0-or-later
 -- Builds and saves the Ardour project that tests/hosts/ardour.c exports. Run it in a folder that
--- holds mono.wav, stereo.wav and voice.wav. Each case is a track that sounds in a slot of its own.
--- The variable PLUGIN_FORMAT is LV2 or VST3, and names the project's folder.
+-- holds mono.wav, stereo.wav and voice.wav. Each case sounds in a slot of its own, on one track
+-- for each format. The master bus has LV2 in its first two channels, and VST3 in the other two.
 
 local RATE = 48000
 local SLOT = 2 * RATE
-local FORMAT = os.getenv("PLUGIN_FORMAT")
+local FORMATS = {"LV2", "VST3"}
 local VOCODER = "MLSA Vocoder"
 local STEREO = "MLSA Vocoder Stereo"
 
@@ -29,7 +29,7 @@ local FILES = {
 }
 
 local here = os.getenv("PWD")
-local project = here .. "/" .. FORMAT
+local project = here .. "/project"
 
 local function at(samples) return Temporal.timepos_t(math.floor(samples)) end
 
@@ -75,9 +75,9 @@ local function add_track(name, file, start)
 end
 
 -- A bus whose script holds A3 while the song plays.
-local function add_keyboard(out)
+local function add_keyboard(name, out)
   local midi = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1)
-  local track = Session:new_midi_track(midi, out or midi, false, ARDOUR.PluginInfo(), nil, nil, 1, "keys",
+  local track = Session:new_midi_track(midi, out or midi, false, ARDOUR.PluginInfo(), nil, nil, 1, name,
     ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, false):front()
   assert(track:add_processor_by_index(ARDOUR.LuaAPI.new_luaproc(Session, "Hold A3"), 0, nil, true) == 0)
   return track
@@ -115,10 +115,11 @@ local function add_midi_pin(insert)
   insert:set_input_map(0, wires)
 end
 
-local function add_case(number, case, voice, keyboard)
-  local track = case.instrument and add_keyboard(ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2))
-    or add_track("case " .. number, FILES[case.file], (number - 1) * SLOT)
-  local processor = ARDOUR.LuaAPI.new_plugin(Session, case.plugin, ARDOUR.PluginType[FORMAT], "")
+local function add_case(format, number, case, voice, keyboard)
+  local title = ("%s case %d"):format(format, number)
+  local track = case.instrument and add_keyboard(title, ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2))
+    or add_track(title, FILES[case.file], (number - 1) * SLOT)
+  local processor = ARDOUR.LuaAPI.new_plugin(Session, case.plugin, ARDOUR.PluginType[format], "")
   assert(track:add_processor_by_index(processor, case.instrument and 1 or 0, nil, true) == 0)
   local insert = processor:to_insert()
   local numbers = control_numbers(insert:plugin(0))
@@ -137,8 +138,29 @@ local function add_case(number, case, voice, keyboard)
   local pins = insert:sidechain_input()
   for pin = 0, pins:n_ports():n_audio() - 1 do assert(voice:connect(pins:audio(pin):name()) == 0) end
   if case.midi then
-    if FORMAT == "VST3" then add_midi_pin(insert) end
+    if format == "VST3" then add_midi_pin(insert) end
     assert(keyboard:connect(pins:midi(0):name()) == 0)
+  end
+  return track
+end
+
+-- Gives the master bus two channels for each format. Tracks are then connected to it by hand.
+local function widen_master()
+  local MANUAL_CONNECT = 0
+  ARDOUR.config():set_output_auto_connect(MANUAL_CONNECT)
+  local master = Session:master_out()
+  for _ = 3, 2 * #FORMATS do
+    assert(master:input():add_port("", nil, ARDOUR.DataType("audio")) == 0)
+  end
+  master:panner_shell():set_bypassed(true)
+end
+
+-- A track has as many outputs as the master bus has inputs, and its panner would spread it over all.
+local function connect_to_master(track, first_channel)
+  track:panner_shell():set_bypassed(true)
+  for side = 0, 1 do
+    local input = Session:master_out():input():audio(first_channel + side)
+    assert(track:output():audio(side):connect(input:name()) == 0)
   end
 end
 
@@ -148,11 +170,15 @@ local function save()
 end
 
 local function build()
+  widen_master()
   local voice = add_track("voice", FILES.voice, 0)
-  voice:gain_control():set_value(0, PBD.GroupControlDisposition.NoGroup)
   local send = ARDOUR.LuaAPI.new_send(Session, voice, voice:amp()):to_send():output():audio(0)
-  local keyboard = add_keyboard():output():midi(0)
-  for number, case in ipairs(CASES) do add_case(number, case, send, keyboard) end
+  local keyboard = add_keyboard("keys"):output():midi(0)
+  for place, format in ipairs(FORMATS) do
+    for number, case in ipairs(CASES) do
+      connect_to_master(add_case(format, number, case, send, keyboard), 2 * (place - 1))
+    end
+  end
 end
 
 assert(AudioEngine:set_backend("None (Dummy)", "", ""))
