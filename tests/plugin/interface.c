@@ -10,10 +10,11 @@
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 
-enum { MAX_FIELDS = 8, RELEASES = 3 };
+enum { MAX_FIELDS = 8, RELEASES = 3, FIRST_WITH_VST3 = 3 };
 
 // A line of the fixture, without its first field.
 typedef struct {
+  int release;
   const char* at[MAX_FIELDS];
 } Fact;
 
@@ -25,7 +26,7 @@ static int check_release(int release, const char* kind, void (*check)(Fact fact)
   for (char* line; (line = strsep(&rest, "\n"));) {
     in_case("release %d: %s", release, line);
     if (strcmp(strsep(&line, "\t"), kind) != 0) continue;
-    Fact fact;
+    Fact fact = {.release = release};
     for (int i = 0; i < MAX_FIELDS; ++i) fact.at[i] = line ? strsep(&line, "\t") : "";
     check(fact);
     ++count;
@@ -78,8 +79,12 @@ static void check_port(Fact fact) {
   assert_value(lilv_port_get(plugin, port, uri(LV2_CORE__minimum)), fact.at[5]);
   assert_value(lilv_port_get(plugin, port, uri(LV2_CORE__default)), fact.at[7]);
   LilvNode* maximum = lilv_port_get(plugin, port, uri(LV2_CORE__maximum));
-  if (lilv_port_has_property(plugin, port, uri(LV2_CORE__enumeration))) {
-    assert_above(lilv_node_as_float(held(maximum)), number(fact.at[6]));  // a list may grow
+  // VST3 stores automation as a fraction of the range, so a longer list of choices would change
+  // saved projects. LV2 stores the value itself, so lists of the releases before VST3 may be
+  // shorter.
+  if (fact.release < FIRST_WITH_VST3 &&
+      lilv_port_has_property(plugin, port, uri(LV2_CORE__enumeration))) {
+    assert_above(lilv_node_as_float(held(maximum)), number(fact.at[6]));
   } else {
     assert_value(maximum, fact.at[6]);
   }
