@@ -29,9 +29,12 @@ static double formant_hz(Signal signal) {
   return peak_hz(spectrum_of(signal, 512), 400, 2500);
 }
 
+// The FPU flags limit Ardour to SSE2. With AVX-512, Ardour 7.3 mixes past the end of a buffer at
+// some addresses, which can crash it or spoil samples of the export.
 // Meson has the heap overwritten in tests, which slows Ardour down.
 static const char ARDOUR[] =
-    "MALLOC_PERTURB_=0 HOME=$PWD XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD timeout 100 $(ls "
+    "ARDOUR_FPU_FLAGS=15 MALLOC_PERTURB_=0 HOME=$PWD XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD "
+    "timeout 100 $(ls "
     "/usr/bin/ardour?";
 
 static const char WITH_CRASH_REPORT[] = "LD_PRELOAD=\"$MLSA_BUILD/tests/crash_report.so\"";
@@ -43,7 +46,7 @@ static bool crashed_outside_our_code(Outcome outcome) {
   return outcome.status >= BY_SIGNAL && stack && !strcasestr(stack, "/mlsa.");
 }
 
-// Ardour 7's exporter crashes in some runs, whichever plugins the project holds.
+// A crash in Ardour's own code says nothing about the plugins, so it alone is tried again.
 static void export_project(void) {
   enum { TRIES = 8 };
   Outcome outcome = {0};
