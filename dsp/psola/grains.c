@@ -61,7 +61,8 @@ static void plan(MlsaGrains* self, const MlsaGrainHop* hop, const MlsaLine* line
   const float limit = is_untouched(line) ? HOMING_BEND * now->period : 0;
   self->chosen = now->period == 0 || fabsf(now->offset) < limit;
   if (!self->chosen) {
-    const float gap = spacing(line, period_after(now, hop->pitch_marks)) + mlsa_clamp(now->offset, -limit, limit);
+    const float gap =
+        spacing(line, period_after(now, hop->pitch_marks)) + mlsa_clamp(now->offset, -limit, limit);
     next->centre = now->centre + gap;
     now->fall = next->rise = mlsa_min(gap, now->period);
     return;
