@@ -94,7 +94,7 @@ TEST(a_mistake_is_named_with_its_flag_and_replaces_nothing) {
   analyse_speech();
   succeed(
       "cp a.wav kept.wav; head -c -12 a.f0 >short.f0; mlsa analyze in.wav b.mgc --f0 a.lf0" FORMAT
-      "; yes 100 | head -n 1316 | tee long.txt | head -n 100 >short.txt;"
+      "; yes 100 | head -n 1316 >long.txt; head -n 100 long.txt >short.txt;"
       "printf '100\\nnan\\n' >nan.txt; printf '0.0,100.5\\n' >pairs.csv; echo True >words.txt;"
       "(echo 'F0 (Hz)'; cat short.txt) >headed.f0; printf '\\357\\273\\277100\\n' >marked.f0");
   const char* before = succeed("ls -A");
