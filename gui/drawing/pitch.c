@@ -87,7 +87,7 @@ static void paint_line(cairo_t* cr, const MlsaTrace* trace, int line, MlsaBox bo
     if (keys[i] > 0) cairo_line_to(cr, x_of(box, i), box.y + box.height * depth_of(trace, keys[i]));
   }
   mlsa_paint_with(cr, mlsa_tint_colour(TINTS[line]));
-  cairo_set_line_width(cr, line == 1 ? 3.5 : 1.9);
+  cairo_set_line_width(cr, line == 1 ? 3.5 : 2);
   cairo_stroke(cr);
 }
 
