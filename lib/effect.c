@@ -88,7 +88,7 @@ MlsaStatus mlsa_effect_midi(MlsaEffect* effect, const unsigned char* message, si
   MLSA_REQUIRE(effect && message, MLSA_NULL_POINTER);
   MLSA_REQUIRE(is_midi(message, size), MLSA_BAD_MIDI);
   const MlsaFloatMode mode = mlsa_float_mode_enter();
-  effect->processor->kind->midi(effect->processor, message, size);
+  mlsa_processor_midi(effect->processor, message, size);
   mlsa_float_mode_set(mode);
   return MLSA_OK;
 }

@@ -62,8 +62,7 @@ MlsaDataEntry mlsa_channel_control(MlsaChannel* channel, int controller, int val
       channel->extra_expression = value - USUAL_EXPRESSION;
       break;
     case RESET_CONTROLLERS:
-      *channel = (MlsaChannel){.extra_range_cents = channel->extra_range_cents,
-                               .extra_volume = channel->extra_volume};
+      *channel = mlsa_channel_setup(channel);
       break;
     default:
       break;

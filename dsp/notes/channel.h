@@ -21,6 +21,12 @@ typedef struct {
   int extra_expression;  ///< Over the usual 127.
 } MlsaChannel;
 
+/// What Reset All Controllers keeps: the bend's range and the volume.
+static inline MlsaChannel mlsa_channel_setup(const MlsaChannel* channel) {
+  return (MlsaChannel){.extra_range_cents = channel->extra_range_cents,
+                       .extra_volume = channel->extra_volume};
+}
+
 /// The registered parameter that a controller has set.
 typedef enum { MLSA_ENTERED_NOTHING, MLSA_ENTERED_RANGE, MLSA_ENTERED_ZONE } MlsaDataEntry;
 

@@ -38,26 +38,37 @@ static bool more_expendable(const MlsaNote* a, const MlsaNote* b) {
   return a->wanted > 0 ? (int32_t)(a->serial - b->serial) < 0 : a->level < b->level;
 }
 
-static MlsaNote* note_for(MlsaNotes* notes, int channel, int key) {
+// A key that is struck again takes over its last note. But the two sound side by side if their
+// tunings differ, or if the last is still held under another id.
+static bool takes_over(const MlsaNote* note, MlsaNoteEvent on) {
+  return note->channel == on.channel && note->key == on.key && mlsa_note_sounds(note) &&
+         note->tuning_semitones == on.semitones && (note->id == on.id || !note->pressed);
+}
+
+static MlsaNote* note_for(MlsaNotes* notes, MlsaNoteEvent on) {
   MlsaNote* choice = notes->notes;
   for (MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
-    if (note->channel == channel && note->key == key && mlsa_note_sounds(note)) return note;
+    if (takes_over(note, on)) return note;
     if (more_expendable(note, choice)) choice = note;
   }
   return choice;
 }
 
-static bool press(MlsaNotes* notes, int channel, int key, int velocity) {
-  bool first = true;
-  for (int i = 0; i < MLSA_MAX_NOTES; ++i) first = first && notes->notes[i].wanted == 0;
-  MlsaNote* note = note_for(notes, channel, key);
-  const bool restruck = note->pressed && note->channel == channel && note->key == key;
-  const float gain = mlsa_channels_gain(&notes->channels, channel);
+static bool press(MlsaNotes* notes, MlsaNoteEvent on) {
+  if (on.channel < 0 || on.channel >= MLSA_MIDI_CHANNELS || on.key < 0 || on.key > MAX_DATA) {
+    return false;
+  }
+  const bool first = mlsa_notes_newest(notes) == NULL;
+  MlsaNote* note = note_for(notes, on);
+  const bool restruck = note->pressed && takes_over(note, on);
+  const float gain = mlsa_channels_gain(&notes->channels, on.channel);
   *note = (MlsaNote){
-      .channel = channel,
-      .key = key,
+      .channel = on.channel,
+      .key = on.key,
+      .id = on.id,
+      .tuning_semitones = on.semitones,
       .pressed = true,
-      .wanted = (float)velocity / MAX_DATA,
+      .wanted = mlsa_max(on.amount, 1.0F / MAX_DATA),
       .level = note->level,
       .serial = notes->serial++,
       .wanted_gain = gain,
@@ -68,29 +79,53 @@ static bool press(MlsaNotes* notes, int channel, int key, int velocity) {
   return first;
 }
 
-// Brings the notes of a channel, and of its members, up to date with a message. The mode messages
-// above All Notes Off lift all keys too.
-static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int number, int value) {
-  const bool cut = kind == CONTROLLER && number == ALL_SOUND_OFF;
-  const bool all = cut || (kind == CONTROLLER && number >= ALL_NOTES_OFF);
-  const bool one = kind == NOTE_ON || kind == NOTE_OFF;
-  notes->cut |= cut;
+// A note that has no id is found by its key.
+static bool applies_to(const MlsaNote* note, MlsaNoteEvent event) {
+  return (event.channel == MLSA_ANY || event.channel == note->channel) &&
+         (event.key == MLSA_ANY || event.key == note->key) &&
+         (event.id == MLSA_ANY || event.id == note->id ||
+          (note->id == MLSA_ANY && event.key != MLSA_ANY));
+}
+
+static void follow_pedal(const MlsaNotes* notes, MlsaNote* note) {
+  if (!note->pressed && !mlsa_channels_pedal(&notes->channels, note->channel)) note->wanted = 0;
+}
+
+static void choke(MlsaNotes* notes, MlsaNote* note) {
+  notes->cut = note->cut = true;
+  note->pressed = false;
+  note->wanted = 0;
+}
+
+bool mlsa_notes_take(MlsaNotes* notes, MlsaNoteEvent event) {
+  event.amount = mlsa_clamp(event.amount, 0, 1);
+  event.semitones = isnan(event.semitones) ? 0 : mlsa_clamp(event.semitones, -MAX_DATA, MAX_DATA);
+  if (event.action == MLSA_NOTE_ON) return press(notes, event);
   for (MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
-    const bool own = note->channel == channel;
-    if (!own && mlsa_channels_manager(&notes->channels, note->channel) != channel) continue;
-    if (one && own && note->key == number) {
-      note->pressed &= note->overlap_hops > 0;
+    if (!applies_to(note, event)) continue;
+    if (event.action == MLSA_NOTE_CHOKE) choke(notes, note);
+    if (event.action == MLSA_NOTE_SLIDE) note->slide_semitones = event.semitones;
+    if (event.action == MLSA_NOTE_PRESSURE) note->pressure = event.amount;
+    if (event.action == MLSA_NOTE_OFF) {
+      note->pressed &= note->overlap_hops > 0 && event.key != MLSA_ANY;
       note->overlap_hops = 0;
+      follow_pedal(notes, note);
     }
-    if (kind == KEY_PRESSURE && own && note->key == number) {
-      note->pressure = (float)value / MAX_DATA;
-    }
-    if (kind == CONTROLLER && number == RESET_CONTROLLERS) note->pressure = 0;
-    note->pressed &= !all;
-    note->cut |= cut;
-    if (cut || (!note->pressed && !mlsa_channels_pedal(&notes->channels, note->channel))) {
-      note->wanted = 0;
-    }
+  }
+  return false;
+}
+
+// Brings the notes of a channel, and of its members, up to date with a controller. The mode
+// messages above All Notes Off lift all keys too.
+static void update_notes(MlsaNotes* notes, int channel, int controller) {
+  notes->cut |= controller == ALL_SOUND_OFF;
+  for (MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
+    const int manager = mlsa_channels_manager(&notes->channels, note->channel);
+    if (note->channel != channel && manager != channel) continue;
+    if (controller == ALL_SOUND_OFF) choke(notes, note);
+    if (controller == RESET_CONTROLLERS) note->pressure = 0;
+    if (controller >= ALL_NOTES_OFF) note->pressed = false;
+    follow_pedal(notes, note);
     note->wanted_gain = mlsa_channels_gain(&notes->channels, note->channel);
   }
 }
@@ -98,7 +133,7 @@ static void update_notes(MlsaNotes* notes, int channel, unsigned kind, int numbe
 static void reset(MlsaNotes* notes) {
   notes->channels = (MlsaChannels){0};
   for (int channel = 0; channel < MLSA_MIDI_CHANNELS; ++channel) {
-    update_notes(notes, channel, CONTROLLER, ALL_SOUND_OFF, 0);
+    update_notes(notes, channel, ALL_SOUND_OFF);
   }
 }
 
@@ -109,14 +144,19 @@ bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size) {
   const int channel = (int)(message[0] & 0x0FU);
   if (kind == CHANNEL_PRESSURE) notes->channels.at[channel].pressure = (float)message[1] / MAX_DATA;
   if (size != 3 || message[2] > MAX_DATA) return false;
-  if (kind == NOTE_ON && message[2] > 0) return press(notes, channel, message[1], message[2]);
 
-  if (kind == CONTROLLER) mlsa_channels_control(&notes->channels, channel, message[1], message[2]);
-  if (kind == PITCH_BEND) {
+  if (kind == CONTROLLER) {
+    mlsa_channels_control(&notes->channels, channel, message[1], message[2]);
+    update_notes(notes, channel, message[1]);
+  } else if (kind == PITCH_BEND) {
     const int bend = message[2] * (MAX_DATA + 1) + message[1] - BEND_CENTRE;
     notes->channels.at[channel].bend = (float)bend / BEND_CENTRE;
+  } else if (kind == NOTE_ON || kind == NOTE_OFF || kind == KEY_PRESSURE) {
+    MlsaNoteAction action = kind == NOTE_ON && message[2] > 0 ? MLSA_NOTE_ON : MLSA_NOTE_OFF;
+    if (kind == KEY_PRESSURE) action = MLSA_NOTE_PRESSURE;
+    return mlsa_notes_take(notes, (MlsaNoteEvent){action, MLSA_ANY, channel, message[1],
+                                                  .amount = (float)message[2] / MAX_DATA});
   }
-  update_notes(notes, channel, kind, message[1], message[2]);
   return false;
 }
 

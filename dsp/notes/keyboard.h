@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "dsp/core/units.h"
+#include "dsp/notes/note_event.h"
 #include "dsp/notes/zones.h"
 
 enum { MLSA_MAX_NOTES = 16 };
@@ -18,6 +19,9 @@ enum { MLSA_MAX_NOTES = 16 };
 typedef struct {
   int channel;
   int key;
+  int32_t id;  ///< The host's, or MLSA_ANY.
+  float tuning_semitones;
+  float slide_semitones;
   bool pressed;
   bool cut;      ///< It ends as fast as it can.
   float wanted;  ///< The velocity, 0 to 1, while key or pedal holds the note; then 0.
@@ -42,7 +46,7 @@ typedef struct {
   MlsaChannels channels;
   float shift;  ///< Semitones added to every key.
   uint32_t serial;
-  bool cut;  ///< All Sound Off has come since the last note started.
+  bool cut;  ///< All Sound Off or a choke has come since the last note started.
   MlsaArticulation articulation;
   float vibrato_turns;
   float vibrato_semitones;  ///< In this hop, at the full mod wheel.
@@ -51,6 +55,9 @@ typedef struct {
 /// Takes one MIDI message. What is malformed, or of no use here, is ignored.
 /// Returns true if it starts a note while no other is held.
 MLSA_REALTIME bool mlsa_notes_receive(MlsaNotes* notes, const uint8_t* message, size_t size);
+
+/// As mlsa_notes_receive. Values are brought into range.
+MLSA_REALTIME bool mlsa_notes_take(MlsaNotes* notes, MlsaNoteEvent event);
 
 /// Call it once a hop.
 MLSA_REALTIME void mlsa_notes_next_hop(MlsaNotes* notes, MlsaArticulation articulation);
@@ -68,10 +75,15 @@ static inline bool mlsa_note_sounds(const MlsaNote* note) {
   return note->level > 0 || note->wanted > 0;
 }
 
-/// With its channel's bend and vibrato.
+/// Its own tuning and slide, and its channel's bend.
+static inline float mlsa_note_bend_semitones(const MlsaNotes* notes, const MlsaNote* note) {
+  return note->tuning_semitones + note->slide_semitones +
+         mlsa_channels_bend_semitones(&notes->channels, note->channel);
+}
+
+/// With its bend and vibrato.
 static inline float mlsa_note_key(const MlsaNotes* notes, const MlsaNote* note) {
-  return (float)note->key + notes->shift +
-         mlsa_channels_bend_semitones(&notes->channels, note->channel) +
+  return (float)note->key + notes->shift + mlsa_note_bend_semitones(notes, note) +
          notes->vibrato_semitones * mlsa_channels_wheel(&notes->channels, note->channel);
 }
 

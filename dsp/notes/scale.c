@@ -36,7 +36,7 @@ float mlsa_scale_bend(MlsaScaleKind kind, const MlsaNotes* keyboard, int key) {
   for (int i = 0; kind == MLSA_SCALE_KEYS_HELD && i < MLSA_MAX_NOTES; ++i) {
     const MlsaNote* note = &keyboard->notes[i];
     if (note->wanted > 0 && (note->key - key) % 12 == 0) {
-      return mlsa_channels_bend_semitones(&keyboard->channels, note->channel);
+      return mlsa_note_bend_semitones(keyboard, note);
     }
   }
   return 0;

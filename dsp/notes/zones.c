@@ -39,6 +39,14 @@ void mlsa_channels_control(MlsaChannels* channels, int channel, int controller, 
   }
 }
 
+MlsaChannels mlsa_channels_setup(const MlsaChannels* channels) {
+  MlsaChannels setup = *channels;
+  for (int channel = 0; channel <= LAST; ++channel) {
+    setup.at[channel] = mlsa_channel_setup(&channels->at[channel]);
+  }
+  return setup;
+}
+
 // A channel at rest, for one that has no manager.
 static const MlsaChannel* manager_of(const MlsaChannels* self, int channel) {
   static const MlsaChannel NONE = {0};

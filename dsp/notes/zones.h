@@ -17,6 +17,9 @@ typedef struct {
 MLSA_REALTIME void mlsa_channels_control(MlsaChannels* channels, int channel, int controller,
                                          int value);
 
+/// What a keyboard says only once: the zones, and each channel's own set-up.
+MLSA_REALTIME MlsaChannels mlsa_channels_setup(const MlsaChannels* channels);
+
 /// The manager of the zone that a channel is a member of, or -1.
 MLSA_REALTIME int mlsa_channels_manager(const MlsaChannels* channels, int channel);
 

@@ -43,7 +43,21 @@ void mlsa_processor_reset(MlsaProcessor* processor) {
   mlsa_queue_reset(processor->queue);
   processor->clock = mlsa_clock_start(processor->rate_hz);
   mlsa_mixer_reset(&processor->mixer);
+  const MlsaChannels setup = mlsa_channels_setup(&processor->keyboard->channels);
   processor->kind->reset(processor);
+  processor->keyboard->channels = setup;
+}
+
+static void begin_phrase(MlsaProcessor* self) {
+  if (self->kind->begin_phrase) self->kind->begin_phrase(self);
+}
+
+void mlsa_processor_midi(MlsaProcessor* processor, const uint8_t* message, size_t size) {
+  if (mlsa_notes_receive(processor->keyboard, message, size)) begin_phrase(processor);
+}
+
+void mlsa_processor_note(MlsaProcessor* processor, MlsaNoteEvent event) {
+  if (mlsa_notes_take(processor->keyboard, event)) begin_phrase(processor);
 }
 
 void mlsa_processor_run(MlsaProcessor* processor, const MlsaBuffers* buffers, size_t count) {

@@ -8,6 +8,7 @@
 
 #include <stdint.h>
 
+#include "dsp/notes/keyboard.h"
 #include "dsp/stream/buffers.h"
 #include "dsp/stream/clock.h"
 #include "dsp/stream/mixer.h"
@@ -21,8 +22,9 @@ typedef struct {
   const MlsaProcessorKind* kind;
   double rate_hz;
   int channels;
-  void* analysers[2];  ///< The audio thread's and the analysis thread's.
-  MlsaQueue* queue;    ///< The frames being analysed, for the analysis thread to serve.
+  void* analysers[2];   ///< The audio thread's and the analysis thread's.
+  MlsaQueue* queue;     ///< The frames being analysed, for the analysis thread to serve.
+  MlsaNotes* keyboard;  ///< In the processor's own structure. `init` sets it.
   MlsaClock clock;
   MlsaMixer mixer;
   MlsaScope scope;
@@ -48,8 +50,8 @@ struct MlsaProcessorKind {
   MLSA_REALTIME void (*process_span)(MlsaProcessor* processor, const MlsaBuffers* buffers,
                                      MlsaSpan span);
 
-  /// Takes a MIDI message.
-  MLSA_REALTIME void (*midi)(MlsaProcessor* processor, const uint8_t* message, size_t size);
+  /// A note has started while no other was held. It may be NULL.
+  MLSA_REALTIME void (*begin_phrase)(MlsaProcessor* processor);
 
   /// The filter as it is now, for drawing.
   MLSA_REALTIME MlsaCepstrum (*filter)(const MlsaProcessor* processor);
@@ -63,8 +65,13 @@ MlsaProcessor* mlsa_processor_new(const MlsaProcessorKind* kind, double rate_hz,
 
 void mlsa_processor_free(MlsaProcessor* processor);
 
-/// Forgets all sound and all notes.
+/// Forgets all sound and all notes, and keeps the keyboard's set-up.
 MLSA_REALTIME void mlsa_processor_reset(MlsaProcessor* processor);
+
+MLSA_REALTIME void mlsa_processor_midi(MlsaProcessor* processor, const uint8_t* message,
+                                       size_t size);
+
+MLSA_REALTIME void mlsa_processor_note(MlsaProcessor* processor, MlsaNoteEvent event);
 
 MLSA_REALTIME void mlsa_processor_run(MlsaProcessor* processor, const MlsaBuffers* buffers,
                                       size_t count);

@@ -68,6 +68,7 @@ int mlsa_vocoder_latency(double rate_hz, const MlsaVocoderSettings* settings) {
 
 static bool init(MlsaProcessor* base) {
   Vocoder* self = (Vocoder*)base;
+  base->keyboard = &self->carrier.note_source.keyboard;
   mlsa_guarded_init(&self->filter, base->rate_hz, base->channels);
   const int hop = base->clock.hop_samples;
   self->aligned_latency = aligned_latency(base->rate_hz);
@@ -124,11 +125,8 @@ void mlsa_vocoder_play(MlsaProcessor* vocoder, const MlsaClip* clip) {
   if (clip != player->clip) *player = (MlsaPlayer){.clip = clip};
 }
 
-static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
-  Vocoder* self = (Vocoder*)base;
-  if (mlsa_notes_receive(&self->carrier.note_source.keyboard, message, size)) {
-    self->player.playing = false;
-  }
+static void begin_phrase(MlsaProcessor* base) {
+  ((Vocoder*)base)->player.playing = false;
 }
 
 static MlsaCepstrum filter(const MlsaProcessor* base) {
@@ -396,7 +394,7 @@ const MlsaProcessorKind MLSA_VOCODER = {
     .start_hop = start_hop,
     .request_frame = request_frame,
     .process_span = process_span,
-    .midi = midi,
+    .begin_phrase = begin_phrase,
     .filter = filter,
     .view = view,
 };

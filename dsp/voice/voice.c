@@ -48,6 +48,7 @@ int mlsa_voice_latency(double rate_hz, const MlsaVoiceSettings* settings) {
 
 static bool init(MlsaProcessor* base) {
   Voice* self = (Voice*)base;
+  base->keyboard = &self->control.melody.notes;
   const int past = mlsa_voice_parameter_age(base->rate_hz, MLSA_VOICE_STUDIO) +
                    (MLSA_STUDIO_DELAY_HOPS + 1) * base->clock.hop_samples;
   bool complete = base->channels == 1 || mlsa_delay_line_init(&self->downmix, past);
@@ -95,10 +96,6 @@ static void reset(MlsaProcessor* base) {
 
 void mlsa_voice_set(MlsaProcessor* voice, const MlsaVoiceSettings* settings) {
   ((Voice*)voice)->next_settings = *settings;
-}
-
-static void midi(MlsaProcessor* base, const uint8_t* message, size_t size) {
-  mlsa_notes_receive(&((Voice*)base)->control.melody.notes, message, size);
 }
 
 // The envelope that is being synthesised, against the nominal level.
@@ -250,7 +247,6 @@ const MlsaProcessorKind MLSA_VOICE = {
     .start_hop = start_hop,
     .request_frame = request_frame,
     .process_span = process_span,
-    .midi = midi,
     .filter = filter,
     .view = view,
 };

@@ -227,7 +227,8 @@ MlsaStatus mlsa_voice_new(MlsaEffect** effect, double rate_hz, int channels, uns
 
 void mlsa_effect_free(MlsaEffect* effect);
 
-/// Forgets all sound and all notes, and keeps the controls.
+/// Forgets all sound and all notes. It keeps the controls, and MIDI's zones, bend ranges and
+/// volumes, which only the message System Reset clears.
 MlsaStatus mlsa_effect_reset(MlsaEffect* effect);
 
 /// A control's description. Its texts last as long as the library is loaded.
