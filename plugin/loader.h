@@ -21,17 +21,6 @@ typedef struct {
   char kind[16];
 } MlsaFileChoice;
 
-/// New values for some of them.
-typedef struct {
-  MlsaSetting settings[MLSA_PARAMETERS];
-  bool changed[MLSA_PARAMETERS];
-} MlsaFileChanges;
-
-static inline void mlsa_changes_add(MlsaFileChanges* changes, const MlsaSetting* setting) {
-  changes->settings[setting->id - MLSA_FIRST_PARAMETER] = *setting;
-  changes->changed[setting->id - MLSA_FIRST_PARAMETER] = true;
-}
-
 static inline MlsaSetting* mlsa_choice_setting(MlsaFileChoice* choice, int id) {
   return &choice->settings[id - MLSA_FIRST_PARAMETER];
 }
@@ -46,14 +35,27 @@ void mlsa_loader_free(MlsaLoader* loader);
 
 // For any thread but the audio thread.
 
-/// Makes any changes and loads the file. If that fails, the old file stays and is the one that
-/// is saved; but the next change tries the new file again, as when its order was wrong.
-void mlsa_loader_change(MlsaLoader* loader, const MlsaFileChanges* changes);
+/// Notes a user's change, for mlsa_loader_serve to load. If that fails, the old file stays and is
+/// the one that is saved; but the next change tries the new file again, as when its order was
+/// wrong.
+void mlsa_loader_change(MlsaLoader* loader, const MlsaSetting* setting);
 
-/// Loads a choice, which is the one saved from now on even if it fails.
+/// Loads the latest choice, unless that has been tried. It waits for a load on another thread.
+void mlsa_loader_serve(MlsaLoader* loader);
+
+/// Loads a choice, which is the one saved from now on even if it fails. It costs nothing if that
+/// choice is loaded already, and its file has not changed.
 void mlsa_loader_restore(MlsaLoader* loader, const MlsaFileChoice* choice);
 
+/// Loads the saved choice again, for another sample rate.
+void mlsa_loader_set_rate(MlsaLoader* loader, double rate_hz);
+
+/// It never waits for a load: a choice that is still loading is the one to save.
 MlsaFileChoice mlsa_loader_saved(MlsaLoader* loader);
+
+/// Gives what an editor should show, if loading has ended since the call that set `*seen`. That
+/// starts as UINT_MAX.
+bool mlsa_loader_show(MlsaLoader* loader, unsigned* seen, MlsaFileChoice* shown);
 
 /// Frees what the audio thread has finished with.
 void mlsa_loader_collect_garbage(MlsaLoader* loader);

@@ -10,9 +10,14 @@ static bool advance(MlsaWorkerRequest* self, int from, int to) {
   return atomic_compare_exchange_strong(&self->stage, &from, to);
 }
 
+static void add_change(MlsaFileChanges* changes, const MlsaSetting* setting) {
+  changes->settings[setting->id - MLSA_FIRST_PARAMETER] = *setting;
+  changes->changed[setting->id - MLSA_FIRST_PARAMETER] = true;
+}
+
 void mlsa_worker_request_add(MlsaWorkerRequest* request, const MlsaSetting* setting) {
   request->due = true;
-  if (setting) mlsa_changes_add(&request->waiting, setting);
+  if (setting) add_change(&request->waiting, setting);
 }
 
 void mlsa_worker_request_send(MlsaWorkerRequest* request, const LV2_Worker_Schedule* schedule) {
@@ -21,7 +26,7 @@ void mlsa_worker_request_send(MlsaWorkerRequest* request, const LV2_Worker_Sched
   if (!awake && !advance(request, IDLE, WRITING)) return;
   for (int i = 0; i < MLSA_PARAMETERS; ++i) {
     if (request->waiting.changed[i]) {
-      mlsa_changes_add(&request->posted, &request->waiting.settings[i]);
+      add_change(&request->posted, &request->waiting.settings[i]);
     }
     request->waiting.changed[i] = false;
   }
@@ -38,8 +43,11 @@ void mlsa_worker_request_run(MlsaWorkerRequest* request, MlsaLoader* loader) {
     if (seen != WRITING) return;
     sched_yield();
   }
-  mlsa_loader_change(loader, &request->posted);
-  memset(request->posted.changed, 0, sizeof request->posted.changed);
+  for (int i = 0; i < MLSA_PARAMETERS; ++i) {
+    if (request->posted.changed[i]) mlsa_loader_change(loader, &request->posted.settings[i]);
+    request->posted.changed[i] = false;
+  }
+  mlsa_loader_serve(loader);
   mlsa_loader_collect_garbage(loader);
   request->stage = IDLE;
 }

@@ -10,6 +10,12 @@
 
 #include "plugin/loader.h"
 
+/// New values for some of the parameters.
+typedef struct {
+  MlsaSetting settings[MLSA_PARAMETERS];
+  bool changed[MLSA_PARAMETERS];
+} MlsaFileChanges;
+
 /// It starts zeroed.
 typedef struct {
   MlsaFileChanges waiting;  ///< The audio thread's own.

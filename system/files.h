@@ -14,6 +14,9 @@ typedef enum { MLSA_FILE_MISSING, MLSA_FILE_PLAIN, MLSA_FILE_FOLDER, MLSA_FILE_O
 /// Follows links.
 MlsaFileKind mlsa_file_kind(const char* path);
 
+/// A number that changes when a file is written or replaced; 0 if it is missing.
+uint64_t mlsa_file_stamp(const char* path);
+
 /// The path with its links followed, to be freed; or NULL.
 char* mlsa_file_resolve(const char* path);
 

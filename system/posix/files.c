@@ -18,6 +18,13 @@ MlsaFileKind mlsa_file_kind(const char* path) {
   return S_ISREG(status.st_mode) ? MLSA_FILE_PLAIN : MLSA_FILE_OTHER;
 }
 
+uint64_t mlsa_file_stamp(const char* path) {
+  struct stat status;
+  if (stat(path, &status) != 0) return 0;
+  return (uint64_t)status.st_ctim.tv_sec * 1000000000U + (uint64_t)status.st_ctim.tv_nsec +
+         (uint64_t)status.st_size + status.st_ino;
+}
+
 char* mlsa_file_resolve(const char* path) {
   return realpath(path, NULL);
 }

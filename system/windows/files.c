@@ -26,6 +26,13 @@ MlsaFileKind mlsa_file_kind(const char* path) {
   return attributes & FILE_ATTRIBUTE_DIRECTORY ? MLSA_FILE_FOLDER : MLSA_FILE_PLAIN;
 }
 
+uint64_t mlsa_file_stamp(const char* path) {
+  WIN32_FILE_ATTRIBUTE_DATA status;
+  if (!GetFileAttributesExW(mlsa_wide_path(path).text, GetFileExInfoStandard, &status)) return 0;
+  const FILETIME written = status.ftLastWriteTime;
+  return ((uint64_t)written.dwHighDateTime << 32U) + written.dwLowDateTime + status.nFileSizeLow;
+}
+
 // Hosts make no links here.
 char* mlsa_file_resolve(const char* path) {
   return _strdup(path);
