@@ -17,11 +17,11 @@ if with_format['clap'] or with_format['vst3']
   bridge = declare_dependency(
     link_with: static_library(
       'bridge',
-      'bridge/activation.c',
       'bridge/block.c',
       'bridge/bridge.c',
+      'bridge/buses.c',
       'bridge/embedded_editor.c',
-      'bridge/guest.c',
+      'bridge/file_worker.c',
       'bridge/parameters.c',
       'bridge/ring.c',
       'bridge/state.c',

@@ -215,6 +215,13 @@ void mlsa_ui_set_scale(LV2UI_Handle handle, float scale) {
   apply_zoom(self);
 }
 
+void mlsa_ui_set_host_rate(LV2UI_Handle handle, double rate_hz) {
+  MlsaModel* model = &((Ui*)handle)->editor.model;
+  const bool unsupported = !mlsa_is_rate(rate_hz);
+  if (unsupported != model->rate_unsupported) model->stale = MLSA_STALE_ALL;
+  model->rate_unsupported = unsupported;
+}
+
 bool mlsa_ui_take_key(LV2UI_Handle handle, const MlsaEvent* key) {
   MlsaEditor* editor = &((Ui*)handle)->editor;
   return mlsa_editor_wants_keys(editor) && mlsa_editor_handle(editor, key);

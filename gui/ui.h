@@ -33,5 +33,8 @@ MlsaUiSizes mlsa_ui_sizes(LV2UI_Handle handle);
 /// free the editor while it is asked.
 void mlsa_ui_set_scale(LV2UI_Handle handle, float scale);
 
+/// For a host that goes on at a sample rate that the plugin does not support.
+void mlsa_ui_set_host_rate(LV2UI_Handle handle, double rate_hz);
+
 /// Takes a key that the host has caught. Returns false if it is the host's to use.
 bool mlsa_ui_take_key(LV2UI_Handle handle, const MlsaEvent* key);

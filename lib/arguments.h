@@ -31,10 +31,6 @@ static inline bool mlsa_is_alpha(float alpha) {
   return fabsf(alpha) <= MLSA_MAX_FRAME_ALPHA;
 }
 
-static inline bool mlsa_is_rate(double rate_hz) {
-  return rate_hz >= MLSA_MIN_RATE_HZ && rate_hz <= MLSA_MAX_RATE_HZ;
-}
-
 static inline bool mlsa_is_period(double period) {
   return period >= 1 && period <= MLSA_MAX_PERIOD;
 }

@@ -16,20 +16,40 @@ static void cleanup(LV2_Handle handle) {
   free(self);
 }
 
-static MlsaStatus start(MlsaInstance* self) {
+// Replaces the effect, unless that fails.
+static MlsaStatus make_effect(MlsaInstance* self, double rate_hz) {
   const MlsaPlugin* plugin = self->plugin;
-  MlsaStatus status = mlsa_effect_new(&self->effect, plugin, self->rate_hz, MLSA_ANALYSIS_THREAD);
+  MlsaEffect* effect = NULL;
+  MlsaStatus status = mlsa_effect_new(&effect, plugin, rate_hz, MLSA_ANALYSIS_THREAD);
   if (status == MLSA_NO_THREAD) {
     lv2_log_warning(&self->log,
                     "%s: cannot start a thread; the audio thread will do the analysis\n",
                     plugin->name);
-    status = mlsa_effect_new(&self->effect, plugin, self->rate_hz, 0);
+    status = mlsa_effect_new(&effect, plugin, rate_hz, 0);
   }
   if (status != MLSA_OK) return status;
-  memcpy(self->controls, self->effect->controls, sizeof self->controls);
-  if (!plugin->family->has_file) return MLSA_OK;
-  self->loader = mlsa_loader_new(self->rate_hz, &self->log);
+  mlsa_effect_free(self->effect);
+  self->effect = effect;
+  self->rate_hz = rate_hz;
+  memcpy(self->controls, effect->controls, sizeof self->controls);
+  return MLSA_OK;
+}
+
+static MlsaStatus start(MlsaInstance* self, double rate_hz) {
+  const MlsaStatus status = make_effect(self, rate_hz);
+  if (status != MLSA_OK || !self->plugin->family->has_file) return status;
+  self->loader = mlsa_loader_new(rate_hz, &self->log);
   return self->loader ? MLSA_OK : MLSA_NO_MEMORY;
+}
+
+MlsaStatus mlsa_instance_set_rate(MlsaInstance* instance, double rate_hz) {
+  if (rate_hz == instance->rate_hz) return MLSA_OK;
+  const MlsaChannels setup = mlsa_channels_setup(&instance->effect->processor->keyboard->channels);
+  const MlsaStatus status = make_effect(instance, rate_hz);
+  if (status != MLSA_OK) return status;
+  instance->effect->processor->keyboard->channels = setup;
+  if (instance->loader) mlsa_loader_set_rate(instance->loader, rate_hz);
+  return MLSA_OK;
 }
 
 static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate_hz, const char* bundle,
@@ -38,10 +58,9 @@ static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate_hz, 
   MlsaInstance* self = calloc(1, sizeof *self);
   if (!self) return NULL;
   self->plugin = mlsa_plugin_find(descriptor->URI);
-  self->rate_hz = rate_hz;
   LV2_URID_Map* map = mlsa_host_feature(features, LV2_URID__map);
   lv2_log_logger_init(&self->log, map, mlsa_host_feature(features, LV2_LOG__log));
-  const MlsaStatus status = start(self);
+  const MlsaStatus status = start(self, rate_hz);
   if (status != MLSA_OK) {
     lv2_log_error(&self->log, "%s cannot run at %g Hz: %s\n", self->plugin->name, rate_hz,
                   mlsa_strerror(status));

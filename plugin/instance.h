@@ -36,6 +36,10 @@ typedef struct {
   bool editor_memory_wanted;
 } MlsaInstance;
 
+/// For formats whose instances outlast a sample rate. It keeps the file and the keyboard's set-up,
+/// and changes nothing if it fails. It must not overlap a run.
+MlsaStatus mlsa_instance_set_rate(MlsaInstance* instance, double rate_hz);
+
 /// LV2's run().
 MLSA_REALTIME void mlsa_instance_run(LV2_Handle handle, uint32_t count);
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <math.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 #define MLSA_PI 3.14159265358979323846
@@ -27,6 +28,10 @@ static inline float mlsa_max(float a, float b) {
 
 static inline float mlsa_clamp(float x, float low, float high) {
   return mlsa_min(mlsa_max(x, low), high);
+}
+
+static inline bool mlsa_is_rate(double rate_hz) {
+  return rate_hz >= MLSA_MIN_RATE_HZ && rate_hz <= MLSA_MAX_RATE_HZ;
 }
 
 static inline int mlsa_min_int(int a, int b) {

@@ -3,128 +3,113 @@
 #include "formats/bridge/block.h"
 
 #include <lv2/atom/util.h>
-#include <lv2/midi/midi.h>
 
-static void connect(const MlsaBridge* bridge, MlsaPortId id, const float* buffer) {
-  const int index = mlsa_plugin_index(bridge->plugin, id);
-  const MlsaGuest* guest = bridge->guest;
-  if (index >= 0) guest->descriptor->connect_port(guest->handle, (uint32_t)index, (void*)buffer);
-}
+#include "plugin/atom_io.h"
 
-static void connect_audio(const MlsaBridge* bridge, const MlsaBuffers* buffers) {
-  const bool mono = bridge->plugin->channels == 1;
-  connect(bridge, mono ? MLSA_PORT_IN : MLSA_PORT_IN_L, buffers->in[0]);
-  connect(bridge, MLSA_PORT_IN_R, buffers->in[1]);
-  connect(bridge, MLSA_PORT_SIDECHAIN, buffers->sidechain);
-  connect(bridge, mono ? MLSA_PORT_OUT : MLSA_PORT_OUT_L, buffers->out[0]);
-  connect(bridge, MLSA_PORT_OUT_R, buffers->out[1]);
-}
-
-static void run_until(MlsaBlock* self, uint32_t time) {
-  MlsaBridge* bridge = self->bridge;
-  connect_audio(bridge, &self->rest);
+static void run(MlsaBridge* bridge, uint32_t count) {
   bridge->notify.sequence.atom = (LV2_Atom){sizeof bridge->notify - sizeof(LV2_Atom), 0};
-  bridge->guest->descriptor->run(bridge->guest->handle, time - self->done);
-  mlsa_buffers_advance(&self->rest, time - self->done);
-  self->done = time;
-  lv2_atom_sequence_clear(&bridge->control.sequence);
+  mlsa_instance_run(bridge->instance, count);
   LV2_ATOM_SEQUENCE_FOREACH (&bridge->notify.sequence, event) {
-    if (!bridge->has_editor) break;
-    mlsa_ring_write(&bridge->to_editor, &event->body, lv2_atom_total_size(&event->body));
+    if (!bridge->has_editor || event->body.type != bridge->instance->uris.view) continue;
+    mlsa_ring_write(&bridge->views, &event->body, lv2_atom_total_size(&event->body));
   }
 }
 
-// The plugin takes it at the start of the next run.
-static void send(MlsaBlock* self, const LV2_Atom_Event* event) {
-  MlsaAtomPort* port = &self->bridge->control;
-  if (port->sequence.atom.size + sizeof *event + event->body.size + sizeof(uint64_t) >
-      sizeof *port - sizeof(LV2_Atom)) {
-    run_until(self, self->done);
-  }
-  lv2_atom_sequence_append_event(&port->sequence, sizeof *port - sizeof(LV2_Atom), event);
+static void play(MlsaBridge* bridge, const MlsaHostAudio* audio, uint32_t count) {
+  const MlsaChannelSet in = {bridge->plugin->channels, {bridge->in[0], bridge->in[1]}};
+  const MlsaChannelSet out = {bridge->plugin->channels, {bridge->out[0], bridge->out[1]}};
+  mlsa_channel_set_copy(audio->in, in, count);
+  mlsa_channel_set_copy(audio->sidechain, (MlsaChannelSet){1, {bridge->sidechain}}, count);
+  run(bridge, count);
+  mlsa_channel_set_copy(out, audio->out, count);
 }
 
-static void play_events(MlsaBlock* self) {
-  MlsaBridge* bridge = self->bridge;
-  for (const MlsaBlockEvent* event = self->events; event < self->events + self->event_count;
-       ++event) {
-    if (event->time > self->done) run_until(self, event->time);
-    if (event->index >= 0) {
-      bridge->values[event->index] = bridge->ports[event->index] = event->value;
-      continue;
+void mlsa_block_run_until(MlsaBlock* block, uint32_t time) {
+  MlsaHostAudio* audio = &block->audio;
+  if (time > block->count) time = block->count;
+  while (block->done < time) {
+    uint32_t count = time - block->done;
+    if (count > MLSA_BRIDGE_SAMPLES) count = MLSA_BRIDGE_SAMPLES;
+    if (block->mode == MLSA_BLOCK_PLAYS) {
+      play(block->bridge, audio, count);
+    } else {
+      const bool passes = block->mode == MLSA_BLOCK_PASSES;
+      mlsa_channel_set_copy(passes ? audio->in : (MlsaChannelSet){0}, audio->out, count);
     }
-    const struct {
-      LV2_Atom_Event event;
-      uint8_t bytes[3];
-    } message = {{.body = {sizeof message.bytes, bridge->uris.midi_event}},
-                 {event->midi[0], event->midi[1], event->midi[2]}};
-    send(self, &message.event);
+    mlsa_host_audio_advance(audio, count);
+    block->done += count;
   }
-  self->event_count = 0;
 }
 
-void mlsa_block_begin(MlsaBlock* block, MlsaBridge* bridge, MlsaBuffers buffers, uint32_t count) {
-  block->bridge = bridge;
-  block->rest = buffers;
-  block->done = 0;
-  block->count = count;
-  block->event_count = 0;
+static void follow_editor(MlsaBlock* self) {
+  MlsaBridge* bridge = self->bridge;
+  for (int key = 0; key < MLSA_VIEW_KEYS; ++key) {
+    const bool held = bridge->editor_keys[key];
+    if (held == bridge->played_keys[key]) continue;
+    bridge->played_keys[key] = held;
+    mlsa_block_note(self, (MlsaNoteEvent){held ? MLSA_NOTE_ON : MLSA_NOTE_OFF, MLSA_ANY, 0, key,
+                                          .amount = MLSA_USUAL_VELOCITY});
+  }
+  const LV2_Atom_Int watch = {{sizeof watch.body, bridge->instance->uris.watch},
+                              bridge->has_editor};
+  mlsa_atom_io_receive(bridge->instance, &watch.atom);
+}
+
+MlsaBlock mlsa_block_begin(MlsaBridge* bridge, MlsaHostAudio audio, uint32_t count) {
+  MlsaBlock block = {bridge, MLSA_BLOCK_RESTS, audio, 0, count};
+  if (!mlsa_bridge_try_enter(bridge)) return block;
+  block.mode = mlsa_is_rate(bridge->rate_hz) ? MLSA_BLOCK_PLAYS : MLSA_BLOCK_PASSES;
+  if (atomic_exchange(&bridge->reset, false)) mlsa_effect_reset(bridge->instance->effect);
   if (atomic_exchange(&bridge->reload, false)) {
     for (int index = 0; index < MLSA_PORT_COUNT; ++index) {
       bridge->ports[index] = bridge->values[index];
     }
   }
-  union {
-    LV2_Atom_Event event;
-    uint8_t bytes[sizeof(LV2_Atom_Event) + MLSA_MAX_MESSAGE_BYTES];
-  } message;
-  message.event.time.frames = 0;
-  while (mlsa_ring_read(&bridge->to_plugin, message.bytes + offsetof(LV2_Atom_Event, body)) > 0) {
-    send(block, &message.event);
+  follow_editor(&block);
+  return block;
+}
+
+uint32_t mlsa_block_next_hop(const MlsaBlock* block) {
+  if (block->mode != MLSA_BLOCK_PLAYS) return block->count;
+  const MlsaClock* clock = &block->bridge->instance->effect->processor->clock;
+  return block->done + (uint32_t)(clock->hop_samples - clock->position);
+}
+
+double mlsa_block_value(const MlsaBlock* block, MlsaParameter parameter) {
+  if (block->mode == MLSA_BLOCK_RESTS) return mlsa_bridge_value(block->bridge, parameter);
+  return mlsa_parameter_convert(parameter, block->bridge->ports[parameter.id]);
+}
+
+void mlsa_block_set(MlsaBlock* block, MlsaParameter parameter, double value) {
+  MlsaBridge* bridge = block->bridge;
+  const float converted = mlsa_parameter_convert(parameter, value);
+  bridge->values[parameter.id] = converted;
+  if (block->mode == MLSA_BLOCK_RESTS) {
+    bridge->reload = true;
+  } else {
+    bridge->ports[parameter.id] = converted;
   }
 }
 
-static void add(MlsaBlock* self, MlsaBlockEvent event) {
-  if (self->event_count == MLSA_BLOCK_EVENTS) play_events(self);
-  if (event.time > self->count) event.time = self->count;
-  int place = self->event_count++;
-  for (; place > 0 && self->events[place - 1].time > event.time; --place) {
-    self->events[place] = self->events[place - 1];
-  }
-  self->events[place] = event;
+void mlsa_block_midi(MlsaBlock* block, int status, int first, int second) {
+  if (block->mode == MLSA_BLOCK_RESTS) return;
+  const uint8_t message[] = {(uint8_t)status, (uint8_t)first, (uint8_t)second};
+  const bool is_system = status >= 0xF0;  // of these only System Reset is obeyed: one byte
+  mlsa_effect_midi(block->bridge->instance->effect, message, is_system ? 1 : sizeof message);
 }
 
-void mlsa_block_set(MlsaBlock* block, uint32_t time, MlsaParameter parameter, double value) {
-  add(block,
-      (MlsaBlockEvent){time, (int)parameter.id, .value = mlsa_parameter_convert(parameter, value)});
-}
-
-void mlsa_block_midi(MlsaBlock* block, uint32_t time, int status, int first, int second) {
-  add(block,
-      (MlsaBlockEvent){time, -1, .midi = {(uint8_t)status, (uint8_t)first, (uint8_t)second}});
-}
-
-static void add_for_key(MlsaBlock* self, uint32_t time, int kind, int channel, int key, int least,
-                        double amount) {
-  enum { MAX_DATA = MLSA_MIDI_MAX_DATA };
-  if (channel < 0 || channel >= MLSA_MIDI_CHANNELS || key < 0 || key > MAX_DATA) return;
-  mlsa_block_midi(self, time, kind + channel, key,
-                  (int)lroundf(mlsa_clamp((float)amount * MAX_DATA, (float)least, MAX_DATA)));
-}
-
-void mlsa_block_note(MlsaBlock* block, uint32_t time, bool on, int channel, int key,
-                     double velocity) {
-  add_for_key(block, time, on ? LV2_MIDI_MSG_NOTE_ON : LV2_MIDI_MSG_NOTE_OFF, channel, key, 1,
-              velocity);
-}
-
-void mlsa_block_pressure(MlsaBlock* block, uint32_t time, int channel, int key, double pressure) {
-  add_for_key(block, time, LV2_MIDI_MSG_NOTE_PRESSURE, channel, key, 0, pressure);
+void mlsa_block_note(MlsaBlock* block, MlsaNoteEvent event) {
+  if (block->mode == MLSA_BLOCK_RESTS) return;
+  mlsa_processor_note(block->bridge->instance->effect->processor, event);
 }
 
 void mlsa_block_end(MlsaBlock* block) {
   MlsaBridge* bridge = block->bridge;
-  play_events(block);
-  run_until(block, block->count);
-  bridge->latency = (unsigned)bridge->ports[mlsa_plugin_index(bridge->plugin, MLSA_PORT_LATENCY)];
+  mlsa_block_run_until(block, block->count);
+  if (block->mode == MLSA_BLOCK_RESTS) return;
+  if (block->mode == MLSA_BLOCK_PLAYS) {
+    if (block->count == 0) run(bridge, 0);
+    bridge->latency = (unsigned)mlsa_effect_latency(bridge->instance->effect);
+  }
+  mlsa_bridge_leave(bridge);
 }

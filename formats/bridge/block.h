@@ -1,46 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// One block of a host's audio on its way through the plugin, with its events at their samples.
+// One block of a host's audio on its way through the plugin. The wrapper takes its events in order
+// of time: it runs the block up to each, and then gives the event.
 #pragma once
 
-#include "dsp/stream/buffers.h"
 #include "formats/bridge/bridge.h"
+#include "formats/bridge/buses.h"
 
-typedef struct {
-  uint32_t time;
-  int index;  ///< Of a port, or -1 for MIDI.
-  float value;
-  uint8_t midi[3];
-} MlsaBlockEvent;
-
-enum { MLSA_BLOCK_EVENTS = 512 };
+typedef enum {
+  MLSA_BLOCK_PLAYS,
+  MLSA_BLOCK_PASSES,  ///< The plugin does not support the rate.
+  MLSA_BLOCK_RESTS,   ///< Another call has the effect. It is silent, and drops its notes.
+} MlsaBlockMode;
 
 typedef struct {
   MlsaBridge* bridge;
-  MlsaBuffers rest;
+  MlsaBlockMode mode;
+  MlsaHostAudio audio;
   uint32_t done;
   uint32_t count;
-  int event_count;
-  MlsaBlockEvent events[MLSA_BLOCK_EVENTS];  ///< In order of time.
 } MlsaBlock;
 
-MLSA_REALTIME void mlsa_block_begin(MlsaBlock* block, MlsaBridge* bridge, MlsaBuffers buffers,
-                                    uint32_t count);
+/// Every block must be ended.
+MLSA_REALTIME MlsaBlock mlsa_block_begin(MlsaBridge* bridge, MlsaHostAudio audio, uint32_t count);
 
-// Events may come in any order. None is dropped, though of very many some may come late.
+/// Processes up to a sample, or to the end. A time that is past does nothing.
+MLSA_REALTIME void mlsa_block_run_until(MlsaBlock* block, uint32_t time);
 
-MLSA_REALTIME void mlsa_block_set(MlsaBlock* block, uint32_t time, MlsaParameter parameter,
-                                  double value);
+/// The next time after `done` at which the plugin reads its controls.
+MLSA_REALTIME uint32_t mlsa_block_next_hop(const MlsaBlock* block);
 
-MLSA_REALTIME void mlsa_block_midi(MlsaBlock* block, uint32_t time, int status, int first,
-                                   int second);
+/// The value that the plugin has now, in the parameter's own terms.
+MLSA_REALTIME double mlsa_block_value(const MlsaBlock* block, MlsaParameter parameter);
 
-/// Starts or ends a note, whose velocity is from 0 to 1. One out of MIDI's range is ignored.
-MLSA_REALTIME void mlsa_block_note(MlsaBlock* block, uint32_t time, bool on, int channel, int key,
-                                   double velocity);
+MLSA_REALTIME void mlsa_block_set(MlsaBlock* block, MlsaParameter parameter, double value);
 
-/// The aftertouch of one key, from 0 to 1.
-MLSA_REALTIME void mlsa_block_pressure(MlsaBlock* block, uint32_t time, int channel, int key,
-                                       double pressure);
+MLSA_REALTIME void mlsa_block_midi(MlsaBlock* block, int status, int first, int second);
 
-/// Processes the block.
+MLSA_REALTIME void mlsa_block_note(MlsaBlock* block, MlsaNoteEvent event);
+
+/// Processes the rest.
 MLSA_REALTIME void mlsa_block_end(MlsaBlock* block);

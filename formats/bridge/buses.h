@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // A plugin's audio ports, grouped into buses: the main input if it has one, the sidechain if it has
-// one, and the output.
+// one, and the output. A host may give any of them one channel or two, or none.
 #pragma once
 
-#include "dsp/stream/buffers.h"
+#include "dsp/core/units.h"
 #include "lib/controls/catalogue.h"
 
 typedef struct {
@@ -27,18 +27,24 @@ static inline int mlsa_bus_count(const MlsaPlugin* plugin, bool is_input) {
   return count;
 }
 
-/// Enters a host's channels for one bus. It may give fewer than the bus has, or NULL.
-MLSA_REALTIME static inline void mlsa_bus_connect(const MlsaPlugin* plugin, bool is_input,
-                                                  int index, float* const* channels, int count,
-                                                  MlsaBuffers* buffers) {
-  const MlsaBus bus = mlsa_bus_at(plugin, is_input, index);
-  for (int c = 0; channels && c < count && c < bus.channels && c < MLSA_MAX_CHANNELS; ++c) {
-    if (!is_input) {
-      buffers->out[c] = channels[c];
-    } else if (bus.is_sidechain) {
-      buffers->sidechain = channels[c];
-    } else {
-      buffers->in[c] = channels[c];
-    }
-  }
-}
+typedef struct {
+  int count;
+  float* samples[MLSA_MAX_CHANNELS];
+} MlsaChannelSet;
+
+/// A host's buffers. Any two may be the same memory.
+typedef struct {
+  MlsaChannelSet in;
+  MlsaChannelSet sidechain;
+  MlsaChannelSet out;
+} MlsaHostAudio;
+
+/// Enters a host's channels for one bus. `channels`, and each of them, may be NULL.
+MLSA_REALTIME void mlsa_host_audio_connect(MlsaHostAudio* audio, const MlsaPlugin* plugin,
+                                           bool is_input, int index, float* const* channels,
+                                           int count);
+
+MLSA_REALTIME void mlsa_host_audio_advance(MlsaHostAudio* audio, size_t samples);
+
+/// One channel goes to both sides, two go to one as their mean, and none give silence.
+MLSA_REALTIME void mlsa_channel_set_copy(MlsaChannelSet from, MlsaChannelSet to, size_t samples);

@@ -2,13 +2,33 @@
 
 #include "formats/bridge/embedded_editor.h"
 
+#include <limits.h>
+#include <lv2/midi/midi.h>
 #include <lv2/options/options.h>
 
-static void take_write(LV2UI_Controller controller, uint32_t index, uint32_t size,
+// An LV2 host would pass these to the plugin's next block, which may never come. The editor's
+// requests need no answer, since it is shown everything as it opens.
+static void take_atom(MlsaEmbeddedEditor* self, const LV2_Atom* atom) {
+  MlsaBridge* bridge = self->bridge;
+  const MlsaUris* uris = &bridge->instance->uris;
+  const uint8_t* body = (const uint8_t*)(atom + 1);
+  MlsaSetting setting;
+  if (atom->type == uris->midi_event) {
+    bridge->editor_keys[body[1]] = body[0] == LV2_MIDI_MSG_NOTE_ON;
+  } else if (atom->type == uris->memory && atom->size > 0) {
+    memcpy(bridge->editor_memory, body, atom->size);
+    bridge->editor_memory_bytes = atom->size;
+  } else if (mlsa_message_read_set(uris, atom, &setting)) {
+    mlsa_file_worker_change(&bridge->worker, &setting);
+    self->host.mark_dirty(self->host.context);
+  }
+}
+
+static void take_write(LV2UI_Controller controller, uint32_t index, MLSA_UNUSED uint32_t size,
                        uint32_t protocol, const void* buffer) {
   MlsaEmbeddedEditor* self = controller;
   if (protocol != 0) {
-    mlsa_ring_write(&self->bridge->to_plugin, buffer, size);
+    take_atom(self, buffer);
     return;
   }
   const MlsaParameter parameter = mlsa_parameter_find(self->bridge->plugin, index);
@@ -51,6 +71,23 @@ void mlsa_embedded_init(MlsaEmbeddedEditor* editor, MlsaBridge* bridge, MlsaEdit
                                  .resize = {editor, take_resize}};
 }
 
+static void show_atom(const MlsaEmbeddedEditor* self, LV2UI_Handle ui, const LV2_Atom* atom) {
+  const MlsaBridge* bridge = self->bridge;
+  MLSA_UI_DESCRIPTOR.port_event(ui, (uint32_t)mlsa_plugin_index(bridge->plugin, MLSA_PORT_NOTIFY),
+                                (uint32_t)sizeof *atom + atom->size,
+                                bridge->instance->uris.event_transfer, atom);
+}
+
+static void show_memory(const MlsaEmbeddedEditor* self) {
+  const MlsaBridge* bridge = self->bridge;
+  struct {
+    LV2_Atom atom;
+    unsigned char body[MLSA_MEMORY_BYTES];
+  } message = {.atom = {bridge->editor_memory_bytes, bridge->instance->uris.memory}};
+  memcpy(message.body, bridge->editor_memory, sizeof message.body);
+  show_atom(self, self->ui, &message.atom);
+}
+
 // A size that the host gave before opening is kept, unless the window's screen needs another scale.
 static void take_first_size(MlsaEmbeddedEditor* self) {
   const MlsaUiSizes sizes = mlsa_ui_sizes(self->ui);
@@ -62,10 +99,10 @@ static void take_first_size(MlsaEmbeddedEditor* self) {
 
 bool mlsa_embedded_open(MlsaEmbeddedEditor* editor, void* parent) {
   MlsaBridge* bridge = editor->bridge;
-  if (bridge->has_editor) return false;
-  LV2_Options_Option options[2] = {{LV2_OPTIONS_INSTANCE, 0,
-                                    mlsa_urid(&bridge->urids, LV2_UI__scaleFactor),
-                                    sizeof editor->scale, bridge->uris.atom_float, &editor->scale}};
+  if (!bridge || bridge->has_editor) return false;
+  LV2_Options_Option options[2] = {
+      {LV2_OPTIONS_INSTANCE, 0, mlsa_urid(&bridge->urids, LV2_UI__scaleFactor),
+       sizeof editor->scale, bridge->instance->uris.atom_float, &editor->scale}};
   const LV2_Feature* const features[] = {&(LV2_Feature){LV2_URID__map, &bridge->urids.map},
                                          &(LV2_Feature){LV2_UI__parent, parent},
                                          &(LV2_Feature){LV2_UI__touch, &editor->touch},
@@ -77,9 +114,11 @@ bool mlsa_embedded_open(MlsaEmbeddedEditor* editor, void* parent) {
                                               take_write, editor, &widget, features);
   if (!editor->ui) return false;
   uint8_t stale[MLSA_MAX_MESSAGE_BYTES];
-  while (mlsa_ring_read(&bridge->to_editor, stale) > 0) continue;
+  while (mlsa_ring_read(&bridge->views, stale) > 0) continue;
   bridge->has_editor = true;
   for (int index = 0; index < MLSA_PORT_COUNT; ++index) editor->shown[index] = NAN;
+  editor->shown_load = UINT_MAX;
+  show_memory(editor);
   editor->has_own_timer = mlsa_window_start_timer(mlsa_ui_window(editor->ui), MLSA_EDITOR_TICK_MS,
                                                   editor->host.tick, editor->host.context);
   take_first_size(editor);
@@ -121,25 +160,33 @@ static void show_values(MlsaEmbeddedEditor* self) {
   }
 }
 
-static void show_atoms(MlsaEmbeddedEditor* self) {
-  MlsaBridge* bridge = self->bridge;
-  const uint32_t index = (uint32_t)mlsa_plugin_index(bridge->plugin, MLSA_PORT_NOTIFY);
+static void show_file(MlsaEmbeddedEditor* self) {
+  const MlsaInstance* instance = self->bridge->instance;
+  MlsaFileChoice choice;
+  if (!instance->loader || !mlsa_loader_show(instance->loader, &self->shown_load, &choice)) return;
+  for (int i = 0; i < MLSA_PARAMETERS; ++i) {
+    MlsaSetMessage message;
+    mlsa_message_make_set(&instance->uris, &choice.settings[i], &message);
+    show_atom(self, self->in_use, &message.object.atom);
+  }
+}
+
+static void show_views(const MlsaEmbeddedEditor* self) {
   union {
     LV2_Atom atom;
     uint64_t room[MLSA_MAX_MESSAGE_BYTES / sizeof(uint64_t)];
   } message;
-  for (uint32_t size; (size = mlsa_ring_read(&bridge->to_editor, &message)) > 0;) {
-    MLSA_UI_DESCRIPTOR.port_event(self->in_use, index, size, bridge->uris.event_transfer, &message);
-    if (mlsa_message_is(&bridge->uris, &message.atom, bridge->uris.state_changed)) {
-      self->host.mark_dirty(self->host.context);
-    }
+  while (mlsa_ring_read(&self->bridge->views, &message) > 0) {
+    show_atom(self, self->in_use, &message.atom);
   }
 }
 
 void mlsa_embedded_tick(MlsaEmbeddedEditor* editor) {
   if (!begin_use(editor)) return;
   show_values(editor);
-  show_atoms(editor);
+  show_file(editor);
+  show_views(editor);
+  mlsa_ui_set_host_rate(editor->in_use, editor->bridge->rate_hz);
   mlsa_ui_idle(editor->in_use);
   end_use(editor);
 }
@@ -152,7 +199,7 @@ bool mlsa_embedded_take_key(MlsaEmbeddedEditor* editor, const MlsaEvent* key) {
 }
 
 void mlsa_embedded_set_scale(MlsaEmbeddedEditor* editor, float scale) {
-  if (scale == editor->scale) return;
+  if (!editor->bridge || scale == editor->scale) return;
   editor->scale = scale;
   if (editor->ui) {
     mlsa_ui_set_scale(editor->ui, scale);

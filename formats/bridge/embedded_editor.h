@@ -32,6 +32,7 @@ typedef struct {
   LV2UI_Resize resize;
   float shown[MLSA_PORT_COUNT];
   bool grabbed[MLSA_PORT_COUNT];
+  unsigned shown_load;  ///< See mlsa_loader_show.
 } MlsaEmbeddedEditor;
 
 /// `editor` must be all zeros, or closed.

@@ -10,24 +10,12 @@
 
 #include "formats/bridge/bridge.h"
 
-enum { MLSA_STATE_HEADER_BYTES = 16, MLSA_MAX_STATE_BYTES = 32768 };
-
-typedef struct {
-  uint32_t size;
-  uint8_t bytes[MLSA_MAX_STATE_BYTES];
-} MlsaState;
-
-bool mlsa_state_save(MlsaBridge* bridge, MlsaState* state);
-
-/// Returns false, and changes nothing, for a state that is damaged, from a later version, or of
-/// another kind of plugin. A control that it lacks gets its default. The bridge has the state's
-/// latency at once, since a host may ask for it before the next block.
-bool mlsa_state_load(MlsaBridge* bridge, const MlsaState* state);
-
 /// Reads or writes up to `size` bytes of a host's stream, and returns how many; 0 or less for none.
 typedef int64_t (*MlsaTransfer)(const void* stream, void* bytes, uint32_t size);
 
 bool mlsa_state_write_to(MlsaBridge* bridge, MlsaTransfer write, const void* stream);
 
-/// As mlsa_state_load. It reads no further than the state's end.
+/// Returns false, and changes nothing, for a state that is damaged, from a later version, or of
+/// another kind of plugin. A control that it lacks gets its default. It reads no further than the
+/// state's end.
 bool mlsa_state_read_from(MlsaBridge* bridge, MlsaTransfer read, const void* stream);

@@ -2,9 +2,8 @@
 // CLAP's events: the host's go to the plugin, and the editor's go to both.
 #pragma once
 
-#include "dsp/stream/buffers.h"
 #include "formats/clap/instance.h"
 
 /// Processes a block, which may have no samples.
-MLSA_REALTIME void mlsa_clap_play(MlsaClap* self, MlsaBuffers buffers, uint32_t count,
+MLSA_REALTIME void mlsa_clap_play(MlsaClap* self, MlsaHostAudio audio, uint32_t count,
                                   const clap_input_events_t* in, const clap_output_events_t* out);

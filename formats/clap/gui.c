@@ -5,29 +5,18 @@
 
 #include "formats/clap/instance.h"
 
-static void send_edit(MlsaClap* self, const clap_event_header_t* event) {
-  mlsa_ring_write(&self->edits, event, event->size);
+static void request_flush(const MlsaClap* self) {
   if (self->host_params) self->host_params->request_flush(self->host);
 }
 
 static void gesture(void* context, MlsaParameter parameter, bool begins) {
-  const clap_event_param_gesture_t event = {
-      {.size = sizeof event,
-       .type = begins ? CLAP_EVENT_PARAM_GESTURE_BEGIN : CLAP_EVENT_PARAM_GESTURE_END},
-      parameter.id};
-  send_edit(context, &event.header);
+  mlsa_clap_edits_gesture(&((MlsaClap*)context)->edits, parameter, begins);
+  request_flush(context);
 }
 
 static void edit(void* context, MlsaParameter parameter, double value) {
-  const clap_event_param_value_t event = {
-      .header = {.size = sizeof event, .type = CLAP_EVENT_PARAM_VALUE},
-      .param_id = parameter.id,
-      .note_id = -1,
-      .port_index = -1,
-      .channel = -1,
-      .key = -1,
-      .value = value};
-  send_edit(context, &event.header);
+  mlsa_clap_edits_set(&((MlsaClap*)context)->edits, parameter, value);
+  request_flush(context);
 }
 
 static const void* host_extension(const MlsaClap* self, const char* id) {
@@ -82,7 +71,7 @@ static bool create(const clap_plugin_t* plugin, const char* api, bool floating) 
 
 static bool set_parent(const clap_plugin_t* plugin, const clap_window_t* window) {
   MlsaClap* self = mlsa_clap(plugin);
-  if (!mlsa_embedded_open(&self->editor, window->ptr)) return false;
+  if (!window || !mlsa_embedded_open(&self->editor, window->ptr)) return false;
   const clap_host_timer_support_t* timers = host_extension(self, CLAP_EXT_TIMER_SUPPORT);
   if (self->editor.has_own_timer ||
       (timers && timers->register_timer(self->host, MLSA_EDITOR_TICK_MS, &self->timer))) {

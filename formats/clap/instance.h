@@ -10,6 +10,7 @@
 #include <clap/ext/timer-support.h>
 
 #include "formats/bridge/embedded_editor.h"
+#include "formats/clap/edits.h"
 
 typedef struct {
   clap_plugin_t plugin;
@@ -18,9 +19,9 @@ typedef struct {
   MlsaBridge bridge;
   MlsaEmbeddedEditor editor;
   clap_id timer;
-  MlsaRing edits;  ///< CLAP events from the editor, for the audio thread to tell the host.
-  uint32_t reported_latency;
-  bool restart_requested;
+  MlsaClapEdits edits;
+  atomic_uint reported_latency;
+  atomic_bool restart_requested;
 } MlsaClap;
 
 static inline MlsaClap* mlsa_clap(const clap_plugin_t* plugin) {

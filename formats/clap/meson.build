@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 clap_module = shared_module(
   'mlsa',
+  'edits.c',
   'entry.c',
   'events.c',
   'gui.c',

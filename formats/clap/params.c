@@ -50,7 +50,7 @@ static bool read_text(const clap_plugin_t* plugin, clap_id id, const char* text,
 
 MLSA_REALTIME static void flush(const clap_plugin_t* plugin, const clap_input_events_t* in,
                                 const clap_output_events_t* out) {
-  mlsa_clap_play(mlsa_clap(plugin), (MlsaBuffers){0}, 0, in, out);
+  mlsa_clap_play(mlsa_clap(plugin), (MlsaHostAudio){0}, 0, in, out);
 }
 
 const clap_plugin_params_t MLSA_CLAP_PARAMS = {count, describe, get_value, print, read_text, flush};

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/bridge/activation.h"
-#include "formats/bridge/buses.h"
 #include "formats/clap/events.h"
 
 static bool init(const clap_plugin_t* plugin) {
@@ -27,7 +25,7 @@ static bool activate(const clap_plugin_t* plugin, double rate_hz, MLSA_UNUSED ui
                      MLSA_UNUSED uint32_t max_frames) {
   MlsaClap* self = mlsa_clap(plugin);
   if (!mlsa_bridge_set_rate(&self->bridge, rate_hz)) return false;
-  mlsa_bridge_reset(&self->bridge);
+  self->bridge.reset = true;
   mlsa_bridge_refresh(&self->bridge);
   const clap_host_latency_t* latency = self->host->get_extension(self->host, CLAP_EXT_LATENCY);
   const bool changed = self->reported_latency != self->bridge.latency;
@@ -45,24 +43,25 @@ static bool start_processing(MLSA_UNUSED const clap_plugin_t* plugin) {
 }
 
 MLSA_REALTIME static void reset(const clap_plugin_t* plugin) {
-  mlsa_bridge_reset(&mlsa_clap(plugin)->bridge);
+  mlsa_clap(plugin)->bridge.reset = true;
 }
 
 MLSA_REALTIME static clap_process_status process(const clap_plugin_t* plugin,
                                                  const clap_process_t* data) {
   MlsaClap* self = mlsa_clap(plugin);
-  MlsaBuffers buffers = {0};
+  MlsaHostAudio audio = {0};
   for (uint32_t i = 0; i < data->audio_inputs_count; ++i) {
     const clap_audio_buffer_t* bus = &data->audio_inputs[i];
-    mlsa_bus_connect(self->bridge.plugin, true, (int)i, bus->data32, (int)bus->channel_count,
-                     &buffers);
+    mlsa_host_audio_connect(&audio, self->bridge.plugin, true, (int)i, bus->data32,
+                            (int)bus->channel_count);
   }
   if (data->audio_outputs_count > 0) {
     clap_audio_buffer_t* bus = data->audio_outputs;
-    mlsa_bus_connect(self->bridge.plugin, false, 0, bus->data32, (int)bus->channel_count, &buffers);
+    mlsa_host_audio_connect(&audio, self->bridge.plugin, false, 0, bus->data32,
+                            (int)bus->channel_count);
     bus->constant_mask = 0;
   }
-  mlsa_clap_play(self, buffers, data->frames_count, data->in_events, data->out_events);
+  mlsa_clap_play(self, audio, data->frames_count, data->in_events, data->out_events);
 
   // In CLAP the latency may change only at activation.
   if (self->bridge.latency != self->reported_latency && !self->restart_requested) {

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // VST3's component: buses, activation and state.
 
-#include "formats/bridge/activation.h"
 #include "formats/bridge/buses.h"
 #include "formats/bridge/state.h"
 #include "formats/vst3/instance.h"
-
-enum { MIDI_CHANNELS = 16 };
 
 MLSA_DEFINE_UNKNOWN(MlsaVst3, mlsa_vst3, component)
 
@@ -42,8 +39,12 @@ static v3_result V3_API describe_bus(void* self, int32_t medium, int32_t directi
                                      struct v3_bus_info* info) {
   if (index < 0 || index >= count_buses(self, medium, direction)) return V3_INVALID_ARG;
   const MlsaPlugin* plugin = instance(self)->bridge.plugin;
-  const MlsaBus bus = medium == V3_EVENT ? (MlsaBus){MIDI_CHANNELS, "Notes", false}
-                                         : mlsa_bus_at(plugin, direction == V3_INPUT, index);
+  MlsaBus bus = {MLSA_MIDI_CHANNELS, "Notes", false};
+  if (medium == V3_AUDIO) {
+    bus = mlsa_bus_at(plugin, direction == V3_INPUT, index);
+    bus.channels = __builtin_popcountll(
+        instance(self)->speakers[direction == V3_INPUT ? V3_INPUT : V3_OUTPUT][index]);
+  }
   *info = (struct v3_bus_info){.media_type = medium,
                                .direction = direction,
                                .channel_count = bus.channels,
@@ -59,17 +60,20 @@ static v3_result V3_API get_routing_info(MLSA_UNUSED void* self,
   return V3_NOT_IMPLEMENTED;
 }
 
-// A bus that is not active has no buffers, or silent ones.
-static v3_result V3_API activate_bus(void* self, int32_t medium, int32_t direction, int32_t index,
-                                     MLSA_UNUSED v3_bool active) {
-  return index >= 0 && index < count_buses(self, medium, direction) ? V3_OK : V3_INVALID_ARG;
+// The buffers of a sidechain that is not active may hold anything.
+static v3_result V3_API activate_bus(void* component, int32_t medium, int32_t direction,
+                                     int32_t index, v3_bool active) {
+  MlsaVst3* self = instance(component);
+  struct v3_bus_info info;
+  if (describe_bus(component, medium, direction, index, &info) != V3_OK) return V3_INVALID_ARG;
+  if (info.bus_type == V3_AUX) self->sidechain_active = active != 0;
+  return V3_OK;
 }
 
 static v3_result V3_API set_active(void* component, v3_bool active) {
   MlsaVst3* self = instance(component);
-  if (active && self->rate_refused) return V3_FALSE;
   if (active && !self->active) {
-    mlsa_bridge_reset(&self->bridge);
+    self->bridge.reset = true;
     mlsa_bridge_refresh(&self->bridge);
   }
   self->active = active != 0;

@@ -41,7 +41,7 @@ static v3_result V3_API skip_state(MLSA_UNUSED void* self, MLSA_UNUSED struct v3
 }
 
 static int32_t V3_API count(void* self) {
-  return mlsa_parameter_count(instance(self)->bridge.plugin) + 1 + mlsa_vst3_midi_count();
+  return mlsa_parameter_count(instance(self)->bridge.plugin) + 1 + MLSA_VST3_MIDI_COUNT;
 }
 
 static void describe_parameter(MlsaParameter parameter, struct v3_param_info* info) {

@@ -4,10 +4,18 @@
 
 #include <stdlib.h>
 
+#include "formats/bridge/buses.h"
+
 MlsaVst3* mlsa_vst3_new(const MlsaPlugin* plugin) {
   MlsaVst3* self = calloc(1, sizeof *self);
   if (!self) return NULL;
   self->references = 1;
+  for (int direction = V3_INPUT; direction <= V3_OUTPUT; ++direction) {
+    for (int i = 0; i < mlsa_bus_count(plugin, direction == V3_INPUT); ++i) {
+      const bool mono = mlsa_bus_at(plugin, direction == V3_INPUT, i).channels == 1;
+      self->speakers[direction][i] = mono ? V3_SPEAKER_M : V3_SPEAKER_L | V3_SPEAKER_R;
+    }
+  }
   if (mlsa_bridge_init(&self->bridge, plugin)) return self;
   mlsa_vst3_unref(self);
   return NULL;

@@ -16,9 +16,10 @@ typedef struct {
   MlsaBridge bridge;
   struct v3_component_handler** handler;  ///< Or NULL.
   atomic_bool active;
-  atomic_bool rate_refused;
-  atomic_uint reported_latency;  ///< What the host was last given.
-  uint32_t sent_latency;         ///< The audio thread's: what it last put in the parameter.
+  atomic_bool sidechain_active;
+  _Atomic v3_speaker_arrangement speakers[2][2];  ///< By direction and bus.
+  atomic_uint reported_latency;                   ///< What the host was last given.
+  atomic_uint sent_latency;  ///< What the audio thread last put in the parameter.
 } MlsaVst3;
 
 /// Has one reference, and no interfaces yet. Returns NULL if there is no memory.

@@ -8,7 +8,7 @@
 #include "formats/vst3/instance.h"
 
 // An id is FIRST_ID + 256 * channel + controller, far above any port's index.
-enum { FIRST_ID = 0x10000, IDS_PER_CHANNEL = 256, CHANNELS = 16, PRESSURE = 128, BEND = 129 };
+enum { FIRST_ID = 0x10000, IDS_PER_CHANNEL = 256, PRESSURE = 128, BEND = 129 };
 enum { MAX_DATA = 127, MAX_BEND = 16383 };
 
 // Those that dsp/notes/ obeys, and VST3's numbers for aftertouch and the bend wheel.
@@ -28,12 +28,10 @@ static const int CONTROLLERS[] = {LV2_MIDI_CTL_MSB_DATA_ENTRY,
                                   LV2_MIDI_CTL_MSB_MODWHEEL,
                                   PRESSURE};
 
+_Static_assert(MLSA_VST3_MIDI_COUNT == MLSA_COUNT(CONTROLLERS) * MLSA_MIDI_CHANNELS, "the count");
+
 static uint32_t id_of(int channel, int controller) {
   return (uint32_t)(FIRST_ID + IDS_PER_CHANNEL * channel + controller);
-}
-
-int mlsa_vst3_midi_count(void) {
-  return CHANNELS * (int)MLSA_COUNT(CONTROLLERS);
 }
 
 double mlsa_vst3_midi_at_rest(uint32_t id) {
@@ -62,24 +60,52 @@ void mlsa_vst3_midi_describe(int place, struct v3_param_info* info) {
 
 bool mlsa_vst3_midi_has(uint32_t id) {
   bool found = false;
-  for (size_t i = 0; id >= FIRST_ID && id < id_of(CHANNELS, 0) && i < MLSA_COUNT(CONTROLLERS);
-       ++i) {
+  for (size_t i = 0;
+       id >= FIRST_ID && id < id_of(MLSA_MIDI_CHANNELS, 0) && i < MLSA_COUNT(CONTROLLERS); ++i) {
     found |= (int)(id % IDS_PER_CHANNEL) == CONTROLLERS[i];
   }
   return found;
 }
 
-void mlsa_vst3_midi_send(MlsaBlock* block, uint32_t time, uint32_t id, double value) {
-  const int channel = (int)(id - FIRST_ID) / IDS_PER_CHANNEL;
+static int channel_of(uint32_t id) {
+  return (int)(id - FIRST_ID) / IDS_PER_CHANNEL;
+}
+
+static int data_of(uint32_t id, double value) {
+  const float maximum = id % IDS_PER_CHANNEL == BEND ? MAX_BEND : MAX_DATA;
+  return (int)lroundf(mlsa_clamp((float)value, 0, 1) * maximum);
+}
+
+bool mlsa_vst3_midi_is_null_rpn(uint32_t id, double value) {
   const int controller = (int)(id % IDS_PER_CHANNEL);
-  const float maximum = controller == BEND ? MAX_BEND : MAX_DATA;
-  const int data = (int)lroundf(mlsa_clamp((float)value, 0, 1) * maximum);
+  return id >= FIRST_ID && data_of(id, value) == MAX_DATA &&
+         (controller == LV2_MIDI_CTL_RPN_MSB || controller == LV2_MIDI_CTL_RPN_LSB);
+}
+
+// MPE's managers come before their members, whose bend range they set. On one channel, each RPN is
+// chosen and then entered, and the null RPN comes last.
+int64_t mlsa_vst3_midi_rank(uint32_t id, double value, int repeats) {
+  static const int ORDER[] = {LV2_MIDI_CTL_RESET_CONTROLLERS, LV2_MIDI_CTL_NRPN_MSB,
+                              LV2_MIDI_CTL_NRPN_LSB,          LV2_MIDI_CTL_RPN_MSB,
+                              LV2_MIDI_CTL_RPN_LSB,           LV2_MIDI_CTL_MSB_DATA_ENTRY};
+  const int places = MLSA_COUNT(ORDER);
+  int place = 0;
+  while (place < places && ORDER[place] != (int)(id % IDS_PER_CHANNEL)) ++place;
+  const bool is_member = channel_of(id) != 0 && channel_of(id) != MLSA_MIDI_CHANNELS - 1;
+  const int64_t round = mlsa_vst3_midi_is_null_rpn(id, value) ? INT32_MAX : repeats;
+  return (is_member * (int64_t)UINT32_MAX + round) * (places + 1) + place;
+}
+
+void mlsa_vst3_midi_send(MlsaBlock* block, uint32_t id, double value) {
+  const int channel = channel_of(id);
+  const int controller = (int)(id % IDS_PER_CHANNEL);
+  const int data = data_of(id, value);
   if (controller == BEND) {
-    mlsa_block_midi(block, time, LV2_MIDI_MSG_BENDER + channel, data % 128, data / 128);
+    mlsa_block_midi(block, LV2_MIDI_MSG_BENDER + channel, data % 128, data / 128);
   } else if (controller == PRESSURE) {
-    mlsa_block_midi(block, time, LV2_MIDI_MSG_CHANNEL_PRESSURE + channel, data, 0);
+    mlsa_block_midi(block, LV2_MIDI_MSG_CHANNEL_PRESSURE + channel, data, 0);
   } else {
-    mlsa_block_midi(block, time, LV2_MIDI_MSG_CONTROLLER + channel, controller, data);
+    mlsa_block_midi(block, LV2_MIDI_MSG_CONTROLLER + channel, controller, data);
   }
 }
 

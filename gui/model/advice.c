@@ -50,6 +50,11 @@ static const MlsaAdvice HIGH_CARRIER = {
     "The carrier is too high for clear words",
     {"Its harmonics lie too far apart to outline a vowel.", ""}};
 
+static const MlsaAdvice UNSUPPORTED_RATE = {
+    MLSA_ADVICE_RATE,
+    "The plugin is off at this sample rate, and the input passes unchanged",
+    {"Set the project's rate, with any oversampling, to between 8 and 192 kHz."}};
+
 static MlsaAdvice for_key(const MlsaModel* model) {
   if (!mlsa_key_offer(model).found) return NO_KEY;
   return (MlsaAdvice){MLSA_ADVICE_KEYS,
@@ -121,6 +126,7 @@ static unsigned dismissed_advice(const MlsaModel* model) {
 }
 
 MlsaAdvice mlsa_advice(const MlsaModel* model) {
+  if (model->rate_unsupported) return UNSUPPORTED_RATE;
   if (mlsa_model_is(model, MLSA_PORT_ENABLED, false)) return (MlsaAdvice){0};  // the status says so
   if (model->key_offer == MLSA_OFFER_SHOWN) return for_key(model);
   if (model->learner.failed) return NO_QUIET_ROOM;

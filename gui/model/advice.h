@@ -14,7 +14,8 @@ typedef enum {
   MLSA_ADVICE_LEARN,    ///< It comes back whenever Learn fails.
   MLSA_ADVICE_KEYS,     ///< It has a button for each key in place of a second line.
   MLSA_ADVICE_NO_KEY,
-  MLSA_ADVICE_FILE,  ///< It cannot be dismissed.
+  MLSA_ADVICE_FILE,  ///< From here on, it cannot be dismissed.
+  MLSA_ADVICE_RATE,
 } MlsaAdviceKind;
 
 typedef struct {

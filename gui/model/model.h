@@ -24,7 +24,8 @@ typedef struct {
   char file[MLSA_TEXT_BYTES];
   char file_error[MLSA_TEXT_BYTES];
 
-  MlsaView view;  ///< Its peaks fall slowly, as meters' do.
+  bool rate_unsupported;  ///< The input passes, and no views come.
+  MlsaView view;          ///< Its peaks fall slowly, as meters' do.
   MlsaTrace trace;
   MlsaActivity inputs[MLSA_INPUTS];
   MlsaActivity output;

@@ -23,11 +23,10 @@ static bool is_sane_frame(const MlsaCepstrum* frame) {
 static bool is_sane_view(const MlsaView* view) {
   const float numbers[] = {view->pitch_hz,    view->playhead,   view->source_rms,  view->source.rms,
                            view->carrier.rms, view->target_key, view->cancelled_db};
-  return view->rate_hz >= MLSA_MIN_RATE_HZ && view->rate_hz <= MLSA_MAX_RATE_HZ &&
-         are_sane(numbers, MLSA_COUNT(numbers)) && are_sane(view->peaks, MLSA_METERS) &&
-         are_sane(view->lines_hz, MLSA_VIEW_LINES) && are_sane(view->spectrum, MLSA_VIEW_POINTS) &&
-         is_sane_frame(&view->source.shape) && is_sane_frame(&view->carrier.shape) &&
-         is_sane_frame(&view->filter);
+  return mlsa_is_rate(view->rate_hz) && are_sane(numbers, MLSA_COUNT(numbers)) &&
+         are_sane(view->peaks, MLSA_METERS) && are_sane(view->lines_hz, MLSA_VIEW_LINES) &&
+         are_sane(view->spectrum, MLSA_VIEW_POINTS) && is_sane_frame(&view->source.shape) &&
+         is_sane_frame(&view->carrier.shape) && is_sane_frame(&view->filter);
 }
 
 static void learn(MlsaModel* self, float rms) {

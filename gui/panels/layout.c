@@ -144,7 +144,7 @@ static void place_advice(Builder* self, const MlsaAdvice* advice) {
     layout->advice_lines[i] = mlsa_box_cut_top(&rest, (float)(asks ? ROW : LINE));
   }
   layout->advice = mlsa_box_cut_top(&area, rest.y + PADDING - area.y);
-  if (advice->kind == MLSA_ADVICE_FILE) return;
+  if (advice->kind >= MLSA_ADVICE_FILE) return;
   const MlsaBox corner = {layout->advice.x + layout->advice.width - LINE - GAP,
                           layout->advice.y + GAP, LINE, LINE};
   add(self, MLSA_BUTTON, MLSA_OWN_DISMISS, MLSA_TINT_PLAIN, corner);

@@ -121,6 +121,10 @@ static bool activate(Player* player, double rate_hz) {
   return self->plugin->start_processing(self->plugin);
 }
 
+static void stop(Player* player) {
+  ((Clap*)player)->plugin->reset(((Clap*)player)->plugin);
+}
+
 static uint32_t count_events(const clap_input_events_t* list) {
   return (uint32_t)((const Clap*)list->ctx)->block->event_count;
 }
@@ -131,19 +135,28 @@ static const clap_event_header_t* get_event(const clap_input_events_t* list, uin
   const PlayerEvent* event = &self->block->events[index];
   const uint8_t* midi = event->midi;
   clap_event_header_t header = {sizeof self->event, (uint32_t)event->time, .type = CLAP_EVENT_MIDI};
-  if (event->id != PLAYER_MIDI) {
+  MlsaNoteEvent note;
+  const bool is_note = player_note_of(event, &note);
+  if (event->id >= 0) {
     header.type = CLAP_EVENT_PARAM_VALUE;
     self->event.value =
         (clap_event_param_value_t){header, (clap_id)event->id, .value = event->value};
-  } else if (midi[0] < 0xA0) {
-    header.type = midi[0] < 0x90 ? CLAP_EVENT_NOTE_OFF : CLAP_EVENT_NOTE_ON;
-    self->event.note =
-        (clap_event_note_t){header, -1, 0, (int16_t)(midi[0] % 16), midi[1], midi[2] / 127.0};
-  } else if (midi[0] < 0xB0) {
+  } else if (is_note && note.action <= MLSA_NOTE_CHOKE) {
+    const uint16_t types[] = {CLAP_EVENT_NOTE_ON, CLAP_EVENT_NOTE_OFF, CLAP_EVENT_NOTE_CHOKE};
+    header.type = types[note.action];
+    self->event.note = (clap_event_note_t){
+        header, note.id, 0, (int16_t)note.channel, (int16_t)note.key, note.amount};
+  } else if (is_note) {
+    const bool slides = note.action == MLSA_NOTE_SLIDE;
     header.type = CLAP_EVENT_NOTE_EXPRESSION;
     self->event.expression = (clap_event_note_expression_t){
-        header,         CLAP_NOTE_EXPRESSION_PRESSURE, -1, 0, (int16_t)(midi[0] % 16), midi[1],
-        midi[2] / 127.0};
+        header,
+        slides ? CLAP_NOTE_EXPRESSION_TUNING : CLAP_NOTE_EXPRESSION_PRESSURE,
+        note.id,
+        0,
+        (int16_t)note.channel,
+        (int16_t)note.key,
+        slides ? note.semitones : note.amount};
   } else {
     self->event.midi = (clap_event_midi_t){header, 0, {midi[0], midi[1], midi[2]}};
   }
@@ -152,6 +165,7 @@ static const clap_event_header_t* get_event(const clap_input_events_t* list, uin
 
 static bool take_event(const clap_output_events_t* list, const clap_event_header_t* event) {
   Player* player = list->ctx;
+  if (player->is_full) return false;
   player->open_gestures += (event->type == CLAP_EVENT_PARAM_GESTURE_BEGIN) -
                            (event->type == CLAP_EVENT_PARAM_GESTURE_END);
   if (event->type != CLAP_EVENT_PARAM_VALUE) return true;
@@ -164,7 +178,7 @@ static bool take_event(const clap_output_events_t* list, const clap_event_header
 static void process(Player* player, const PlayerBlock* block) {
   Clap* self = (Clap*)player;
   self->block = block;
-  float* main[] = {block->in, block->in};
+  float* main[] = {block->in, block->right ? block->right : block->in};
   float* sidechain[] = {block->sidechain};
   float* out[] = {block->out[0], block->out[1]};
   clap_audio_buffer_t inputs[2];
@@ -273,6 +287,6 @@ static void hide(Player* player) {
   self->gui->destroy(self->plugin);
 }
 
-const Format CLAP_FORMAT = {"clap", "clap_entry", open_plugin, close_plugin, activate,  process,
-                            idle,   describe,     get_value,   print,        read_text, save,
-                            load,   show,         resize,      hide};
+const Format CLAP_FORMAT = {"clap",  "clap_entry", open_plugin, close_plugin, activate, stop,
+                            process, idle,         describe,    get_value,    print,    read_text,
+                            save,    load,         show,        resize,       hide};

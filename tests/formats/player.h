@@ -7,16 +7,41 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "dsp/notes/note_event.h"
+
 #define UNUSED __attribute__((unused))
 
-enum { PLAYER_TEXT = 128, PLAYER_MIDI = -1, PLAYER_STATE_BYTES = 8192 };
+enum { PLAYER_TEXT = 128, PLAYER_MIDI = -1, PLAYER_NOTE = -2, PLAYER_STATE_BYTES = 8192 };
 
 typedef struct {
   int time;
-  int id;        ///< Of a parameter, or PLAYER_MIDI.
+  int id;        ///< Of a parameter, or PLAYER_MIDI, or PLAYER_NOTE.
   double value;  ///< In the parameter's own terms.
   uint8_t midi[3];
+  MlsaNoteEvent note;
+  bool glides;  ///< In VST3, the parameter goes there in a line from its last point.
 } PlayerEvent;
+
+#define PLAY_MIDI(time, ...)                   \
+  {                                            \
+    time, PLAYER_MIDI, .midi = { __VA_ARGS__ } \
+  }
+
+#define PLAY_NOTE(time, ...)                   \
+  {                                            \
+    time, PLAYER_NOTE, .note = { __VA_ARGS__ } \
+  }
+
+/// Whether an event is about one note, in MIDI or not.
+static inline bool player_note_of(const PlayerEvent* event, MlsaNoteEvent* note) {
+  const uint8_t* midi = event->midi;
+  *note = event->note;
+  if (event->id != PLAYER_MIDI || midi[0] >= 0xB0) return event->id == PLAYER_NOTE;
+  const MlsaNoteAction actions[] = {MLSA_NOTE_OFF, MLSA_NOTE_ON, MLSA_NOTE_PRESSURE};
+  *note = (MlsaNoteEvent){actions[midi[0] / 16 - 8], MLSA_ANY, midi[0] % 16, midi[1],
+                          .amount = (float)midi[2] / 127};
+  return true;
+}
 
 typedef struct {
   float* in;  ///< For each channel of the main input.
@@ -25,6 +50,7 @@ typedef struct {
   int count;
   const PlayerEvent* events;  ///< In order of time.
   int event_count;
+  float* right;  ///< If not NULL, the second channel of any input that has two.
 } PlayerBlock;
 
 typedef struct {
@@ -58,6 +84,7 @@ typedef struct {
   PlayerCall closes_in;  ///< The host closes the editor inside the next such call.
   void* reopens_in;      ///< If not NULL, it then shows the editor in this parent at once.
   bool dirty;
+  bool is_full;  ///< A CLAP host has no room for the plugin's events.
 } Player;
 
 typedef struct {
@@ -68,6 +95,8 @@ typedef struct {
   void (*close)(Player* player);
   /// Also to change the rate.
   bool (*activate)(Player* player, double rate_hz);
+  /// As a host does when its transport stops, with no new activation.
+  void (*stop)(Player* player);
   void (*process)(Player* player, const PlayerBlock* block);
   /// Does on the main thread what the plugin has asked for, and ticks an open editor.
   void (*idle)(Player* player);
@@ -87,6 +116,14 @@ typedef struct {
 
 extern const Format CLAP_FORMAT;
 extern const Format VST3_FORMAT;
+
+/// Asks for buses of so many channels. Returns whether the plugin agrees, and then reports them.
+bool vst3_arrange(Player* player, const int* inputs, int input_count, int outputs);
+
+/// The plugin no longer calls the host, whose handler serves only one thread.
+void vst3_drop_handler(Player* player);
+
+void vst3_activate_input(Player* player, int bus, bool active);
 
 /// Gives the editor a key by VST3's virtual key code. Returns whether the editor takes it.
 bool vst3_press_key(Player* player, int code);

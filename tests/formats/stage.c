@@ -7,7 +7,7 @@
 #include "tests/support/check.h"
 #include "tests/support/process.h"
 
-enum { MAX_BLOCK = 8192, MAX_EVENTS = 2048 };
+enum { MAX_BLOCK = 8192, MAX_EVENTS = 4096 };
 
 const Format* const FORMATS[FORMAT_COUNT] = {&CLAP_FORMAT, &VST3_FORMAT};
 
@@ -51,7 +51,8 @@ void stage_run(const Stage* stage, Signal in, Signal voice, int block, const Pla
     }
     stage->format->process(
         stage->player,
-        &(PlayerBlock){main.x + at, voice.x + at, {out.x + at, right}, count, due, due_count});
+        &(PlayerBlock){
+            main.x + at, voice.x + at, {out.x + at, right}, count, due, .event_count = due_count});
   }
 }
 

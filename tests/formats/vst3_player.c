@@ -6,19 +6,20 @@
 #include "formats/vst3/api.h"
 #include "tests/formats/player.h"
 
-enum { MAX_EVENTS = 2048, PRESSURE = 128, BEND = 129 };
+enum { MAX_EVENTS = 2048, MAX_QUEUES = 64, PRESSURE = 128, BEND = 129, TUNING_EXPRESSION = 2 };
 
-// A queue of one point. A list of changes has one for each event.
+// The points of one parameter.
 typedef struct {
   const struct v3_param_value_queue* queue;
   v3_param_id id;
-  int32_t time;
-  double value;
+  int count;
+  int32_t times[MAX_EVENTS];
+  double values[MAX_EVENTS];
 } Change;
 
 typedef struct {
   const struct v3_param_changes* changes;
-  Change at[MAX_EVENTS];
+  Change at[MAX_QUEUES];
   int count;
 } Changes;
 
@@ -50,30 +51,45 @@ static v3_param_id V3_API get_id(void* self) {
   return ((Change*)self)->id;
 }
 
-static int32_t V3_API count_points(UNUSED void* self) {
-  return 1;
+static int32_t V3_API count_points(void* self) {
+  return ((Change*)self)->count;
 }
 
-static v3_result V3_API get_point(void* self, UNUSED int32_t index, int32_t* time, double* value) {
-  *time = ((Change*)self)->time;
-  *value = ((Change*)self)->value;
+static v3_result V3_API get_point(void* self, int32_t index, int32_t* time, double* value) {
+  *time = ((Change*)self)->times[index];
+  *value = ((Change*)self)->values[index];
   return V3_OK;
 }
 
-static v3_result V3_API add_point(void* self, UNUSED int32_t time, double value, int32_t* index) {
-  ((Change*)self)->value = value;
-  *index = 0;
+// As hosts that keep normalised values in single precision do.
+static v3_result V3_API add_point(void* change, int32_t time, double value, int32_t* index) {
+  Change* self = change;
+  if (self->count == MAX_EVENTS) abort();
+  *index = self->count++;
+  self->times[*index] = time;
+  self->values[*index] = (float)value;
   return V3_OK;
 }
 
-static Change* add_change(Changes* changes, v3_param_id id, int time, double value) {
+// The queues are in the order of their first points.
+static Change* queue_for(Changes* changes, v3_param_id id) {
   static const struct v3_param_value_queue QUEUE = {.get_param_id = get_id,
                                                     .get_point_count = count_points,
                                                     .get_point = get_point,
                                                     .add_point = add_point};
-  // As hosts that keep normalised values in single precision do.
-  changes->at[changes->count] = (Change){&QUEUE, id, time, (float)value};
-  return &changes->at[changes->count++];
+  for (Change* change = changes->at; change < changes->at + changes->count; ++change) {
+    if (change->id == id) return change;
+  }
+  if (changes->count == MAX_QUEUES) abort();
+  Change* change = &changes->at[changes->count++];
+  change->queue = &QUEUE;
+  change->id = id;
+  change->count = 0;
+  return change;
+}
+
+static void add_change(Changes* changes, v3_param_id id, int time, double value) {
+  add_point(queue_for(changes, id), time, value, &(int32_t){0});
 }
 
 static int32_t V3_API count_changes(void* self) {
@@ -86,8 +102,9 @@ static struct v3_param_value_queue** V3_API get_change(void* self, int32_t index
 
 // NOLINTNEXTLINE(readability-non-const-parameter)
 static struct v3_param_value_queue** V3_API add_queue(void* self, v3_param_id* id, int32_t* index) {
-  *index = ((Changes*)self)->count;
-  return (void*)add_change(self, *id, 0, 0);
+  Change* change = queue_for(self, *id);
+  *index = (int32_t)(change - ((Changes*)self)->at);
+  return (void*)change;
 }
 
 static uint32_t V3_API count_notes(void* self) {
@@ -208,6 +225,7 @@ static Player* open_plugin(void* entry, int index) {
   MLSA_CALL(self->component, query_interface, v3_edit_controller_iid, (void**)&self->controller);
   MLSA_CALL(self->controller, query_interface, v3_midi_mapping_iid, (void**)&self->mapping);
   MLSA_CALL(self->controller, set_component_handler, (struct v3_component_handler**)&self->handler);
+  for (int bus = 0; bus < 2; ++bus) vst3_activate_input(&self->base, bus, true);
   return &self->base;
 }
 
@@ -232,24 +250,79 @@ static bool activate(Player* player, double rate_hz) {
   return MLSA_CALL(self->processor, set_processing, true) == V3_OK;
 }
 
+static void stop(Player* player) {
+  MLSA_CALL(((Vst3*)player)->processor, set_processing, false);
+  MLSA_CALL(((Vst3*)player)->processor, set_processing, true);
+}
+
+void vst3_drop_handler(Player* player) {
+  MLSA_CALL(((Vst3*)player)->controller, set_component_handler, NULL);
+}
+
+void vst3_activate_input(Player* player, int bus, bool active) {
+  MLSA_CALL(((Vst3*)player)->component, activate_bus, V3_AUDIO, V3_INPUT, bus, active);
+}
+
+bool vst3_arrange(Player* player, const int* inputs, int input_count, int outputs) {
+  struct v3_audio_processor** processor = ((Vst3*)player)->processor;
+  v3_speaker_arrangement in[2] = {0};
+  v3_speaker_arrangement out = (1U << (unsigned)outputs) - 1;
+  for (int i = 0; i < input_count; ++i) in[i] = (1U << (unsigned)inputs[i]) - 1;
+  if (MLSA_CALL(processor, set_bus_arrangements, in, input_count, &out, 1) != V3_OK) return false;
+  v3_speaker_arrangement reported = 0;
+  for (int i = 0; i < input_count; ++i) {
+    MLSA_CALL(processor, get_bus_arrangement, V3_INPUT, i, &reported);
+    if (reported != in[i]) return false;
+  }
+  return MLSA_CALL(processor, get_bus_arrangement, V3_OUTPUT, 0, &reported) == V3_OK &&
+         reported == out;
+}
+
+// A step is two points: the old value one sample before the new.
+static void queue_value(Vst3* self, const PlayerEvent* event) {
+  const v3_param_id id = (v3_param_id)event->id;
+  const Change* change = queue_for(&self->in, id);
+  const int last = change->count - 1;
+  if (!event->glides && event->time > (last < 0 ? 0 : change->times[last] + 1)) {
+    add_change(&self->in, id, event->time - 1,
+               last < 0 ? MLSA_CALL(self->controller, get_parameter_normalised, id)
+                        : change->values[last]);
+  }
+  add_change(&self->in, id, event->time,
+             MLSA_CALL(self->controller, plain_parameter_to_normalised, id, event->value));
+}
+
+// VST3 has no choke.
+static struct v3_event event_of(MlsaNoteEvent note, int time) {
+  const int16_t channel = (int16_t)note.channel;
+  const int16_t key = (int16_t)note.key;
+  struct v3_event event = {
+      .sample_offset = time, .type = V3_EVENT_NOTE_OFF, .note_off = {channel, key, 0, note.id, 0}};
+  if (note.action == MLSA_NOTE_ON) {
+    event.type = V3_EVENT_NOTE_ON;
+    event.note_on =
+        (struct v3_event_note_on){channel, key, 100 * note.semitones, note.amount, 0, note.id};
+  } else if (note.action == MLSA_NOTE_PRESSURE) {
+    event.type = V3_EVENT_POLY_PRESSURE;
+    event.poly_pressure = (struct v3_event_poly_pressure){channel, key, note.amount, note.id};
+  } else if (note.action == MLSA_NOTE_SLIDE) {
+    event.type = V3_EVENT_NOTE_EXP_VALUE;
+    event.note_exp_value = (struct v3_event_note_expression_value){TUNING_EXPRESSION, note.id,
+                                                                   0.5 + note.semitones / 240.0};
+  }
+  return event;
+}
+
 static void queue_event(Vst3* self, const PlayerEvent* event) {
   const uint8_t* midi = event->midi;
   const int16_t channel = (int16_t)(midi[0] % 16);
-  v3_param_id id = (v3_param_id)event->id;
-  if (event->id != PLAYER_MIDI) {
-    add_change(&self->in, id, event->time,
-               MLSA_CALL(self->controller, plain_parameter_to_normalised, id, event->value));
-  } else if (midi[0] < 0xA0) {
-    self->note_events[self->note_count++] =
-        (struct v3_event){.sample_offset = event->time,
-                          .type = midi[0] < 0x90 ? V3_EVENT_NOTE_OFF : V3_EVENT_NOTE_ON,
-                          .note_on = {channel, midi[1], .velocity = (float)midi[2] / 127}};
-  } else if (midi[0] < 0xB0) {
-    self->note_events[self->note_count++] =
-        (struct v3_event){.sample_offset = event->time,
-                          .type = V3_EVENT_POLY_PRESSURE,
-                          .poly_pressure = {channel, midi[1], (float)midi[2] / 127, -1}};
+  MlsaNoteEvent note;
+  if (event->id >= 0) {
+    queue_value(self, event);
+  } else if (player_note_of(event, &note)) {
+    self->note_events[self->note_count++] = event_of(note, event->time);
   } else {
+    v3_param_id id = 0;
     const bool bends = midi[0] >= 0xE0;
     const bool presses = !bends && midi[0] >= 0xD0;
     const int controller = presses ? PRESSURE : midi[1];
@@ -265,8 +338,8 @@ static void queue_event(Vst3* self, const PlayerEvent* event) {
 static void process(Player* player, const PlayerBlock* block) {
   Vst3* self = (Vst3*)player;
   for (int i = 0; i < block->event_count; ++i) queue_event(self, &block->events[i]);
-  float* main[] = {block->in, block->in};
-  float* sidechain[] = {block->sidechain};
+  float* main[] = {block->in, block->right ? block->right : block->in};
+  float* sidechain[] = {block->sidechain, block->right ? block->right : block->sidechain};
   float* out[] = {block->out[0], block->out[1]};
   struct v3_audio_bus_buffers buses[3];
   struct v3_bus_info bus;
@@ -293,7 +366,8 @@ static void process(Player* player, const PlayerBlock* block) {
 static void idle(Player* player) {
   Vst3* self = (Vst3*)player;
   for (const Change* change = self->out.at; change < self->out.at + self->out.count; ++change) {
-    MLSA_CALL(self->controller, set_parameter_normalised, change->id, change->value);
+    MLSA_CALL(self->controller, set_parameter_normalised, change->id,
+              change->values[change->count - 1]);
   }
   self->out.count = 0;
   if (self->timer) (*self->timer)->on_timer(self->timer);
@@ -412,11 +486,7 @@ bool vst3_press_key(Player* player, int code) {
   return MLSA_CALL(((Vst3*)player)->view, on_key_down, 0, (int16_t)code, 0) == V3_OK;
 }
 
-const Format VST3_FORMAT = {"vst3",      "GetPluginFactory",
-                            open_plugin, close_plugin,
-                            activate,    process,
-                            idle,        describe,
-                            get_value,   print,
-                            read_text,   save,
-                            load,        show,
-                            resize,      hide};
+const Format VST3_FORMAT = {
+    "vst3",   "GetPluginFactory", open_plugin, close_plugin, activate, stop, process, idle,
+    describe, get_value,          print,       read_text,    save,     load, show,    resize,
+    hide};
