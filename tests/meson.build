@@ -165,7 +165,8 @@ if with_formats
       'stage', stage_sources, c_args: '-DMLSA_BINARY_SUFFIX="so"',
       dependencies: [support, dpf]),
   )
-  tests += {'formats/parameters': ['threads'], 'formats/sound': []}
+  tests += {'formats/buses': [], 'formats/notes': [], 'formats/overlap': ['threads'],
+            'formats/parameters': [], 'formats/sound': []}
   executable('twin', 'windows/twin.c', 'windows/pieces.c', dependencies: [stage, support])
 endif
 crash_report = shared_module('crash_report', 'hosts/crash_report.c', name_prefix: '')

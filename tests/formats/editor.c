@@ -16,6 +16,7 @@ typedef struct {
   const Stage* stage;
   Window parent;
   float scale;
+  bool rests;       ///< The host does not process.
   MlsaModel model;  ///< For the layout.
 } Scene;
 
@@ -24,7 +25,7 @@ static void settle(const Scene* scene) {
   for (int i = 0; i < 3; ++i) {
     XSync(desk_display(), False);
     scene->stage->format->idle(scene->stage->player);
-    stage_play(scene->stage, voice, voice, NULL, 0);
+    if (!scene->rests) stage_play(scene->stage, voice, voice, NULL, 0);
   }
 }
 
@@ -65,10 +66,14 @@ static Scene* open_scene(const Format* format, const char* plugin, float scale) 
   return show(new_scene(format, plugin, scale));
 }
 
-static void click(const Scene* scene, MlsaBox box) {
+static void point(const Scene* scene, MlsaBox box) {
   XWarpPointer(desk_display(), None, scene->parent, 0, 0, 0, 0,
                (int)(scene->scale * (box.x + box.width / 2)),
                (int)(scene->scale * (box.y + box.height / 2)));
+}
+
+static void click(const Scene* scene, MlsaBox box) {
+  point(scene, box);
   XTestFakeButtonEvent(desk_display(), Button1, True, CurrentTime);
   XTestFakeButtonEvent(desk_display(), Button1, False, CurrentTime);
   settle(scene);
@@ -116,10 +121,6 @@ static void pick_file(Scene* scene) {
   click(scene, widget(&scene->model, MLSA_PORT_FILE).box);
   tap(scene, XK_z);
   tap(scene, XK_Return);
-  for (int tries = 0; tries < 300 && !scene->stage->player->dirty; ++tries) {
-    usleep(100000);
-    settle(scene);
-  }
 }
 
 TEST(clicks_keys_and_presets_reach_the_host_as_gestures_at_the_hosts_scale) {
@@ -286,15 +287,110 @@ TEST(a_value_can_be_typed_on_the_numeric_pad_in_vst3) {
   assert_near(scene->stage->player->last_edit.value, -10.9, 1e-4);
 }
 
-TEST(a_file_that_is_picked_in_the_editor_loads_marks_the_project_and_is_saved) {
+static bool shows_advice(const Scene* scene) {
+  MlsaLayout layout;
+  mlsa_layout(&layout, &scene->model, MLSA_WIDTH, MLSA_HEIGHT);
+  return window_shows_advice(scene->parent, scene->scale, layout.graph);
+}
+
+static void reopen(Scene* scene) {
+  scene->stage->format->hide(scene->stage->player);
+  show(scene);
+}
+
+TEST(a_picked_file_is_saved_marked_shown_and_loaded_though_the_host_does_not_process) {
   enter_empty_folder();
   setenv("HOME", succeed("cp %s zz.wav; printf %%s \"$PWD\"", reading_path(1)), 1);
+  const Signal carrier = saw(110, 1, RATE);
   FOR_EACH (format, FORMATS) {
-    Scene* scene = open_scene(*format, "vocoder", 1);
+    Scene* scene = new_scene(*format, "vocoder", 1);
+    scene->rests = true;
+    stage_set(scene->stage, MLSA_PORT_SOURCE, MLSA_SOURCE_FILE);
+    scene->model.values[MLSA_PORT_SOURCE] = MLSA_SOURCE_FILE;
+    assert_true(shows_advice(show(scene)));
     pick_file(scene);
     assert_true(scene->stage->player->dirty);
     PlayerState state;
     (*format)->save(scene->stage->player, &state);
     assert_non_null(memmem(state.bytes, (size_t)state.size, "/zz.wav", 7));
+
+    for (int ms = 0; ms < 30000 && shows_advice(scene); ms += 10) {
+      usleep(10000);
+      settle(scene);
+    }
+    reopen(scene);
+    assert_false(shows_advice(scene));
+    assert_above(level_db(stage_play(scene->stage, carrier, carrier, NULL, 0)), -35);
+  }
+}
+
+TEST(the_editor_says_when_the_rate_is_not_supported) {
+  enter_empty_folder();
+  FOR_EACH (format, FORMATS) {
+    const Scene* scene = open_scene(*format, "voice", 1);
+    const double rates[] = {384000, 96000};
+    FOR_EACH (rate, rates) {
+      (*format)->activate(scene->stage->player, *rate);
+      settle(scene);
+      assert_int_equal(shows_advice(scene), *rate > MLSA_MAX_RATE_HZ);
+    }
+  }
+}
+
+static double value_of(const Scene* scene, MlsaPortId id) {
+  const Stage* stage = scene->stage;
+  return stage->format->value(stage->player, mlsa_plugin_index(stage->plugin, id));
+}
+
+TEST(undo_outlasts_the_editor_and_a_change_of_rate) {
+  enter_empty_folder();
+  FOR_EACH (format, FORMATS) {
+    Scene* scene = open_scene(*format, "voice", 1);
+    click(scene, widget(&scene->model, MLSA_OWN_NEXT).box);
+    assert_near(value_of(scene, MLSA_PORT_MELODY), MLSA_MELODY_MONOTONE, 0);
+    (*format)->hide(scene->stage->player);
+    (*format)->activate(scene->stage->player, 96000);
+    scene->rests = true;
+    click(show(scene), widget(&scene->model, MLSA_OWN_UNDO).box);
+    assert_near(value_of(scene, MLSA_PORT_MELODY), MLSA_MELODY_FOLLOW, 0);
+  }
+}
+
+TEST(a_clap_host_that_is_late_and_then_full_still_gets_the_last_edit_and_each_gestures_end) {
+  enter_empty_folder();
+  Scene* scene = open_scene(&CLAP_FORMAT, "voice", 1);
+  Player* player = scene->stage->player;
+  scene->rests = true;
+  const MlsaWidget gain = widget(&scene->model, MLSA_PORT_GAIN);
+  point(scene, gain.box);
+  for (int i = 0; i < 1000; ++i) {
+    XTestFakeButtonEvent(desk_display(), Button4 + (unsigned)i % 2, True, CurrentTime);
+    XTestFakeButtonEvent(desk_display(), Button4 + (unsigned)i % 2, False, CurrentTime);
+  }
+  click(scene, mlsa_widget_value_box(&gain));
+  tap(scene, XK_7);
+  tap(scene, XK_Return);
+  scene->rests = false;
+  player->is_full = true;
+  settle(scene);
+  player->is_full = false;
+  settle(scene);
+  assert_near(player->last_edit.value, 7, 0);
+  assert_above(player->edits, 1);
+  assert_int_equal(player->open_gestures, 0);
+}
+
+TEST(the_small_keyboard_plays_a_note_until_its_key_is_let_go) {
+  enter_empty_folder();
+  const Signal voice = vowel(150, 0.5, RATE);
+  FOR_EACH (format, FORMATS) {
+    const Scene* scene = open_scene(*format, "vocoder-synth", 1);
+    point(scene, widget(&scene->model, MLSA_PORT_ROOT).box);
+    for (int down = 1; down >= 0; --down) {
+      XTestFakeButtonEvent(desk_display(), Button1, down, CurrentTime);
+      settle(scene);
+      const Signal out = stage_play(scene->stage, voice, voice, NULL, 0);
+      assert_int_equal(level_db(part(out, 0.3, 0.5)) > -60, down);
+    }
   }
 }

@@ -180,11 +180,15 @@ void desk_choose(Desk* desk, int control, const char* label) {
 }
 
 // The panel's colour is near the grid's, so the title's is what tells.
-bool desk_shows_advice(Desk* desk) {
-  MlsaBox graph = desk->layout.graph;
+bool window_shows_advice(Window window, float scale, MlsaBox graph) {
   const MlsaBox top = mlsa_box_cut_top(&graph, 50);
-  return desk_ink(desk, top, MLSA_COLOUR_PANEL).count > 20000 &&
-         desk_ink(desk, top, mlsa_tint_colour(MLSA_TINT_SOURCE)).count > 50;
+  return window_ink(window, scale, top, MLSA_COLOUR_PANEL).count > 20000 &&
+         window_ink(window, scale, top, mlsa_tint_colour(MLSA_TINT_SOURCE)).count > 50;
+}
+
+bool desk_shows_advice(Desk* desk) {
+  desk_settle(desk);
+  return window_shows_advice(desk->window, desk->scale, desk->layout.graph);
 }
 
 void desk_settle(Desk* desk) {
@@ -262,9 +266,12 @@ MlsaBox desk_box(const Desk* desk, int control) {
 
 Ink desk_ink(Desk* desk, MlsaBox box, uint32_t colour) {
   desk_settle(desk);
-  const float scale = desk->scale;
+  return window_ink(desk->window, desk->scale, box, colour);
+}
+
+Ink window_ink(Window window, float scale, MlsaBox box, uint32_t colour) {
   XImage* image =
-      XGetImage(desk_display(), desk->window, (int)(scale * box.x), (int)(scale * box.y),
+      XGetImage(desk_display(), window, (int)(scale * box.x), (int)(scale * box.y),
                 (unsigned)(scale * box.width), (unsigned)(scale * box.height), AllPlanes, ZPixmap);
   Ink ink = {0};
   for (int i = 0; i < image->width * image->height; ++i) {

@@ -87,3 +87,8 @@ typedef struct {
 } Ink;
 
 Ink desk_ink(Desk* desk, MlsaBox box, uint32_t colour);
+
+// For an editor that is not on a desk.
+
+Ink window_ink(Window window, float scale, MlsaBox box, uint32_t colour);
+bool window_shows_advice(Window window, float scale, MlsaBox graph);
