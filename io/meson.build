@@ -1,4 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
+# The editor reads text too, and no audio.
+text_sources = files('error.c', 'text_lines.c')
+io_text = declare_dependency(
+  link_with: static_library('io_text', text_sources, include_directories: root))
+
 io_sources = files(
   'audio/by_name_' + system_name + '.c',
   'audio/chunks.c',
@@ -15,7 +20,6 @@ io_sources = files(
   'audio/tags.c',
   'clip_audio.c',
   'clip_file.c',
-  'error.c',
   'frames/binary.c',
   'frames/f0.c',
   'frames/format.c',
@@ -24,7 +28,6 @@ io_sources = files(
   'frames/reader.c',
   'frames/rows.c',
   'frames/text_heading.c',
-  'frames/text_lines.c',
   'frames/text_row.c',
   'frames/text_table.c',
 )
@@ -43,6 +46,6 @@ if with_cli
   )
 endif
 io = declare_dependency(
-  link_with: static_library('io', io_sources, dependencies: [dsp, sndfile, system]),
-  dependencies: [dsp, sndfile, system],
+  link_with: static_library('io', io_sources, dependencies: [dsp, io_text, sndfile, system]),
+  dependencies: [dsp, io_text, sndfile, system],
 )

@@ -66,8 +66,8 @@ bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error) 
 }
 
 bool mlsa_output_finish(MlsaOutputFile* file, MlsaError* error) {
-  const bool written = fflush(file->stream) == 0 && !ferror(file->stream) &&
-                       (!file->temporary[0] || fsync(fileno(file->stream)) == 0);
+  const bool written = file->temporary[0] ? mlsa_file_sync(file->stream)
+                                          : fflush(file->stream) == 0 && !ferror(file->stream);
   return written || fail(file, error);
 }
 

@@ -39,9 +39,11 @@ static inline void mlsa_utf8_copy_printable(const char* text, char* out, size_t 
   out[at] = '\0';
 }
 
-/// Writes a Latin-1 character in one or two bytes, and returns the place after them.
-static inline char* mlsa_utf8_put_latin1(char* to, unsigned char character) {
-  if (character >= 0x80) *to++ = (char)(0xC0 + character / 64);
-  *to = (char)(character >= 0x80 ? 0x80 + character % 64 : character);
-  return to + 1;
+/// Writes a character in up to four bytes, and returns the place after them.
+static inline char* mlsa_utf8_put(char* to, unsigned code) {
+  static const unsigned LEADS[] = {0, 0xC0, 0xE0, 0xF0};
+  const unsigned following = 0U + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+  *to++ = (char)(LEADS[following] | code >> (6 * following));
+  for (unsigned i = following; i > 0; --i) *to++ = (char)(0x80U | (code >> (6 * (i - 1)) & 0x3FU));
+  return to;
 }

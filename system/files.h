@@ -38,7 +38,10 @@ bool mlsa_file_wait(int descriptor, int milliseconds);
 /// tried.
 int mlsa_file_open_temporary(const char** folder);
 
+/// Flushes a stream as far as the disk.
+bool mlsa_file_sync(FILE* file);
+
 /// Moves a file over another in one step.
 bool mlsa_file_replace(const char* draft, const char* path);
 
-void mlsa_file_remove(const char* path);
+bool mlsa_file_remove(const char* path);

@@ -16,7 +16,7 @@ typedef bool (*MlsaFolderVisit)(void* context, const char* name, bool is_folder)
 bool mlsa_folder_list(const char* path, MlsaFolderVisit visit, void* context);
 
 /// Makes it for this user alone, unless it is there.
-void mlsa_folder_make(const char* path);
+bool mlsa_folder_make(const char* path);
 
 // Both return false if the user has no such folder.
 

@@ -2,41 +2,19 @@
 
 #include "gui/model/folder.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "io/name_order.h"
 #include "system/folders.h"
-
-static const char DIGITS[] = "0123456789";
-
-// Without case, and with numbers by their values.
-static int compare_names(const char* a, const char* b) {
-  while (*a || *b) {
-    if (!isdigit((unsigned char)*a) || !isdigit((unsigned char)*b)) {
-      const int order = strncasecmp(a++, b++, 1);
-      if (order != 0) return order;
-      continue;
-    }
-    a += strspn(a, "0");
-    b += strspn(b, "0");
-    const size_t digits = strspn(a, DIGITS);
-    if (digits != strspn(b, DIGITS)) return digits < strspn(b, DIGITS) ? -1 : 1;
-    if (strncmp(a, b, digits) != 0) return strncmp(a, b, digits);
-    a += digits;
-    b += digits;
-  }
-  return 0;
-}
 
 static int compare(const void* first, const void* second) {
   const MlsaFolderEntry* a = first;
   const MlsaFolderEntry* b = second;
   if (a->is_folder != b->is_folder) return a->is_folder ? -1 : 1;
   if (a->name[0] == '.' || b->name[0] == '.') return (b->name[0] == '.') - (a->name[0] == '.');
-  const int order = compare_names(a->name, b->name);
+  const int order = mlsa_name_order(a->name, b->name);
   return order ? order : strcmp(a->name, b->name);
 }
 
@@ -78,19 +56,13 @@ bool mlsa_folder_read(MlsaFolder* folder, const char* path) {
   return true;
 }
 
-// Without case. Returns NULL if the name does not hold the text.
-static const char* find_in(const char* name, const char* text) {
-  while (*name && strncasecmp(name, text, strlen(text)) != 0) ++name;
-  return *name ? name : NULL;
-}
-
 int mlsa_folder_find(const MlsaFolder* folder, const char* text) {
   int starts = -1;
   int holds = -1;
   for (int i = folder->count - 1; i >= 0 && *text; --i) {
     const char* name = folder->entries[i].name;
     if (strcmp(name, text) == 0) return i;
-    const char* at = find_in(name, text);
+    const char* at = mlsa_name_search(name, text);
     if (at) *(at == name ? &starts : &holds) = i;
   }
   return starts >= 0 ? starts : holds;

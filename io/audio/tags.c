@@ -21,7 +21,7 @@ static void write_from_latin1(SNDFILE* file, int kind, const char* text) {
   char* wide = calloc(2 * strlen(text) + 1, 1);
   if (!wide) return;
   char* next = wide;
-  while (*text) next = mlsa_utf8_put_latin1(next, (unsigned char)*text++);
+  while (*text) next = mlsa_utf8_put(next, (unsigned char)*text++);
   sf_set_string(file, kind, wide);
   free(wide);
 }

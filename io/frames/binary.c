@@ -29,10 +29,3 @@ int mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long r
   for (size_t at = 0; at + size <= got; at += size) *values++ = decode(bytes + at, layout);
   return (int)got;
 }
-
-size_t mlsa_binary_peek(FILE* file, unsigned char* bytes, size_t count) {
-  const size_t got = fread(bytes, 1, count, file);
-  if (fseek(file, -(long)got, SEEK_CUR) == 0) return got;
-  for (size_t i = got; i > 0; --i) ungetc(bytes[i - 1], file);  // glibc takes back any number
-  return got;
-}

@@ -18,6 +18,3 @@ typedef struct {
 /// MLSA_MAX_COEFFICIENTS. Returns how many bytes there were.
 int mlsa_binary_read_row(FILE* file, const MlsaBinaryLayout* layout, long long row, int count,
                          double* values);
-
-/// Returns the next bytes of a file or a pipe, and leaves them to be read again.
-size_t mlsa_binary_peek(FILE* file, unsigned char* bytes, size_t count);

@@ -7,6 +7,7 @@
 #include "system/files.h"
 
 #include "io/bytes.h"
+#include "io/peek.h"
 
 enum { HEADER_BYTES = 12, CHECKSUM_BYTES = 2, TICKS_PER_SECOND = 10000000 };
 
@@ -46,7 +47,7 @@ static bool parse(const uint8_t* head, bool big_endian, long long bytes, int ord
 
 bool mlsa_htk_take_header(FILE* file, long long bytes, int order, MlsaHtkHeader* header) {
   uint8_t head[HEADER_BYTES];
-  return mlsa_binary_peek(file, head, sizeof head) == sizeof head &&
+  return mlsa_peek(file, head, sizeof head) == sizeof head &&
          (parse(head, true, bytes, order, header) || parse(head, false, bytes, order, header)) &&
          fread(head, sizeof head, 1, file) == 1;
 }

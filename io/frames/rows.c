@@ -8,6 +8,7 @@
 
 #include "io/frames/htk.h"
 #include "io/frames/npy.h"
+#include "io/peek.h"
 #include "system/files.h"
 
 static const char TEXT_HINT[] = "; if the file is a table, name it .txt or .csv";
@@ -21,7 +22,7 @@ static bool refuse_npy_size(const MlsaRows* self, long long bytes, MlsaError* er
 static bool begin_npy(MlsaRows* self, long long bytes, MlsaError* error) {
   MlsaBinaryLayout* layout = &self->layout;
   unsigned char header[MLSA_NPY_MAX_HEADER_BYTES + 1] = {0};
-  mlsa_binary_peek(self->file, header, MLSA_NPY_LEAD_BYTES);
+  mlsa_peek(self->file, header, MLSA_NPY_LEAD_BYTES);
   const size_t size = fread(header, 1, mlsa_npy_header_bytes(header), self->file);
   if (!mlsa_npy_parse(header, size, self->path, layout, error)) return false;
   if (layout->value_bytes == 2) {
@@ -77,7 +78,7 @@ static bool begin_raw(MlsaRows* self, long long bytes, bool doubles, int width, 
 // only noted for a message, since the bytes of floats are letters now and then.
 static void look_at_raw(MlsaRows* self) {
   char lead[17] = "";
-  const size_t got = mlsa_binary_peek(self->file, (unsigned char*)lead, sizeof lead - 1);
+  const size_t got = mlsa_peek(self->file, (unsigned char*)lead, sizeof lead - 1);
   if (got == 0) return;
   if (strncmp(lead, MLSA_NPY_MAGIC, strlen(MLSA_NPY_MAGIC)) == 0) self->kind = MLSA_FRAMES_NPY;
   if (strspn(lead, "0123456789+-.,;eE \t\r\n") == got) self->kind = MLSA_FRAMES_TEXT;

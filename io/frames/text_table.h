@@ -4,8 +4,8 @@
 #pragma once
 
 #include "io/frames/format.h"
-#include "io/frames/text_lines.h"
 #include "io/frames/text_row.h"
+#include "io/text_lines.h"
 
 typedef struct {
   MlsaTextLines lines;

@@ -74,7 +74,7 @@ static void read_name(const uint8_t* data, uint32_t size, char* name) {
     const size_t bytes = mlsa_utf8_printable_bytes(at);
     memcpy(end, at, bytes);
     end += bytes;
-    if (bytes == 0 && (uint8_t)*at >= 0xA0) end = mlsa_utf8_put_latin1(end, (uint8_t)*at);
+    if (bytes == 0 && (uint8_t)*at >= 0xA0) end = mlsa_utf8_put(end, (uint8_t)*at);
     at += bytes ? bytes : 1;
   }
   while (end > name && end[-1] == ' ') --end;

@@ -55,10 +55,14 @@ int mlsa_file_open_temporary(const char** folder) {
   return descriptor;
 }
 
+bool mlsa_file_sync(FILE* file) {
+  return fflush(file) == 0 && !ferror(file) && fsync(fileno(file)) == 0;
+}
+
 bool mlsa_file_replace(const char* draft, const char* path) {
   return rename(draft, path) == 0;
 }
 
-void mlsa_file_remove(const char* path) {
-  remove(path);
+bool mlsa_file_remove(const char* path) {
+  return remove(path) == 0;
 }

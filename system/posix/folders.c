@@ -39,8 +39,8 @@ bool mlsa_folder_list(const char* path, MlsaFolderVisit visit, void* context) {
   return fine;
 }
 
-void mlsa_folder_make(const char* path) {
-  mkdir(path, S_IRWXU);
+bool mlsa_folder_make(const char* path) {
+  return mkdir(path, S_IRWXU) == 0 || errno == EEXIST;
 }
 
 bool mlsa_folder_of_user(char* path, size_t size) {

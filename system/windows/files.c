@@ -69,12 +69,17 @@ int mlsa_file_open_temporary(const char** folder) {
   return descriptor;
 }
 
+bool mlsa_file_sync(FILE* file) {
+  return fflush(file) == 0 && !ferror(file) && _commit(fileno(file)) == 0;
+}
+
 bool mlsa_file_replace(const char* draft, const char* path) {
   errno = EACCES;
   return MoveFileExW(mlsa_wide_path(draft).text, mlsa_wide_path(path).text,
                      MOVEFILE_REPLACE_EXISTING);
 }
 
-void mlsa_file_remove(const char* path) {
-  DeleteFileW(mlsa_wide_path(path).text);
+bool mlsa_file_remove(const char* path) {
+  errno = EACCES;
+  return DeleteFileW(mlsa_wide_path(path).text);
 }

@@ -83,8 +83,10 @@ bool mlsa_folder_list(const char* path, MlsaFolderVisit visit, void* context) {
   return fine;
 }
 
-void mlsa_folder_make(const char* path) {
-  CreateDirectoryW(mlsa_wide_path(path).text, NULL);
+bool mlsa_folder_make(const char* path) {
+  errno = EACCES;
+  return CreateDirectoryW(mlsa_wide_path(path).text, NULL) ||
+         GetLastError() == ERROR_ALREADY_EXISTS;
 }
 
 static bool read_variable(const wchar_t* name, char* path, size_t size) {

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Lines of a text file in any Unicode encoding or code page, with any line ending, as ASCII.
-// Only numbers matter here, so other characters become '?'.
+// Lines of a text file in any Unicode encoding or code page, with any line ending.
 #pragma once
 
 #include <stdio.h>
@@ -15,8 +14,9 @@ typedef struct {
   int unit_bytes;
   bool big_endian;
   bool after_return;
-  long number;  ///< Of the line, from 1.
-  char text[MLSA_MAX_LINE + 1];
+  long number;                   ///< Of the line, from 1.
+  char text[MLSA_MAX_LINE + 1];  ///< In ASCII, for numbers and keywords. Other characters are '?'.
+  char* utf8;  ///< If the caller sets it, it gets the line as it is. It needs 4 times that room.
 } MlsaTextLines;
 
 /// The file must be seekable.
