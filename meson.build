@@ -93,6 +93,7 @@ bundle_files = []
 
 subdir('io')
 subdir('plugin')
+subdir('sounds')
 subdir('presets')
 subdir('ttl')
 if with_editor

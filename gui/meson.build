@@ -50,9 +50,9 @@ editor = declare_dependency(
     'panels/menu.c',
     'panels/plans.c',
     preset_table,
-    dependencies: [ports, cepstrum, scales, cairo, font_library],
+    dependencies: [ports, sounds, cepstrum, scales, cairo, font_library],
   ),
-  dependencies: [ports, cepstrum, scales, cairo, font_library],
+  dependencies: [ports, sounds, cepstrum, scales, cairo, font_library],
 )
 
 if on_windows

@@ -1,19 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// A preset's source: presets/FAMILY/SLUG.preset. Each line is `key = value`, or a comment after #.
-// The keys are `name`, `wiring`, `frame` (values for c0, c1 and so on) and the symbols of controls.
-// A control that is left out is set to its default, except `timing`, which then stays as it is.
+// A factory preset's source: presets/FAMILY/SLUG.preset. It is a sound with a `wiring`, which sets
+// only what mlsa_port_is_in_presets allows. If it leaves out `timing`, that stays as it is.
 #pragma once
 
-#include "lib/controls/catalogue.h"
-
-enum { MLSA_PRESET_TEXT = 512 };
+#include "sounds/sound.h"
 
 typedef struct {
   const MlsaPlugin* plugin;  ///< The first of its family.
-  char slug[MLSA_PRESET_TEXT];
-  char name[MLSA_PRESET_TEXT];
-  char wiring[MLSA_PRESET_TEXT];
-  float values[MLSA_PORT_COUNT];  ///< NaN for a control that the preset leaves alone.
+  char slug[MLSA_SOUND_TEXT_BYTES];
+  MlsaSound sound;
 } MlsaPreset;
 
 /// On failure, says why on standard error and returns false.

@@ -3,12 +3,9 @@
 #include "formats/bridge/parameters.h"
 
 #include <stdio.h>
-#include <strings.h>
 
 #include "dsp/cepstrum/warp.h"
 #include "plugin/interface/typed_value.h"
-
-static const MlsaScalePoint TOGGLE_POINTS[] = {{"Off", 0}, {"On", 1}, {0}};
 
 MlsaParameter mlsa_parameter_find(const MlsaPlugin* plugin, uint32_t id) {
   if (id >= (uint32_t)mlsa_plugin_port_count(plugin)) return (MlsaParameter){0};
@@ -55,10 +52,6 @@ double mlsa_parameter_denormalise(MlsaParameter parameter, double normalised) {
   return round((row->minimum + fraction * span) * scale) / scale;
 }
 
-static const MlsaScalePoint* points_of(MlsaParameter parameter) {
-  return parameter.row->steps == MLSA_TOGGLE ? TOGGLE_POINTS : parameter.row->points;
-}
-
 void mlsa_parameter_print(MlsaParameter parameter, double value, bool with_unit, char* text,
                           size_t size) {
   const MlsaPort* row = parameter.row;
@@ -66,15 +59,16 @@ void mlsa_parameter_print(MlsaParameter parameter, double value, bool with_unit,
   const char* unit = with_unit ? MLSA_UNITS[row->unit].suffix : "";
   snprintf(text, size, "%.4g%s%s", valid, *unit ? " " : "", unit);
   if (row->steps == MLSA_CONTINUOUS) return;
-  for (const MlsaScalePoint* point = points_of(parameter); point && point->label; ++point) {
+  for (const MlsaScalePoint* point = mlsa_port_choices(row); point->label; ++point) {
     if (point->value == valid) snprintf(text, size, "%s", point->label);
   }
 }
 
 bool mlsa_parameter_read(MlsaParameter parameter, const char* text, double* value) {
-  for (const MlsaScalePoint* point = points_of(parameter); point && point->label; ++point) {
-    *value = point->value;
-    if (strcasecmp(text, point->label) == 0) return true;
+  const MlsaScalePoint* choice = mlsa_port_find_choice(parameter.row, text);
+  if (choice) {
+    *value = choice->value;
+    return true;
   }
   float number = 0;
   if (!mlsa_typed_value_read(text, parameter.row->unit, &number)) {

@@ -6,28 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sounds/settings_folder.h"
 #include "system/files.h"
-#include "system/folders.h"
+
+#define FILE_NAME "editor.conf"
 
 static const int PREFERENCES[] = {MLSA_OWN_ZOOM, MLSA_OWN_EXPERT, MLSA_OWN_STAGE};
 
-typedef struct {
-  char text[MLSA_TEXT_BYTES];
-} Path;
-
-// Empty if the user has no such folder.
-static Path in_settings_folder(const char* name) {
-  Path folder;
-  Path path = {""};
-  if (mlsa_folder_of_settings(folder.text, sizeof folder.text) &&
-      snprintf(path.text, sizeof path.text, "%s%s", folder.text, name) >= (int)sizeof path.text) {
-    path.text[0] = '\0';
-  }
-  return path;
-}
-
 static void read_values(float* values) {
-  FILE* file = mlsa_file_open_stream(in_settings_folder("/mlsa-lv2/editor.conf").text, false);
+  FILE* file = mlsa_file_open_stream(mlsa_settings_path(FILE_NAME).text, false);
   char line[MLSA_TEXT_BYTES];
   while (file && fgets(line, sizeof line, file)) {
     const char* equals = strchr(line, '=');
@@ -50,18 +37,13 @@ void mlsa_preferences_save(const MlsaModel* model, int control) {
   read_values(values);
   values[control] = model->values[control];
 
-  mlsa_folder_make(in_settings_folder("").text);
-  mlsa_folder_make(in_settings_folder("/mlsa-lv2").text);
-  const Path draft = in_settings_folder("/mlsa-lv2/editor.conf.new");
-  FILE* file = mlsa_file_open_stream(draft.text, true);
-  if (!file) return;
+  char text[MLSA_TEXT_BYTES] = "";
   for (size_t i = 0; i < MLSA_COUNT(PREFERENCES); ++i) {
-    fprintf(file, "%s = %d\n", mlsa_control(PREFERENCES[i])->symbol, (int)values[PREFERENCES[i]]);
+    snprintf(text + strlen(text), sizeof text - strlen(text), "%s = %d\n",
+             mlsa_control(PREFERENCES[i])->symbol, (int)values[PREFERENCES[i]]);
   }
-  if (fclose(file) != 0 ||
-      !mlsa_file_replace(draft.text, in_settings_folder("/mlsa-lv2/editor.conf").text)) {
-    mlsa_file_remove(draft.text);
-  }
+  const MlsaPath path = mlsa_settings_path(FILE_NAME);
+  mlsa_settings_write(&path, text, &(MlsaError){""});
 }
 
 bool mlsa_is_preference(int control) {

@@ -363,8 +363,15 @@ const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[] = {
     {.id = MLSA_PORT_COUNT}};
 // clang-format on
 
+const MlsaScalePoint* mlsa_port_choices(const MlsaPort* port) {
+  static const MlsaScalePoint SWITCH[] = {{"Off", 0}, {"On", 1}, {0}};
+  static const MlsaScalePoint NONE[] = {{0}};
+  if (port->points) return port->points;
+  return port->steps == MLSA_TOGGLE ? SWITCH : NONE;
+}
+
 const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label) {
-  for (const MlsaScalePoint* point = port->points; point && point->label; ++point) {
+  for (const MlsaScalePoint* point = mlsa_port_choices(port); point->label; ++point) {
     if (strcasecmp(point->label, label) == 0) return point;
   }
   return NULL;

@@ -195,19 +195,26 @@ extern const MlsaPortVariant MLSA_VOCODER_SYNTH_PORTS[];
 extern const MlsaPortVariant MLSA_VOICE_PORTS[];
 extern const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[];
 
+/// The named values: Off and On for a toggle. It ends with a NULL label, and may be empty.
+MLSA_REALTIME const MlsaScalePoint* mlsa_port_choices(const MlsaPort* port);
+
 /// The named value with that label, in any letter case, or NULL.
 MLSA_REALTIME const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label);
 
 /// The nearest value that the control can have. NaN gives its default.
 MLSA_REALTIME float mlsa_port_conform(const MlsaPort* port, float value);
 
-/// Whether a preset may set a control. What belongs to the song, the room or the track outlasts
-/// every preset.
+/// Whether a user's saved sound holds a control. Bypass and the settings of the room outlast it.
+static inline bool mlsa_port_is_in_sounds(MlsaPortId id) {
+  const bool of_room = id == MLSA_PORT_GATE || id == MLSA_PORT_LOWEST || id == MLSA_PORT_HIGHEST ||
+                       id == MLSA_PORT_CANCEL_FEEDBACK || id == MLSA_PORT_TALK;
+  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_room && id != MLSA_PORT_ENABLED;
+}
+
+/// Whether a factory preset may set a control. What belongs to the song or the track outlasts it
+/// too.
 static inline bool mlsa_port_is_in_presets(MlsaPortId id) {
   const bool of_song = id == MLSA_PORT_KEY || id == MLSA_PORT_TUNING ||
                        (id >= MLSA_PORT_NOTE_C && id <= MLSA_PORT_NOTE_B);
-  const bool of_room = id == MLSA_PORT_GATE || id == MLSA_PORT_LOWEST || id == MLSA_PORT_HIGHEST ||
-                       id == MLSA_PORT_CANCEL_FEEDBACK || id == MLSA_PORT_TALK;
-  return MLSA_PORTS[id].kind == MLSA_CONTROL_IN && !of_song && !of_room && id != MLSA_PORT_WIDTH &&
-         id != MLSA_PORT_ENABLED;
+  return mlsa_port_is_in_sounds(id) && !of_song && id != MLSA_PORT_WIDTH;
 }

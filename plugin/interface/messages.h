@@ -10,13 +10,10 @@
 #include <lv2/atom/atom.h>
 #include <lv2/urid/urid.h>
 
-#include "lib/controls/ports.h"
+#include "plugin/interface/setting.h"
 
 /// An editor repeats its #Watch within this time, so that one that has crashed costs nothing.
 enum { MLSA_WATCH_SECONDS = 2 };
-
-/// The room for a path or a status, with its closing zero. Hosts lose messages over 2 KiB.
-enum { MLSA_TEXT_BYTES = 1024 };
 
 /// The room for a #Memory.
 enum { MLSA_MEMORY_BYTES = 1984 };
@@ -45,14 +42,6 @@ typedef struct {
   LV2_URID memory;
   LV2_URID parameters[MLSA_PORT_COUNT];  ///< 0 for a port.
 } MlsaUris;
-
-/// A parameter's value.
-typedef struct {
-  MlsaPortId id;
-  float number;
-  char text[MLSA_TEXT_BYTES];
-  bool too_long;  ///< The text did not fit.
-} MlsaSetting;
 
 /// A patch:Set, as it lies in memory.
 typedef struct {
