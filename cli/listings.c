@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// `mlsa ports` and `mlsa presets`: what the installed bundle says about itself.
+// `mlsa ports` and `mlsa presets`: what the installed bundle says about itself, and the user's
+// sounds.
 
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/host/bundle.h"
+#include "cli/host/host_presets.h"
 #include "cli/host/presets.h"
+#include "cli/warnings.h"
 #include "dsp/cepstrum/warp.h"
+#include "io/path.h"
+#include "io/utf8.h"
+#include "sounds/store.h"
 
 #include <lv2/units/units.h>
 #include <string.h>
@@ -63,6 +69,44 @@ static void print_ports(const MlsaHost* host) {
   }
 }
 
+// A user's text never reaches the terminal as a control code.
+static void print_entry(const char* handle, const char* label, const char* comment) {
+  char texts[3][MLSA_ERROR_SIZE];
+  mlsa_utf8_copy_printable(handle, texts[0], sizeof *texts);
+  mlsa_utf8_copy_printable(label, texts[1], sizeof *texts);
+  mlsa_utf8_copy_printable(comment, texts[2], sizeof *texts);
+  printf("%-19s %s\n%20s%s\n", texts[0], texts[1], "", texts[2]);
+}
+
+static void print_preset(LilvWorld* world, const LilvNode* preset, const char* handle,
+                         const char* otherwise) {
+  char label[MLSA_ERROR_SIZE];
+  char comment[MLSA_ERROR_SIZE];
+  mlsa_preset_text(world, preset, "label", label, sizeof label);
+  mlsa_preset_text(world, preset, "comment", comment, sizeof comment);
+  print_entry(handle, label, *comment ? comment : otherwise);
+}
+
+static bool print_host_preset(void* context, LilvWorld* world, const LilvNode* preset) {
+  (void)context;
+  print_preset(world, preset, lilv_node_as_uri(preset), "Saved by a host.");
+  return false;
+}
+
+static void print_sounds(const MlsaPlugin* plugin) {
+  MlsaSavedSounds sounds = {0};
+  MlsaError error;
+  if (!mlsa_store_read(&sounds, plugin, &error)) mlsa_warn_if_any(&error);
+  for (int i = 0; i < sounds.count; ++i) {
+    const MlsaSavedSound* saved = &sounds.at[i];
+    MlsaError comment;
+    mlsa_error_set(&comment, "%s %s", saved->is_broken ? "Broken:" : "Your sound.",
+                   saved->remark.text[0] ? saved->remark.text : saved->path.text);
+    print_entry(mlsa_path_name(saved->path.text), saved->sound.name, comment.text);
+  }
+  mlsa_store_forget(&sounds);
+}
+
 // lilv's lists have no order, so this prints the first name after `done`, until there is none.
 static void print_presets(const MlsaHost* host) {
   LilvNodes* presets = mlsa_presets_list(host);
@@ -75,14 +119,12 @@ static void print_presets(const MlsaHost* host) {
       }
     }
     if (!next) break;
-    char label[MLSA_ERROR_SIZE];
-    char comment[MLSA_ERROR_SIZE];
-    mlsa_preset_text(host, next, "label", label, sizeof label);
-    mlsa_preset_text(host, next, "comment", comment, sizeof comment);
     done = mlsa_uri_name(next);
-    printf("%-20s%s\n%20s%s\n", done, label, "", comment);
+    print_preset(host->world, next, done, "");
   }
   lilv_nodes_free(presets);
+  if (host->row) print_sounds(host->row);
+  mlsa_host_presets_visit(host, print_host_preset, NULL);
 }
 
 static bool list(int argc, char** argv, void (*print)(const MlsaHost*), MlsaError* error) {
@@ -116,5 +158,6 @@ const MlsaCommand MLSA_PORTS_COMMAND = {
 const MlsaCommand MLSA_PRESETS_COMMAND = {
     "presets", "List a plugin's presets and how to wire them",
     "Usage: mlsa presets [--plugin NAME]\n\n"
-    "Lists the presets that `mlsa render` loads with --preset.\n",
+    "Lists what `mlsa render` loads with --preset: the factory presets, the sounds that you\n"
+    "have saved in the editor, and the LV2 presets that hosts have saved.\n",
     list_presets};

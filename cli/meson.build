@@ -7,12 +7,13 @@ host = declare_dependency(
     'automation.c',
     'host/bundle.c',
     'host/host.c',
+    'host/host_presets.c',
     'host/presets.c',
     'notes.c',
     c_args: '-DMLSA_INSTALLED_BUNDLE="@0@"'.format(get_option('prefix') / bundle_dir),
-    dependencies: [io, lilv, ports],
+    dependencies: [io, lilv, sounds],
   ),
-  dependencies: [io, lilv, ports, threads],
+  dependencies: [io, lilv, sounds, threads],
 )
 
 # A fuzz target uses these too.

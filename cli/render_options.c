@@ -27,7 +27,8 @@ const char MLSA_RENDER_HELP[] =
     "                       Take only this channel of the sidechain, in place of their mix.\n"
     "  --plugin NAME        vocoder (the default), vocoder-stereo, voice, which is mono,\n"
     "                       voice-stereo, or vocoder-synth, whose voice is IN.\n"
-    "  --preset NAME        Start from a preset; see `mlsa presets`.\n"
+    "  --preset NAME        Start from a preset or a saved sound, by name or path; see `mlsa "
+    "presets`.\n"
     "  --set SYMBOL=VALUE   Set a control; see `mlsa ports`. May be repeated.\n"
     "  --ramp SYMBOL=SECONDS:VALUE,...\n"
     "                       Move a control through these points. May be repeated.\n"
@@ -114,26 +115,28 @@ static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaEr
   source->value = MLSA_SOURCE_FILE;
   const MlsaFrameFormat* format = &options->format;
   if (format->alpha < 0) return MLSA_FAIL(error, "the plugin takes no negative alpha");
-  MlsaSetting settings[] = {
-      {.id = MLSA_PORT_FILE_ORDER, .number = (float)format->order},
-      {.id = MLSA_PORT_FILE_ALPHA, .number = format->alpha},
-      {.id = MLSA_PORT_FILE_RATE, .number = (float)format->rate_hz},
-      {.id = MLSA_PORT_FILE_PERIOD, .number = (float)format->period},
-      {.id = MLSA_PORT_FILE},
-  };
-  char* path = settings[MLSA_COUNT(settings) - 1].text;
-  if (!*options->frames ||
-      snprintf(path, MLSA_TEXT_BYTES, "%s", options->frames) >= MLSA_TEXT_BYTES) {
+  if (!*options->frames || strlen(options->frames) >= MLSA_TEXT_BYTES) {
     return MLSA_FAIL(error, "--frames takes a path of 1 to %d bytes", MLSA_TEXT_BYTES - 1);
   }
-  host->logged = (MlsaError){""};
-  for (size_t i = 0; i < MLSA_COUNT(settings); ++i) mlsa_host_apply_setting(host, &settings[i]);
-  return !host->logged.text[0] || host->logged_warning || MLSA_FAIL(error, "%s", host->logged.text);
+  const float values[MLSA_PORT_COUNT] = {[MLSA_PORT_FILE_ORDER] = (float)format->order,
+                                         [MLSA_PORT_FILE_ALPHA] = format->alpha,
+                                         [MLSA_PORT_FILE_RATE] = (float)format->rate_hz,
+                                         [MLSA_PORT_FILE_PERIOD] = (float)format->period};
+  return mlsa_host_load_file(host, options->frames, values, error);
+}
+
+static bool load_preset(const MlsaRenderOptions* options, MlsaHost* host, MlsaError* error) {
+  if (!mlsa_preset_load(host, options->preset, error)) return false;
+  mlsa_warn_if_any(error);
+  const MlsaHostPort* source = mlsa_host_port(host, "source");
+  const bool needs_file = source && (int)source->value == MLSA_SOURCE_FILE && !options->frames;
+  return !needs_file || !host->logged.text[0] || host->logged_warning ||
+         MLSA_FAIL(error, "the preset's file: %s; --frames FILE gives another", host->logged.text);
 }
 
 bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
                                MlsaError* error) {
-  if (options->preset && !mlsa_preset_load(host, options->preset, error)) return false;
+  if (options->preset && !load_preset(options, host, error)) return false;
   if (options->frames && !load_frames(options, host, error)) return false;
   if (options->notes && !mlsa_notes_press(host, options->notes, error)) return false;
   for (int i = 0; i < options->sets.count; ++i) {

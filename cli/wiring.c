@@ -109,7 +109,7 @@ bool mlsa_wiring_complete(const MlsaRenderOptions* options, MlsaHost* host, Mlsa
   if (!has_sidechain(options, host) && is_set_to(host, "carrier", MLSA_CARRIER_SIDECHAIN)) {
     return MLSA_FAIL(error, "the carrier is the sidechain: give --sidechain FILE");
   }
-  if (!options->frames && is_set_to(host, "source", MLSA_SOURCE_FILE)) {
+  if (!mlsa_host_has_file(host) && is_set_to(host, "source", MLSA_SOURCE_FILE)) {
     return MLSA_FAIL(error, "the source is a file: give --frames FILE");
   }
   if (!has_keys(options) && plays_keys(host)) {
@@ -134,9 +134,9 @@ void mlsa_wiring_warn(const MlsaRenderOptions* options, const MlsaHost* host) {
   if (options->frames && !may_be(options, host, "source", MLSA_SOURCE_FILE)) {
     mlsa_warn("--frames was not used: the source is not File");
   }
-  const bool may_play = plays_keys(host) || options->frames || names(&options->ramps, "carrier") ||
-                        names(&options->ramps, "melody") || names(&options->ramps, "notes") ||
-                        names(&options->ramps, "harmony_source");
+  const bool may_play = plays_keys(host) || mlsa_host_has_file(host) ||
+                        names(&options->ramps, "carrier") || names(&options->ramps, "melody") ||
+                        names(&options->ramps, "notes") || names(&options->ramps, "harmony_source");
   if (has_keys(options) && !may_play) {
     mlsa_warn(
         "%s was not used: it needs carrier=Synth with notes=MIDI or Mono, or in the voice "

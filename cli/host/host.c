@@ -3,6 +3,7 @@
 #include "cli/host/host.h"
 
 #include <lv2/atom/util.h>
+#include <lv2/state/state.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -136,6 +137,7 @@ MlsaHost* mlsa_host_new(LilvWorld* world, const LilvPlugin* plugin, double rate_
   }
   host->world = world;
   host->plugin = plugin;
+  host->row = mlsa_plugin_find(lilv_node_as_uri(lilv_plugin_get_uri(plugin)));
   offer_features(host);
   if (start(host, rate_hz, error)) return host;
   mlsa_host_free(host);
@@ -184,6 +186,37 @@ void mlsa_host_apply_setting(MlsaHost* host, const MlsaSetting* setting) {
   mlsa_host_run(host, 0);
   mlsa_host_work(host);
   mlsa_host_run(host, 0);
+}
+
+bool mlsa_host_load_file(MlsaHost* host, const char* path, const float* values, MlsaError* error) {
+  MlsaSetting file = {.id = MLSA_PORT_FILE};
+  mlsa_host_apply_setting(host, &file);  // or a preset's file would be read again with each value
+  for (MlsaPortId id = MLSA_PORT_FILE_ORDER; id <= MLSA_PORT_FILE_PERIOD; ++id) {
+    mlsa_host_apply_setting(host, &(MlsaSetting){.id = id, .number = values[id]});
+  }
+  snprintf(file.text, sizeof file.text, "%s", path);
+  host->logged = (MlsaError){""};
+  mlsa_host_apply_setting(host, &file);
+  return !host->logged.text[0] || host->logged_warning || MLSA_FAIL(error, "%s", host->logged.text);
+}
+
+// The key that is sought becomes 0 once it is found.
+static LV2_State_Status find_key(LV2_State_Handle sought, uint32_t key, const void* value,
+                                 size_t size, uint32_t type, uint32_t flags) {
+  (void)value;
+  (void)size;
+  (void)type;
+  (void)flags;
+  if (key == *(LV2_URID*)sought) *(LV2_URID*)sought = 0;
+  return LV2_STATE_SUCCESS;
+}
+
+bool mlsa_host_has_file(const MlsaHost* host) {
+  const LV2_State_Interface* state =
+      lilv_instance_get_extension_data(host->instance, LV2_STATE__interface);
+  LV2_URID sought = host->uris.parameters[MLSA_PORT_FILE];
+  if (state) state->save(lilv_instance_get_handle(host->instance), find_key, &sought, 0, NULL);
+  return sought == 0;
 }
 
 void mlsa_host_run(MlsaHost* host, int count) {

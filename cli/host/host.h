@@ -8,6 +8,7 @@
 #include <lv2/worker/worker.h>
 
 #include "io/error.h"
+#include "lib/controls/catalogue.h"
 #include "plugin/interface/messages.h"
 #include "plugin/interface/urid_map.h"
 
@@ -38,6 +39,7 @@ typedef struct {
 typedef struct {
   LilvWorld* world;
   const LilvPlugin* plugin;
+  const MlsaPlugin* row;  ///< In the catalogue, or NULL if the plugin is not ours.
   LilvInstance* instance;
   MlsaHostPort* ports;
   uint32_t port_count;
@@ -81,3 +83,9 @@ void mlsa_host_work(MlsaHost* host);
 
 /// Sends a patch:Set, does the work that follows, and runs no samples so that it takes effect.
 void mlsa_host_apply_setting(MlsaHost* host, const MlsaSetting* setting);
+
+/// Gives the plugin a file. `values` hold its format, by MlsaPortId. A warning stays in `logged`.
+bool mlsa_host_load_file(MlsaHost* host, const char* path, const float* values, MlsaError* error);
+
+/// Whether the plugin has a file, from whatever source.
+bool mlsa_host_has_file(const MlsaHost* host);

@@ -8,10 +8,13 @@
 LilvNodes* mlsa_presets_list(const MlsaHost* host);
 
 /// Copies a preset's rdfs:label or rdfs:comment, as `field` says, or an empty string.
-void mlsa_preset_text(const MlsaHost* host, const LilvNode* preset, const char* field, char* text,
+void mlsa_preset_text(LilvWorld* world, const LilvNode* preset, const char* field, char* text,
                       size_t size);
 
-/// `name` is a preset's URI, the last part of that, or its label, in any case.
+/// Looks for `name` among the factory presets, the user's saved sounds, the files, and the presets
+/// that hosts have saved, in that order. It may be a label in any case, a URI or its last part, or
+/// a file's name. On success `error` holds a warning, or is empty. If the preset's own file does
+/// not load, the host has logged why.
 bool mlsa_preset_load(MlsaHost* host, const char* name, MlsaError* error);
 
 /// Sets the controls and restores the plugin's state.
