@@ -29,12 +29,13 @@ static uint32_t count_notes(MLSA_UNUSED const clap_plugin_t* plugin, bool is_inp
   return is_input ? 1 : 0;
 }
 
+// Only CLAP's own notes have ids and tunings. Controllers still come as MIDI.
 static bool describe_notes(MLSA_UNUSED const clap_plugin_t* plugin, uint32_t index, bool is_input,
                            clap_note_port_info_t* info) {
   *info = (clap_note_port_info_t){.supported_dialects = CLAP_NOTE_DIALECT_CLAP |
                                                         CLAP_NOTE_DIALECT_MIDI |
                                                         CLAP_NOTE_DIALECT_MIDI_MPE,
-                                  .preferred_dialect = CLAP_NOTE_DIALECT_MIDI,
+                                  .preferred_dialect = CLAP_NOTE_DIALECT_CLAP,
                                   .name = "Notes"};
   return is_input && index == 0;
 }

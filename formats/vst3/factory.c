@@ -69,6 +69,7 @@ static v3_result create(const MlsaPlugin* plugin, const v3_tuid iid, void** foun
   instance->requirements = &MLSA_VST3_REQUIREMENTS;
   instance->controller = &MLSA_VST3_CONTROLLER;
   instance->mapping = &MLSA_VST3_MAPPING;
+  instance->expressions = &MLSA_VST3_EXPRESSIONS;
   const v3_result result = mlsa_vst3_query(instance, iid, found);
   mlsa_vst3_unref(instance);
   return result;

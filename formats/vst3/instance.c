@@ -33,6 +33,7 @@ v3_result mlsa_vst3_query(MlsaVst3* self, const v3_tuid iid, void** found) {
       {v3_process_context_requirements_iid, &self->requirements},
       {v3_edit_controller_iid, &self->controller},
       {v3_midi_mapping_iid, &self->mapping},
+      {MLSA_VST3_EXPRESSIONS_IID, &self->expressions},
   };
   *found = NULL;
   for (size_t i = 0; i < MLSA_COUNT(interfaces); ++i) {

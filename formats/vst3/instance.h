@@ -3,7 +3,7 @@
 #pragma once
 
 #include "formats/bridge/bridge.h"
-#include "formats/vst3/api.h"
+#include "formats/vst3/expression.h"
 
 typedef struct {
   const struct v3_component* component;
@@ -11,6 +11,7 @@ typedef struct {
   const struct v3_process_context_requirements* requirements;
   const struct v3_edit_controller* controller;
   const struct v3_midi_mapping* mapping;
+  const MlsaVst3Expressions* expressions;
   atomic_uint references;
 
   MlsaBridge bridge;
@@ -43,3 +44,4 @@ extern const struct v3_audio_processor MLSA_VST3_PROCESSOR;
 extern const struct v3_process_context_requirements MLSA_VST3_REQUIREMENTS;
 extern const struct v3_edit_controller MLSA_VST3_CONTROLLER;
 extern const struct v3_midi_mapping MLSA_VST3_MAPPING;
+extern const MlsaVst3Expressions MLSA_VST3_EXPRESSIONS;

@@ -5,6 +5,7 @@ vst3_module = shared_module(
   'component.c',
   'controller.c',
   'events.c',
+  'expression.c',
   'factory.c',
   'instance.c',
   'midi.c',

@@ -2,8 +2,7 @@
 
 #include "formats/vst3/notes.h"
 
-// The note expression for tuning runs from 0 to 1 over this many semitones, with no change halfway.
-enum { TUNING_EXPRESSION = 2, TUNING_SEMITONES = 240 };
+#include "formats/vst3/expression.h"
 
 // One that cannot be read has a type that is ignored.
 static struct v3_event event_at(const MlsaVst3Notes* self, int32_t place) {
@@ -54,11 +53,11 @@ static void play(MlsaBlock* block, const struct v3_event* event) {
     mlsa_block_note(block, (MlsaNoteEvent){MLSA_NOTE_PRESSURE, touch->note_id, touch->channel,
                                            touch->pitch, .amount = touch->pressure});
   } else if (event->type == V3_EVENT_NOTE_EXP_VALUE &&
-             event->note_exp_value.type_id == TUNING_EXPRESSION) {
+             event->note_exp_value.type_id == MLSA_VST3_TUNING) {
     const struct v3_event_note_expression_value* slide = &event->note_exp_value;
     mlsa_block_note(block,
                     (MlsaNoteEvent){MLSA_NOTE_SLIDE, slide->note_id, MLSA_ANY, MLSA_ANY,
-                                    .semitones = (float)(TUNING_SEMITONES * (slide->value - 0.5))});
+                                    .semitones = (float)mlsa_vst3_tuning_semitones(slide->value)});
   }
 }
 

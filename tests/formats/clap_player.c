@@ -4,6 +4,7 @@
 #include <clap/ext/audio-ports.h>
 #include <clap/ext/gui.h>
 #include <clap/ext/latency.h>
+#include <clap/ext/note-ports.h>
 #include <clap/ext/params.h>
 #include <clap/ext/state.h>
 #include <clap/ext/timer-support.h>
@@ -25,6 +26,7 @@ typedef struct {
   clap_audio_port_info_t inputs[2];
   uint32_t input_count;
   clap_audio_port_info_t output;
+  clap_note_port_info_t notes;
   const PlayerBlock* block;
   union {
     clap_event_header_t header;
@@ -93,6 +95,8 @@ static Player* open_plugin(void* entry, int index) {
     ports->get(self->plugin, i, true, &self->inputs[i]);
   }
   ports->get(self->plugin, 0, false, &self->output);
+  const clap_plugin_note_ports_t* notes = extension(&self->base, CLAP_EXT_NOTE_PORTS);
+  notes->get(self->plugin, 0, true, &self->notes);
   return &self->base;
 }
 
@@ -126,17 +130,22 @@ static void stop(Player* player) {
 }
 
 static uint32_t count_events(const clap_input_events_t* list) {
-  return (uint32_t)((const Clap*)list->ctx)->block->event_count;
+  Clap* self = list->ctx;
+  const PlayerBlock* block = self->block;
+  if (block->meanwhile) CLAP_FORMAT.process(&self->base, block->meanwhile);
+  self->block = block;
+  return (uint32_t)block->event_count;
 }
 
-// Notes go in CLAP's own dialect, and the other messages as MIDI.
+// Notes go in CLAP's own dialect if the plugin prefers it, and all other messages as MIDI.
 static const clap_event_header_t* get_event(const clap_input_events_t* list, uint32_t index) {
   Clap* self = list->ctx;
   const PlayerEvent* event = &self->block->events[index];
   const uint8_t* midi = event->midi;
   clap_event_header_t header = {sizeof self->event, (uint32_t)event->time, .type = CLAP_EVENT_MIDI};
   MlsaNoteEvent note;
-  const bool is_note = player_note_of(event, &note);
+  const bool is_note =
+      player_note_of(event, &note) && self->notes.preferred_dialect == CLAP_NOTE_DIALECT_CLAP;
   if (event->id >= 0) {
     header.type = CLAP_EVENT_PARAM_VALUE;
     self->event.value =

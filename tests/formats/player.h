@@ -43,7 +43,7 @@ static inline bool player_note_of(const PlayerEvent* event, MlsaNoteEvent* note)
   return true;
 }
 
-typedef struct {
+typedef struct PlayerBlock {
   float* in;  ///< For each channel of the main input.
   float* sidechain;
   float* out[2];
@@ -51,6 +51,7 @@ typedef struct {
   const PlayerEvent* events;  ///< In order of time.
   int event_count;
   float* right;  ///< If not NULL, the second channel of any input that has two.
+  const struct PlayerBlock* meanwhile;  ///< If not NULL, a CLAP host processes it inside this one.
 } PlayerBlock;
 
 typedef struct {

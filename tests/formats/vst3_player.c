@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "formats/vst3/api.h"
+#include "formats/vst3/expression.h"
 #include "tests/formats/player.h"
 
 enum { MAX_EVENTS = 2048, MAX_QUEUES = 64, PRESSURE = 128, BEND = 129, TUNING_EXPRESSION = 2 };
@@ -40,6 +40,7 @@ typedef struct {
   Changes out;
   struct v3_event note_events[MAX_EVENTS];
   int note_count;
+  bool slides;  ///< A host sends only the note expressions that the plugin lists.
 } Vst3;
 
 // The host's objects last as long as the plugin, and are not counted.
@@ -211,6 +212,19 @@ static Vst3* new_host(void) {
   return self;
 }
 
+static bool lists_tuning(struct v3_edit_controller** controller) {
+  MlsaVst3Expressions** list = NULL;
+  if (MLSA_CALL(controller, query_interface, MLSA_VST3_EXPRESSIONS_IID, (void**)&list) != V3_OK) {
+    return false;
+  }
+  MlsaVst3ExpressionInfo info;
+  const bool found = MLSA_CALL(list, count, 0, 0) == 1 &&
+                     MLSA_CALL(list, describe, 0, 0, 0, &info) == V3_OK &&
+                     info.type == TUNING_EXPRESSION;
+  (*list)->unref(list);
+  return found;
+}
+
 static Player* open_plugin(void* entry, int index) {
   struct v3_plugin_factory** factory = (__extension__(void* (*)(void)) entry)();
   Vst3* self = new_host();
@@ -225,6 +239,7 @@ static Player* open_plugin(void* entry, int index) {
   MLSA_CALL(self->component, query_interface, v3_edit_controller_iid, (void**)&self->controller);
   MLSA_CALL(self->controller, query_interface, v3_midi_mapping_iid, (void**)&self->mapping);
   MLSA_CALL(self->controller, set_component_handler, (struct v3_component_handler**)&self->handler);
+  self->slides = lists_tuning(self->controller);
   for (int bus = 0; bus < 2; ++bus) vst3_activate_input(&self->base, bus, true);
   return &self->base;
 }
@@ -320,6 +335,7 @@ static void queue_event(Vst3* self, const PlayerEvent* event) {
   if (event->id >= 0) {
     queue_value(self, event);
   } else if (player_note_of(event, &note)) {
+    if (note.action == MLSA_NOTE_SLIDE && !self->slides) return;
     self->note_events[self->note_count++] = event_of(note, event->time);
   } else {
     v3_param_id id = 0;
