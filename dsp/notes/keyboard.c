@@ -54,13 +54,23 @@ static MlsaNote* note_for(MlsaNotes* notes, MlsaNoteEvent on) {
   return choice;
 }
 
+// In any tuning. A Note Off for this key and id cannot tell such a note from the new one.
+static bool is_pressed(const MlsaNotes* notes, MlsaNoteEvent on) {
+  bool found = false;
+  for (const MlsaNote* note = notes->notes; note < notes->notes + MLSA_MAX_NOTES; ++note) {
+    found |=
+        note->pressed && note->channel == on.channel && note->key == on.key && note->id == on.id;
+  }
+  return found;
+}
+
 static bool press(MlsaNotes* notes, MlsaNoteEvent on) {
   if (on.channel < 0 || on.channel >= MLSA_MIDI_CHANNELS || on.key < 0 || on.key > MAX_DATA) {
     return false;
   }
   const bool first = mlsa_notes_newest(notes) == NULL;
   MlsaNote* note = note_for(notes, on);
-  const bool restruck = note->pressed && takes_over(note, on);
+  const bool restruck = is_pressed(notes, on);
   const float gain = mlsa_channels_gain(&notes->channels, on.channel);
   *note = (MlsaNote){
       .channel = on.channel,
@@ -92,9 +102,10 @@ static void follow_pedal(const MlsaNotes* notes, MlsaNote* note) {
 }
 
 static void choke(MlsaNotes* notes, MlsaNote* note) {
-  notes->cut = note->cut = true;
+  note->cut = true;
   note->pressed = false;
   note->wanted = 0;
+  notes->cut = mlsa_notes_newest(notes) == NULL;
 }
 
 bool mlsa_notes_take(MlsaNotes* notes, MlsaNoteEvent event) {

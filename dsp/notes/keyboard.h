@@ -46,7 +46,7 @@ typedef struct {
   MlsaChannels channels;
   float shift;  ///< Semitones added to every key.
   uint32_t serial;
-  bool cut;  ///< All Sound Off or a choke has come since the last note started.
+  bool cut;  ///< All Sound Off or a choke has left no note held, and none has started since.
   MlsaArticulation articulation;
   float vibrato_turns;
   float vibrato_semitones;  ///< In this hop, at the full mod wheel.

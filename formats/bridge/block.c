@@ -91,15 +91,21 @@ void mlsa_block_set(MlsaBlock* block, MlsaParameter parameter, double value) {
   }
 }
 
+// An event that is dropped may be the end of a note, so the next block ends them all.
+static bool drops_event(MlsaBlock* block) {
+  if (block->mode == MLSA_BLOCK_RESTS) block->bridge->reset = true;
+  return block->mode == MLSA_BLOCK_RESTS;
+}
+
 void mlsa_block_midi(MlsaBlock* block, int status, int first, int second) {
-  if (block->mode == MLSA_BLOCK_RESTS) return;
+  if (drops_event(block)) return;
   const uint8_t message[] = {(uint8_t)status, (uint8_t)first, (uint8_t)second};
   const bool is_system = status >= 0xF0;  // of these only System Reset is obeyed: one byte
   mlsa_effect_midi(block->bridge->instance->effect, message, is_system ? 1 : sizeof message);
 }
 
 void mlsa_block_note(MlsaBlock* block, MlsaNoteEvent event) {
-  if (block->mode == MLSA_BLOCK_RESTS) return;
+  if (drops_event(block)) return;
   mlsa_processor_note(block->bridge->instance->effect->processor, event);
 }
 

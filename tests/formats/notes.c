@@ -67,6 +67,18 @@ TEST(two_tunings_of_one_key_sound_together) {
                       play(open_synth(&VST3_FORMAT), fifth, 2));
 }
 
+TEST(a_key_may_start_in_a_new_tuning_just_before_it_ends_in_the_old_one) {
+  const PlayerEvent events[] = {PLAY_NOTE(0, MLSA_NOTE_ON, MLSA_ANY, 0, A2, 0.8F, 0),
+                                PLAY_NOTE(SECOND / 4, MLSA_NOTE_ON, MLSA_ANY, 0, A2, 0.8F, 0.5F),
+                                PLAY_NOTE(SECOND / 4, MLSA_NOTE_OFF, MLSA_ANY, 0, A2, 0, 0)};
+  const Stage* stage = open_synth(&VST3_FORMAT);
+  const Signal out = play(stage, events, MLSA_COUNT(events));
+  assert_above(level_db(part(out, 0.6, 1)), -35);
+  assert_near(last_key(out), A2 + 0.5, 0.05);
+  const PlayerEvent end = PLAY_MIDI(0, 0x80, A2, 0);
+  assert_below(level_db(part(play(stage, &end, 1), 0.5, 1)), -100);
+}
+
 TEST(voice_sings_a_notes_tuning) {
   FOR_EACH (format, FORMATS) {
     const Stage* stage = stage_open(*format, "voice");
@@ -106,6 +118,27 @@ TEST(a_choke_ends_a_note_at_once_under_the_pedal_and_a_long_release) {
     assert_above(level_db(part(out, 0.4, 0.5)), -35);
     assert_below(level_db(part(out, 0.6, 0.7)), -80);
   }
+}
+
+TEST(a_choke_of_one_note_leaves_a_lead_the_release_of_another) {
+  const Stage* stage = open_synth(&CLAP_FORMAT);
+  const PlayerEvent events[] = {stage_change(stage, 0, MLSA_PORT_NOTES, MLSA_NOTES_MONO),
+                                stage_change(stage, 0, MLSA_PORT_NOTE_RELEASE, 2000),
+                                PLAY_MIDI(0, 0x90, A2 + 4, 100),
+                                PLAY_MIDI(0, 0x90, A2, 100),
+                                PLAY_NOTE(SECOND / 4, MLSA_NOTE_CHOKE, MLSA_ANY, 0, A2 + 4, 0, 0),
+                                PLAY_MIDI(SECOND / 2, 0x80, A2, 0)};
+  assert_above(level_db(part(play(stage, events, MLSA_COUNT(events)), 0.7, 0.8)), -40);
+}
+
+TEST(a_note_does_not_stick_if_its_end_comes_while_another_call_has_the_plugin) {
+  const Stage* stage = open_synth(&CLAP_FORMAT);
+  const PlayerEvent start = PLAY_MIDI(0, 0x90, A2, 100);
+  const PlayerEvent end = PLAY_MIDI(0, 0x80, A2, 0);
+  play(stage, &start, 1);
+  CLAP_FORMAT.process(
+      stage->player, &(PlayerBlock){.meanwhile = &(PlayerBlock){.events = &end, .event_count = 1}});
+  assert_below(level_db(part(play(stage, NULL, 0), 0.5, 1)), -100);
 }
 
 TEST(after_a_stop_every_plugin_sounds_as_a_new_one) {
