@@ -64,6 +64,12 @@ bool mlsa_bridge_set_rate(MlsaBridge* bridge, double rate_hz) {
   return fine;
 }
 
+void mlsa_bridge_activate(MlsaBridge* bridge) {
+  if (bridge->instance->loader) mlsa_loader_serve(bridge->instance->loader);
+  bridge->reset = true;
+  mlsa_bridge_refresh(bridge);
+}
+
 void mlsa_bridge_refresh(MlsaBridge* bridge) {
   const MlsaPlugin* plugin = bridge->plugin;
   float controls[MLSA_PORT_COUNT] = {0};

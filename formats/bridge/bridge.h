@@ -65,6 +65,10 @@ MLSA_REALTIME void mlsa_bridge_leave(MlsaBridge* bridge);
 /// Returns false, and changes nothing, if there is no memory.
 bool mlsa_bridge_set_rate(MlsaBridge* bridge, double rate_hz);
 
+/// The next block starts from silence, with all the values. It waits for a file that is loading, so
+/// that an export has the file from its first sample.
+void mlsa_bridge_activate(MlsaBridge* bridge);
+
 /// Has the next block take all the values, and gives their latency at once: a host may ask for it
 /// before that block.
 MLSA_REALTIME void mlsa_bridge_refresh(MlsaBridge* bridge);

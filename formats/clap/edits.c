@@ -17,6 +17,10 @@ void mlsa_clap_edits_set(MlsaClapEdits* edits, MlsaParameter parameter, double v
   edits->flags[parameter.id] |= EDITED;
 }
 
+void mlsa_clap_edits_discard(MlsaClapEdits* edits) {
+  for (clap_id id = 0; id < MLSA_PORT_COUNT; ++id) edits->flags[id] &= ~(unsigned)EDITED;
+}
+
 static bool tell_gesture(MlsaClapEdits* self, clap_id id, bool open,
                          const clap_output_events_t* out) {
   if (self->open[id] == open) return true;

@@ -20,6 +20,9 @@ void mlsa_clap_edits_gesture(MlsaClapEdits* edits, MlsaParameter parameter, bool
 
 void mlsa_clap_edits_set(MlsaClapEdits* edits, MlsaParameter parameter, double value);
 
+/// Forgets the values, which a state has replaced. Gestures are still told.
+void mlsa_clap_edits_discard(MlsaClapEdits* edits);
+
 /// Gives them to the plugin and the host. What the host has no room for waits for the next call.
 MLSA_REALTIME void mlsa_clap_edits_send(MlsaClapEdits* edits, MlsaBlock* block,
                                         const clap_output_events_t* out);

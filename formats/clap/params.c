@@ -70,6 +70,7 @@ static bool save(const clap_plugin_t* plugin, const clap_ostream_t* stream) {
 static bool load(const clap_plugin_t* plugin, const clap_istream_t* stream) {
   MlsaClap* self = mlsa_clap(plugin);
   if (!mlsa_state_read_from(&self->bridge, read_bytes, stream)) return false;
+  mlsa_clap_edits_discard(&self->edits);
   if (self->host_params) self->host_params->rescan(self->host, CLAP_PARAM_RESCAN_VALUES);
   return true;
 }

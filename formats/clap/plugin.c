@@ -25,8 +25,7 @@ static bool activate(const clap_plugin_t* plugin, double rate_hz, MLSA_UNUSED ui
                      MLSA_UNUSED uint32_t max_frames) {
   MlsaClap* self = mlsa_clap(plugin);
   if (!mlsa_bridge_set_rate(&self->bridge, rate_hz)) return false;
-  self->bridge.reset = true;
-  mlsa_bridge_refresh(&self->bridge);
+  mlsa_bridge_activate(&self->bridge);
   const clap_host_latency_t* latency = self->host->get_extension(self->host, CLAP_EXT_LATENCY);
   const bool changed = self->reported_latency != self->bridge.latency;
   self->reported_latency = self->bridge.latency;

@@ -72,10 +72,7 @@ static v3_result V3_API activate_bus(void* component, int32_t medium, int32_t di
 
 static v3_result V3_API set_active(void* component, v3_bool active) {
   MlsaVst3* self = instance(component);
-  if (active && !self->active) {
-    self->bridge.reset = true;
-    mlsa_bridge_refresh(&self->bridge);
-  }
+  if (active && !self->active) mlsa_bridge_activate(&self->bridge);
   self->active = active != 0;
   return V3_OK;
 }

@@ -380,6 +380,21 @@ TEST(a_clap_host_that_is_late_and_then_full_still_gets_the_last_edit_and_each_ge
   assert_int_equal(player->open_gestures, 0);
 }
 
+TEST(a_clap_state_replaces_an_edit_that_the_host_has_not_yet_taken) {
+  enter_empty_folder();
+  Scene* scene = open_scene(&CLAP_FORMAT, "voice", 1);
+  PlayerState state;
+  CLAP_FORMAT.save(scene->stage->player, &state);
+  scene->rests = true;
+  click(scene, widget(&scene->model, MLSA_OWN_NEXT).box);
+  assert_near(value_of(scene, MLSA_PORT_MELODY), MLSA_MELODY_MONOTONE, 0);
+  CLAP_FORMAT.load(scene->stage->player, &state);
+  scene->rests = false;
+  settle(scene);
+  assert_near(value_of(scene, MLSA_PORT_MELODY), MLSA_MELODY_FOLLOW, 0);
+  assert_int_equal(scene->stage->player->open_gestures, 0);
+}
+
 TEST(the_small_keyboard_plays_a_note_until_its_key_is_let_go) {
   enter_empty_folder();
   const Signal voice = vowel(150, 0.5, RATE);

@@ -89,6 +89,29 @@ TEST(saving_does_not_wait_for_a_load_and_has_its_file) {
   }
 }
 
+static void* activate_and_end(void* context) {
+  Caller* self = context;
+  self->stage->format->activate(self->stage->player, RATE);
+  self->ends = true;
+  return NULL;
+}
+
+TEST(activation_waits_for_a_load_so_that_an_export_starts_with_its_file) {
+  const PlayerState* fixture = stage_state_fixture();
+  FOR_EACH (format, FORMATS) {
+    Caller caller = {stage_open(*format, "vocoder"), .state = *fixture};
+    if (*format == &VST3_FORMAT) vst3_drop_handler(caller.stage->player);
+    const pthread_t loading = start_stalled(load_state, &caller);
+    pthread_t activating = 0;
+    assert_int_equal(pthread_create(&activating, NULL, activate_and_end, &caller), 0);
+    usleep(100000);
+    const bool was_early = caller.ends;
+    finish_stalled(loading);
+    pthread_join(activating, NULL);
+    assert_false(was_early);
+  }
+}
+
 TEST(a_block_during_a_change_of_rate_is_silent_at_once_and_its_automation_is_kept) {
   const Signal carrier = saw(110, 0.2, 44100);
   Caller caller = {stage_open(&VST3_FORMAT, "vocoder"), .state = *stage_state_fixture()};
