@@ -81,10 +81,14 @@ static inline float mlsa_note_bend_semitones(const MlsaNotes* notes, const MlsaN
          mlsa_channels_bend_semitones(&notes->channels, note->channel);
 }
 
-/// With its bend and vibrato.
+/// With its bend and vibrato. Some work grows with the frequency, so it is kept under a key that is
+/// just over half the highest sample rate.
 static inline float mlsa_note_key(const MlsaNotes* notes, const MlsaNote* note) {
-  return (float)note->key + notes->shift + mlsa_note_bend_semitones(notes, note) +
-         notes->vibrato_semitones * mlsa_channels_wheel(&notes->channels, note->channel);
+  const float highest = 164;
+  return mlsa_min(
+      (float)note->key + notes->shift + mlsa_note_bend_semitones(notes, note) +
+          notes->vibrato_semitones * mlsa_channels_wheel(&notes->channels, note->channel),
+      highest);
 }
 
 static inline float mlsa_note_hz(const MlsaNotes* notes, const MlsaNote* note) {

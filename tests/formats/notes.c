@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Notes with ids and tunings, and what a stop does to them.
 
+#include "dsp/notes/keyboard.h"
 #include "tests/formats/stage.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
@@ -95,8 +96,9 @@ TEST(a_tuning_out_of_all_range_does_no_harm) {
   FOR_EACH (plugin, plugins) {
     FOR_EACH (tuning, tunings) {
       const Stage* stage = stage_open(&VST3_FORMAT, *plugin);
-      if (!stage->plugin->family->is_instrument)
+      if (!stage->plugin->family->is_instrument) {
         stage_set(stage, MLSA_PORT_MELODY, MLSA_MELODY_MIDI);
+      }
       const PlayerEvent events[] = {PLAY_NOTE(0, MLSA_NOTE_ON, FIRST_ID, 0, 127, *tuning, *tuning),
                                     PLAY_NOTE(0, MLSA_NOTE_SLIDE, FIRST_ID, 0, 0, 0, *tuning),
                                     PLAY_NOTE(SECOND / 4, MLSA_NOTE_OFF, FIRST_ID, 0, 127, 0, 0),
@@ -104,6 +106,15 @@ TEST(a_tuning_out_of_all_range_does_no_harm) {
       assert_near(last_key(play(stage, events, MLSA_COUNT(events))), A2, 0.05);
     }
   }
+}
+
+// The doubler makes every pulse of a note. At a gigahertz that would stall the audio thread.
+TEST(no_tuning_takes_a_note_far_over_the_highest_frequency_that_can_be_played) {
+  MlsaNotes notes = {0};
+  mlsa_notes_take(&notes, (MlsaNoteEvent){MLSA_NOTE_ON, FIRST_ID, 0, 127, 0.8F, 120});
+  mlsa_notes_take(&notes, (MlsaNoteEvent){MLSA_NOTE_SLIDE, FIRST_ID, 0, 127, 0, 120});
+  assert_between(mlsa_note_hz(&notes, mlsa_notes_newest(&notes)), MLSA_MAX_RATE_HZ / 2.0,
+                 MLSA_MAX_RATE_HZ);
 }
 
 TEST(a_choke_ends_a_note_at_once_under_the_pedal_and_a_long_release) {
