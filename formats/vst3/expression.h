@@ -35,7 +35,9 @@ typedef struct {
 #include <travesty/align_pop.h>
 
 typedef struct {
-  struct v3_funknown;
+  v3_result(V3_API* query_interface)(void* self, const v3_tuid iid, void** found);
+  uint32_t(V3_API* ref)(void* self);
+  uint32_t(V3_API* unref)(void* self);
   int32_t(V3_API* count)(void* self, int32_t bus, int16_t channel);
   v3_result(V3_API* describe)(void* self, int32_t bus, int16_t channel, int32_t place,
                               MlsaVst3ExpressionInfo* info);

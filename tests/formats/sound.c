@@ -90,8 +90,9 @@ TEST(every_event_of_a_flood_plays_at_its_sample) {
       const int time = BLOCK + i;
       events[i] = stage_change(stage, time, i % 2 ? MLSA_PORT_DEPTH : MLSA_PORT_WHITEN, 50 + i % 7);
       if (i % 3 == 0) events[i] = (PlayerEvent)PLAY_MIDI(time, 0xE0, 0, (uint8_t)(i % 128));
-      if (i % 5 == 0)
+      if (i % 5 == 0) {
         events[i] = (PlayerEvent)PLAY_MIDI(time, i % 35 ? 0x90 : 0x80, (uint8_t)(40 + i % 9), 99);
+      }
     }
     const Signal out = scale(voice, 0);
     stage_run(stage, voice, voice, BLOCK, events, COUNT, out);
