@@ -40,6 +40,7 @@ void mlsa_stack_next(MlsaStack* stack, MlsaLead lead, MlsaChord chord, float gli
   for (int i = 0; i < MAX_NOTES; ++i) {
     MlsaNote* note = &stack->notes.notes[i];
     if (i < count) note->key = CHORDS[chord].intervals[i];
+    note->cut = stack->notes.cut;
     if (lead.level > 0) note->wanted_gain = lead.gain;
     if (note->level == 0) note->gain = note->wanted_gain;
     note->wanted = i < count ? lead.level / sqrtf((float)count) : 0;

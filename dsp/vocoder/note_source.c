@@ -63,7 +63,7 @@ void mlsa_note_source_start_hop(MlsaNoteSource* self, const MlsaVocoderSettings*
   self->next_serial = self->keyboard.serial;
   mlsa_notes_next_hop(&self->keyboard, settings->articulation);
   self->stack.notes.articulation = settings->articulation;
-  if (self->keyboard.cut) self->stack.notes.articulation.release_seconds = 0;
+  self->stack.notes.cut = self->keyboard.cut && settings->notes == MLSA_NOTES_MONO;
   mlsa_stack_next(&self->stack, lead, settings->chord, settings->glide_seconds);
   mlsa_fader_set_target(&self->polyphony, settings->notes == MLSA_NOTES_MIDI ? 1 : 0, jump,
                         hop_samples);

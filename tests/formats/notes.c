@@ -127,6 +127,8 @@ TEST(a_choke_ends_a_note_at_once_under_the_pedal_and_a_long_release) {
                                   PLAY_NOTE(SECOND / 2, MLSA_NOTE_CHOKE, MLSA_ANY, 0, A2, 0, 0)};
     const Signal out = play(stage, events, MLSA_COUNT(events));
     assert_above(level_db(part(out, 0.4, 0.5)), -35);
+    const double heard = 0.5 + (double)stage->player->latency / RATE;
+    assert_below(level_db(part(out, heard + 0.02, heard + 0.04)), -60);
     assert_below(level_db(part(out, 0.6, 0.7)), -80);
   }
 }
