@@ -48,21 +48,13 @@ MLSA_REALTIME static void receive_parameter(MlsaInstance* self, const LV2_Atom* 
   self->next_report = MLSA_FIRST_PARAMETER;
 }
 
-MLSA_REALTIME static void receive_memory(MlsaInstance* self, const LV2_Atom* atom) {
-  if (atom->size == 0) {
-    self->editor_memory_wanted = self->editor_memory_bytes > 0;
-  } else if (atom->size <= sizeof self->editor_memory) {
-    memcpy(self->editor_memory, atom + 1, atom->size);
-    self->editor_memory_bytes = atom->size;
-  }
-}
-
 void mlsa_atom_io_receive(MlsaInstance* self, const LV2_Atom* atom) {
   if (atom->type == self->uris.watch && atom->size == sizeof(int32_t)) {
     self->effect->processor->scope.watched = ((const LV2_Atom_Int*)atom)->body != 0;
     self->watched_samples = (int64_t)(MLSA_WATCH_SECONDS * self->rate_hz);
   } else if (atom->type == self->uris.memory) {
-    receive_memory(self, atom);
+    mlsa_message_keep_memory(self->editor_memory, atom);
+    if (atom->size == 0) self->pages_to_send = MLSA_MEMORY_PAGES;
   } else if (self->loader) {
     receive_parameter(self, atom);
   }
@@ -95,6 +87,14 @@ MLSA_REALTIME static void send_parameters(MlsaInstance* self, MlsaOutbox* outbox
   }
 }
 
+MLSA_REALTIME static void send_memory(MlsaInstance* self, MlsaOutbox* outbox) {
+  for (; self->pages_to_send > 0; --self->pages_to_send) {
+    const MlsaMemoryMessage* page = &self->editor_memory[self->pages_to_send - 1];
+    const LV2_Atom atom = page->atom;
+    if (atom.size > 0 && !mlsa_outbox_put(outbox, atom.type, page->body, atom.size)) return;
+  }
+}
+
 MLSA_REALTIME static void send_view(MlsaInstance* self, MlsaOutbox* outbox) {
   MlsaView view;
   mlsa_processor_view(self->effect->processor, &view);
@@ -106,10 +106,7 @@ void mlsa_atom_io_send(MlsaInstance* self, uint32_t count) {
                                         self->uris.atom_sequence);
   mlsa_worker_request_send(&self->request, self->schedule);
   if (self->loader) send_parameters(self, &outbox);
-  if (self->editor_memory_wanted) {
-    self->editor_memory_wanted = !mlsa_outbox_put(&outbox, self->uris.memory, self->editor_memory,
-                                                  self->editor_memory_bytes);
-  }
+  send_memory(self, &outbox);
 
   if ((self->watched_samples -= count) <= 0) self->effect->processor->scope.watched = false;
   if ((self->samples_to_view -= count) > 0) return;

@@ -31,9 +31,8 @@ typedef struct {
   int next_report;    ///< The parameter to tell the host of next; past the last when all are told.
   bool error_wanted;  ///< By name, or because the last that was told is to be taken back.
 
-  unsigned char editor_memory[MLSA_MEMORY_BYTES];  ///< Outlasts an editor. It is not saved.
-  uint32_t editor_memory_bytes;
-  bool editor_memory_wanted;
+  MlsaMemoryMessage editor_memory[MLSA_MEMORY_PAGES];  ///< Outlasts an editor. It is not saved.
+  int pages_to_send;                                   ///< Of those.
 } MlsaInstance;
 
 /// For formats whose instances outlast a sample rate. It keeps the file and the keyboard's set-up,

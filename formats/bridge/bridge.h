@@ -35,8 +35,7 @@ typedef struct {
   atomic_bool has_editor;
   atomic_bool editor_keys[MLSA_VIEW_KEYS];  ///< Held on its small keyboard.
   MlsaRing views;
-  uint32_t editor_memory_bytes;  ///< These two are the main thread's.
-  unsigned char editor_memory[MLSA_MEMORY_BYTES];
+  MlsaMemoryMessage editor_memory[MLSA_MEMORY_PAGES];  ///< The main thread's.
 
   // These belong to whoever has entered.
   bool played_keys[MLSA_VIEW_KEYS];  ///< Of the editor's.

@@ -15,9 +15,8 @@ static void take_atom(MlsaEmbeddedEditor* self, const LV2_Atom* atom) {
   MlsaSetting setting;
   if (atom->type == uris->midi_event) {
     bridge->editor_keys[body[1]] = body[0] == LV2_MIDI_MSG_NOTE_ON;
-  } else if (atom->type == uris->memory && atom->size > 0) {
-    memcpy(bridge->editor_memory, body, atom->size);
-    bridge->editor_memory_bytes = atom->size;
+  } else if (atom->type == uris->memory) {
+    mlsa_message_keep_memory(bridge->editor_memory, atom);
   } else if (mlsa_message_read_set(uris, atom, &setting)) {
     mlsa_file_worker_change(&bridge->worker, &setting);
     self->host.mark_dirty(self->host.context);
@@ -78,16 +77,6 @@ static void show_atom(const MlsaEmbeddedEditor* self, LV2UI_Handle ui, const LV2
                                 bridge->instance->uris.event_transfer, atom);
 }
 
-static void show_memory(const MlsaEmbeddedEditor* self) {
-  const MlsaBridge* bridge = self->bridge;
-  struct {
-    LV2_Atom atom;
-    unsigned char body[MLSA_MEMORY_BYTES];
-  } message = {.atom = {bridge->editor_memory_bytes, bridge->instance->uris.memory}};
-  memcpy(message.body, bridge->editor_memory, sizeof message.body);
-  show_atom(self, self->ui, &message.atom);
-}
-
 // A size that the host gave before opening is kept, unless the window's screen needs another scale.
 static void take_first_size(MlsaEmbeddedEditor* self) {
   const MlsaUiSizes sizes = mlsa_ui_sizes(self->ui);
@@ -118,7 +107,9 @@ bool mlsa_embedded_open(MlsaEmbeddedEditor* editor, void* parent) {
   bridge->has_editor = true;
   for (int index = 0; index < MLSA_PORT_COUNT; ++index) editor->shown[index] = NAN;
   editor->shown_load = UINT_MAX;
-  show_memory(editor);
+  for (int page = 0; page < MLSA_MEMORY_PAGES; ++page) {
+    show_atom(editor, editor->ui, &bridge->editor_memory[page].atom);
+  }
   editor->has_own_timer = mlsa_window_start_timer(mlsa_ui_window(editor->ui), MLSA_EDITOR_TICK_MS,
                                                   editor->host.tick, editor->host.context);
   take_first_size(editor);

@@ -39,10 +39,7 @@ void mlsa_link_ask_for_parameters(const MlsaLink* link) {
 }
 
 void mlsa_link_remember(const MlsaLink* link, const void* memory, uint32_t size) {
-  struct {
-    LV2_Atom atom;
-    unsigned char body[MLSA_MEMORY_BYTES];
-  } message = {.atom = {size, link->uris.memory}};
+  MlsaMemoryMessage message = {.atom = {size, link->uris.memory}};
   if (size > 0) memcpy(message.body, memory, size);
   send(link, &message.atom);
 }

@@ -65,6 +65,12 @@ void mlsa_message_make_set(const MlsaUris* uris, const MlsaSetting* setting,
   memcpy(message->body, body, value.size);
 }
 
+void mlsa_message_keep_memory(MlsaMemoryMessage* pages, const LV2_Atom* atom) {
+  if (atom->size == 0 || atom->size > MLSA_MEMORY_BYTES) return;
+  const unsigned char page = *(const unsigned char*)(atom + 1);
+  memcpy(&pages[page % MLSA_MEMORY_PAGES], atom, sizeof *atom + atom->size);
+}
+
 static float read_number(const MlsaUris* uris, LV2_URID type, const void* body, size_t size) {
   union {
     int32_t whole;

@@ -4,7 +4,8 @@
 // Parameters travel as patch:Set, and patch:Get asks for them all. An empty #file_error comes only
 // if it is asked for by name, or takes an error back. An editor sends #Watch, whose
 // body is an int32: 1 asks for a #View, an MlsaView, 30 times a second, and 0 ends that.
-// The plugin keeps the last #Memory that an editor sent, unread, and an empty one asks for it back.
+// The plugin keeps the last #Memory that an editor sent for each page, and an empty one asks for
+// them back. The first byte is the page's number, and the plugin reads no other.
 #pragma once
 
 #include <lv2/atom/atom.h>
@@ -16,7 +17,13 @@
 enum { MLSA_WATCH_SECONDS = 2 };
 
 /// The room for a #Memory.
-enum { MLSA_MEMORY_BYTES = 1984 };
+enum { MLSA_MEMORY_BYTES = 1984, MLSA_MEMORY_PAGES = 2 };
+
+/// A #Memory, as it lies in memory.
+typedef struct {
+  LV2_Atom atom;
+  unsigned char body[MLSA_MEMORY_BYTES];
+} MlsaMemoryMessage;
 
 typedef struct {
   LV2_URID atom_sequence;
@@ -57,6 +64,9 @@ MlsaUris mlsa_uris_map(const LV2_URID_Map* map);
 
 MLSA_REALTIME void mlsa_message_make_set(const MlsaUris* uris, const MlsaSetting* setting,
                                          MlsaSetMessage* message);
+
+/// Puts a #Memory in its place among MLSA_MEMORY_PAGES, unless it is empty or too long.
+MLSA_REALTIME void mlsa_message_keep_memory(MlsaMemoryMessage* pages, const LV2_Atom* atom);
 
 /// Takes a value of any fitting type for `setting->id`, and brings a number into range.
 MLSA_REALTIME bool mlsa_message_read_value(const MlsaUris* uris, LV2_URID type, const void* body,
