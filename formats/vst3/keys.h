@@ -22,13 +22,14 @@ static inline MlsaEvent mlsa_vst3_key(int16_t character, int16_t code, int16_t m
                              [14] = MLSA_KEY_DOWN,
                              [15] = MLSA_KEY_PAGE_UP,
                              [16] = MLSA_KEY_PAGE_DOWN,
-                             [19] = MLSA_KEY_ENTER};
+                             [19] = MLSA_KEY_ENTER,
+                             [22] = MLSA_KEY_DELETE};
   enum { NUMPAD_0 = 24 };
   static const unsigned char NUMPAD[] = "0123456789*+,-./";  // the codes from NUMPAD_0 on
   MlsaEvent event = {.kind = MLSA_EVENT_KEY,
                      .shift = ((unsigned)modifiers & SHIFT) != 0,
                      .control = ((unsigned)modifiers & CONTROL) != 0};
-  if (character >= ' ' && character <= '~') event.key = character;
+  if ((uint16_t)character >= ' ') mlsa_event_set_character(&event, (uint16_t)character);
   if (code > 0 && code < (int)(sizeof KEYS / sizeof *KEYS)) event.key = KEYS[code];
   if (code >= NUMPAD_0 && code < NUMPAD_0 + (int)sizeof NUMPAD - 1) {
     event.key = NUMPAD[code - NUMPAD_0];

@@ -148,7 +148,7 @@ static v3_result V3_API on_key_down(void* view, int16_t character, int16_t code,
   View* self = view_of(view);
   const MlsaEvent key = mlsa_vst3_key(character, code, modifiers);
   object_ref(self);
-  const bool taken = key.key != 0 && mlsa_embedded_take_key(&self->editor, &key);
+  const bool taken = (key.key != 0 || key.text[0]) && mlsa_embedded_take_key(&self->editor, &key);
   object_unref(self);
   return taken ? V3_OK : V3_FALSE;
 }

@@ -3,9 +3,9 @@
 #include "gui/input/keys.h"
 
 #include <ctype.h>
-#include <string.h>
 
 #include "gui/input/actions.h"
+#include "gui/model/typing.h"
 
 static void move_focus(MlsaEditor* self, int step) {
   const MlsaLayout* layout = &self->layout;
@@ -14,23 +14,6 @@ static void move_focus(MlsaEditor* self, int step) {
   const int next = from ? ((int)(from - layout->widgets) + step + count) % count : 0;
   self->focused = layout->widgets[next].control;
   self->focus_shown = self->engaged = true;
-}
-
-static void edit(MlsaEditor* self, int key) {
-  char* text = self->typed.text;
-  const int length = (int)strlen(text);
-  char* at = text + self->caret;
-  const size_t tail = (size_t)(length - self->caret) + 1;
-  if (key == MLSA_KEY_BACKSPACE && self->caret > 0) {
-    memmove(at - 1, at, tail);
-    --self->caret;
-  } else if (isprint(key) && length + 1 < (int)sizeof self->typed.text) {
-    memmove(at + 1, at, tail);
-    text[self->caret++] = (char)key;
-  }
-  const int step = (key == MLSA_KEY_RIGHT) - (key == MLSA_KEY_LEFT) +
-                   length * ((key == MLSA_KEY_END) - (key == MLSA_KEY_HOME));
-  if (step != 0) self->caret = mlsa_max_int(mlsa_min_int(self->caret + step, length), 0);
 }
 
 // Carla keeps Escape for itself, so Backspace with nothing left to erase cancels too.
@@ -42,7 +25,7 @@ static void type(MlsaEditor* self, const MlsaEvent* event) {
   const bool cancels =
       key == MLSA_KEY_ESCAPE || (key == MLSA_KEY_BACKSPACE && !self->typed.text[0]);
   if (!accepts && !cancels) {
-    edit(self, key);
+    mlsa_typing_edit(self->typed.text, sizeof self->typed.text, &self->caret, event);
     return;
   }
   if (accepts && !mlsa_action_accept_typed(self)) return;  // it stays, to be corrected

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include "io/utf8.h"
+
 typedef enum {
   MLSA_EVENT_MOVE,
   MLSA_EVENT_LEAVE,
@@ -29,6 +31,7 @@ enum {
   MLSA_KEY_PAGE_DOWN,
   MLSA_KEY_END,
   MLSA_KEY_ESCAPE = 0x1B,
+  MLSA_KEY_DELETE = 0x7F,
 };
 
 typedef struct {
@@ -37,6 +40,16 @@ typedef struct {
   float y;
   bool shift;
   bool control;
-  int steps;  ///< Of the wheel; up is positive.
-  int key;    ///< 0 for one that has no code here.
+  int steps;      ///< Of the wheel; up is positive.
+  int key;        ///< 0 for one that has no code here.
+  char text[64];  ///< What a key types, in UTF-8, if that is not one ASCII character.
 } MlsaEvent;
+
+/// Gives a new key event its `key`, or its `text` for a character beyond ASCII.
+static inline void mlsa_event_set_character(MlsaEvent* event, unsigned code) {
+  if (code < 0x80) {
+    event->key = (int)code;
+  } else {
+    *mlsa_utf8_put(event->text, code) = '\0';
+  }
+}

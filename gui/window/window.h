@@ -49,6 +49,9 @@ void mlsa_window_show(MlsaWindow* window, int top, int height);
 /// Takes the keyboard, or gives it back to the host.
 void mlsa_window_want_keys(MlsaWindow* window, bool wanted);
 
+/// While this is on, keys go through the system's input method, which composes accents and scripts.
+void mlsa_window_want_text(MlsaWindow* window, bool wanted);
+
 /// Hands the last key to the host, whose shortcut it may be.
 void mlsa_window_pass_key(MlsaWindow* window);
 

@@ -33,7 +33,9 @@ static void add_at_pointer(MlsaWindowInput* self, const MSG* message, MlsaEventK
 }
 
 static void add_in_place(MlsaWindowInput* self, const MSG* message, MlsaEventKind kind, int key) {
-  add(self, message, (MlsaEvent){kind, self->last.x, self->last.y, .key = key});
+  MlsaEvent event = {kind, self->last.x, self->last.y, .key = 0};
+  mlsa_event_set_character(&event, (unsigned)key);
+  add(self, message, event);
 }
 
 // Its position is on the screen.
@@ -54,7 +56,7 @@ static int key_of(const MSG* message) {
   static const int MOVES[] = {
       [VK_HOME] = MLSA_KEY_HOME,      [VK_LEFT] = MLSA_KEY_LEFT, [VK_UP] = MLSA_KEY_UP,
       [VK_RIGHT] = MLSA_KEY_RIGHT,    [VK_DOWN] = MLSA_KEY_DOWN, [VK_PRIOR] = MLSA_KEY_PAGE_UP,
-      [VK_NEXT] = MLSA_KEY_PAGE_DOWN, [VK_END] = MLSA_KEY_END};
+      [VK_NEXT] = MLSA_KEY_PAGE_DOWN, [VK_END] = MLSA_KEY_END,   [VK_DELETE] = MLSA_KEY_DELETE};
   const UINT code = (UINT)message->wParam;
   if (code < sizeof MOVES / sizeof *MOVES && MOVES[code]) return MOVES[code];
   BYTE keys[256] = {0};
@@ -62,7 +64,7 @@ static int key_of(const MSG* message) {
   if (!is_down(VK_MENU)) keys[VK_CONTROL] = keys[VK_LCONTROL] = keys[VK_RCONTROL] = 0;
   wchar_t text[4] = {0};
   const int count = ToUnicode(code, LOBYTE(HIWORD(message->lParam)), keys, text, 4, KEEP_DEAD_KEYS);
-  return count == 1 && text[0] <= L'~' ? text[0] : 0;
+  return count == 1 ? text[0] : 0;
 }
 
 static bool is_modifier(WPARAM code) {
@@ -101,6 +103,9 @@ bool mlsa_window_input_take(MlsaWindowInput* input, const MSG* message) {
       return true;
     case WM_MOUSEWHEEL:
       take_wheel(input, message);
+      return true;
+    case WM_IME_CHAR:
+      add_in_place(input, message, MLSA_EVENT_KEY, (int)message->wParam);
       return true;
     case WM_KEYDOWN:
       if (!is_modifier(message->wParam)) {

@@ -197,6 +197,12 @@ void mlsa_window_want_keys(MlsaWindow* window, bool wanted) {
   (wanted ? borrow_focus : return_focus)(window);
 }
 
+// Windows gives every window its input method.
+void mlsa_window_want_text(MlsaWindow* window, bool wanted) {
+  (void)window;
+  (void)wanted;
+}
+
 // Its release comes to us, or has come already, so the host is given one at once.
 void mlsa_window_pass_key(MlsaWindow* window) {
   const LPARAM released = 0xC0000000;

@@ -8,6 +8,7 @@
 
 #include "gui/window/canvas.h"
 #include "gui/window/x11/focus.h"
+#include "gui/window/x11/text_input.h"
 
 enum { DEPTH = 24, DOUBLE_CLICK_MS = 350, DOUBLE_CLICK_PIXELS = 4 };
 
@@ -27,6 +28,8 @@ struct MlsaWindow {
   MlsaFocus focus;
   XKeyEvent last_key;
   bool has_keys;
+  bool has_text;
+  MlsaTextInput text_input;
 };
 
 static void describe(MlsaWindow* self, const char* title) {
@@ -60,6 +63,7 @@ MlsaWindow* mlsa_window_new(uintptr_t parent, const char* title) {
 
 // Closing the connection destroys the window, and is no error if the host already has.
 void mlsa_window_free(MlsaWindow* window) {
+  mlsa_text_input_close(&window->text_input);
   mlsa_focus_return(&window->focus);
   cairo_surface_destroy(window->canvas);
   XFreeGC(window->display, window->context);
@@ -88,11 +92,8 @@ static bool read_press(MlsaWindow* self, const XButtonEvent* press, MlsaEvent* e
 
 // X's codes for the keys that move run in the order of ours, on the keypad too.
 static bool read_key(MlsaWindow* self, XKeyEvent* key, MlsaEvent* event) {
-  char text = 0;
-  KeySym symbol = NoSymbol;
-  XLookupString(key, &text, 1, &symbol, NULL);
+  const KeySym symbol = mlsa_text_input_read(&self->text_input, key, event);
   self->last_key = *key;
-  event->key = text > 0 ? text : 0;
   if (symbol >= ' ' && symbol <= '~') event->key = (int)symbol;
   if (symbol == XK_ISO_Left_Tab) event->key = MLSA_KEY_TAB;
   if (symbol >= XK_Home && symbol <= XK_End) event->key = MLSA_KEY_HOME + (int)(symbol - XK_Home);
@@ -104,6 +105,7 @@ static bool read_key(MlsaWindow* self, XKeyEvent* key, MlsaEvent* event) {
 
 // Key, button and motion events begin alike.
 static bool translate(MlsaWindow* self, XEvent* in, MlsaEvent* event) {
+  if (self->text_input.context && XFilterEvent(in, None)) return false;
   *event = (MlsaEvent){.x = (float)in->xbutton.x,
                        .y = (float)in->xbutton.y,
                        .shift = in->xbutton.state & ShiftMask,
@@ -230,6 +232,13 @@ void mlsa_window_want_keys(MlsaWindow* window, bool wanted) {
   if (wanted == window->has_keys || is_gone(window)) return;
   window->has_keys = wanted;
   (wanted ? mlsa_focus_borrow : mlsa_focus_return)(&window->focus);
+}
+
+void mlsa_window_want_text(MlsaWindow* window, bool wanted) {
+  if (wanted == window->has_text || is_gone(window)) return;
+  window->has_text = wanted;
+  mlsa_text_input_close(&window->text_input);
+  if (wanted) mlsa_text_input_open(&window->text_input, window->display, window->window);
 }
 
 void mlsa_window_pass_key(MlsaWindow* window) {
