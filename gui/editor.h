@@ -18,3 +18,6 @@ MlsaBox mlsa_editor_paint(MlsaEditor* editor, cairo_t* cr);
 bool mlsa_editor_handle(MlsaEditor* editor, const MlsaEvent* event);
 
 bool mlsa_editor_wants_keys(const MlsaEditor* editor);
+
+/// Whether those keys type text, which may be in any script.
+bool mlsa_editor_wants_text(const MlsaEditor* editor);

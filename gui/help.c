@@ -40,9 +40,10 @@ const char* mlsa_help_line(const MlsaEditor* editor, char* text, size_t size) {
   const MlsaModel* model = &editor->model;
   if (editor->complaint[0]) return editor->complaint;
   if (editor->typing != MLSA_ON_NOTHING) return help_for_typing(editor, text, size);
-  const MlsaFactoryPreset* preset = mlsa_presets_at(model, mlsa_presets_current(model));
-  if (preset && editor->hovered >= MLSA_OWN_PRESET && editor->hovered <= MLSA_OWN_NEXT) {
-    return preset->advice;
+  if (editor->hovered == MLSA_OWN_PRESET || editor->hovered == MLSA_OWN_PREVIOUS ||
+      editor->hovered == MLSA_OWN_NEXT) {
+    const MlsaPresetEntry preset = mlsa_presets_entry(model, mlsa_presets_current(model));
+    if (preset.name) return preset.advice;
   }
   switch (editor->hovered) {
     case MLSA_ON_NOTHING:

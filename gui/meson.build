@@ -20,12 +20,14 @@ editor = declare_dependency(
     'model/advice.c',
     'model/buttons.c',
     'model/carrier_fault.c',
+    'model/compare.c',
     'model/controls.c',
     'model/effect.c',
     'model/folder.c',
     'model/inbox.c',
     'model/key_finder.c',
     'model/key_offer.c',
+    'model/known_files.c',
     'model/learner.c',
     'model/link.c',
     'model/memory.c',
@@ -38,6 +40,7 @@ editor = declare_dependency(
     'model/status.c',
     'model/stroke.c',
     'model/trace.c',
+    'model/typing.c',
     'model/undo.c',
     'model/values.c',
     'model/views.c',
@@ -49,6 +52,9 @@ editor = declare_dependency(
     'panels/layout.c',
     'panels/menu.c',
     'panels/plans.c',
+    'panels/preset_list.c',
+    'panels/question.c',
+    'panels/question_view.c',
     preset_table,
     dependencies: [ports, sounds, cepstrum, scales, cairo, font_library],
   ),
@@ -58,7 +64,7 @@ editor = declare_dependency(
 if on_windows
   window_sources = ['window/win32/input.c', 'window/win32/window.c']
 else
-  window_sources = ['window/x11/focus.c', 'window/x11/window.c']
+  window_sources = ['window/x11/focus.c', 'window/x11/text_input.c', 'window/x11/window.c']
 endif
 ui = declare_dependency(
   link_with: static_library(

@@ -16,6 +16,7 @@ typedef struct {
   MlsaLayout layout;
   MlsaBrowser browser;
   MlsaMenu menu;
+  MlsaQuestion question;
 
   int hovered;
   int hovered_bar;

@@ -133,10 +133,7 @@ static void keep_watching(Ui* self) {
 static void keep_memory(Ui* self) {
   const MlsaModel* model = &self->editor.model;
   if (model->stale != MLSA_STALE_ALL || self->editor.dragged != MLSA_ON_NOTHING) return;
-  const MlsaMemory memory = mlsa_memory_of(model);
-  if (memcmp((const char*)&memory, (const char*)&self->remembered, sizeof memory) == 0) return;
-  self->remembered = memory;
-  mlsa_link_remember(&model->link, &memory, sizeof memory);
+  mlsa_memory_leave(model, &self->remembered);
 }
 
 static void keep_preferences(Ui* self) {
@@ -179,6 +176,7 @@ int mlsa_ui_idle(LV2UI_Handle handle) {
   }
   if (mlsa_window_is_closed(self->window)) return 1;
   mlsa_window_want_keys(self->window, mlsa_editor_wants_keys(&self->editor));
+  mlsa_window_want_text(self->window, mlsa_editor_wants_text(&self->editor));
   keep_watching(self);
   keep_memory(self);
   keep_preferences(self);

@@ -7,6 +7,7 @@
 
 #include "io/name_order.h"
 #include "io/path.h"
+#include "io/text_id.h"
 #include "system/folders.h"
 
 typedef struct {
@@ -36,7 +37,10 @@ static bool add_file(void* context, const char* name, bool is_folder) {
     if (!larger) return false;
     sounds->at = larger;
   }
+  int id = mlsa_text_id(name);
+  while (mlsa_store_place(sounds, id) >= 0) ++id;
   MlsaSavedSound* saved = &sounds->at[sounds->count++];
+  saved->id = id;
   saved->path = path_of(self->plugin, name);
   saved->is_broken =
       !mlsa_sound_read(&saved->sound, self->plugin, saved->path.text, &saved->remark);
@@ -73,6 +77,12 @@ const MlsaSavedSound* mlsa_store_find(const MlsaSavedSounds* sounds, const char*
     if (!found && strcasecmp(sounds->at[i].sound.name, name) == 0) found = &sounds->at[i];
   }
   return found;
+}
+
+int mlsa_store_place(const MlsaSavedSounds* sounds, int id) {
+  int place = sounds->count - 1;
+  while (place >= 0 && sounds->at[place].id != id) --place;
+  return place;
 }
 
 // The number also keeps it from Windows' reserved names, such as CON.

@@ -11,6 +11,7 @@
 typedef struct {
   MlsaSound sound;  ///< Complete. If it is broken, it has only its name.
   MlsaPath path;
+  int id;  ///< No other in the list has it. It comes from the path, and so outlasts the list.
   bool is_broken;
   MlsaError remark;  ///< Why it is broken, or else a warning, or else empty.
 } MlsaSavedSound;
@@ -30,6 +31,9 @@ void mlsa_store_forget(MlsaSavedSounds* sounds);
 
 /// By its name, or else by that in another case. NULL if there is none.
 const MlsaSavedSound* mlsa_store_find(const MlsaSavedSounds* sounds, const char* name);
+
+/// The place of the sound with an id, or -1.
+int mlsa_store_place(const MlsaSavedSounds* sounds, int id);
 
 // Each of these changes nothing if it fails.
 

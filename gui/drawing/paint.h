@@ -59,3 +59,6 @@ float mlsa_paint_text(cairo_t* cr, MlsaBox box, const char* text, MlsaTextStyle 
 
 /// The text must be valid UTF-8.
 float mlsa_text_width(cairo_t* cr, const char* text, MlsaTextStyle style);
+
+/// A field that is being typed in. `caret` counts bytes, and is negative while all is selected.
+void mlsa_paint_entry(cairo_t* cr, MlsaBox box, const char* text, int caret, MlsaColour tint);

@@ -63,3 +63,18 @@ float mlsa_paint_text(cairo_t* cr, MlsaBox box, const char* text, MlsaTextStyle 
   cairo_new_path(cr);
   return width;
 }
+
+void mlsa_paint_entry(cairo_t* cr, MlsaBox box, const char* text, int caret, MlsaColour tint) {
+  const MlsaTextStyle style = {MLSA_TEXT, MLSA_COLOUR_TEXT, MLSA_ALIGN_CENTRE, false};
+  const MlsaBox inside = mlsa_box_inset(box, 4, 3);
+  mlsa_paint_box(cr, box, 4, tint);
+  mlsa_paint_box(cr, mlsa_box_inset(box, 1, 1), 3, MLSA_COLOUR_WELL);
+  if (caret < 0) {
+    const float margin = mlsa_max(inside.width - mlsa_text_width(cr, text, style) - 4, 0) / 2;
+    mlsa_paint_box(cr, mlsa_box_inset(inside, margin, 0), 2, MLSA_COLOUR_HOVER);
+  }
+  const float width = mlsa_paint_text(cr, inside, text, style);
+  if (caret < 0) return;
+  const float x = box.x + (box.width + width) / 2 - mlsa_text_width(cr, text + caret, style);
+  mlsa_paint_box(cr, (MlsaBox){roundf(mlsa_max(x, box.x)), inside.y, 1, inside.height}, 0, tint);
+}

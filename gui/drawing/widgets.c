@@ -41,14 +41,7 @@ static MlsaLabel value_label(const Brush* b) {
 }
 
 static void paint_entry(const Brush* b, MlsaBox box) {
-  mlsa_paint_box(b->cr, box, CORNER, b->tint);
-  mlsa_paint_box(b->cr, mlsa_box_inset(box, 1, 1), CORNER - 1, MLSA_COLOUR_WELL);
-  const MlsaTextStyle style = {MLSA_TEXT, MLSA_COLOUR_TEXT, MLSA_ALIGN_CENTRE, false};
-  const float width = mlsa_paint_text(b->cr, mlsa_box_inset(box, 4, 0), b->state.typed, style);
-  const float caret = box.x + (box.width + width) / 2 -
-                      mlsa_text_width(b->cr, b->state.typed + b->state.caret, style);
-  mlsa_paint_box(b->cr, (MlsaBox){roundf(mlsa_max(caret, box.x)), box.y + 3, 1, box.height - 6}, 0,
-                 b->tint);
+  mlsa_paint_entry(b->cr, box, b->state.typed, b->state.caret, b->tint);
 }
 
 static void paint_spoke(cairo_t* cr, float x, float y, double angle, float inner, float outer) {
@@ -141,7 +134,14 @@ static void paint_switch(const Brush* b) {
 
 static void paint_button(const Brush* b) {
   const int control = b->widget->control;
+  if (control == MLSA_OWN_COMPARE) {
+    paint_switch(b);
+    return;
+  }
   const char* label = b->port->name;
+  if (control == MLSA_OWN_COPY) {
+    label = b->model->values[MLSA_OWN_COMPARE] > 0 ? "Copy to A" : "Copy to B";
+  }
   if (b->widget->kind == MLSA_FILE_BUTTON) {
     label = b->model->file[0] ? mlsa_path_name(b->model->file) : "Open a file\u2026";
   }
@@ -190,10 +190,13 @@ static void paint_field(const Brush* b) {
 }
 
 static void paint_preset_name(const Brush* b, MlsaBox box) {
-  const MlsaFactoryPreset* preset = mlsa_presets_at(b->model, mlsa_presets_current(b->model));
+  const int current = mlsa_presets_current(b->model);
+  const MlsaPresetEntry preset = mlsa_presets_entry(b->model, current);
+  const MlsaSavedSound* saved = mlsa_presets_saved_at(b->model, current);
+  const char* state = saved && saved->is_broken ? " (broken)" : " (changed)";
   char name[MLSA_TEXT_BYTES];
-  snprintf(name, sizeof name, "%s%s", preset ? preset->name : b->port->name,
-           preset && !mlsa_preset_is_in_force(b->model, preset) ? " (changed)" : "");
+  snprintf(name, sizeof name, "%s%s", preset.name ? preset.name : b->port->name,
+           preset.name && !mlsa_presets_is_in_force(b->model, current) ? state : "");
   paint_label(b, box, name, b->text);
 }
 

@@ -6,6 +6,7 @@
 
 #include "gui/model/buttons.h"
 #include "gui/model/music.h"
+#include "gui/model/presets.h"
 
 static void complain(MlsaEditor* self) {
   const MlsaModel* model = &self->model;
@@ -48,6 +49,12 @@ void mlsa_action_activate(MlsaEditor* editor, const MlsaWidget* widget) {
   const int control = widget->control;
   if (mlsa_widget_is_number(widget)) editor->typing = control;
   if (widget->kind == MLSA_BUTTON) mlsa_button_press(model, control);
+  if (control == MLSA_OWN_PRESET) {
+    MlsaError error;
+    if (!mlsa_presets_read_sounds(model, &error)) {
+      snprintf(editor->complaint, sizeof editor->complaint, "%s", error.text);
+    }
+  }
   if (widget->kind == MLSA_MENU) {
     mlsa_menu_open(&editor->menu, model, widget, editor->layout.window);
   }
@@ -66,6 +73,8 @@ void mlsa_action_nudge(MlsaEditor* editor, int control, int steps, bool fine) {
   editor->nudged = control;
   if (control == MLSA_OWN_PRESET) {
     mlsa_button_press(model, steps > 0 ? MLSA_OWN_PREVIOUS : MLSA_OWN_NEXT);
+  } else if (control == MLSA_OWN_COMPARE) {
+    if ((steps > 0) != (model->values[control] > 0)) mlsa_button_press(model, control);
   } else if (mlsa_control(control)->maximum > mlsa_control(control)->minimum) {
     mlsa_model_change(model, control, mlsa_value_nudged(model, control, steps, fine));
   }

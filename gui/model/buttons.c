@@ -3,6 +3,7 @@
 #include "gui/model/buttons.h"
 
 #include "gui/model/advice.h"
+#include "gui/model/compare.h"
 #include "gui/model/key_offer.h"
 #include "gui/model/presets.h"
 #include "gui/model/sketch.h"
@@ -15,9 +16,15 @@ static const char* const PRESET_OF[MLSA_CONTROLS] = {
 };
 
 static void step_preset(MlsaModel* model, int step) {
-  const int count = mlsa_presets_count(model);
+  mlsa_presets_read_sounds(model, &(MlsaError){""});
+  const int count = mlsa_presets_count(model) + model->sounds.count;
   const int current = mlsa_presets_current(model);
-  mlsa_presets_load(model, (current < 0 && step < 0 ? count - 1 : current + step + count) % count);
+  int index = (current < 0 && step < 0 ? count - 1 : current + step + count) % count;
+  for (const MlsaSavedSound* saved;
+       (saved = mlsa_presets_saved_at(model, index)) && saved->is_broken;) {
+    index = (index + step + count) % count;
+  }
+  mlsa_presets_load(model, index);
 }
 
 void mlsa_button_press(MlsaModel* model, int control) {
@@ -35,6 +42,12 @@ void mlsa_button_press(MlsaModel* model, int control) {
     case MLSA_OWN_UNDO:
     case MLSA_OWN_REDO:
       mlsa_model_undo(model, control == MLSA_OWN_REDO);
+      break;
+    case MLSA_OWN_COMPARE:
+      mlsa_compare_switch(model);
+      break;
+    case MLSA_OWN_COPY:
+      mlsa_compare_copy(model);
       break;
     case MLSA_OWN_LEARN:
       mlsa_learner_toggle(&model->learner);

@@ -4,6 +4,7 @@
 
 // clang-format off
 static const MlsaScalePoint PAGES[] = {{"Curve", MLSA_PAGE_CURVE}, {"Bars", MLSA_PAGE_BARS}, {0}};
+static const MlsaScalePoint SLOTS[] = {{"A", 0}, {"B", 1}, {0}};
 static const MlsaScalePoint ZOOMS[] = {
     {"75 %", 75}, {"100 %", 100}, {"125 %", 125}, {"150 %", 150}, {"200 %", 200}, {0}};
 
@@ -12,8 +13,13 @@ static const MlsaScalePoint ZOOMS[] = {
 #define TOGGLE .maximum = 1, .steps = MLSA_TOGGLE
 
 static const MlsaPort OWN_CONTROLS[MLSA_CONTROLS - MLSA_PORT_COUNT] = {
-    OWN(PRESET) = {"preset", "Presets", "Presets, grouped by what they need wired.",
-        .minimum = -1, .maximum = 255, .initial = -1, .steps = MLSA_INTEGER},
+    OWN(PRESET) = {"preset", "Presets", "Presets, grouped by what they need wired, and your own sounds.",
+        .minimum = -1, .maximum = 1U << 24U, .initial = -1, .steps = MLSA_INTEGER},
+    OWN(FILE) = {"file_id", "File", "", .maximum = 1U << 24U, .steps = MLSA_INTEGER},
+    OWN(COMPARE) = {"compare", "A/B",
+        "Switches between two settings, to compare them. B starts as a copy of A.",
+        .maximum = 1, .steps = MLSA_CHOICE, .points = SLOTS},
+    OWN(COPY) = {"copy", "Copy", "Copies this setting over the other one.", BUTTON},
     OWN(PREVIOUS) = {"previous", "\u2039", "The previous preset.", BUTTON},
     OWN(NEXT) = {"next", "\u203A", "The next preset.", BUTTON},
     OWN(UNDO) = {"undo", "Undo",

@@ -6,7 +6,11 @@
 #include "lib/controls/ports.h"
 
 enum {
-  MLSA_OWN_PRESET = MLSA_PORT_COUNT,  ///< Its value is the index of the last preset, or -1.
+  MLSA_OWN_PRESET =
+      MLSA_PORT_COUNT,  ///< The last factory preset's index, or saved sound's id, or -1.
+  MLSA_OWN_FILE,        ///< Stands for the file's path; see gui/model/known_files.h.
+  MLSA_OWN_COMPARE,     ///< 0 for setting A, and 1 for B.
+  MLSA_OWN_COPY,
   MLSA_OWN_PREVIOUS,
   MLSA_OWN_NEXT,
   MLSA_OWN_UNDO,
@@ -34,8 +38,8 @@ enum {
   MLSA_CONTROLS,
 };
 
-/// Undo covers the controls below this: the ports, and the preset's name.
-enum { MLSA_UNDOABLE_CONTROLS = MLSA_OWN_PRESET + 1 };
+/// Undo covers the controls below this.
+enum { MLSA_UNDOABLE_CONTROLS = MLSA_OWN_COPY + 1 };
 
 enum { MLSA_PAGE_CURVE, MLSA_PAGE_BARS };
 

@@ -2,6 +2,7 @@
 
 #include "gui/model/effect.h"
 
+#include "gui/model/compare.h"
 #include "gui/model/needs.h"
 
 static bool vocoder_control_has_effect(const MlsaModel* model, int control) {
@@ -101,6 +102,7 @@ bool mlsa_has_effect(const MlsaModel* model, int control) {
   if (control == MLSA_OWN_UNDO || control == MLSA_OWN_REDO) {
     return mlsa_undo_can_step(&model->undo, control == MLSA_OWN_REDO);
   }
+  if (control == MLSA_OWN_COPY) return mlsa_compare_differs(model);
   if (control == MLSA_PORT_ENABLED || control == MLSA_PORT_TIMING ||
       control == MLSA_PORT_VOICE_TIMING || control == MLSA_OWN_PAGE || control == MLSA_OWN_ZOOM ||
       control == MLSA_OWN_EXPERT || control == MLSA_OWN_STAGE || control == MLSA_OWN_DISMISS) {

@@ -18,6 +18,9 @@ static void take_atom(MlsaModel* model, const LV2_Atom* atom) {
   } else {
     memcpy(setting.id == MLSA_PORT_FILE ? model->file : model->file_error, setting.text,
            sizeof setting.text);
+    if (setting.id == MLSA_PORT_FILE) {
+      mlsa_model_store(model, MLSA_OWN_FILE, mlsa_model_file_id(model, model->file));
+    }
     model->stale = MLSA_STALE_ALL;
   }
 }

@@ -2,9 +2,11 @@
 
 #include "gui/model/model.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "dsp/cepstrum/warp.h"
+#include "gui/model/compare.h"
 
 void mlsa_model_init(MlsaModel* model, const MlsaLink* link) {
   *model = (MlsaModel){.link = *link,
@@ -14,6 +16,7 @@ void mlsa_model_init(MlsaModel* model, const MlsaLink* link) {
   for (int control = 0; control < MLSA_CONTROLS; ++control) {
     model->values[control] = mlsa_model_row(model, control)->initial;
   }
+  model->chosen_timing = model->values[mlsa_model_timing_port(model)];
 }
 
 const MlsaPort* mlsa_model_row(const MlsaModel* model, int control) {
@@ -30,6 +33,12 @@ bool mlsa_model_store(MlsaModel* model, int control, float value) {
 }
 
 static void tell_plugin(const MlsaModel* self, int control) {
+  if (control == MLSA_OWN_FILE) {
+    MlsaSetting file = {.id = MLSA_PORT_FILE};
+    snprintf(file.text, sizeof file.text, "%s",
+             mlsa_known_files_path(&self->known_files, self->values[control]));
+    mlsa_link_set(&self->link, &file);
+  }
   if (control >= MLSA_PORT_COUNT) return;
   mlsa_link_set(&self->link,
                 &(MlsaSetting){.id = (MlsaPortId)control, .number = self->values[control]});
@@ -44,20 +53,37 @@ void mlsa_model_set(MlsaModel* model, int control, float value) {
 
 bool mlsa_model_stands_at(const MlsaModel* model, int control, float value) {
   const MlsaPort* row = mlsa_control(control);
+  if (row->steps != MLSA_CONTINUOUS) return model->values[control] == value;
   return fabsf(model->values[control] - value) <= 1e-6F * (row->maximum - row->minimum) + 1e-5F;
+}
+
+// A path that only an earlier editor knew cannot be given back.
+void mlsa_model_put(MlsaModel* model, int control, float value) {
+  if (control == MLSA_OWN_FILE && !mlsa_known_files_path(&model->known_files, value)) return;
+  if (!mlsa_model_store(model, control, value)) return;
+  mlsa_model_touch(model, control, true);
+  tell_plugin(model, control);
+  mlsa_model_touch(model, control, false);
+}
+
+float mlsa_model_file_id(MlsaModel* model, const char* path) {
+  return mlsa_known_files_add(&model->known_files, path, model->other.values[MLSA_OWN_FILE]);
+}
+
+void mlsa_model_open_file(MlsaModel* model, const char* path) {
+  const float id = mlsa_model_file_id(model, path);
+  if (id == model->values[MLSA_OWN_FILE]) tell_plugin(model, MLSA_OWN_FILE);
+  mlsa_model_set(model, MLSA_OWN_FILE, id);
 }
 
 void mlsa_model_undo(MlsaModel* model, bool forward) {
   const MlsaGesture* gesture = mlsa_undo_step(&model->undo, forward);
-  for (int control = 0; gesture && control < MLSA_UNDOABLE_CONTROLS; ++control) {
-    if (!gesture->changed[control] ||
-        !mlsa_model_stands_at(model, control, gesture->values[!forward][control])) {
-      continue;
+  if (!gesture || mlsa_compare_undo(model, gesture, forward)) return;
+  for (int control = 0; control < MLSA_UNDOABLE_CONTROLS; ++control) {
+    if (gesture->changed[control] &&
+        mlsa_model_stands_at(model, control, gesture->values[!forward][control])) {
+      mlsa_model_put(model, control, gesture->values[forward][control]);
     }
-    mlsa_model_store(model, control, gesture->values[forward][control]);
-    mlsa_model_touch(model, control, true);
-    tell_plugin(model, control);
-    mlsa_model_touch(model, control, false);
   }
 }
 

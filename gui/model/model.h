@@ -7,16 +7,24 @@
 #include "gui/model/carrier_fault.h"
 #include "gui/model/controls.h"
 #include "gui/model/key_finder.h"
+#include "gui/model/known_files.h"
 #include "gui/model/learner.h"
 #include "gui/model/link.h"
 #include "gui/model/trace.h"
 #include "gui/model/undo.h"
+#include "sounds/store.h"
 
 /// How much must be drawn again.
 typedef enum { MLSA_STALE_NOTHING, MLSA_STALE_DISPLAY, MLSA_STALE_ALL } MlsaStale;
 
 /// What Learn key is doing. Once it has heard a take, the display shows the result.
 typedef enum { MLSA_OFFER_NONE, MLSA_OFFER_LISTENING, MLSA_OFFER_SHOWN } MlsaOfferState;
+
+/// Of A and B, the setting that is not heard.
+typedef struct {
+  bool exists;
+  float values[MLSA_UNDOABLE_CONTROLS];
+} MlsaOtherSetting;
 
 typedef struct {
   MlsaLink link;
@@ -37,6 +45,10 @@ typedef struct {
   MlsaCarrierJudge judge;
 
   MlsaUndo undo;
+  MlsaKnownFiles known_files;
+  MlsaOtherSetting other;
+  MlsaSavedSounds sounds;      ///< As they were last read.
+  float chosen_timing;         ///< The last that did not come from a preset.
   MlsaScaleKind chosen_scale;  ///< The last that the user chose, or Off.
   MlsaScaleKind preset_scale;  ///< What the last preset left the scale at.
   unsigned dismissed;          ///< A bit for each piece of advice.
@@ -62,6 +74,15 @@ void mlsa_model_touch(const MlsaModel* model, int control, bool grabbed);
 /// A whole gesture.
 void mlsa_model_change(MlsaModel* model, int control, float value);
 
+/// As mlsa_model_change, but Undo does not note it.
+void mlsa_model_put(MlsaModel* model, int control, float value);
+
+/// The value of MLSA_OWN_FILE for a path.
+float mlsa_model_file_id(MlsaModel* model, const char* path);
+
+/// Has the plugin load a file, even the one that it has.
+void mlsa_model_open_file(MlsaModel* model, const char* path);
+
 /// Takes back the user's last gesture, or makes it again. A control that the host has moved since
 /// then stays where it is.
 void mlsa_model_undo(MlsaModel* model, bool forward);
@@ -81,6 +102,10 @@ static inline bool mlsa_model_is_voice(const MlsaModel* model) {
 /// The Vocoder's `scale` port, or Voice's.
 static inline MlsaPortId mlsa_model_scale_port(const MlsaModel* model) {
   return mlsa_model_is_voice(model) ? MLSA_PORT_VOICE_SCALE : MLSA_PORT_SCALE;
+}
+
+static inline MlsaPortId mlsa_model_timing_port(const MlsaModel* model) {
+  return mlsa_model_is_voice(model) ? MLSA_PORT_VOICE_TIMING : MLSA_PORT_TIMING;
 }
 
 static inline MlsaScaleKind mlsa_model_scale_kind(const MlsaModel* model) {

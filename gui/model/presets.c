@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "gui/model/needs.h"
+#include "io/path.h"
 
 #define PRESET(plugin, slug, name, advice, ...) \
   {&MLSA_PLUGINS[plugin], slug, name, advice, {__VA_ARGS__}},
@@ -46,8 +47,36 @@ const MlsaFactoryPreset* mlsa_presets_at(const MlsaModel* model, int index) {
 
 int mlsa_presets_count(const MlsaModel* model) {
   int count = 0;
-  while (mlsa_presets_at(model, count)) ++count;
+  for (size_t i = 0; i < MLSA_COUNT(presets); ++i) {
+    count += presets[i].plugin->family == model->link.plugin->family;
+  }
   return count;
+}
+
+bool mlsa_presets_read_sounds(MlsaModel* model, MlsaError* error) {
+  model->stale = MLSA_STALE_ALL;
+  return mlsa_store_read(&model->sounds, model->link.plugin, error);
+}
+
+const MlsaSavedSound* mlsa_presets_saved_at(const MlsaModel* model, int index) {
+  const int place = index - mlsa_presets_count(model);
+  return place >= 0 && place < model->sounds.count ? &model->sounds.at[place] : NULL;
+}
+
+// Without the folder, which would leave no room for the cause.
+static const char* remark_on(const MlsaSavedSound* saved) {
+  const size_t folder = (size_t)(mlsa_path_name(saved->path.text) - saved->path.text);
+  return saved->remark.text + (strncmp(saved->remark.text, saved->path.text, folder) ? 0 : folder);
+}
+
+MlsaPresetEntry mlsa_presets_entry(const MlsaModel* model, int index) {
+  const MlsaFactoryPreset* preset = mlsa_presets_at(model, index);
+  if (preset) return (MlsaPresetEntry){preset->name, preset->advice, false};
+  const MlsaSavedSound* saved = mlsa_presets_saved_at(model, index);
+  if (!saved) return (MlsaPresetEntry){0};
+  const MlsaSound* sound = &saved->sound;
+  if (saved->remark.text[0]) return (MlsaPresetEntry){sound->name, remark_on(saved), true};
+  return (MlsaPresetEntry){sound->name, sound->wiring[0] ? sound->wiring : saved->path.text, false};
 }
 
 int mlsa_presets_find(const MlsaModel* model, const char* slug) {
@@ -66,26 +95,67 @@ static bool serves(const MlsaModel* model, const MlsaFactoryPreset* preset, Mlsa
   return scale != MLSA_SCALE_OFF && !(scale == MLSA_SCALE_CHROMATIC && has_harmony);
 }
 
-static bool differs(const MlsaModel* model, const MlsaFactoryPreset* preset, MlsaPortId id) {
-  return !isnan(preset->values[id]) && id != mlsa_model_scale_port(model) &&
-         !mlsa_model_stands_at(model, (int)id, preset->values[id]);
+// NULL if it sets nothing.
+static const float* values_of(const MlsaModel* model, int index) {
+  const MlsaFactoryPreset* preset = mlsa_presets_at(model, index);
+  const MlsaSavedSound* saved = mlsa_presets_saved_at(model, index);
+  if (preset) return preset->values;
+  return saved && !saved->is_broken ? saved->sound.values : NULL;
 }
 
-bool mlsa_preset_is_in_force(const MlsaModel* model, const MlsaFactoryPreset* preset) {
+// A factory preset's scale has a rule of its own.
+static bool differs(const MlsaModel* model, const float* values, bool is_factory, MlsaPortId id) {
+  return !isnan(values[id]) && !(is_factory && id == mlsa_model_scale_port(model)) &&
+         !mlsa_model_stands_at(model, (int)id, values[id]);
+}
+
+static bool needs_other_file(const MlsaModel* model, const MlsaSavedSound* saved) {
+  const char* file = mlsa_known_files_path(&model->known_files, model->values[MLSA_OWN_FILE]);
+  return saved && saved->sound.file[0] && (!file || strcmp(file, saved->sound.file) != 0);
+}
+
+bool mlsa_presets_is_in_force(const MlsaModel* model, int index) {
+  const MlsaFactoryPreset* preset = mlsa_presets_at(model, index);
+  const float* values = values_of(model, index);
+  if (!values) return false;
   for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
-    if (differs(model, preset, id)) return false;
+    if (differs(model, values, preset != NULL, id)) return false;
   }
-  return serves(model, preset, mlsa_model_scale_kind(model));
+  return preset ? serves(model, preset, mlsa_model_scale_kind(model))
+                : !needs_other_file(model, mlsa_presets_saved_at(model, index));
 }
 
+static int last_index(const MlsaModel* model) {
+  const int value = (int)model->values[MLSA_OWN_PRESET];
+  if (value < mlsa_presets_count(model)) return value;
+  const int place = mlsa_store_place(&model->sounds, value);
+  return place < 0 ? -1 : mlsa_presets_count(model) + place;
+}
+
+// A broken sound stays the current one, so that it can be renamed or deleted.
 int mlsa_presets_current(const MlsaModel* model) {
-  const int last = (int)model->values[MLSA_OWN_PRESET];
-  const MlsaFactoryPreset* preset = mlsa_presets_at(model, last);
-  if (preset && mlsa_preset_is_in_force(model, preset)) return last;
-  for (int index = mlsa_presets_count(model) - 1; index >= 0; --index) {
-    if (mlsa_preset_is_in_force(model, mlsa_presets_at(model, index))) return index;
+  const int last = last_index(model);
+  if (last >= 0 && (!values_of(model, last) || mlsa_presets_is_in_force(model, last))) return last;
+  for (int index = mlsa_presets_count(model) + model->sounds.count - 1; index >= 0; --index) {
+    if (mlsa_presets_is_in_force(model, index)) return index;
   }
   return last;
+}
+
+static void note_chosen_timing(MlsaModel* model) {
+  const MlsaPortId port = mlsa_model_timing_port(model);
+  const float* values = values_of(model, mlsa_presets_current(model));
+  if (!values || values[port] != model->values[port]) model->chosen_timing = model->values[port];
+}
+
+static float value_for(const MlsaModel* model, int index) {
+  const MlsaSavedSound* saved = mlsa_presets_saved_at(model, index);
+  return (float)(saved ? saved->id : index);
+}
+
+void mlsa_presets_adopt(MlsaModel* model, int index) {
+  note_chosen_timing(model);
+  mlsa_model_store(model, MLSA_OWN_PRESET, value_for(model, index));
 }
 
 static void load_scale(MlsaModel* model, const MlsaFactoryPreset* preset) {
@@ -100,12 +170,25 @@ static void load_scale(MlsaModel* model, const MlsaFactoryPreset* preset) {
   }
 }
 
+static void load_values(MlsaModel* model, const float* values, bool is_factory) {
+  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
+    if (differs(model, values, is_factory, id)) mlsa_model_change(model, (int)id, values[id]);
+  }
+  const MlsaPortId timing = mlsa_model_timing_port(model);
+  if (isnan(values[timing]) && model->values[timing] != model->chosen_timing) {
+    mlsa_model_change(model, (int)timing, model->chosen_timing);
+  }
+}
+
 void mlsa_presets_load(MlsaModel* model, int index) {
   const MlsaFactoryPreset* preset = mlsa_presets_at(model, index);
-  if (!preset) return;
-  for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
-    if (differs(model, preset, id)) mlsa_model_change(model, (int)id, preset->values[id]);
-  }
-  load_scale(model, preset);
-  mlsa_model_set(model, MLSA_OWN_PRESET, (float)index);
+  const MlsaSavedSound* saved = mlsa_presets_saved_at(model, index);
+  const float* values = values_of(model, index);
+  if (!preset && !saved) return;
+  note_chosen_timing(model);
+  if (values) load_values(model, values, preset != NULL);
+  if (preset) load_scale(model, preset);
+  if (values && needs_other_file(model, saved)) mlsa_model_open_file(model, saved->sound.file);
+  if (values && saved) model->preset_scale = MLSA_SCALE_OFF;  // so its scale counts as chosen
+  mlsa_model_set(model, MLSA_OWN_PRESET, value_for(model, index));
 }

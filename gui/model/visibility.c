@@ -67,6 +67,8 @@ static bool is_shown_in_voice(const MlsaModel* model, int control) {
     case MLSA_PORT_GATE:
     case MLSA_OWN_LEARN:
       return model->values[MLSA_OWN_STAGE] > 0;
+    case MLSA_OWN_LEARN_KEY:
+      return mlsa_model_scale_kind(model) != MLSA_SCALE_OFF || model->key_offer != MLSA_OFFER_NONE;
     case MLSA_OWN_USE_NATURAL:
       return !natural && mlsa_model_scale_kind(model) != MLSA_SCALE_OFF &&
              mlsa_model_is(model, MLSA_PORT_MELODY, MLSA_MELODY_FOLLOW);
@@ -86,6 +88,8 @@ bool mlsa_is_shown(const MlsaModel* model, int control) {
       !mlsa_model_has(model, (MlsaPortId)control)) {
     return false;
   }
+  if (control == MLSA_OWN_UNDO || control == MLSA_OWN_REDO) return model->undo.count > 0;
+  if (control == MLSA_OWN_COPY) return model->other.exists;
   if (is_for_stage(control)) return model->values[MLSA_OWN_STAGE] > 0;
   return mlsa_model_is_voice(model) ? is_shown_in_voice(model, control)
                                     : is_shown_in_vocoder(model, control);

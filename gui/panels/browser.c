@@ -52,8 +52,8 @@ void mlsa_browser_close(MlsaBrowser* browser) {
   browser->open = false;
 }
 
-static void pick(MlsaBrowser* self, const MlsaModel* model, int entry) {
-  MlsaSetting file = {.id = MLSA_PORT_FILE};
+static void pick(MlsaBrowser* self, MlsaModel* model, int entry) {
+  MlsaPath file;
   if (entry < 0) return;
   if (!mlsa_folder_path_of(&self->folder, entry, file.text)) {
     self->problem = strerror(ENAMETOOLONG);
@@ -61,7 +61,7 @@ static void pick(MlsaBrowser* self, const MlsaModel* model, int entry) {
     enter(self, file.text);
   } else {
     mlsa_browser_close(self);
-    mlsa_link_set(&model->link, &file);
+    mlsa_model_open_file(model, file.text);
   }
 }
 
@@ -86,7 +86,7 @@ static int steps_for(int key, int rows, int count) {
          count * ((key == MLSA_KEY_END) - (key == MLSA_KEY_HOME));
 }
 
-static void take_key(MlsaBrowser* self, const MlsaModel* model, MlsaBox box, int key) {
+static void take_key(MlsaBrowser* self, MlsaModel* model, MlsaBox box, int key) {
   const int steps = steps_for(key, mlsa_browser_rows(box), self->folder.count);
   if (steps != 0) {
     self->sought = (MlsaLabel){""};

@@ -41,7 +41,7 @@ static void add(Builder* self, MlsaWidgetKind kind, int control, MlsaTint tint, 
 static float knob_shift(const Builder* self, const MlsaPanelPlan* plan) {
   float shift = 0;
   for (const MlsaCell* cell = plan->cells; cell->columns > 0; ++cell) {
-    if (mlsa_is_shown(self->model, cell->control)) continue;
+    if (cell->kind != MLSA_KNOB || mlsa_is_shown(self->model, cell->control)) continue;
     shift += cell->column < plan->columns / 2 ? -cell->columns / 2 : cell->columns / 2;
   }
   return shift;
@@ -117,13 +117,18 @@ static void add_left(Builder* self, MlsaWidgetKind kind, int control, MlsaBox* r
 }
 
 static void place_header(Builder* self) {
-  enum { NAME = 216, PRESET = 230, WORD = 52, ZOOM = 104 };
+  enum { NAME = 196, PRESET = 230, WORD = 52, COPY = 70, ZOOM = 104 };
+  enum { BUTTONS = 2 * SWITCH + 3 * WORD + COPY + 6 * GAP };
   MlsaBox row = mlsa_box_inset(self->layout->header, 0, (HEADER - SWITCH) / 2.0F);
   MlsaBox right = mlsa_box_cut_right(&row, 2 * WORD + GAP + ZOOM);
-  mlsa_box_cut_left(&row, mlsa_max(NAME, (row.width - PRESET) / 2));
+  const float preset = mlsa_min(PRESET, row.width - NAME - BUTTONS);
+  mlsa_box_cut_left(&row, mlsa_clamp((row.width - PRESET) / 2, NAME, row.width - preset - BUTTONS));
   add_left(self, MLSA_BUTTON, MLSA_OWN_PREVIOUS, &row, SWITCH);
-  add_left(self, MLSA_MENU, MLSA_OWN_PRESET, &row, PRESET);
+  add_left(self, MLSA_MENU, MLSA_OWN_PRESET, &row, preset);
   add_left(self, MLSA_BUTTON, MLSA_OWN_NEXT, &row, SWITCH);
+  mlsa_box_cut_left(&row, GAP);
+  add_left(self, MLSA_BUTTON, MLSA_OWN_COMPARE, &row, WORD);
+  add_left(self, MLSA_BUTTON, MLSA_OWN_COPY, &row, COPY);
   mlsa_box_cut_left(&row, GAP);
   add_left(self, MLSA_BUTTON, MLSA_OWN_UNDO, &row, WORD);
   add_left(self, MLSA_BUTTON, MLSA_OWN_REDO, &row, WORD);
