@@ -85,6 +85,7 @@ test_env = environment({
   'LADSPA_PATH': meson.project_build_root() / 'formats/ladspa',
   'MLSA_SOURCE': meson.project_source_root(),
   'MLSA_BUILD': meson.project_build_root(),
+  'XDG_CONFIG_HOME': meson.project_build_root() / 'tests/settings',  # not the user's own sounds
 })
 test_env.set(
   'LSAN_OPTIONS',
@@ -100,7 +101,9 @@ tests = dsp_tests + {
   'cli/outputs': [],
   'cli/pipes': [],
   'cli/render': [],
+  'cli/sounds': [],
   'cli/synth': [],
+  'sounds/sound': [],
   'hosts/ardour': ['uninstrumented'],
   'hosts/pipewire': ['uninstrumented'],
   'hosts/tools': ['uninstrumented'],
@@ -217,7 +220,7 @@ if with_editor
   xvfb_run = find_program('xvfb-run', required: get_option('tests'))
   if xtst.found() and xvfb_run.found()
     windowed = ['gui/browser', 'gui/editor', 'gui/first_minute', 'gui/keys', 'gui/learn_key',
-                'gui/silence', 'gui/singing']
+                'gui/silence', 'gui/singing', 'gui/sounds']
     foreach path : windowed + (with_formats ? ['formats/editor'] : [])
       program = executable(path.underscorify(), path + '.c', 'support/desk.c',
                            dependencies: [stage, support, editor, window_library, xtst])

@@ -351,6 +351,7 @@ TEST(undo_outlasts_the_editor_and_a_change_of_rate) {
     (*format)->hide(scene->stage->player);
     (*format)->activate(scene->stage->player, 96000);
     scene->rests = true;
+    scene->model.undo.count = 1;
     click(show(scene), widget(&scene->model, MLSA_OWN_UNDO).box);
     assert_near(value_of(scene, MLSA_PORT_MELODY), MLSA_MELODY_FOLLOW, 0);
   }

@@ -13,12 +13,18 @@ static inline MlsaWidget widget(const MlsaModel* model, int control) {
   return *mlsa_layout_find(&layout, control);
 }
 
+/// Of no width if the menu has no such item.
+static inline MlsaBox menu_item_box(const MlsaMenu* menu, const char* label) {
+  for (const MlsaMenuItem* item = menu->items; item < menu->items + menu->count; ++item) {
+    if (strcmp(item->name ? item->name : item->label.text, label) == 0) return item->box;
+  }
+  return (MlsaBox){0};
+}
+
 /// Where an item is once its menu is open. The menu must have it.
 static inline MlsaBox menu_item(const MlsaModel* model, int control, const char* label) {
   const MlsaWidget opener = widget(model, control);
   MlsaMenu menu;
   mlsa_menu_open(&menu, model, &opener, (MlsaBox){0, 0, MLSA_WIDTH, MLSA_HEIGHT});
-  const MlsaMenuItem* item = menu.items;
-  while (strcmp(item->label.text, label) != 0) ++item;
-  return item->box;
+  return menu_item_box(&menu, label);
 }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # `CC=clang meson setup build-fuzz -Dfuzz=true` links these with libFuzzer. Otherwise each is a
 # test that replays its inputs in corpus/.
-foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi', 'tracks']
+foreach name : ['arguments', 'audio', 'frames', 'messages', 'midi', 'sounds', 'tracks']
   program = executable(
     'fuzz_' + name,
     name + '.c',

@@ -65,6 +65,7 @@ TEST(next_goes_through_every_preset_with_the_values_that_a_host_loads) {
     for (int i = 1; i <= count; ++i) {
       desk_press(desk, MLSA_OWN_NEXT);
       MlsaError error;
+      rig_set(host, mlsa_model_is_voice(&desk->model) ? "timing=Studio" : "timing=Live");
       assert_true(
           mlsa_preset_load(host, mlsa_presets_at(&desk->model, (first + i) % count)->slug, &error));
       for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {

@@ -41,7 +41,7 @@ static Signal sound_of(Signal views) {
 }
 
 TEST(the_offer_for_a_transposed_take_changes_nothing_until_a_click_that_is_undone_in_one_step) {
-  MlsaHost* host = rig("voice", RATE, "pitch=2");
+  MlsaHost* host = rig("voice", RATE, "pitch=2 scale=Chromatic");
   Desk* desk = desk_open_for(host);
   const Vocalist flat_in_e = {64 + 12 * log2(436.0 / 440), 0.4, 0, 1};
   const Signal take = join(sound_of(sung_pitch(&TUNES[6], flat_in_e)), silence(5, RATE));
@@ -58,7 +58,7 @@ TEST(the_offer_for_a_transposed_take_changes_nothing_until_a_click_that_is_undon
   assert_tuning(desk, 6, MLSA_SCALE_MINOR, 436);
   assert_false(desk_shows_advice(desk));
   desk_press(desk, MLSA_OWN_UNDO);
-  assert_tuning(desk, 0, MLSA_SCALE_OFF, 440);
+  assert_tuning(desk, 0, MLSA_SCALE_CHROMATIC, 440);
   assert_gestures_were_marked(desk);
 }
 
@@ -72,6 +72,7 @@ static void show_pitch(Desk* desk, Signal hz) {
 
 TEST(a_second_click_stops_it_and_each_try_starts_afresh) {
   Desk* desk = desk_open("voice", 1, 0);
+  desk_automate(desk, MLSA_PORT_VOICE_SCALE, MLSA_SCALE_CHROMATIC);
   const Tune open = {"No third", false, "c---d-f-g---f-d-c---g---c---"};
   for (int tonic = 60; tonic <= 61; ++tonic) {
     press_learn(desk);
@@ -86,7 +87,7 @@ TEST(a_second_click_stops_it_and_each_try_starts_afresh) {
 }
 
 TEST(speech_is_too_little_and_that_can_be_dismissed) {
-  MlsaHost* host = rig("voice", RATE, "");
+  MlsaHost* host = rig("voice", RATE, "scale=Major");
   Desk* desk = desk_open_for(host);
   Signal talk = silence(5, RATE);
   for (int i = 0; i < READINGS; ++i) talk = join(speech(i, RATE), talk);

@@ -13,7 +13,8 @@
 
 #include "gui/model/inbox.h"
 #include "gui/model/preferences.h"
-#include "gui/panels/menu.h"
+#include "gui/model/presets.h"
+#include "tests/formats/widget.h"
 #include "tests/support/check.h"
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
@@ -32,6 +33,7 @@ static void take_write(LV2UI_Controller controller, uint32_t index, uint32_t siz
   const MlsaLink* link = &self->model.link;
   const MlsaPortId id = mlsa_plugin_port(link->plugin, (int)index);
   ++self->writes[id];
+  if (protocol == 0) self->model.undo.count = 1;  // so that the layout has Undo
   self->untouched_writes += protocol == 0 && self->grabs[id] != 1;
   const LV2_Atom_Int* atom = buffer;
   if (protocol != 0 && atom->atom.type == link->uris.watch) self->watching = atom->body;
@@ -66,6 +68,7 @@ void desk_close(Desk* desk) {
 static void dismantle(void* context) {
   Desk* self = context;
   desk_close(self);
+  mlsa_store_forget(&self->model.sounds);
   mlsa_urid_map_destroy(&self->urids);
 }
 
@@ -74,11 +77,11 @@ static void forget_preferences(void* context) {
   unsetenv("MLSA_TEST_HAS_PREFERENCES");
 }
 
-// The editors of one test share their preferences, and start with none.
+// The editors of one test share their preferences and sounds, and start with none.
 static void start_preferences(void) {
   if (getenv("MLSA_TEST_HAS_PREFERENCES")) return;
   const char* folder = text_of("%s/tests/preferences", getenv("MLSA_BUILD"));
-  remove(text_of("%s/mlsa-lv2/editor.conf", folder));
+  succeed("rm -rf '%s'", folder);
   setenv("XDG_CONFIG_HOME", folder, 1);
   setenv("MLSA_TEST_HAS_PREFERENCES", "1", 1);
   at_test_end(forget_preferences, NULL);
@@ -164,19 +167,23 @@ void desk_press(Desk* desk, int control) {
   if (control >= MLSA_PORT_COUNT && mlsa_control(control)->steps == MLSA_TOGGLE) {
     desk->model.values[control] = 1 - desk->model.values[control];
   }
+  if (control == MLSA_OWN_COMPARE) {
+    desk->model.other.exists = true;
+    desk->model.undo.count = 1;
+  }
   desk_click_on(desk, desk_box(desk, control));
 }
 
 void desk_choose(Desk* desk, int control, const char* label) {
   MlsaMenu menu;
+  mlsa_presets_read_sounds(&desk->model, &(MlsaError){""});
   mlsa_menu_open(&menu, &desk->model, mlsa_layout_find(&desk->layout, control),
                  desk->layout.window);
   assert_below(menu.box.y + menu.box.height, desk->layout.window.height);
-  int item = 0;
-  while (item < menu.count && strcmp(menu.items[item].label.text, label) != 0) ++item;
-  assert_true(item < menu.count);
+  const MlsaBox item = menu_item_box(&menu, label);
+  assert_above(item.width, 1);
   desk_press(desk, control);
-  desk_click_on(desk, menu.items[item].box);
+  desk_click_on(desk, item);
 }
 
 // The panel's colour is near the grid's, so the title's is what tells.

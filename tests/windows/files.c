@@ -3,11 +3,13 @@
 
 #include <locale.h>
 #include <sndfile.h>
+#include <windows.h>
 
 #include "gui/model/folder.h"
 #include "io/clip_file.h"
 #include "io/number.h"
 #include "io/path.h"
+#include "sounds/store.h"
 #include "tests/formats/stage.h"
 #include "tests/support/check.h"
 #include "tests/support/recordings.h"
@@ -104,4 +106,33 @@ TEST(numbers_are_read_alike_in_a_host_with_a_decimal_comma) {
   setlocale(LC_NUMERIC, "C");
   assert_int_equal(lengths, 8);
   assert_near(values[0] + values[1], 0.5, 0);
+}
+
+TEST(sounds_with_reserved_names_are_saved_renamed_and_deleted_under_a_folder_of_any_name) {
+  enter_empty_folder();
+  wchar_t here[MAX_PATH];
+  GetCurrentDirectoryW(MAX_PATH - 10, here);
+  SetEnvironmentVariableW(L"APPDATA", wcscat(here, L"\\Zo\u00EB \u58F0"));
+  const MlsaPlugin* plugin = mlsa_plugin_find(MLSA_URI ":voice");
+  const char* const names[] = {"CON", "nul.txt", "a:b*?", "end.", FOLDER};
+  MlsaError error = {""};
+  MlsaPath path = {""};
+  MlsaSound sound = {0};
+  for (int id = 0; id < MLSA_PORT_COUNT; ++id) sound.values[id] = NAN;
+  FOR_EACH (name, names) {
+    snprintf(sound.name, sizeof sound.name, "%s", *name);
+    path.text[0] = '\0';
+    assert_true(mlsa_store_save(&sound, plugin, &path, &error));
+  }
+  sound.values[MLSA_PORT_PITCH] = 2.5F;
+  assert_true(mlsa_store_save(&sound, plugin, &path, &error));
+  assert_true(mlsa_store_rename(&path, plugin, "LPT1", &error));
+  MlsaSavedSounds sounds = {0};
+  assert_true(mlsa_store_read(&sounds, plugin, &error));
+  assert_int_equal(sounds.count, MLSA_COUNT(names));
+  assert_near(mlsa_store_find(&sounds, "LPT1")->sound.values[MLSA_PORT_PITCH], 2.5, 0);
+  assert_true(mlsa_store_delete(&mlsa_store_find(&sounds, "CON")->path, &error));
+  assert_true(mlsa_store_read(&sounds, plugin, &error));
+  assert_int_equal(sounds.count, MLSA_COUNT(names) - 1);
+  mlsa_store_forget(&sounds);
 }
