@@ -23,6 +23,13 @@ char* mlsa_sound_trim(char* text) {
   return text;
 }
 
+char* mlsa_sound_unquote(char* text) {
+  const size_t length = strlen(text);
+  if (length < 2 || text[0] != '"' || text[length - 1] != '"') return text;
+  text[length - 1] = '\0';
+  return text + 1;
+}
+
 // A comment after a value follows a space, since a key may be C#.
 static void cut_comment(char* words) {
   for (char* mark = words; (mark = strchr(mark, '#')); ++mark) {
@@ -45,7 +52,7 @@ static MlsaSoundLine split(Reader* self) {
   *equals = '\0';
   cut_comment(equals + 1);
   line.key = mlsa_sound_trim(ascii);
-  line.words = mlsa_sound_trim(equals + 1);
+  line.words = mlsa_sound_unquote(mlsa_sound_trim(equals + 1));
   line.text = mlsa_sound_trim(strchr(whole, '=') + 1);
   return line;
 }

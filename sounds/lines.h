@@ -11,7 +11,7 @@ typedef struct {
   const char* whole;  ///< In UTF-8.
   const char* key;    ///< NULL for a comment or an empty line. "" if the line has no '='.
   char* text;         ///< The value in UTF-8, for a name or a path.
-  char* words;        ///< The value in ASCII and without a comment, for numbers and choices.
+  char* words;        ///< The value in ASCII, without a comment or quotes, for numbers and choices.
 } MlsaSoundLine;
 
 typedef bool (*MlsaSoundVisit)(void* context, const MlsaSoundLine* line, MlsaError* error);
@@ -22,3 +22,6 @@ bool mlsa_sound_visit_lines(const char* path, MlsaSoundVisit visit, void* contex
 
 /// Cuts the space off both ends, and returns the new start.
 char* mlsa_sound_trim(char* text);
+
+/// The same for a pair of double quotes.
+char* mlsa_sound_unquote(char* text);

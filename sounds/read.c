@@ -88,16 +88,11 @@ static bool set_frame(Reading* self, const MlsaSoundLine* line, MlsaError* error
 
 // It may be in quotes. One that is relative starts at the sound's folder.
 static bool set_file(Reading* self, const MlsaSoundLine* line, MlsaError* error) {
-  const char* path = line->text;
-  int length = (int)strlen(path);
-  if (length >= 2 && path[0] == '"' && path[length - 1] == '"') {
-    ++path;
-    length -= 2;
-  }
-  const bool stands_alone = length == 0 || path[0] == '/' || path[0] == '\\' || path[1] == ':';
+  const char* path = mlsa_sound_unquote(line->text);
+  const bool stands_alone = !*path || path[0] == '/' || path[0] == '\\' || path[1] == ':';
   const int folder = stands_alone ? 0 : (int)(mlsa_path_name(line->path) - line->path);
-  return snprintf(self->sound->file, MLSA_TEXT_BYTES, "%.*s%.*s", folder, line->path, length,
-                  path) < MLSA_TEXT_BYTES ||
+  return snprintf(self->sound->file, MLSA_TEXT_BYTES, "%.*s%s", folder, line->path, path) <
+             MLSA_TEXT_BYTES ||
          REFUSE(error, line, "the file's path is over %d bytes long", MLSA_TEXT_BYTES - 1);
 }
 

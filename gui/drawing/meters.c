@@ -4,6 +4,8 @@
 
 #include <stdio.h>
 
+#include "gui/model/visibility.h"
+
 enum { SCALE = 30, BAR = 6, FLOOR_DB = -90, STEP_DB = 18, LABEL = 24, GRIP = 14 };
 
 static float y_of(MlsaBox box, float db) {
@@ -22,10 +24,16 @@ MlsaBox mlsa_meters_column(const MlsaModel* model, MlsaBox box, MlsaMeter meter)
   return mlsa_box_cut_left(&box, width);
 }
 
+// A gate that is in use shows even while its control does not.
+static bool shows_gate(const MlsaModel* model) {
+  return mlsa_is_shown(model, MLSA_PORT_GATE) ||
+         model->values[MLSA_PORT_GATE] != mlsa_model_row(model, MLSA_PORT_GATE)->initial;
+}
+
 MlsaBox mlsa_meters_gate_box(const MlsaModel* model, MlsaBox box) {
   const MlsaBox column = mlsa_meters_column(model, box, MLSA_METER_SOURCE);
   return (MlsaBox){column.x, y_of(box, model->values[MLSA_PORT_GATE]) - GRIP / 2.0F, column.width,
-                   mlsa_model_has(model, MLSA_PORT_GATE) ? GRIP : 0};
+                   shows_gate(model) ? GRIP : 0};
 }
 
 static void paint_small(cairo_t* cr, MlsaBox box, const char* text, MlsaColour colour,
@@ -51,7 +59,7 @@ static void paint_meter(cairo_t* cr, const MlsaModel* model, MlsaBox box, MlsaMe
   paint_small(cr, (MlsaBox){column.x - 4, box.y + box.height, column.width + 8, LABEL},
               NAMES[meter], MLSA_COLOUR_FAINT, MLSA_ALIGN_CENTRE);
   paint_bar(cr, column, 1, MLSA_COLOUR_GRID);
-  const bool gated = meter == MLSA_METER_SOURCE && mlsa_model_has(model, MLSA_PORT_GATE);
+  const bool gated = meter == MLSA_METER_SOURCE && shows_gate(model);
   if (gated) paint_bar(cr, column, peak, mlsa_blend(MLSA_COLOUR_WELL, colour, 0.4F));
   paint_bar(cr, column, gated ? model->view.source_rms : peak, colour);
 }

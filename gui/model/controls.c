@@ -29,7 +29,7 @@ static const MlsaPort OWN_CONTROLS[MLSA_CONTROLS - MLSA_PORT_COUNT] = {
         .minimum = 75, .maximum = 200, .initial = 100, .steps = MLSA_CHOICE, .points = ZOOMS},
     OWN(EXPERT) = {"expert", "Expert",
         "Shows the analysis method, the order, literal alpha, the coefficients and drawing.", TOGGLE},
-    OWN(STAGE) = {"stage", "Stage", "Shows the settings for the microphone and for playing live.",
+    OWN(STAGE) = {"stage", "Stage", "Shows the settings for the microphone and for playing live, and Voice's backing singers.",
         TOGGLE},
     OWN(PAGE) = {"page", "View", "Shows the filter's curve, or the frame's 40 coefficients as bars.",
         .maximum = MLSA_PAGE_BARS, .steps = MLSA_CHOICE, .points = PAGES},

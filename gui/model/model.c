@@ -54,7 +54,7 @@ void mlsa_model_set(MlsaModel* model, int control, float value) {
 bool mlsa_model_stands_at(const MlsaModel* model, int control, float value) {
   const MlsaPort* row = mlsa_control(control);
   if (row->steps != MLSA_CONTINUOUS) return model->values[control] == value;
-  return fabsf(model->values[control] - value) <= 1e-6F * (row->maximum - row->minimum) + 1e-5F;
+  return fabsf(model->values[control] - value) <= 1e-5F * (row->maximum - row->minimum + 1);
 }
 
 // A path that only an earlier editor knew cannot be given back.

@@ -17,7 +17,9 @@ static MlsaFactoryPreset presets[] = {
 MlsaWiring mlsa_preset_wiring(const MlsaFactoryPreset* preset) {
   const unsigned inputs = mlsa_needed_inputs(preset->plugin->family, preset->values);
   if (mlsa_inputs_include(inputs, MLSA_INPUT_SIDECHAIN)) return MLSA_WIRING_SIDECHAIN;
-  return mlsa_inputs_include(inputs, MLSA_INPUT_KEYS) ? MLSA_WIRING_MIDI : MLSA_WIRING_ALONE;
+  const bool takes_chords = preset->values[MLSA_PORT_HARMONY_SOURCE] == MLSA_HARMONY_CHORD;
+  return takes_chords || mlsa_inputs_include(inputs, MLSA_INPUT_KEYS) ? MLSA_WIRING_MIDI
+                                                                      : MLSA_WIRING_ALONE;
 }
 
 const char* mlsa_wiring_title(MlsaWiring wiring) {

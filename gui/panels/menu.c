@@ -76,6 +76,7 @@ void mlsa_menu_open(MlsaMenu* menu, const MlsaModel* model, const MlsaWidget* wi
 
 static MlsaColour colour_of(const MlsaMenu* menu, int place) {
   const MlsaMenuItem* item = &menu->items[place];
+  if (item->is_dimmed) return MLSA_COLOUR_HOVER;
   if (item->has_fault) return MLSA_COLOUR_WARNING;
   if (item->ask || item->turns_page) return mlsa_tint_colour(MLSA_TINT_CARRIER);
   return place == menu->current ? mlsa_tint_colour(MLSA_TINT_FILTER) : MLSA_COLOUR_TEXT;
@@ -122,6 +123,7 @@ static void turn_pages(MlsaMenu* self, MlsaModel* model, int steps) {
 
 static MlsaAsk choose(MlsaMenu* self, MlsaModel* model) {
   const MlsaMenuItem* item = self->pointed < 0 ? NULL : &self->items[self->pointed];
+  if (item && item->is_dimmed) return MLSA_ASK_NOTHING;
   if (item && item->turns_page) {
     show_page(self, model, self->page + 1);
     return MLSA_ASK_NOTHING;

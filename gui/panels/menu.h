@@ -16,7 +16,8 @@ typedef struct {
   const char* advice;   ///< Or NULL.
   const char* heading;  ///< Above it, or NULL.
   bool has_fault;
-  MlsaAsk ask;  ///< What it opens.
+  bool is_dimmed;  ///< It cannot be chosen.
+  MlsaAsk ask;     ///< What it opens.
   bool turns_page;
   MlsaBox box;
 } MlsaMenuItem;

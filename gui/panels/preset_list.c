@@ -29,11 +29,21 @@ static void add_actions(MlsaMenu* self, const MlsaModel* model, int current) {
                      .advice = "Saves the settings as a new sound, or over one of yours.",
                      .heading = self->heading,
                      .ask = MLSA_ASK_SAVE};
-  if (!mlsa_presets_saved_at(model, current)) return;
-  self->items[self->count++] = (MlsaMenuItem){
-      {"Rename\u2026"}, .advice = "Renames the sound that is loaded.", .ask = MLSA_ASK_RENAME};
-  self->items[self->count++] = (MlsaMenuItem){
-      {"Delete\u2026"}, .advice = "Deletes the sound that is loaded.", .ask = MLSA_ASK_DELETE};
+  if (model->sounds.count == 0) return;
+
+  // Both are listed even if they do nothing, so that the sounds keep their places.
+  const bool idle = !mlsa_presets_saved_at(model, current);
+  const char* hint = "Load one of your sounds first.";
+  self->items[self->count++] =
+      (MlsaMenuItem){{"Rename\u2026"},
+                     .advice = idle ? hint : "Renames the sound that is loaded.",
+                     .is_dimmed = idle,
+                     .ask = MLSA_ASK_RENAME};
+  self->items[self->count++] =
+      (MlsaMenuItem){{"Delete\u2026"},
+                     .advice = idle ? hint : "Deletes the sound that is loaded.",
+                     .is_dimmed = idle,
+                     .ask = MLSA_ASK_DELETE};
 }
 
 static bool is_sought(const MlsaMenu* self, const MlsaSavedSound* saved) {

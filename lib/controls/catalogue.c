@@ -182,7 +182,8 @@ const MlsaPort* mlsa_plugin_row(const MlsaPlugin* plugin, MlsaPortId id) {
 }
 
 int mlsa_plugin_index(const MlsaPlugin* plugin, MlsaPortId id) {
-  for (int index = 0; index < mlsa_plugin_port_count(plugin); ++index) {
+  const int count = mlsa_plugin_port_count(plugin);
+  for (int index = 0; index < count; ++index) {
     if (mlsa_plugin_port(plugin, index) == id) return index;
   }
   return -1;

@@ -89,6 +89,9 @@ TEST(overwriting_and_deleting_ask_first_and_renaming_takes_no_other_sounds_name)
   answer(desk, true);
   assert_string_equal(succeed("ls " FOLDER), "one-1.preset\n");
   assert_near(value(desk, MLSA_PORT_PITCH), 3, 0);
+  desk_choose(desk, MLSA_OWN_PRESET, "Delete\u2026");  // no sound is loaded now
+  desk_type(desk, "\r\r");
+  assert_string_equal(succeed("ls " FOLDER), "one-1.preset\n");
 }
 
 TEST(a_save_that_fails_says_so_and_can_be_tried_again) {

@@ -159,6 +159,7 @@ TEST(a_file_edited_by_hand_reads_the_same) {
       "sed '2,$s/.*/\\L&/; s/\\./,/'",
       "sed 's/ = /=/; s/^/ \\t/; s/$/  /; s/$/\\n\\n# a note/'",
       "sed '2,$s/$/ # why/; s/-3.5/\u22123.5\u00A0st/; s/432/432 Hz/; s/Off/0/; /^version/d'",
+      "sed '2,$s/= \\(.*\\)/= \"\\1\"/'",
       "tac | head -c -1",
   };
   const MlsaSound wanted = read_sound(VOICE_STEREO, fixture("voice/zo-s-a-b-1"));
