@@ -72,6 +72,7 @@ endif
 
 lv2 = dependency('lv2', version: '>= 1.18')
 sndfile = dependency('sndfile', static: on_windows)
+ogg = dependency('ogg', static: on_windows)
 lilv = dependency('lilv-0', required: get_option('cli'))
 soxr = dependency('soxr', required: get_option('cli'))
 

@@ -148,7 +148,7 @@ static bool prepare(Analyze* self, int argc, char** argv, MlsaError* error) {
   if (!mlsa_arguments_read(argc, argv, options, "IN OUT", paths, error)) return false;
   self->paths[FRAMES] = paths[1];
   const MlsaAudioOptions in = {format->rate_hz, .channel = channel, .type = (MlsaRawType)type,
-                               .prefers_float64 = format->doubles};
+                               .prefers_float64 = format->doubles, .converter = &MLSA_FFMPEG};
   if (!check_options(self, error) || !mlsa_audio_open(&self->in, paths[0], in, error)) return false;
   mlsa_format_complete(format, self->in.info.samplerate);
   return (self->paths[F0] || self->paths[BAP] ? create_analyzer : create_mcep)(self, error) &&

@@ -80,9 +80,12 @@ static bool open_files(Filter* self, const char** paths, MlsaFrameFormat* format
   if (mlsa_path_is_pipe(paths[0]) && mlsa_path_is_pipe(paths[1])) {
     return MLSA_FAIL(error, "FRAMES and IN cannot both be the pipe");
   }
-  const MlsaAudioOptions options = {format->rate_hz, .channel = self->channel,
+  const MlsaAudioOptions options = {format->rate_hz,
+                                    .channel = self->channel,
                                     .type = (MlsaRawType)self->type_in,
-                                    .prefers_float64 = format->doubles, .live = true};
+                                    .prefers_float64 = format->doubles,
+                                    .live = true,
+                                    .converter = &MLSA_FFMPEG};
   if (!mlsa_audio_open(&self->in, paths[1], options, error)) return false;
   mlsa_format_complete(format, self->in.info.samplerate);
   self->frames_path = paths[0];
@@ -151,6 +154,7 @@ static void warn(const Filter* self) {
   if (self->cut_short) {
     mlsa_warn("the %ld frames ended before the input did; is the period right?", self->frame_count);
   }
+  mlsa_warn_of_tags(&self->in, &self->out);
   mlsa_warn_of_peak(&self->out);
 }
 

@@ -5,6 +5,7 @@
 
 #include "cli/commands.h"
 #include "cli/host/bundle.h"
+#include "cli/level_watch.h"
 #include "cli/midi_player.h"
 #include "cli/progress.h"
 #include "cli/render_options.h"
@@ -22,6 +23,7 @@ typedef struct {
   MlsaResampledReader sidechain;
   MlsaMidiPlayer midi;
   MlsaAudioWriter out;
+  MlsaLevelWatch levels;
   LilvWorld* world;
   MlsaHost* host;
   MlsaLane lanes[MLSA_MAX_REPEATS];
@@ -66,7 +68,7 @@ static bool load_plugin(Render* self, MlsaError* error) {
 static bool prepare(Render* self, MlsaError* error) {
   const MlsaRenderOptions* options = &self->options;
   const MlsaAudioOptions in = {options->format.rate_hz, .channel = options->channel,
-                               .type = (MlsaRawType)options->type_in};
+                               .type = (MlsaRawType)options->type_in, .converter = &MLSA_FFMPEG};
   MlsaAudioOptions side = in;
   side.channel = options->sidechain_channel;
   if (!mlsa_audio_open(&self->in, options->in, in, error) || !load_plugin(self, error) ||
@@ -98,7 +100,7 @@ static bool render_block(Render* self, sf_count_t at, int count, MlsaError* erro
   for (int i = 0; i < self->options.ramps.count; ++i) {
     mlsa_lane_apply(&self->lanes[i], (double)at / self->in.info.samplerate);
   }
-  mlsa_host_run(self->host, count);
+  mlsa_level_watch_run(&self->levels, self->host, count);
 
   const sf_count_t first = at < 0 ? -at : 0;
   const sf_count_t end = self->in.position - at < count ? self->in.position - at : count;
@@ -139,19 +141,14 @@ static void warn(const Render* self) {
   if (self->options.midi) mlsa_midi_player_warn(&self->midi, self->in.position);
   mlsa_warn_of_input(&self->in, "--channel");
   mlsa_warn_of_scale(&self->in);
-  if (self->out.lost_markers) {
-    mlsa_warn("%s of %s are not in %s", self->out.lost_markers, self->in.path, self->options.out);
-  }
+  mlsa_warn_of_tags(&self->in, &self->out);
   mlsa_warn_of_width(&self->in, &self->out, self->options.type_out);
   if (self->options.sidechain) {
     mlsa_warn_of_input(&self->sidechain.reader, "--sidechain-channel");
     mlsa_warn_of_scale(&self->sidechain.reader);
   }
-  if (self->out.clipped > 0) {
-    mlsa_warn(
-        "%ld samples were clipped, by up to %.1f dB; lower the gain, or write a .wav with --float",
-        self->out.clipped, 20 * log10f(self->out.peak));
-  }
+  mlsa_level_watch_warn(&self->levels, self->host, &self->in,
+                        self->options.sidechain ? &self->sidechain.reader : NULL, &self->out);
 }
 
 static bool render(int argc, char** argv, MlsaError* error) {

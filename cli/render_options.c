@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/file_source.h"
 #include "cli/frame_options.h"
 #include "cli/host/presets.h"
 #include "cli/notes.h"
@@ -122,7 +123,7 @@ static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaEr
                                          [MLSA_PORT_FILE_ALPHA] = format->alpha,
                                          [MLSA_PORT_FILE_RATE] = (float)format->rate_hz,
                                          [MLSA_PORT_FILE_PERIOD] = (float)format->period};
-  return mlsa_host_load_file(host, options->frames, values, error);
+  return mlsa_file_source_load(host, options->frames, values, error);
 }
 
 static bool load_preset(const MlsaRenderOptions* options, MlsaHost* host, MlsaError* error) {

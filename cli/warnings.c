@@ -22,6 +22,10 @@ void mlsa_warn_if_any(const MlsaError* warning) {
 void mlsa_warn_of_input(const MlsaAudioReader* in, const char* channel_flag) {
   MlsaError warning;
   mlsa_warn_if_any(&in->length_warning);
+  if (in->not_finite > 0) {
+    mlsa_warn("%s has %lld samples that are infinite or not a number", in->path,
+              (long long)in->not_finite);
+  }
   if (!in->type_known && !mlsa_raw_check_type(&in->survey, in->path, &warning)) {
     mlsa_warn_if_any(&warning);
   }
@@ -40,6 +44,12 @@ void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out, b
   if (in->raw && mlsa_coding(in->info.format) == SF_FORMAT_DOUBLE && out->raw == MLSA_RAW_FLOAT32 &&
       !stated) {
     mlsa_warn("the input is float64, but raw output is float32 unless --type-out float64 is given");
+  }
+}
+
+void mlsa_warn_of_tags(const MlsaAudioReader* in, const MlsaAudioWriter* out) {
+  if (out->lost.text[0]) {
+    mlsa_warn("these parts of %s are not in %s: %s", in->path, out->output.path, out->lost.text);
   }
 }
 

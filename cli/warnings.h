@@ -9,7 +9,8 @@ __attribute__((format(printf, 1, 2))) void mlsa_warn(const char* format, ...);
 /// Says nothing if the text is empty.
 void mlsa_warn_if_any(const MlsaError* warning);
 
-/// Of an input that has been read: its length, its type, and its mix to mono. `channel_flag` is
+/// Of an input that has been read: its length, its type, samples that are no numbers, and its
+/// mix to mono. `channel_flag` is
 /// the option that picks one of its channels.
 void mlsa_warn_of_input(const MlsaAudioReader* in, const char* channel_flag);
 
@@ -18,6 +19,9 @@ void mlsa_warn_of_scale(const MlsaAudioReader* in);
 
 /// Of raw output that is narrower than the raw input, as the next program will not expect.
 void mlsa_warn_of_width(const MlsaAudioReader* in, const MlsaAudioWriter* out, bool stated);
+
+/// Of what travels with the input, and is not in the output.
+void mlsa_warn_of_tags(const MlsaAudioReader* in, const MlsaAudioWriter* out);
 
 /// Of an output that passes full scale, in a format where that matters.
 void mlsa_warn_of_peak(const MlsaAudioWriter* out);

@@ -15,6 +15,7 @@ io_sources = files(
   'audio/locate.c',
   'audio/mpeg.c',
   'audio/mpeg_frame.c',
+  'audio/other_chunks.c',
   'audio/raw.c',
   'audio/reader.c',
   'audio/tags.c',
@@ -34,6 +35,7 @@ io_sources = files(
 # Only the command line writes files or reads MIDI files.
 if with_cli
   io_sources += files(
+    'audio/ffmpeg.c',
     'audio/output_format.c',
     'audio/sink.c',
     'audio/writer.c',
@@ -46,6 +48,6 @@ if with_cli
   )
 endif
 io = declare_dependency(
-  link_with: static_library('io', io_sources, dependencies: [dsp, io_text, sndfile, system]),
-  dependencies: [dsp, io_text, sndfile, system],
+  link_with: static_library('io', io_sources, dependencies: [dsp, io_text, ogg, sndfile, system]),
+  dependencies: [dsp, io_text, ogg, sndfile, system],
 )

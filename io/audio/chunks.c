@@ -39,18 +39,22 @@ int64_t mlsa_chunks_padded(int64_t bytes, MlsaContainer container) {
   return padded(bytes, &LAYOUTS[container]);
 }
 
-// Of a chunk other than the samples', with its head and padding; or 0 if there is none at `at`.
-static int64_t chunk_bytes(MlsaInput* input, int64_t at, const Layout* layout) {
+// Of a chunk other than the samples', with its head; or 0 if there is none at `at`. An id in W64
+// may be any bytes.
+static int64_t unpadded_bytes(MlsaInput* input, int64_t at, const Layout* layout) {
   const uint64_t limit = 1U << 26U;  // room for a picture, and seldom met by chance in audio
   uint8_t id[4] = {0};
   mlsa_input_read(input, at, id, sizeof id);
-  for (size_t i = 0; i < sizeof id; ++i) {
+  for (size_t i = 0; layout->id_bytes == sizeof id && i < sizeof id; ++i) {
     if (id[i] < ' ' || id[i] > 'z') return 0;
   }
   const uint64_t size = field_at(input, at + layout->id_bytes, layout->size_bytes, layout).value;
   if (!layout->samples_id || size > limit || size < (uint64_t)layout->counted_head) return 0;
-  return layout->id_bytes + layout->size_bytes - layout->counted_head +
-         padded((int64_t)size, layout);
+  return layout->id_bytes + layout->size_bytes - layout->counted_head + (int64_t)size;
+}
+
+static int64_t chunk_bytes(MlsaInput* input, int64_t at, const Layout* layout) {
+  return padded(unpadded_bytes(input, at, layout), layout);
 }
 
 // In W64, libsndfile takes every WAVE_FORMAT_EXTENSIBLE for integers. FFmpeg writes floats so.
@@ -95,4 +99,40 @@ int64_t mlsa_chunks_skip(MlsaInput* input, int64_t at, MlsaContainer container) 
     at += bytes;
   }
   return at;
+}
+
+MlsaField mlsa_chunks_outer_size(MlsaContainer container, int64_t start, int64_t end) {
+  enum { HEAD = 8, IN_DS64 = 20 };
+  const Layout* layout = &LAYOUTS[container];
+  if (!layout->samples_id || container == MLSA_CONTAINER_CAF) return (MlsaField){0};
+  const bool in_ds64 = container == MLSA_CONTAINER_RF64;
+  return (MlsaField){start + (in_ds64 ? IN_DS64 : layout->id_bytes),
+                     in_ds64 ? (int)sizeof(uint64_t) : layout->size_bytes, layout->big_endian,
+                     (uint64_t)(end - start - (layout->counted_head ? 0 : HEAD))};
+}
+
+int64_t mlsa_chunks_outer_end(MlsaInput* input, const MlsaAudioPart* part) {
+  const MlsaField empty = mlsa_chunks_outer_size(part->container, part->start, 0);
+  if (empty.bytes == 0) return 0;
+  const uint64_t size = field_at(input, empty.at, empty.bytes, &LAYOUTS[part->container]).value;
+  return (int64_t)(size % MLSA_FAR - empty.value);
+}
+
+MlsaChunk mlsa_chunks_begin(MlsaContainer container, int64_t start) {
+  return (MlsaChunk){.end = start + LAYOUTS[container].first_at};
+}
+
+// Not every program pads a chunk, and not every one pads with zero.
+bool mlsa_chunks_next(MlsaInput* input, MlsaContainer container, int64_t end, MlsaChunk* chunk) {
+  const Layout* layout = &LAYOUTS[container];
+  const int64_t after_zeros = mlsa_input_skip_zeros(input, chunk->end, end);
+  const int64_t places[] = {after_zeros, chunk->start + padded(chunk->end - chunk->start, layout)};
+  *chunk = (MlsaChunk){.start = after_zeros};
+  for (size_t i = 0; i < sizeof places / sizeof *places; ++i) {
+    const int64_t bytes = places[i] < end ? unpadded_bytes(input, places[i], layout) : 0;
+    if (bytes == 0 || places[i] + bytes > end) continue;
+    *chunk = (MlsaChunk){"", places[i], places[i] + bytes};
+    return mlsa_input_read(input, chunk->start, chunk->id, sizeof chunk->id - 1) > 0;
+  }
+  return false;
 }

@@ -18,27 +18,38 @@ static const char* const SIGNATURES[] = {
     [MLSA_CONTAINER_OGG] = "OggS~\2",
 };
 
-// Rarer formats that libsndfile reads, then common ones that it refuses.
+// Rarer formats that libsndfile reads.
 static const char* const OTHERS[] = {
-    "NIST_1A",
-    "Creative Voice",
-    "FORM????8SVX",
-    "FORM????16SV",
-    "MATLAB 5",
-    "PVF1\n",
-    " paf~~~~",
-    "fap ~~~~",
-    "2BIT",
-    "ALawSound",
-    "\x64\xA3?~?????~~",
-    "BW64????WAVE",
-    "????ftyp",
-    "\x1A\x45\xDF\xA3",
-    "RIFF????AVI ",
-    "wvpk",
-    "#!AMR",
-    "0&\xB2\x75\x8E\x66",
+    "NIST_1A",  "Creative Voice", "FORM????8SVX", "FORM????16SV", "MATLAB 5",          "PVF1\n",
+    " paf~~~~", "fap ~~~~",       "2BIT",         "ALawSound",    "\x64\xA3?~?????~~",
 };
+
+// Common ones that it does not, with their names.
+static const char* const FOREIGN[][2] = {
+    {"????ftyp", "MP4 or M4A"},
+    {"\x1A\x45\xDF\xA3", "WebM or Matroska"},
+    {"BW64????WAVE", "BW64"},
+    {"RIFF????AVI ", "AVI"},
+    {"wvpk", "WavPack"},
+    {"#!AMR", "AMR"},
+    {"0&\xB2\x75\x8E\x66", "WMA"},
+    {"~~\1\xBA????????~~\1\xBB", "MPEG video"},
+    {"~~\1\xBA??????????~~\1\xBB", "MPEG video"},
+};
+
+static const char* foreign_name(MlsaInput* input, int64_t at) {
+  for (size_t i = 0; i < MLSA_COUNT(FOREIGN); ++i) {
+    if (mlsa_input_matches(input, at, FOREIGN[i][0])) return FOREIGN[i][1];
+  }
+  return NULL;
+}
+
+// AAC's two bytes are too few to tell it from raw samples, but enough for a message.
+const char* mlsa_container_foreign_name(MlsaInput* input, int64_t at) {
+  const bool is_aac =
+      mlsa_input_matches(input, at, "\xFF\xF1") || mlsa_input_matches(input, at, "\xFF\xF9");
+  return is_aac ? "AAC" : foreign_name(input, at);
+}
 
 MlsaContainer mlsa_container_at(MlsaInput* input, int64_t at) {
   for (size_t kind = MLSA_CONTAINER_WAV; kind < MLSA_COUNT(SIGNATURES); ++kind) {
@@ -47,6 +58,7 @@ MlsaContainer mlsa_container_at(MlsaInput* input, int64_t at) {
   for (size_t i = 0; i < MLSA_COUNT(OTHERS); ++i) {
     if (mlsa_input_matches(input, at, OTHERS[i])) return MLSA_CONTAINER_OTHER;
   }
+  if (foreign_name(input, at)) return MLSA_CONTAINER_OTHER;
   return mlsa_mpeg_begins(input, at) ? MLSA_CONTAINER_MPEG : MLSA_CONTAINER_NONE;
 }
 

@@ -24,6 +24,9 @@ enum { MLSA_ID3V1_BYTES = 128 };
 
 MlsaContainer mlsa_container_at(MlsaInput* input, int64_t at);
 
+/// The name of the format there, if it is a common one that libsndfile does not read; or NULL.
+const char* mlsa_container_foreign_name(MlsaInput* input, int64_t at);
+
 /// Where the next file of this kind begins, or `to`. The kind must be from WAV to OGG.
 int64_t mlsa_container_find(MlsaInput* input, int64_t from, int64_t to, MlsaContainer kind);
 

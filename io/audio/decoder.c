@@ -75,17 +75,15 @@ static bool show(MlsaDecoder* self, int64_t start, int64_t end, SF_INFO* info, M
       !self->input->kept && !mlsa_path_is_pipe(path)) {
     self->file = mlsa_sndfile_open(path, info);
   }
-  if (!self->file && mlsa_input_matches(self->input, start, "????ftyp")) {
-    return MLSA_FAIL(error,
-                     "cannot read %s as audio: it is MP4 or M4A; pipe it in: ffmpeg -i FILE -f wav "
-                     "- | mlsa COMMAND - ...",
-                     path);
+  if (self->file) return true;
+  const char* name = mlsa_container_foreign_name(self->input, start);
+  if (self->part.container == MLSA_CONTAINER_MPEG && !library_has_mpeg()) {
+    name = "MP3, which this build leaves out";
   }
-  if (!self->file && self->part.container == MLSA_CONTAINER_MPEG && !library_has_mpeg()) {
-    return MLSA_FAIL(
-        error, "cannot read %s: this build leaves MP3 out; convert it to WAV, AIFF or FLAC", path);
-  }
-  return self->file || MLSA_FAIL(error, "cannot read %s as audio: %s", path, sf_strerror(NULL));
+  const char* cause = name ? name : sf_strerror(NULL);
+  const int length = (int)strlen(cause);
+  return MLSA_FAIL(error, "cannot read %s as audio: %s%.*s", path, name ? "it is " : "",
+                   length - (length > 0 && cause[length - 1] == '.'), cause);
 }
 
 // Presents the header to libsndfile, with its length corrected to `samples_end`, or to the largest
@@ -163,7 +161,8 @@ int mlsa_decoder_read(MlsaDecoder* decoder, float* frames, int count) {
   const bool complete = decoder->info.frames > 0 && decoder->position >= decoder->info.frames;
   // The FLAC decoder loses sync at the end of a truncated file, and in a tag after a whole one.
   if (sf_error(decoder->file) != SF_ERR_NO_ERROR) {
-    if (decoder->at < decoder->end && !complete) return -1;
+    const bool has_all_pages = decoder->part.container == MLSA_CONTAINER_OGG && !decoder->part.cut;
+    if ((decoder->at < decoder->end || has_all_pages) && !complete) return -1;
     decoder->part.cut |= !complete;
   }
   if (got == 0 && decoder->info.frames > 0) {

@@ -35,6 +35,26 @@ static bool try_end(MlsaInput* input, MlsaAudioPart* part, int64_t bytes) {
   return true;
 }
 
+// Believes both sizes if the samples lie inside the file's own size, and the file does end there.
+// But if more is left over than there are samples, and that is no chunks, their size was never
+// updated.
+static bool try_outer_end(MlsaInput* input, MlsaAudioPart* part, int64_t bytes) {
+  const int64_t end = part->samples_start + bytes;
+  const int64_t outer = bytes > 0 ? mlsa_chunks_outer_end(input, part) : 0;
+  if (outer <= end + 1 || mlsa_input_reach(input, outer) < outer ||
+      (mlsa_input_has_content(input, outer) && !has_mark(input, outer, part->container))) {
+    return false;
+  }
+  MlsaChunk chunk = {.start = part->samples_start, .end = end};
+  while (mlsa_chunks_next(input, part->container, outer, &chunk)) continue;
+  const int64_t left_over = outer - chunk.start < MLSA_SECTOR_BYTES ? 0 : outer - chunk.start;
+  if (left_over > bytes) return false;
+  part->left_over = left_over;
+  part->samples_end = end;
+  part->next = part->end = mlsa_input_reach(input, mlsa_chunks_skip(input, outer, part->container));
+  return true;
+}
+
 void mlsa_extent_seek_end(MlsaInput* input, MlsaAudioPart* part, int64_t from, int64_t to) {
   int64_t end = mlsa_container_find(input, from, mlsa_input_reach(input, to), part->container);
   static const char* const METADATA[] = {
@@ -65,7 +85,7 @@ void mlsa_extent_measure(MlsaInput* input, MlsaAudioPart* part) {
   if (promised < 0 || (is_placeholder(size) && (input->kept || size.bytes > 4))) promised = 0;
   part->correction = size;
   part->hides_end = true;  // a WAV may hold MP3
-  if (try_end(input, part, promised)) return;
+  if (try_outer_end(input, part, promised) || try_end(input, part, promised)) return;
   if (is_placeholder(size)) promised = 0;
   // A size of 32 bits wraps round in a larger file.
   for (int64_t bytes = promised + wrap; promised > 0 && bytes < mlsa_input_reach(input, MLSA_FAR);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Where the samples end, in a container whose header gives their size in bytes. That size is
-// believed only if what lies there is not more audio.
+// believed if the file's own size agrees, or if what lies there is not more audio.
 #pragma once
 
 #include "io/audio/part.h"

@@ -16,8 +16,12 @@ static bool fail(const MlsaInput* self, MlsaError* error) {
 }
 
 bool mlsa_input_open(MlsaInput* input, const char* path, MlsaError* error) {
-  *input = (MlsaInput){.path = path, .size = MLSA_FAR};
-  input->descriptor = mlsa_path_is_pipe(path) ? dup(STDIN_FILENO) : mlsa_file_open(path);
+  const int descriptor = mlsa_path_is_pipe(path) ? dup(STDIN_FILENO) : mlsa_file_open(path);
+  return mlsa_input_adopt(input, path, descriptor, error);
+}
+
+bool mlsa_input_adopt(MlsaInput* input, const char* path, int descriptor, MlsaError* error) {
+  *input = (MlsaInput){path, descriptor, .size = MLSA_FAR};
   struct stat status;
   if (input->descriptor < 0 || fstat(input->descriptor, &status) != 0) return fail(input, error);
   if (S_ISDIR(status.st_mode)) return MLSA_FAIL(error, "%s is a folder", path);
@@ -79,6 +83,11 @@ static void move_to_file(MlsaInput* self) {
   free(self->kept);
   self->descriptor = copy;
   self->kept = NULL;
+}
+
+bool mlsa_input_make_file(MlsaInput* input) {
+  if (input->kept && input->kept_from == 0) move_to_file(input);
+  return !input->kept && input->origin == 0 && !input->failure.text[0];
 }
 
 int64_t mlsa_input_reach(MlsaInput* input, int64_t to) {
@@ -155,16 +164,20 @@ int64_t mlsa_input_find(MlsaInput* input, int64_t from, int64_t to, const char* 
   return to;
 }
 
-bool mlsa_input_has_content(MlsaInput* input, int64_t at) {
-  enum { SECTOR = 4096, MAX_ZEROS = 16 * SECTOR };  // to which programs and recorders pad files
-  if (mlsa_input_reach(input, at + SECTOR) < at + SECTOR) return false;
-  for (int64_t done = 0; done < MAX_ZEROS; done += SECTOR) {
-    uint8_t bytes[SECTOR];
-    const int64_t got = mlsa_input_read(input, at + done, bytes, SECTOR);
-    for (int i = 0; i < got; ++i) {
-      if (bytes[i]) return true;
+int64_t mlsa_input_skip_zeros(MlsaInput* input, int64_t from, int64_t to) {
+  uint8_t bytes[512];
+  for (int64_t got = 1; from < to && got > 0;) {
+    got = mlsa_input_read(input, from, bytes, mlsa_min_int64(to - from, sizeof bytes));
+    for (int i = 0; i < got; ++i, ++from) {
+      if (bytes[i]) return from;
     }
-    if (got < SECTOR) return false;
   }
-  return true;
+  return from;
+}
+
+bool mlsa_input_has_content(MlsaInput* input, int64_t at) {
+  enum { MAX_ZEROS = 16 * MLSA_SECTOR_BYTES };
+  if (mlsa_input_reach(input, at + MLSA_SECTOR_BYTES) < at + MLSA_SECTOR_BYTES) return false;
+  const int64_t end = mlsa_input_skip_zeros(input, at, at + MAX_ZEROS);
+  return mlsa_input_reach(input, end + 1) > end;
 }

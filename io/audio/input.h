@@ -26,7 +26,13 @@ typedef struct {
 /// "-" is standard input. `path` must outlive the input. Closing is safe even if this fails.
 bool mlsa_input_open(MlsaInput* input, const char* path, MlsaError* error);
 
+/// The same for a descriptor, which it then owns. `path` is for messages.
+bool mlsa_input_adopt(MlsaInput* input, const char* path, int descriptor, MlsaError* error);
+
 void mlsa_input_close(MlsaInput* input);
+
+/// Returns whether `descriptor` is now a plain file that holds the whole input and no more.
+bool mlsa_input_make_file(MlsaInput* input);
 
 /// Returns how many bytes there were: fewer than `count` only at the end, or on a failure.
 int64_t mlsa_input_read(MlsaInput* input, int64_t at, void* bytes, int64_t count);
@@ -47,6 +53,11 @@ bool mlsa_input_matches(MlsaInput* input, int64_t at, const char* pattern);
 /// Where the first match begins, or `to` if none does before that. The pattern must start with four
 /// literal bytes.
 int64_t mlsa_input_find(MlsaInput* input, int64_t from, int64_t to, const char* pattern);
+
+/// Where the first byte that is not zero lies, or else `to` or the end.
+int64_t mlsa_input_skip_zeros(MlsaInput* input, int64_t from, int64_t to);
+
+enum { MLSA_SECTOR_BYTES = 4096 };  ///< Programs and recorders pad files to a multiple of this.
 
 /// Whether more than padding lies from `at` on.
 bool mlsa_input_has_content(MlsaInput* input, int64_t at);

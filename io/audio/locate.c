@@ -2,6 +2,9 @@
 
 #include "io/audio/locate.h"
 
+#include <ogg/ogg.h>
+#include <stdlib.h>
+
 #include "io/audio/extent.h"
 #include "io/audio/mpeg.h"
 
@@ -18,35 +21,43 @@ static void measure_flac(MlsaInput* input, MlsaAudioPart* part) {
       input, part->start + 1, mlsa_input_reach(input, MLSA_FAR), MLSA_CONTAINER_FLAC);
 }
 
-// Returns 0 unless a whole page lies between `at` and `to`.
-static int64_t ogg_page_bytes(MlsaInput* input, int64_t at, int64_t to, uint8_t* flags) {
-  enum { HEAD = 27 };
-  uint8_t page[HEAD + UINT8_MAX] = {0};
-  mlsa_input_read(input, at, page, sizeof page);
-  int64_t bytes = HEAD + page[HEAD - 1];
-  for (int i = 0; i < page[HEAD - 1]; ++i) bytes += page[HEAD + i];
-  *flags = page[5];
-  return at + bytes <= to ? bytes : 0;
+// Moves `*at` past the next page whose checksum is right. Returns its size, or 0 at the end.
+static long next_ogg_page(MlsaInput* input, ogg_sync_state* sync, int64_t* at, ogg_page* page) {
+  enum { BLOCK = 16384 };
+  for (;;) {
+    const long bytes = ogg_sync_pageseek(sync, page);
+    *at += labs(bytes);
+    if (bytes > 0) return bytes;
+    if (bytes < 0) continue;
+    const int64_t unread = *at + sync->fill - sync->returned;
+    char* room = ogg_sync_buffer(sync, BLOCK);
+    const int64_t got = room ? mlsa_input_read(input, unread, room, BLOCK) : 0;
+    if (got == 0) return 0;
+    ogg_sync_wrote(sync, (long)got);
+  }
 }
 
 // A link of a chain opens with the first page of each of its streams, and closes with a last page.
 static void measure_ogg(MlsaInput* input, MlsaAudioPart* part) {
-  enum { LAST_PAGE = 4 };
-  const int64_t size = mlsa_input_reach(input, MLSA_FAR);
-  uint8_t flags = 0;
-  int64_t at = part->start;
-  while (at < size && mlsa_container_at(input, at) == MLSA_CONTAINER_OGG) {
-    const int64_t bytes = ogg_page_bytes(input, at, size, &flags);
-    at = bytes > 0 ? at + bytes : size;
+  ogg_sync_state sync;
+  ogg_sync_init(&sync);
+  ogg_page page;
+  bool has_body = false;
+  bool has_gap = false;
+  int64_t at = part->end = part->start;
+  part->next = mlsa_input_reach(input, MLSA_FAR);
+  for (long bytes; (bytes = next_ogg_page(input, &sync, &at, &page)) > 0; part->end = at) {
+    if (has_body && ogg_page_bos(&page)) {
+      part->next = at - bytes;
+      break;
+    }
+    has_body |= !ogg_page_bos(&page);
+    has_gap |= at - bytes != part->end;
+    part->cut = has_gap || !ogg_page_eos(&page);
   }
-  part->next = mlsa_container_find(input, at, size, MLSA_CONTAINER_OGG);
-  part->end = at;
-  while ((at = mlsa_input_find(input, part->end, part->next, "OggS~")) < part->next) {
-    const int64_t bytes = ogg_page_bytes(input, at, part->next, &flags);
-    part->cut = bytes == 0 || !(flags & LAST_PAGE);
-    if (bytes == 0) break;
-    part->end = at + bytes;
-  }
+  ogg_sync_clear(&sync);
+  if (has_body && mlsa_container_at(input, part->end) != MLSA_CONTAINER_NONE)
+    part->next = part->end;
 }
 
 MlsaAudioPart mlsa_part_at(MlsaInput* input, int64_t at) {
@@ -69,4 +80,12 @@ MlsaAudioPart mlsa_part_at(MlsaInput* input, int64_t at) {
       mlsa_extent_measure(input, &part);
   }
   return part;
+}
+
+MlsaAudioPart mlsa_part_within(MlsaInput* input, const MlsaAudioPart* part) {
+  const int64_t start = part->samples_start;
+  if (start == 0 || mlsa_container_at(input, start) != MLSA_CONTAINER_OGG) return *part;
+  MlsaAudioPart inner = mlsa_part_at(input, start);
+  inner.next = part->next;
+  return inner;
 }

@@ -29,6 +29,7 @@ typedef struct {
   int64_t samples_start;
   int64_t samples_end;  ///< MLSA_FAR while `end` is.
   int64_t size_bias;    ///< What that size counts beyond the samples.
+  int64_t left_over;  ///< Bytes after them that are neither chunks nor padding, and are not played.
 
   int64_t promised_frames;  ///< Where libsndfile is not told them; or 0.
   bool hides_end;           ///< The MPEG decoder would guess a wrong length from it.

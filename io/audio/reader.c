@@ -2,10 +2,10 @@
 
 #include "io/audio/reader.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 #include "dsp/core/units.h"
-
 #include "io/audio/coding.h"
 #include "io/audio/locate.h"
 #include "io/frames/npy.h"
@@ -30,12 +30,17 @@ static void note_ending(MlsaAudioReader* self) {
   if (self->position > 0 && self->decoder.position == 0) return;
   if (part->cut || (self->raw && !has_whole_samples(self))) {
     mlsa_error_set(&self->length_warning,
-                   "%s is cut short or unfinished: it breaks off at %.2f s%s", self->path,
-                   seconds_read(self), self->raw ? "" : ", sooner than it says");
+                   "%s is cut short, unfinished or damaged: it gave %.2f s%s", self->path,
+                   seconds_read(self), self->raw ? "" : ", which is less than it says");
   } else if (part->overruns) {
     mlsa_error_set(&self->length_warning,
                    "%s goes on past the length in its header, and was read to its end at %.2f s",
                    self->path, seconds_read(self));
+  } else if (part->left_over > 0) {
+    mlsa_error_set(
+        &self->length_warning,
+        "%s ends at %.2f s by its header; %lld bytes after that were not taken for sound",
+        self->path, seconds_read(self), (long long)part->left_over);
   }
 }
 
@@ -59,24 +64,91 @@ static void open_next_part(MlsaAudioReader* self) {
                  opened ? "has another rate or number of channels" : "cannot be read as audio");
 }
 
+// Has the converter's output take the place of the input. `error` holds why that is needed, and
+// gains why it has failed.
+static bool convert(MlsaAudioReader* self, MlsaError* error) {
+  const MlsaError cause = *error;
+  MlsaError said = {"convert it to WAV, AIFF or FLAC"};
+  if (!self->converter || self->conversion.process || !mlsa_input_make_file(&self->input)) {
+    return check_input(self, error) && MLSA_FAIL(error, "%s; %s", cause.text, said.text);
+  }
+  const int pipe = self->converter->start(&self->conversion, self->input.descriptor);
+  if (pipe < 0) return MLSA_FAIL(error, "%s; cannot start FFmpeg: %s", cause.text, strerror(errno));
+  mlsa_decoder_close(&self->decoder);
+  mlsa_input_close(&self->input);
+  const bool has_begun = mlsa_input_adopt(&self->input, self->path, pipe, error);
+  if (has_begun) {
+    const MlsaAudioPart part = mlsa_part_at(&self->input, 0);
+    MlsaAudioTags* tags = self->position == 0 ? &self->tags : NULL;
+    if (mlsa_decoder_open(&self->decoder, &self->input, &part, tags, error)) return true;
+  }
+  self->converter->end(&self->conversion, self->input.size == MLSA_FAR, &said);
+  return MLSA_FAIL(error, "%s; %s", cause.text, said.text[0] ? said.text : "FFmpeg gave no sound");
+}
+
+static bool end_conversion(MlsaAudioReader* self, MlsaError* error) {
+  MlsaError said;
+  if (!self->converter->end(&self->conversion, self->input.size == MLSA_FAR, &said)) {
+    return MLSA_FAIL(error, "cannot read %s after %.2f s; %s", self->path, seconds_read(self),
+                     said.text);
+  }
+  if (said.text[0]) {
+    mlsa_error_set(&self->length_warning, "%s is cut short or damaged, and gave %.2f s; %s",
+                   self->path, seconds_read(self), said.text);
+  }
+  return true;
+}
+
+// Where libsndfile gives up, the converter may go on. It starts again, and what has been read is
+// skipped.
+static bool convert_rest(MlsaAudioReader* self, MlsaError* error) {
+  mlsa_error_set(error, "%s is damaged after %.2f s (%s)", self->path, seconds_read(self),
+                 sf_strerror(self->decoder.file));
+  const MlsaError damage = *error;
+  if (!check_input(self, error) || self->parts > 0 || self->raw || !convert(self, error))
+    return false;
+  const MlsaDecoder* decoder = &self->decoder;
+  bool fine = decoder->info.samplerate == self->info.samplerate &&
+              decoder->info.channels == self->info.channels;
+  while (fine && decoder->position < self->position) {
+    const int count = (int)mlsa_min_int64(self->position - decoder->position, CHUNK_FRAMES);
+    fine = mlsa_decoder_read(&self->decoder, self->chunk, count) == count;
+  }
+  mlsa_error_set(&self->length_warning, "%s; FFmpeg read the rest", damage.text);
+  return fine || MLSA_FAIL(error, "%s", damage.text);
+}
+
+static bool end_part(MlsaAudioReader* self, MlsaError* error) {
+  if (self->parts++ == 0 && !self->conversion.process) {
+    mlsa_other_chunks_read(&self->tags.chunks, &self->input, &self->decoder.part, true);
+  }
+  note_ending(self);
+  open_next_part(self);
+  return self->decoder.file || !self->conversion.process || end_conversion(self, error);
+}
+
+static void measure(MlsaAudioReader* self) {
+  for (int i = 0; i < self->chunk_frames * self->info.channels; ++i) {
+    const float size = fabsf(self->chunk[i]);
+    self->not_finite += !isfinite(size);
+    if (isfinite(size)) self->peak = mlsa_max(size, self->peak);
+  }
+}
+
 // A pipe is read no further than is wanted, since the rest may not have been written yet.
 static bool refill(MlsaAudioReader* self, int wanted, MlsaError* error) {
-  const int count = self->input.kept ? mlsa_min_int(wanted, CHUNK_FRAMES) : CHUNK_FRAMES;
+  const bool is_live = self->input.kept && !self->conversion.process;
+  const int count = is_live ? mlsa_min_int(wanted, CHUNK_FRAMES) : CHUNK_FRAMES;
   self->chunk_taken = self->chunk_frames = 0;
   while (self->decoder.file && self->chunk_frames == 0) {
     const int got = mlsa_decoder_read(&self->decoder, self->chunk, count);
-    if (got < 0) {
-      return check_input(self, error) &&
-             MLSA_FAIL(error, "%s is damaged after %.2f s: %s", self->path, seconds_read(self),
-                       sf_strerror(self->decoder.file));
-    }
-    self->chunk_frames = got;
-    if (got == 0) note_ending(self);
-    if (got == 0) open_next_part(self);
+    if (got <= 0 && !(got < 0 ? convert_rest(self, error) : end_part(self, error))) return false;
+    self->chunk_frames = mlsa_max_int(got, 0);
   }
   const int values = self->raw_floats ? self->chunk_frames * self->info.channels : 0;
   mlsa_raw_survey(&self->survey, self->chunk, values);
   for (int i = 0; i < values; ++i) self->chunk[i] /= MLSA_SPTK_SCALE;
+  measure(self);
   return check_input(self, error);
 }
 
@@ -150,13 +222,19 @@ static bool open_first_part(MlsaAudioReader* self, MlsaAudioOptions options, Mls
       !mlsa_input_matches(input, 0, "ID3?~")) {
     return open_raw(self, options, named, error);
   }
-  const MlsaAudioPart part = mlsa_part_at(input, 0);
-  return mlsa_decoder_open(&self->decoder, input, &part, &self->tags, error);
+  const MlsaAudioPart outer = mlsa_part_at(input, 0);
+  const MlsaAudioPart part = mlsa_part_within(input, &outer);
+  MlsaOtherChunks* chunks = &self->tags.chunks;
+  mlsa_other_chunks_read(chunks, input, &outer, false);
+  const bool opened = mlsa_decoder_open(&self->decoder, input, &part, &self->tags, error);
+  if (!opened || outer.start != part.start) mlsa_other_chunks_read(chunks, input, &outer, true);
+  return opened || convert(self, error);
 }
 
 bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions options,
                      MlsaError* error) {
-  *reader = (MlsaAudioReader){.path = path, .channel = options.channel};
+  *reader =
+      (MlsaAudioReader){.path = path, .channel = options.channel, .converter = options.converter};
   if (!mlsa_input_open(&reader->input, path, error)) return false;
   const bool opened = open_first_part(reader, options, error);
   if (!check_input(reader, error) || !opened) return false;
@@ -176,6 +254,8 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions
 }
 
 void mlsa_audio_close(MlsaAudioReader* reader) {
+  if (reader->conversion.process)
+    reader->converter->end(&reader->conversion, true, &(MlsaError){""});
   mlsa_decoder_close(&reader->decoder);
   mlsa_input_close(&reader->input);
   mlsa_tags_destroy(&reader->tags);

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Streams any audio that libsndfile reads, from a file or a pipe, to its true end. A NumPy
-// array is raw samples, and so is a stream or a file with a raw name that starts with no header.
+// Streams any audio that libsndfile or a converter reads, from a file or a pipe, to its true end. A
+// NumPy array is raw samples, and so is a stream or a file with a raw name that starts with no
+// header.
 #pragma once
 
+#include "io/audio/converter.h"
 #include "io/audio/decoder.h"
 #include "io/audio/downmix.h"
 #include "io/audio/raw.h"
@@ -14,6 +16,7 @@ typedef struct {
   MlsaRawType type;      ///< If it is stated, a file of any name may be raw.
   bool prefers_float64;  ///< For a stream whose type is not stated.
   bool live;             ///< A pipe's samples are wanted as soon as they come.
+  const MlsaConverter* converter;  ///< For what libsndfile cannot read; or NULL.
 } MlsaAudioOptions;
 
 typedef struct {
@@ -31,8 +34,13 @@ typedef struct {
   MlsaError length_warning;  ///< Or empty.
   MlsaDownmix mix;
   MlsaRawSurvey survey;
+  float peak;             ///< Of the finite samples.
+  sf_count_t not_finite;  ///< How many samples were not.
 
-  MlsaInput input;
+  const MlsaConverter* converter;
+  MlsaConversion conversion;
+  int parts;            ///< How many have been read to their end.
+  MlsaInput input;      ///< The converter's output, while that runs.
   MlsaDecoder decoder;  ///< Closed at the end.
   float* chunk;         ///< Read ahead, since libsndfile makes a system call for every read.
   int chunk_frames;

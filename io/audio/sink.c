@@ -39,3 +39,8 @@ SNDFILE* mlsa_sink_open(MlsaSink* sink, int descriptor, SF_INFO* info) {
   SF_VIRTUAL_IO calls = {sink_length, sink_seek, NULL, sink_write, sink_tell};
   return sf_open_virtual(&calls, SFM_WRITE, info, sink);
 }
+
+void mlsa_sink_write_at(MlsaSink* sink, sf_count_t at, const void* bytes, sf_count_t count) {
+  sink->at = at;
+  sink_write(bytes, count, sink);
+}

@@ -14,3 +14,5 @@ typedef struct {
 
 /// As sf_open_fd, but the descriptor stays the caller's. The sink must stay where it is.
 SNDFILE* mlsa_sink_open(MlsaSink* sink, int descriptor, SF_INFO* info);
+
+void mlsa_sink_write_at(MlsaSink* sink, sf_count_t at, const void* bytes, sf_count_t count);

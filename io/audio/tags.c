@@ -30,22 +30,23 @@ static int marker_bytes(uint32_t count) {
   return (int)(sizeof(SF_CUES) + count * sizeof(SF_CUE_POINT));
 }
 
-static const char* write_markers(const MlsaAudioTags* tags, SNDFILE* file, int container) {
+static void write_markers(const MlsaAudioTags* tags, SNDFILE* file) {
   SF_CUES* markers = tags->markers;
-  if (!markers && tags->loops.loop_count == 0) return NULL;
-  if (!file || (container != SF_FORMAT_WAV && container != SF_FORMAT_WAVEX)) {
-    return "the markers and loops";
-  }
   if (tags->loops.loop_count > 0) {
     sf_command(file, SFC_SET_INSTRUMENT, (void*)&tags->loops, sizeof tags->loops);
   }
   if (markers) sf_command(file, SFC_SET_CUE, markers, marker_bytes(markers->cue_count));
-  return markers && markers->cue_points->name[0] ? "the markers' names" : NULL;
+}
+
+static void forget(MlsaAudioTags* tags) {
+  for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) free(tags->texts[kind]);
+  free(tags->markers);
+  *tags = (MlsaAudioTags){.chunks = tags->chunks};
 }
 
 void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
   const int16_t unmeasured = 0x7FFF;  // EBU Tech 3285
-  mlsa_tags_destroy(tags);
+  forget(tags);
   for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) {
     const char* text = sf_get_string(file, kind);
     if (text && *text && kind != SF_STR_SOFTWARE) tags->texts[kind] = strdup(text);
@@ -65,27 +66,38 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
   tags->broadcast.max_shortterm_loudness = unmeasured;
 }
 
-const char* mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format) {
+// Returns whether all were written.
+static bool write_texts(const MlsaAudioTags* tags, SNDFILE* file, int container) {
   const size_t max_chunk_bytes = 2000;  // libsndfile cannot read a longer one back
-  const int container = format & SF_FORMAT_TYPEMASK;
   const bool comments = container == SF_FORMAT_FLAC || container == SF_FORMAT_OGG;
-  for (int kind = SF_STR_FIRST; file && kind <= SF_STR_LAST; ++kind) {
+  bool all = true;
+  for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) {
     const char* text = tags->texts[kind];
-    if (!text || (!comments && strlen(text) > max_chunk_bytes)) continue;
-    if (!is_utf8(text) && (comments || container == SF_FORMAT_CAF)) {
+    if (!text) continue;
+    if (!comments && strlen(text) > max_chunk_bytes) {
+      all = false;
+    } else if (!is_utf8(text) && (comments || container == SF_FORMAT_CAF)) {
       write_from_latin1(file, kind, text);
     } else {
-      sf_set_string(file, kind, text);
+      all &= sf_set_string(file, kind, text) == SF_ERR_NO_ERROR;
     }
   }
-  if (file && tags->has_broadcast) {
-    sf_command(file, SFC_SET_BROADCAST_INFO, (void*)&tags->broadcast, sizeof tags->broadcast);
-  }
-  return write_markers(tags, file, container);
+  return all;
+}
+
+unsigned mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format, bool copies_chunks) {
+  const int container = format & SF_FORMAT_TYPEMASK;
+  const bool stamped =
+      tags->has_broadcast &&
+      sf_command(file, SFC_SET_BROADCAST_INFO, (void*)&tags->broadcast, sizeof tags->broadcast);
+  unsigned carried = stamped ? MLSA_CARRIES_TIME_STAMP : 0;
+  if (copies_chunks) return carried;
+  if (write_texts(tags, file, container)) carried |= MLSA_CARRIES_TEXT;
+  if (container == SF_FORMAT_WAV) write_markers(tags, file);
+  return container == SF_FORMAT_WAV ? carried | MLSA_CARRIES_MARKERS : carried;
 }
 
 void mlsa_tags_destroy(MlsaAudioTags* tags) {
-  for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) free(tags->texts[kind]);
-  free(tags->markers);
-  *tags = (MlsaAudioTags){0};
+  forget(tags);
+  mlsa_other_chunks_destroy(&tags->chunks);
 }

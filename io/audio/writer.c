@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "dsp/core/units.h"
+#include "io/audio/chunks.h"
 #include "io/audio/coding.h"
 #include "io/audio/output_format.h"
 #include "io/frames/npy.h"
@@ -25,10 +26,26 @@ static void write_npy_header(const MlsaAudioWriter* self) {
                         self->frames, self->info.channels > 1 ? self->info.channels : 0);
 }
 
+// NONE if chunks cannot be added to it, as to a pipe. In W64, libsndfile would play them as sound.
+static MlsaContainer container_of(const MlsaAudioWriter* self) {
+  static const int FORMATS[] = {[MLSA_CONTAINER_WAV] = SF_FORMAT_WAV,
+                                [MLSA_CONTAINER_RF64] = SF_FORMAT_RF64,
+                                [MLSA_CONTAINER_AIFF] = SF_FORMAT_AIFF,
+                                [MLSA_CONTAINER_CAF] = SF_FORMAT_CAF};
+  for (size_t i = 1; !self->raw && self->output.temporary[0] && i < MLSA_COUNT(FORMATS); ++i) {
+    if (FORMATS[i] == (self->info.format & SF_FORMAT_TYPEMASK)) return (MlsaContainer)i;
+  }
+  return MLSA_CONTAINER_NONE;
+}
+
+static bool copies_chunks(const MlsaAudioWriter* self) {
+  return mlsa_other_chunks_fit(&self->tags->chunks, container_of(self));
+}
+
 static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
   if (!mlsa_output_open(&self->output, path, error)) return false;
   if (self->raw) {
-    self->lost_markers = mlsa_tags_write(self->tags, NULL, 0);
+    self->carried = MLSA_CARRIES_TEXT;  // nobody looks for a title in raw samples
     self->clips = self->raw == MLSA_RAW_INT16;
     write_npy_header(self);
     return true;
@@ -42,7 +59,7 @@ static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
   self->steps = integers ? ldexpf(1, 8 * mlsa_coding_bytes(coding) - 1) : 0;
   sf_command(self->file, SFC_SET_CLIPPING, NULL, self->clips);
   sf_command(self->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);  // it holds the time of day
-  self->lost_markers = mlsa_tags_write(self->tags, self->file, info.format);
+  self->carried = mlsa_tags_write(self->tags, self->file, info.format, copies_chunks(self));
   return true;
 }
 
@@ -55,7 +72,8 @@ static MlsaRawType raw_type_for(const char* path, MlsaRawType stated) {
 
 bool mlsa_audio_create(MlsaAudioWriter* writer, const char* path, const SF_INFO* like,
                        MlsaRawType type, const MlsaAudioTags* tags, MlsaError* error) {
-  const sf_count_t room = 1U << 20U;  // for one more chunk of samples, and to spare
+  const sf_count_t room =
+      2 * (sf_count_t)MLSA_MAX_OTHER_CHUNK_BYTES;  // for those, and the last samples
   *writer = (MlsaAudioWriter){.info = *like,
                               .tags = tags,
                               .raw = raw_type_for(path, type),
@@ -159,8 +177,24 @@ bool mlsa_audio_write(MlsaAudioWriter* writer, const float* const* in, int count
   return true;
 }
 
+// They go after the samples, when libsndfile has finished with the file.
+static bool add_chunks(MlsaAudioWriter* self, MlsaError* error) {
+  const MlsaOtherChunks* chunks = &self->tags->chunks;
+  mlsa_other_chunks_list_lost(chunks, copies_chunks(self), self->carried, &self->lost);
+  if (!copies_chunks(self) || chunks->size == 0) return true;
+  MlsaSink* sink = &self->sink;
+  mlsa_sink_write_at(sink, mlsa_chunks_padded(sink->size, container_of(self)), chunks->bytes,
+                     (sf_count_t)chunks->size);
+  const MlsaField size = mlsa_chunks_outer_size(container_of(self), 0, sink->size);
+  uint8_t bytes[sizeof size.value];
+  mlsa_bytes_put(bytes, size.bytes, size.big_endian, size.value);
+  mlsa_sink_write_at(sink, size.at, bytes, size.bytes);
+  return check_sink(self, error);
+}
+
 bool mlsa_audio_commit(MlsaAudioWriter* writer, MlsaError* error) {
-  if ((writer->chunk_frames > 0 && !write_chunk(writer, error)) || !finish(writer, error)) {
+  if ((writer->chunk_frames > 0 && !write_chunk(writer, error)) || !finish(writer, error) ||
+      !add_chunks(writer, error)) {
     return false;
   }
   write_npy_header(writer);

@@ -20,8 +20,9 @@ typedef struct {
   MlsaRawType raw;              ///< MLSA_RAW_UNSTATED unless the samples are raw.
   bool clips;                   ///< Whether the format ends at full scale.
   float steps;                  ///< Of integer samples, from 0 to full scale; or 0.
-  const char* lost_markers;     ///< See mlsa_tags_write.
-  long clipped;                 ///< Samples that were cut to it.
+  long clipped;                 ///< Samples that were cut to full scale.
+  unsigned carried;             ///< See mlsa_tags_write.
+  MlsaError lost;               ///< A list of the chunks that did not go along, after the commit.
   float peak;
 
   float chunk[MLSA_WRITER_CHUNK * MLSA_MAX_CHANNELS];  ///< Still to be written.
