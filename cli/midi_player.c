@@ -5,6 +5,7 @@
 #include <lv2/midi/midi.h>
 #include <math.h>
 
+#include "cli/midi_muting.h"
 #include "cli/warnings.h"
 #include "dsp/notes/keyboard.h"
 #include "io/midi/file.h"
@@ -18,6 +19,8 @@ bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, MlsaMidiCho
     return false;
   }
   mlsa_midi_resolve_overlaps(&player->song);
+  player->muted = mlsa_midi_muted_channels(&player->song);
+  if (choice.channel || choice.track) mlsa_midi_unmute(&player->song, player->muted);
   return true;
 }
 
@@ -70,10 +73,20 @@ static const MlsaMidiEvent* first_note(const MlsaMidiSong* song) {
   return NULL;
 }
 
+static void warn_of_muting(const MlsaMidiPlayer* self) {
+  const bool is_chosen = self->choice.channel || self->choice.track;
+  for (unsigned channel = 1; channel <= MLSA_MIDI_CHANNELS; ++channel) {
+    if (!(self->muted >> (channel - 1) & 1U)) continue;
+    mlsa_warn("%s mutes channel %u by its volume or velocity; %s", self->path, channel,
+              is_chosen ? "it was played at the usual level" : "--midi-channel plays it aloud");
+  }
+}
+
 void mlsa_midi_player_warn(const MlsaMidiPlayer* player, int64_t in_samples) {
   const MlsaMidiEvent* first = first_note(&player->song);
   const int channel = player->choice.channel;
   mlsa_warn_if_any(&player->song.warning);
+  warn_of_muting(player);
   if (!first && !player->left_out) {
     mlsa_warn("%s has no notes", player->path);
   } else if (!first && channel) {

@@ -11,7 +11,8 @@ typedef struct {
   MlsaMidiChoice choice;
   int rate_hz;
   MlsaMidiSong song;
-  int left_out;  ///< The channel of the first note that was left out, or 0.
+  int left_out;    ///< The channel of the first note that was left out, or 0.
+  unsigned muted;  ///< See mlsa_midi_muted_channels.
   size_t next;
   bool playing;
 } MlsaMidiPlayer;
@@ -23,7 +24,8 @@ bool mlsa_midi_player_open(MlsaMidiPlayer* player, const char* path, MlsaMidiCho
 /// run before the next call: from 1 to `limit`.
 int mlsa_midi_player_send(MlsaMidiPlayer* player, MlsaHost* host, int64_t sample, int limit);
 
-/// Warns of drums that were left out, and if no note started within this length of input.
+/// Warns of drums that were left out, of muted parts, and if no note started within this length of
+/// input.
 void mlsa_midi_player_warn(const MlsaMidiPlayer* player, int64_t in_samples);
 
 void mlsa_midi_player_close(MlsaMidiPlayer* player);

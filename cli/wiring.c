@@ -48,7 +48,7 @@ static bool has_keys(const MlsaRenderOptions* options) {
   return options->notes || options->midi;
 }
 
-static bool plays_keys(const MlsaHost* host) {
+bool mlsa_wiring_plays_keys(const MlsaHost* host) {
   return is_set_to(host, "melody", MLSA_MELODY_MIDI) ||
          is_set_to(host, "scale", MLSA_SCALE_KEYS_HELD) || is_on(host, "harmony_source") ||
          (is_set_to(host, "carrier", MLSA_CARRIER_SYNTH) &&
@@ -75,7 +75,7 @@ static void make_room_for_notes(const MlsaRenderOptions* options, MlsaHost* host
   if (has_root && !has_keys(options)) {
     imply(options, host, "notes", MLSA_NOTES_MIDI, MLSA_NOTES_DRONE);
   }
-  if (has_keys(options) && !plays_keys(host)) give_voice_the_keys(options, host);
+  if (has_keys(options) && !mlsa_wiring_plays_keys(host)) give_voice_the_keys(options, host);
   imply(options, host, "carrier", MLSA_CARRIER_INPUT, MLSA_CARRIER_SYNTH);
   if (!has_sidechain(options, host)) {
     imply(options, host, "source", MLSA_SOURCE_SIDECHAIN, MLSA_SOURCE_INPUT);
@@ -112,7 +112,7 @@ bool mlsa_wiring_complete(const MlsaRenderOptions* options, MlsaHost* host, Mlsa
   if (!mlsa_host_has_file(host) && is_set_to(host, "source", MLSA_SOURCE_FILE)) {
     return MLSA_FAIL(error, "the source is a file: give --frames FILE");
   }
-  if (!has_keys(options) && plays_keys(host)) {
+  if (!has_keys(options) && mlsa_wiring_plays_keys(host)) {
     return MLSA_FAIL(
         error, "these settings play MIDI notes: give some, as --notes C3,E3,G3 or --midi FILE");
   }
@@ -134,7 +134,7 @@ void mlsa_wiring_warn(const MlsaRenderOptions* options, const MlsaHost* host) {
   if (options->frames && !may_be(options, host, "source", MLSA_SOURCE_FILE)) {
     mlsa_warn("--frames was not used: the source is not File");
   }
-  const bool may_play = plays_keys(host) || mlsa_host_has_file(host) ||
+  const bool may_play = mlsa_wiring_plays_keys(host) || mlsa_host_has_file(host) ||
                         names(&options->ramps, "carrier") || names(&options->ramps, "melody") ||
                         names(&options->ramps, "notes") || names(&options->ramps, "harmony_source");
   if (has_keys(options) && !may_play) {

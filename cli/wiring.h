@@ -13,3 +13,6 @@ void mlsa_wiring_warn(const MlsaRenderOptions* options, const MlsaHost* host);
 
 /// Whether the plugin has no main input, so that IN goes to its sidechain.
 bool mlsa_wiring_is_instrument(const MlsaHost* host);
+
+/// Whether the settings need MIDI notes.
+bool mlsa_wiring_plays_keys(const MlsaHost* host);

@@ -83,11 +83,15 @@ void mlsa_processor_submit(MlsaProcessor* processor, int extra_hops) {
 void mlsa_processor_deliver(MlsaProcessor* processor, const MlsaBuffers* buffers, MlsaSpan span,
                             const float* const* dry, const float* sidechain, float* const* wet) {
   mlsa_mixer_process(&processor->mixer, span, processor->channels, dry, sidechain, wet);
-  processor->scope.limited |= processor->scope.watched && processor->mixer.limiter.need < 1;
+  MlsaScope* scope = &processor->scope;
+  const float need = processor->mixer.limiter.need;
+  if (scope->watched && need < 1) {
+    scope->limited_db = mlsa_max(-MLSA_DB_PER_NEPER * logf(need), scope->limited_db);
+  }
   for (int channel = 0; channel < processor->channels; ++channel) {
     float* out = buffers->out[channel];
     if (out) memcpy(out, wet[channel], (size_t)span.count * sizeof(float));
-    mlsa_scope_meter(&processor->scope, MLSA_METER_OUTPUT, out, span.count);
+    mlsa_scope_meter(scope, MLSA_METER_OUTPUT, out, span.count);
   }
 }
 

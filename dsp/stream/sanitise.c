@@ -6,8 +6,6 @@
 
 #include "dsp/core/units.h"
 
-static const float MAX_INPUT = 16;  // +24 dBFS, which `gain` can still bring back
-
 static inline float bounded(float x, float limit) {
   return mlsa_clamp(isnan(x) ? 0 : x, -limit, limit);
 }
@@ -17,7 +15,7 @@ void mlsa_sanitise(const float* in, int count, float* out) {
     memset(out, 0, (size_t)count * sizeof(float));
     return;
   }
-  for (int i = 0; i < count; ++i) out[i] = bounded(in[i], MAX_INPUT);
+  for (int i = 0; i < count; ++i) out[i] = bounded(in[i], MLSA_MAX_INPUT);
 }
 
 void mlsa_sanitise_for_bypass(const float* in, int count, float* out) {

@@ -4,7 +4,10 @@
 
 #include "dsp/core/realtime.h"
 
-/// NaN becomes 0, and samples beyond +24 dBFS are clipped.
+/// +24 dBFS, which `gain` can still bring back.
+#define MLSA_MAX_INPUT 16.0F
+
+/// NaN becomes 0, and samples beyond that are clipped.
 MLSA_REALTIME void mlsa_sanitise(const float* in, int count, float* out);
 
 /// Every finite sample stays as it is, and the others become 0.

@@ -67,8 +67,8 @@ void mlsa_scope_view(MlsaScope* scope, MlsaView* view) {
     view->inputs[input] = mlsa_min(scope->inputs[input], 1);  // a host may send infinity
     scope->inputs[input] = 0;
   }
-  view->limited = scope->limited;
-  scope->limited = false;
+  view->limited_db = scope->limited_db;
+  scope->limited_db = 0;
 
   MlsaSpectrum* spectrum = &scope->spectrum;
   mlsa_delay_line_read(&scope->source, 0, spectrum->fft.size, spectrum->fft.signal);

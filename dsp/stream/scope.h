@@ -11,7 +11,7 @@
 typedef struct {
   bool watched;
   float rate_hz;
-  bool limited;
+  float limited_db;
   float peaks[MLSA_METERS];
   float inputs[MLSA_INPUTS];
   MlsaDelayLine source;

@@ -46,7 +46,7 @@ typedef struct {
   float peaks[MLSA_METERS];   ///< Since the last view.
   float inputs[MLSA_INPUTS];  ///< Their peaks, whether they are in use or not. 1 if a key is held.
   float source_rms;           ///< Now, as the gate measures it.
-  float limited;              ///< 1 if the limiter has acted since the last view.
+  float limited_db;           ///< The most that the limiter has taken off since the last view.
   float cancelled_db;         ///< How much quieter `cancel_feedback` makes what the monitor adds.
   float pitch_hz;             ///< Of the voice, or 0.
   float lines_hz[MLSA_VIEW_LINES];     ///< Of the lead and the harmonies that come out, or 0.

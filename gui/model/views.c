@@ -59,7 +59,7 @@ void mlsa_views_take(MlsaModel* self, const void* body) {
   follow_activity(self, &view);
   bool changed = self->limited_views > 0;
   self->limited_views =
-      view.limited > 0 ? MLSA_VIEWS_PER_SECOND / 2 : mlsa_max_int(self->limited_views - 1, 0);
+      view.limited_db > 0 ? MLSA_VIEWS_PER_SECOND / 2 : mlsa_max_int(self->limited_views - 1, 0);
   for (int meter = 0; meter < MLSA_METERS; ++meter) {
     const float held = mlsa_max(view.peaks[meter], METER_FALL * self->view.peaks[meter]);
     view.peaks[meter] = held > MLSA_SILENT_PEAK ? held : 0;
