@@ -96,6 +96,7 @@ test_env.prepend('PATH', meson.project_build_root() / 'cli')
 tests = dsp_tests + {
   'cli/channels': [],
   'cli/completion': [],
+  'cli/ffmpeg': ['uninstrumented'],
   'cli/frames': [],
   'cli/midi': [],
   'cli/outputs': [],

@@ -31,7 +31,8 @@ static Signal output_of(unsigned division, const char* events, const char* optio
 // Where a note first changes the output, against one that comes much later.
 static int onset_of(const char* delta, const char* options) {
   const Signal out = output_of(SAMPLE_TICKS, text_of("%s 904564 818000 804500", delta), options);
-  const Signal later = output_of(SAMPLE_TICKS, "838000 904564", options);
+  assert_contains(play(SAMPLE_TICKS, "838000 904564", options), "no MIDI note was held");
+  const Signal later = load("out.wav", 0);
   int at = 0;
   while (at < out.count && out.x[at] == later.x[at]) ++at;
   return at;
@@ -131,6 +132,29 @@ TEST(a_file_that_is_not_heard_gets_a_warning) {
   FOR_EACH (item, cases) assert_contains(play(COARSE_TICKS, (*item)[0], (*item)[1]), (*item)[2]);
 }
 
+TEST(a_muted_part_is_named_and_plays_at_the_usual_level_if_it_is_asked_for) {
+  const char* const mutes[] = {"00 B30700 00 933964", "00 933901", "00 933964 00 B30B05"};
+  const char* const end = " 8200 833900 00 B30764 00 B30B7F";
+  make_input();
+  const Signal usual = output_of(COARSE_TICKS, text_of("00 933964%s", end), "--plugin voice");
+  FOR_EACH (mute, mutes) {
+    const char* events = text_of("%s%s", *mute, end);
+    assert_contains(play(COARSE_TICKS, events, "--plugin voice"),
+                    "mutes channel 4 by its volume or velocity; --midi-channel");
+    assert_below(level_db(part(load("out.wav", 0), 0.2, 1)), level_db(usual) - 24);
+    assert_contains(play(COARSE_TICKS, events, "--plugin voice --midi-channel 4"), "usual level");
+    assert_same_samples(load("out.wav", 0), usual);
+  }
+}
+
+TEST(a_soft_part_and_a_swell_from_nothing_are_not_muted) {
+  make_input();
+  output_of(COARSE_TICKS, "00 933908 8200 833900", "--midi-channel 4");
+  const Signal out =
+      output_of(COARSE_TICKS, "00 B30B00 00 933964 64 B30B7F 64 833900", "--midi-channel 4");
+  assert_below(level_db(part(out, 0, 0.4)), -80);
+}
+
 TEST(a_mistake_gives_one_line_and_no_output) {
   const char* const mistakes[][2] = {
       {"--midi bad.mid", "bad.mid is damaged in track 1"},
@@ -173,7 +197,9 @@ TEST(no_order_of_events_loses_a_repeated_note_or_leaves_one_stuck) {
   };
   make_input();
   FOR_EACH (c, cases) {
-    const Signal out = output_of(COARSE_TICKS, text_of("%s 8300" END_OF_TRACK, c->events), "");
+    const char* said = play(COARSE_TICKS, text_of("%s 8300" END_OF_TRACK, c->events), "");
+    const Signal out = load("out.wav", 0);
+    assert_int_equal(*said != '\0', peak(out) < 1e-3);
     in_case("%s", c->events);
     assert_between(sounds(out, 0.65, 0.9), c->second_sounds, c->second_sounds);
     assert_false(sounds(out, 1.2, 1.5));

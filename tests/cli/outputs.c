@@ -3,6 +3,7 @@
 
 #include <sndfile.h>
 
+#include "io/bytes.h"
 #include "tests/support/check.h"
 #include "tests/support/shell.h"
 
@@ -107,8 +108,79 @@ TEST(integer_samples_are_rounded_to_the_nearest_step) {
   assert_below(32768 * peak(add(load("a.wav", 0), scale(load("b.wav", 0), -1))), 0.501);
 }
 
-TEST(an_m4a_is_refused_with_the_pipe_that_reads_it) {
+static const char CHUNKS[] =
+    "acid\4\0\0\0beat"
+    "odd \3\0\0\0abc\0"
+    "LIST\4\0\0\0adtl";
+
+static int count_in(const char* path, const char* bytes, size_t count) {
+  size_t size = 0;
+  const char* at = read_file(path, &size);
+  int found = 0;
+  for (const char* end = at + size; (at = memmem(at, (size_t)(end - at), bytes, count)); ++at)
+    ++found;
+  return found;
+}
+
+// With the chunks on both sides of an odd number of bytes of samples, and a chunk of peaks.
+static void make_loop(void) {
   enter_empty_folder();
-  succeed("ffmpeg -v error -f lavfi -i sine=220:d=1 in.m4a");
-  assert_refused("render in.m4a out.wav --plugin voice", "ffmpeg -i FILE -f wav - | mlsa");
+  write_file("chunks", CHUNKS, sizeof CHUNKS - 1);
+  succeed(
+      "ffmpeg -v error -f lavfi -i sine=220:r=16000 -af atrim=end_sample=8001 -c:a pcm_s24le "
+      "-bitexact plain.wav && (head -c 12 plain.wav; cat chunks; printf 'levl\\0\\0\\0\\0'; "
+      "tail -c +13 plain.wav; cat chunks) >in.wav");
+}
+
+TEST(a_wavs_other_chunks_are_copied_from_a_file_or_a_pipe_and_again) {
+  make_loop();
+  assert_string_equal(
+      succeed("cat in.wav | mlsa render - piped.wav" COPY " && mlsa render in.wav in.wav" COPY
+              " && mlsa render in.wav again.wav" COPY
+              " && cmp in.wav piped.wav && cmp in.wav again.wav"),
+      "");
+  assert_int_equal(count_in("in.wav", CHUNKS, sizeof CHUNKS - 1), 2);
+  assert_int_equal(count_in("in.wav", "levl", 4), 0);
+  assert_int_equal(load("in.wav", 0).count, 8001);
+  size_t size = 0;
+  const uint8_t* bytes = read_file("in.wav", &size);
+  assert_int_equal(mlsa_bytes_get(bytes + 4, 4, false), size - 8);
+}
+
+TEST(chunks_that_another_container_cannot_hold_are_named) {
+  make_loop();
+  const char* const outputs[] = {"out.flac", "out.aiff", "out.f32"};
+  FOR_EACH (output, outputs) {
+    assert_contains(succeed("mlsa render in.wav %s" COPY, *output),
+                    ": tempo 'acid', the chunk 'odd ', markers' names 'adtl'\n");
+  }
+  assert_contains(succeed("mlsa analyze in.wav a.mgc; mlsa filter a.mgc in.wav out.caf -v"),
+                  "'acid'");
+  make_input("-write_bext 1 -metadata title=Take");
+  assert_contains(succeed("mlsa render in.wav out.w64" COPY),
+                  "time stamp 'bext', text tags 'INFO'");
+}
+
+TEST(aiff_caf_and_rf64_keep_their_chunks_too) {
+  const char* const cases[][2] = {{"aiff", "basc\\0\\0\\0\\4beat"},
+                                  {"caf", "mark\\0\\0\\0\\0\\0\\0\\0\\4beat"},
+                                  {"wav", "acid\\4\\0\\0\\0beat"}};
+  make_input("");
+  FOR_EACH (c, cases) {
+    const char* out = text_of("out.%s", (*c)[0]);
+    assert_string_equal(
+        succeed("ffmpeg -v error -y -i in.wav -rf64 always a.%s 2>/dev/null; printf '%s' >>a.%s; "
+                "mlsa render a.%s %s" COPY " && mlsa render %s %s" COPY,
+                (*c)[0], (*c)[1], (*c)[0], (*c)[0], out, out, out),
+        "");
+    assert_above(count_in(out, "beat", 4), 1);
+    assert_int_equal(load(out, 0).count, 16000);
+  }
+}
+
+TEST(a_chunk_too_large_to_keep_is_named) {
+  make_input("");
+  assert_contains(succeed("printf 'huge\\0\\0\\0\\1' >>in.wav; truncate -s +16M in.wav; mlsa "
+                          "render in.wav out.wav" COPY),
+                  "the chunk 'huge'");
 }

@@ -28,7 +28,7 @@ TEST(a_piped_file_is_read_as_what_it_is) {
 
 TEST(a_piped_file_that_cannot_be_read_is_not_taken_for_samples) {
   make_speech();
-  succeed(FFMPEG "in.mka in.m4a");
+  succeed(FFMPEG "in.mka in.m4a; truncate -s 200 in.mka in.m4a");
   assert_refused("analyze - out.mgc <in.mka", "cannot read - as audio");
   assert_refused("analyze - out.mgc <in.m4a", "cannot read - as audio");
   assert_contains(shell("true | mlsa render - out.wav" COPY).text, "- is empty");
@@ -42,7 +42,8 @@ TEST(a_long_pipe_needs_a_temporary_file_only_if_its_header_has_a_length) {
   save("in.wav", in, SF_FORMAT_WAV | SF_FORMAT_FLOAT, 1);
   succeed("cat in.wav | TMPDIR=. mlsa render - a.wav" COPY);
   succeed("(" FFMPEG "-c copy -f wav -; cat in.wav) | TMPDIR=. mlsa render - b.wav" COPY);
-  succeed(FFMPEG "-c copy -f wav - | TMPDIR=none mlsa render - c.wav" COPY " && cmp a.wav c.wav");
+  succeed(FFMPEG "-c copy -bitexact -f wav - | TMPDIR=none mlsa render - c.wav" COPY
+                 " && cmp a.wav c.wav");
   assert_same_samples(load("a.wav", 0), in);
   assert_same_samples(load("b.wav", 0), join(in, in));
   assert_contains(shell("cat in.wav | TMPDIR=none mlsa render - d.wav" COPY).text,

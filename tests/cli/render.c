@@ -127,6 +127,42 @@ TEST(an_integer_format_clips_with_a_warning_and_never_wraps) {
   }
 }
 
+#define AT_REST "mlsa render in.wav out.wav --plugin voice --set engine=Natural"
+
+TEST(a_take_far_over_full_scale_is_limited_with_a_warning_whose_gain_lets_it_pass) {
+  enter_empty_folder();
+  const Signal in = at_peak(part(speech(0, RATE), 0.3, 1.3), 11.5);
+  save("in.wav", in, FLOAT_WAV, 1);
+  assert_contains(succeed(AT_REST),
+                  "by up to 5.5 dB (in.wav peaks 11.5 dB over full scale); --set gain=-12");
+  assert_string_equal(succeed(AT_REST " --set gain=-12"), "");
+  assert_below(difference_db(load("out.wav", 0), scale(in, mlsa_db_to_gain(-12))), -40);
+  save("in.wav", at_peak(in, 30), FLOAT_WAV, 1);
+  assert_contains(succeed(AT_REST " --set gain=-24"),
+                  "30.0 dB over full scale, and the plugin clipped it");
+  assert_string_equal(succeed(AT_REST " --set enabled=0"), "");
+}
+
+TEST(a_silent_render_and_samples_that_are_no_numbers_say_why) {
+  make_inputs();
+  save("nothing.wav", silence(1, RATE), FLOAT_WAV, 1);
+  const Signal broken = saw(110, 1, RATE);
+  broken.x[100] = NAN;
+  save("nan.wav", broken, FLOAT_WAV, 1);
+  const char* const cases[][2] = {
+      {"nothing.wav --sidechain voice.wav", "nothing.wav peaks at -inf dBFS"},
+      {"saw.wav --sidechain nothing.wav", "nothing.wav peaks at -inf dBFS"},
+      {"voice.wav --plugin voice --set lead=0", "a level is turned down"},
+      {"faint.wav --plugin voice --set gate=-30", "gate is at -30"},
+      {"nan.wav --plugin voice", "has 1 samples that are infinite or not a number"}};
+  save("faint.wav", at_level(vowel(150, 1, RATE), -50), FLOAT_WAV, 1);
+  FOR_EACH (c, cases) {
+    const char* flags = strchr((*c)[0], ' ');
+    assert_contains(succeed("mlsa render %.*s out.wav%s", (int)(flags - (*c)[0]), (*c)[0], flags),
+                    (*c)[1]);
+  }
+}
+
 TEST(the_output_may_be_an_input) {
   make_inputs();
   succeed(

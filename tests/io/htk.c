@@ -38,13 +38,14 @@ static void make_frames(void) {
 TEST(a_header_of_either_byte_order_gives_the_order_and_the_period) {
   make_frames();
   succeed("mlsa filter plain.mgc in.wav wanted.f32 -v -m 24 -p 80");
-  succeed("mlsa render in.wav wanted.wav --frames plain.mgc -m 24 -p 80");
+  succeed("mlsa render in.wav wanted.wav --frames plain.mgc -m 24 -p 80 --set gain=-6");
   for (int i = 0; i < 4; ++i) {
     write_htk("a.mgc", i / 2 ? USER + CHECKSUM : USER, i % 2);
     assert_string_equal(
-        succeed("cp a.mgc a.htk; mlsa filter a.mgc in.wav - -v | cmp - wanted.f32 &&"
-                "cat a.mgc | mlsa filter - in.wav - -v | cmp - wanted.f32 &&"
-                "mlsa render in.wav out.wav --frames a.htk && cmp out.wav wanted.wav"),
+        succeed(
+            "cp a.mgc a.htk; mlsa filter a.mgc in.wav - -v | cmp - wanted.f32 &&"
+            "cat a.mgc | mlsa filter - in.wav - -v | cmp - wanted.f32 &&"
+            "mlsa render in.wav out.wav --frames a.htk --set gain=-6 && cmp out.wav wanted.wav"),
         "");
   }
 }

@@ -2,6 +2,7 @@
 // Audio whose header has the wrong length or none: streamed, unfinished, cut, joined or very large.
 
 #include "io/audio/reader.h"
+#include "io/path.h"
 #include "tests/support/check.h"
 #include "tests/support/shell.h"
 
@@ -202,4 +203,72 @@ TEST(metadata_after_an_unfinished_recording_is_not_sound_and_sound_is_no_chunk) 
       "ffmpeg -v error -i streamed.wav -bitexact b.wav && printf 'abcd\\0\\0\\77\\0' >>b.wav && "
       "tail -c 32000 streamed.wav >>b.wav");
   assert_int_equal(read_whole("b.wav").signal.count, 32004);
+}
+
+TEST(a_damaged_page_anywhere_in_an_ogg_file_gets_a_warning) {
+  begin();
+  const Format formats[] = {{"-f ogg -c:a libvorbis", false}, {"-f opus", false}};
+  FOR_EACH (format, formats) {
+    for (int tenths = 3; tenths <= 9; tenths += 3) {
+      encode(format);
+      size_t size = 0;
+      read_file("finished", &size);
+      overwrite("finished", tenths == 9 ? (int)size - 100 : (int)size * tenths / 10, "damage");
+      assert_contains(read_whole("finished").warning, "damaged");
+    }
+  }
+}
+
+TEST(a_file_of_another_kind_that_is_joined_to_an_ogg_file_is_read) {
+  const Signal plain = begin();
+  encode(&(Format){"-f ogg -c:a libvorbis", false});
+  succeed("cat finished plain.wav >a");
+  assert_whole("a", join(plain, plain), false);
+}
+
+// Adds what a command prints, and makes the file's own size cover it.
+static void extend(const char* path, const char* command) {
+  succeed("(%s) >>%s", command, path);
+  size_t size = 0;
+  uint8_t* bytes = read_file(path, &size);
+  const MlsaField field = mlsa_path_is(path, "w64")
+                              ? (MlsaField){16, 8, false, size}
+                              : (MlsaField){4, 4, mlsa_path_is(path, "aiff"), size - 8};
+  mlsa_bytes_put(bytes + field.at, field.bytes, field.big_endian, field.value);
+  write_file(path, bytes, size);
+}
+
+TEST(what_follows_the_samples_inside_the_files_own_size_is_not_sound) {
+  const char* const cases[][3] = {
+      {"a.wav", "head -c 9 /dev/zero; printf 'iXML\\0\\100\\0\\0%16384s' x", ""},
+      {"a.w64", "printf '\\1\\367%14s\\30\\100\\0\\0\\0\\0\\0\\0%16384s' id x", ""},
+      {"a.aiff", "head -c 8 /dev/zero; printf 'APPL\\0\\0\\100\\0%16384s' x", ""},
+      {"a.wav", "yes | head -c 9000", "9000 bytes after that were not taken for sound"}};
+  const Signal plain = begin();
+  FOR_EACH (c, cases) {
+    succeed("ffmpeg -v error -nostdin -y -i plain.wav %s", (*c)[0]);
+    extend((*c)[0], (*c)[1]);
+    const Reading reading = read_whole((*c)[0]);
+    assert_same_samples(reading.signal, plain);
+    assert_contains(reading.warning, (*c)[2]);
+    assert_int_equal(*reading.warning != '\0', *(*c)[2] != '\0');
+  }
+}
+
+TEST(a_size_of_the_samples_that_was_never_updated_is_not_believed) {
+  const Signal plain = begin();
+  overwrite("plain.wav", 40, "\\0\\100\\0\\0");
+  assert_same_samples(read_whole("plain.wav").signal, plain);
+}
+
+TEST(a_wav_that_holds_an_ogg_file_is_read_as_that) {
+  begin();
+  encode(&(Format){"-f ogg -c:a libvorbis", false});
+  succeed("head -c 44 plain.wav >a.wav");
+  overwrite("a.wav", 20, "Og");
+  size_t size = 0;
+  read_file("finished", &size);
+  overwrite("a.wav", 40, text_of("\\%o\\%o\\0\\0", (unsigned)size % 256, (unsigned)size / 256));
+  extend("a.wav", "cat finished");
+  assert_whole("a.wav", read_whole("finished").signal, true);
 }
