@@ -57,7 +57,7 @@ bool mlsa_editor_wants_keys(const MlsaEditor* editor) {
 
 bool mlsa_editor_wants_text(const MlsaEditor* editor) {
   return mlsa_question_takes_name(&editor->question) ||
-         (editor->menu.count > 0 && editor->menu.pages > 1);
+         mlsa_menu_seeks(&editor->menu, &editor->model);
 }
 
 static bool dispatch(MlsaEditor* self, const MlsaEvent* event) {

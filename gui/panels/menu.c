@@ -142,11 +142,15 @@ static void point_further(MlsaMenu* self, int steps) {
   self->pointed = mlsa_max_int(mlsa_min_int(self->pointed + steps, self->count - 1), 0);
 }
 
+bool mlsa_menu_seeks(const MlsaMenu* menu, const MlsaModel* model) {
+  return menu->count > 0 && menu->control == MLSA_OWN_PRESET && model->sounds.count > 0;
+}
+
 // Returns whether the key has changed what is sought among the user's sounds.
 static bool seek(MlsaMenu* self, MlsaModel* model, const MlsaEvent* event) {
   const MlsaLabel before = self->sought;
   int caret = (int)strlen(before.text);
-  if (self->control != MLSA_OWN_PRESET || model->sounds.count == 0) return false;
+  if (!mlsa_menu_seeks(self, model)) return false;
   mlsa_typing_edit(self->sought.text, sizeof self->sought.text, &caret, event);
   if (strcmp(before.text, self->sought.text) == 0) return false;
   show_page(self, model, 0);

@@ -43,6 +43,9 @@ typedef struct {
 void mlsa_menu_open(MlsaMenu* menu, const MlsaModel* model, const MlsaWidget* widget,
                     MlsaBox window);
 
+/// Whether typed text goes to a search among the user's sounds.
+bool mlsa_menu_seeks(const MlsaMenu* menu, const MlsaModel* model);
+
 void mlsa_menu_paint(const MlsaMenu* menu, cairo_t* cr);
 
 /// Takes any event while it is open. A choice goes to the model, or is returned as a question to

@@ -104,7 +104,7 @@ TEST(a_save_that_fails_says_so_and_can_be_tried_again) {
   assert_string_equal(succeed("ls " FOLDER), "kept-1.preset\n");
 }
 
-TEST(a_name_can_be_typed_in_any_script_and_with_a_dead_key) {
+TEST(a_name_can_be_typed_and_sought_in_any_script_and_with_a_dead_key) {
   Display* display = desk_display();
   Desk* desk = desk_open("voice", 1, 0);
   KeySym symbols[] = {XK_Cyrillic_ya, 0x10058F0, XK_dead_diaeresis};
@@ -114,6 +114,13 @@ TEST(a_name_can_be_typed_in_any_script_and_with_a_dead_key) {
   FOR_EACH (symbol, symbols) desk_tap(desk, *symbol);
   desk_type(desk, "e\r");
   assert_string_equal(succeed("grep -h name " FOLDER "/*"), "name = \u044F\u58F0\u00EB\n");
+
+  succeed("printf 'name = \u044F\\npitch = 5' >" FOLDER "/other.preset");
+  desk_choose(desk, MLSA_OWN_PRESET, "\u044F");
+  desk_press(desk, MLSA_OWN_PRESET);
+  for (int i = 0; i < 2; ++i) desk_tap(desk, symbols[i]);
+  desk_tap(desk, XK_Return);
+  assert_near(value(desk, MLSA_PORT_PITCH), 0, 0);
 }
 
 TEST(typing_moves_and_erases_by_whole_characters_and_stops_at_the_limit) {
