@@ -7,6 +7,16 @@
 #include "gui/model/memory.h"
 #include "gui/model/views.h"
 
+// When a chosen file fails, the plugin reports the old one, but goes on trying the new one. So the
+// new one stays the editor's choice, for Save, Undo and A/B.
+static void take_text(MlsaModel* model, const MlsaSetting* setting) {
+  const bool is_file = setting->id == MLSA_PORT_FILE;
+  const bool follows = is_file ? strcmp(model->file, setting->text) != 0 : !setting->text[0];
+  memcpy(is_file ? model->file : model->file_error, setting->text, sizeof setting->text);
+  if (follows) mlsa_model_store(model, MLSA_OWN_FILE, mlsa_model_file_id(model, model->file));
+  model->stale = MLSA_STALE_ALL;
+}
+
 static void take_atom(MlsaModel* model, const LV2_Atom* atom) {
   const MlsaUris* uris = &model->link.uris;
   if (atom->type == uris->view && atom->size == sizeof(MlsaView)) mlsa_views_take(model, atom + 1);
@@ -16,12 +26,7 @@ static void take_atom(MlsaModel* model, const LV2_Atom* atom) {
   if (MLSA_PORTS[setting.id].kind == MLSA_NUMBER_PARAMETER) {
     mlsa_model_store(model, (int)setting.id, setting.number);
   } else {
-    memcpy(setting.id == MLSA_PORT_FILE ? model->file : model->file_error, setting.text,
-           sizeof setting.text);
-    if (setting.id == MLSA_PORT_FILE) {
-      mlsa_model_store(model, MLSA_OWN_FILE, mlsa_model_file_id(model, model->file));
-    }
-    model->stale = MLSA_STALE_ALL;
+    take_text(model, &setting);
   }
 }
 

@@ -190,7 +190,10 @@ void mlsa_presets_load(MlsaModel* model, int index) {
   note_chosen_timing(model);
   if (values) load_values(model, values, preset != NULL);
   if (preset) load_scale(model, preset);
-  if (values && needs_other_file(model, saved)) mlsa_model_open_file(model, saved->sound.file);
+  const bool retries = model->file_error[0] && saved && saved->sound.file[0];
+  if (values && (retries || needs_other_file(model, saved))) {
+    mlsa_model_open_file(model, saved->sound.file);
+  }
   if (values && saved) model->preset_scale = MLSA_SCALE_OFF;  // so its scale counts as chosen
   mlsa_model_set(model, MLSA_OWN_PRESET, value_for(model, index));
 }

@@ -214,6 +214,42 @@ TEST(each_of_a_and_b_has_its_own_file_and_both_outlast_the_editor) {
   assert_near(value(desk, MLSA_PORT_GAIN), 1, 0);
 }
 
+static void assert_file_loaded(Desk* desk, MlsaHost* host, bool loaded) {
+  const Signal quiet = silence(0.1, RATE);
+  desk_play(desk, host, quiet, quiet);
+  assert_int_equal(desk->model.file_error[0] == '\0', loaded);
+}
+
+TEST(a_sound_whose_file_is_missing_keeps_its_path_and_spoils_no_other) {
+  MlsaHost* host = rig("vocoder", RATE, "");
+  Desk* desk = desk_open_for(host);
+  succeed("mkdir -p " FOLDER "/../vocoder; cd " FOLDER
+          "/../vocoder; cp \"$MLSA_SOURCE/tests/fixtures/state-1/vowel.mgc\" here.mgc; "
+          "for n in here gone; do printf 'source = File\\ncarrier = Noise\\nfile_order = 20\\n"
+          "file = %%s.mgc\\n' $n >$n.preset; done; echo gain = 1 >>gone.preset");
+  desk_choose(desk, MLSA_OWN_PRESET, "here");
+  assert_file_loaded(desk, host, true);
+  desk_press(desk, MLSA_OWN_COMPARE);
+  desk_choose(desk, MLSA_OWN_PRESET, "gone");
+  assert_file_loaded(desk, host, false);
+  save_as(desk, "");
+  answer(desk, true);
+  assert_contains(succeed("cat " FOLDER "/../vocoder/gone.preset"), "gone.mgc");
+  const int ways_back[] = {MLSA_OWN_UNDO, MLSA_OWN_COMPARE};
+  FOR_EACH (way, ways_back) {
+    desk_press(desk, *way);
+    assert_file_loaded(desk, host, true);
+    desk_choose(desk, MLSA_OWN_PRESET, "gone");
+    assert_file_loaded(desk, host, false);
+  }
+
+  desk_close(desk);
+  desk = desk_open_for(host);
+  assert_file_loaded(desk, host, false);
+  desk_choose(desk, MLSA_OWN_PRESET, "here");
+  assert_file_loaded(desk, host, true);
+}
+
 TEST(a_presets_timing_ends_with_it_and_the_users_own_outlasts_them_all) {
   Desk* desk = desk_open("voice", 1, 0);
   for (int own = MLSA_VOICE_STUDIO, round = 0; round < 2; own = MLSA_VOICE_LIVE, ++round) {

@@ -153,10 +153,12 @@ Signal desk_play(Desk* desk, MlsaHost* host, Signal in, Signal sidechain) {
     }
     mlsa_host_send(host, 0, host->uris.watch, &(int32_t){1}, sizeof(int32_t));
     rig_run(host, in, sidechain, at, BLOCK, out);
+    mlsa_host_work(host);
     LV2_ATOM_SEQUENCE_FOREACH ((LV2_Atom_Sequence*)host->events_out->buffer, event) {
       if (event->body.type == host->uris.view) desk_show(desk, (const MlsaView*)(event + 1));
-      if (event->body.type != host->uris.memory) continue;
-      desk_send(desk, event->body.type, event + 1, event->body.size);
+      if (event->body.type == host->uris.memory || event->body.type == host->uris.atom_object) {
+        desk_send(desk, event->body.type, event + 1, event->body.size);
+      }
     }
   }
   desk_settle(desk);
