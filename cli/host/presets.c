@@ -36,8 +36,10 @@ static void set_control(const char* symbol, void* context, const void* value, ui
   MlsaHost* host = context;
   MlsaHostPort* port = mlsa_host_port(host, symbol);
   if (!port) return;
-  if (type == mlsa_urid(&host->urids, LV2_ATOM__Float)) port->value = *(const float*)value;
-  if (type == mlsa_urid(&host->urids, LV2_ATOM__Int)) port->value = (float)*(const int32_t*)value;
+  if (type == host->uris.atom_float) port->value = *(const float*)value;
+  if (type == host->uris.atom_double) port->value = (float)*(const double*)value;
+  if (type == host->uris.atom_int) port->value = (float)*(const int32_t*)value;
+  if (type == host->uris.atom_long) port->value = (float)*(const int64_t*)value;
 }
 
 void mlsa_state_restore(MlsaHost* host, const LilvState* state) {
@@ -71,6 +73,17 @@ static bool load_factory_preset(Search* search) {
   }
   lilv_nodes_free(presets);
   return found;
+}
+
+static bool load_host_file(MlsaHost* host, const char* path, MlsaError* error) {
+  LilvState* state = lilv_state_new_from_file(host->world, &host->urids.map, NULL, path);
+  const LilvNode* uri = state ? lilv_state_get_plugin_uri(state) : NULL;
+  const MlsaPlugin* plugin = uri ? mlsa_plugin_find(lilv_node_as_string(uri)) : NULL;
+  const bool fits = plugin && plugin->family == host->row->family;
+  if (fits) mlsa_state_restore(host, state);
+  lilv_state_free(state);
+  return fits || MLSA_FAIL(error, "%s is not an LV2 preset for the plugin %s", path,
+                           host->row->family->symbol);
 }
 
 static bool load_sound(MlsaHost* host, const char* path, MlsaError* error) {
@@ -112,6 +125,7 @@ bool mlsa_preset_load(MlsaHost* host, const char* name, MlsaError* error) {
   if (saved.text[0]) return load_sound(host, saved.text, error);
   const bool is_file = mlsa_file_kind(name) == MLSA_FILE_PLAIN;
   if (!is_file && mlsa_host_presets_visit(host, load_if_named, &search)) return true;
+  if (host->row && is_file && mlsa_path_is(name, "ttl")) return load_host_file(host, name, error);
   if (host->row &&
       (is_file || mlsa_path_is(name, MLSA_SOUND_EXTENSION) || mlsa_path_is_stream(name))) {
     return load_sound(host, name, error);

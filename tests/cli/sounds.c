@@ -111,4 +111,25 @@ TEST(a_preset_that_a_host_saved_for_the_sibling_is_listed_and_loads_with_its_fil
       "--set notes=Drone --set root=40");
   assert_above(level_db(load("b.wav", 0)), -45);
   assert_same_samples(load("a.wav", 0), load("b.wav", 0));
+
+  succeed("mlsa render in.wav a.wav --preset lv2/My_drone.lv2/My_drone.ttl");
+  assert_same_samples(load("a.wav", 0), load("b.wav", 0));
+  assert_refused("render in.wav c.wav --plugin voice --preset lv2/My_drone.lv2/My_drone.ttl",
+                 "not an LV2 preset for the plugin voice");
+}
+
+// In Turtle, a number with an exponent is a double.
+TEST(a_hosts_preset_may_have_any_kind_of_number) {
+  enter_home();
+  const char* const numbers[] = {"7", "7.0", "7e0",
+                                 "\"7\"^^<http://www.w3.org/2001/XMLSchema#long>"};
+  FOR_EACH (number, numbers) {
+    succeed(
+        "echo '@prefix lv2: <http://lv2plug.in/ns/lv2core#> . "
+        "@prefix pset: <http://lv2plug.in/ns/ext/presets#> . "
+        "<> a pset:Preset ; lv2:appliesTo <urn:mlsa-lv2:voice> ; "
+        "lv2:port [ lv2:symbol \"pitch\" ; pset:value %s ] .' >up.ttl",
+        *number);
+    assert_renders_as("--plugin voice --preset up.ttl", "--plugin voice --set pitch=7");
+  }
 }
