@@ -73,8 +73,9 @@ bool mlsa_sound_print(const MlsaSound* sound, const MlsaPlugin* plugin, char* te
   snprintf(value, sizeof value, "\"%s\"", sound->file);
   if (sound->file[0]) put_line(&page, "file", value);
   for (MlsaPortId id = 0; id < MLSA_PORT_COUNT; ++id) {
-    if (isnan(sound->values[id]) || is_every_default(plugin->family, id, sound->values[id]))
+    if (isnan(sound->values[id]) || is_every_default(plugin->family, id, sound->values[id])) {
       continue;
+    }
     put_control(&page, mlsa_plugin_row(plugin, id), sound->values[id]);
   }
   return true;

@@ -124,7 +124,8 @@ static void recall_other_setting(MlsaModel* model, const void* body) {
 
 void mlsa_memory_recall(MlsaModel* model, const void* body, uint32_t size) {
   if (size == sizeof(MlsaHistoryPage) && model->undo.count == 0) recall_history(model, body);
-  if (size == sizeof(MlsaOtherSettingPage) && !model->other.exists)
+  if (size == sizeof(MlsaOtherSettingPage) && !model->other.exists) {
     recall_other_setting(model, body);
+  }
   model->stale = MLSA_STALE_ALL;
 }

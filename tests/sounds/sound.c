@@ -33,8 +33,9 @@ static void assert_same_sound(const MlsaSound* a, const MlsaSound* b) {
   assert_string_equal(a->name, b->name);
   assert_string_equal(a->file, b->file);
   for (int id = 0; id < MLSA_PORT_COUNT; ++id) {
-    if (!isnan(a->values[id]) || !isnan(b->values[id]))
+    if (!isnan(a->values[id]) || !isnan(b->values[id])) {
       assert_near(a->values[id], b->values[id], 0);
+    }
   }
 }
 
