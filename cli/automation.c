@@ -2,16 +2,15 @@
 
 #include "cli/automation.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "cli/arguments.h"
 #include "cli/host/bundle.h"
-#include "cli/notes.h"
 #include "dsp/cepstrum/warp.h"
 #include "dsp/core/units.h"
+#include "io/note_name.h"
 
 // Finds the control named before the '=', and points `rest` past that.
 static bool read_symbol(const MlsaHost* host, const char* text, const char* form,
@@ -54,13 +53,13 @@ static bool read_label(const MlsaHost* host, const MlsaHostPort* port, const cha
   return found;
 }
 
-// A root may be written as A2, and a key as Bb.
+// A note may be written as A2, and a key as Bb.
 static bool read_note(const MlsaHostPort* port, const char* text, double* value) {
-  const bool is_key = strcmp(port->symbol, "key") == 0 && isalpha((unsigned char)*text);
-  char name[MLSA_ERROR_SIZE];
-  snprintf(name, sizeof name, is_key ? "%s4" : "%s", text);
-  *value = is_key ? mlsa_note_read(name) % 12 : mlsa_note_read(name);
-  return *value >= 0 && (is_key || strcmp(port->symbol, "root") == 0);
+  const bool is_key = strcmp(port->symbol, "key") == 0;
+  const bool is_note = strcmp(port->symbol, "root") == 0 || strcmp(port->symbol, "lowest") == 0 ||
+                       strcmp(port->symbol, "highest") == 0;
+  *value = mlsa_note_name_value(text, is_key);
+  return *value >= 0 && (is_key || is_note);
 }
 
 // Alpha may be written as the semitones that it moves the formants by: "+7 st".

@@ -9,7 +9,8 @@
 #include "dsp/stream/sanitise.h"
 #include "dsp/stream/view.h"
 
-static const float SILENT_PEAK = 1e-3F;  // -60 dBFS
+static const float SILENT_PEAK = 1e-3F;   // -60 dBFS
+static const float SILENT_RATIO = 0.01F;  // or 40 dB under every input
 static const float LEAST_LIMITING_DB = 0.1F;
 
 static float db_of(float gain) {
@@ -69,6 +70,8 @@ static MlsaError explain_silence(const MlsaLevelWatch* watch, const MlsaHost* ho
   if (explain_input(in, &cause) || explain_input(sidechain, &cause)) return cause;
   if (mlsa_wiring_plays_keys(host) && !watch->has_keys) {
     mlsa_error_set(&cause, "no MIDI note was held");
+  } else if (value_of(host, MLSA_PORT_FREEZE) > 0) {
+    mlsa_error_set(&cause, "freeze holds the moment before the voice");
   } else if (has_source && db_of(watch->source_rms) < gate_db) {
     mlsa_error_set(&cause, "the voice reaches %.0f dB, and gate is at %.0f",
                    db_of(watch->source_rms), gate_db);
@@ -89,7 +92,8 @@ void mlsa_level_watch_warn(const MlsaLevelWatch* watch, const MlsaHost* host,
         "%ld samples were clipped, by up to %.1f dB; lower the gain, or write a .wav with --float",
         out->clipped, db_of(out->peak));
   }
-  if (out->peak < SILENT_PEAK) {
+  const float quieter_peak = sidechain ? mlsa_min(in->peak, sidechain->peak) : in->peak;
+  if (out->peak < mlsa_max(SILENT_PEAK, SILENT_RATIO * mlsa_min(quieter_peak, 1))) {
     mlsa_warn("the output is silent, or nearly: %s",
               explain_silence(watch, host, in, sidechain).text);
   }

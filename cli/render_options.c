@@ -28,8 +28,8 @@ const char MLSA_RENDER_HELP[] =
     "                       Take only this channel of the sidechain, in place of their mix.\n"
     "  --plugin NAME        vocoder (the default), vocoder-stereo, voice, which is mono,\n"
     "                       voice-stereo, or vocoder-synth, whose voice is IN.\n"
-    "  --preset NAME        Start from a preset or a saved sound, by name or path; see `mlsa "
-    "presets`.\n"
+    "  --preset NAME        Start from a preset or a saved sound; see `mlsa presets`.\n"
+    "                       It may be a path.\n"
     "  --set SYMBOL=VALUE   Set a control; see `mlsa ports`. May be repeated.\n"
     "  --ramp SYMBOL=SECONDS:VALUE,...\n"
     "                       Move a control through these points. May be repeated.\n"
@@ -126,18 +126,18 @@ static bool load_frames(const MlsaRenderOptions* options, MlsaHost* host, MlsaEr
   return mlsa_file_source_load(host, options->frames, values, error);
 }
 
-static bool load_preset(const MlsaRenderOptions* options, MlsaHost* host, MlsaError* error) {
-  if (!mlsa_preset_load(host, options->preset, error)) return false;
-  mlsa_warn_if_any(error);
+// The plugin has logged why, if the preset's file did not load.
+static bool check_preset_file(const MlsaHost* host, MlsaError* error) {
   const MlsaHostPort* source = mlsa_host_port(host, "source");
-  const bool needs_file = source && (int)source->value == MLSA_SOURCE_FILE && !options->frames;
+  const bool needs_file = source && (int)source->value == MLSA_SOURCE_FILE;
   return !needs_file || !host->logged.text[0] || host->logged_warning ||
          MLSA_FAIL(error, "the preset's file: %s; --frames FILE gives another", host->logged.text);
 }
 
 bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host, MlsaLane* lanes,
                                MlsaError* error) {
-  if (options->preset && !load_preset(options, host, error)) return false;
+  if (options->preset && !mlsa_preset_load(host, options->preset, error)) return false;
+  if (options->preset) mlsa_warn_if_any(error);
   if (options->frames && !load_frames(options, host, error)) return false;
   if (options->notes && !mlsa_notes_press(host, options->notes, error)) return false;
   for (int i = 0; i < options->sets.count; ++i) {
@@ -147,5 +147,5 @@ bool mlsa_render_options_apply(const MlsaRenderOptions* options, MlsaHost* host,
     if (!mlsa_lane_read(&lanes[i], host, options->ramps.items[i], error)) return false;
     mlsa_lane_apply(&lanes[i], 0);
   }
-  return true;
+  return check_preset_file(host, error);
 }

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "io/note_name.h"
 #include "io/path.h"
 #include "io/utf8.h"
 #include "plugin/interface/typed_value.h"
@@ -36,9 +37,11 @@ static MlsaPortId find_control(const MlsaFamily* family, const char* symbol) {
 
 static bool read_value(const MlsaPort* row, const char* words, float* value) {
   const MlsaScalePoint* choice = mlsa_port_find_choice(row, words);
-  if (choice) *value = choice->value;
-  return choice || (mlsa_typed_value_read(words, row->unit, value) &&
-                    mlsa_port_conform(row, *value) == *value);
+  const bool is_key = strcmp(row->symbol, MLSA_PORTS[MLSA_PORT_KEY].symbol) == 0;
+  const int note = is_key || row->unit == MLSA_UNIT_KEY ? mlsa_note_name_value(words, is_key) : -1;
+  *value = choice ? choice->value : (float)note;
+  return (choice || note >= 0 || mlsa_typed_value_read(words, row->unit, value)) &&
+         mlsa_port_conform(row, *value) == *value;
 }
 
 static bool refuse_value(const MlsaPort* row, const char* words, const MlsaSoundLine* line,

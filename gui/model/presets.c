@@ -144,10 +144,14 @@ int mlsa_presets_current(const MlsaModel* model) {
   return last;
 }
 
+// After a broken sound, the timing may still be that of the preset before.
 static void note_chosen_timing(MlsaModel* model) {
   const MlsaPortId port = mlsa_model_timing_port(model);
-  const float* values = values_of(model, mlsa_presets_current(model));
-  if (!values || values[port] != model->values[port]) model->chosen_timing = model->values[port];
+  const int current = mlsa_presets_current(model);
+  const float* values = values_of(model, current);
+  if (values ? values[port] != model->values[port] : current < 0) {
+    model->chosen_timing = model->values[port];
+  }
 }
 
 static float value_for(const MlsaModel* model, int index) {

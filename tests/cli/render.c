@@ -153,7 +153,8 @@ TEST(a_silent_render_and_samples_that_are_no_numbers_say_why) {
       {"nothing.wav --sidechain voice.wav", "nothing.wav peaks at -inf dBFS"},
       {"saw.wav --sidechain nothing.wav", "nothing.wav peaks at -inf dBFS"},
       {"voice.wav --plugin voice --set lead=0", "a level is turned down"},
-      {"faint.wav --plugin voice --set gate=-30", "gate is at -30"},
+      {"saw.wav --sidechain faint.wav --set gate=-30", "gate is at -30"},
+      {"saw.wav --sidechain voice.wav --set freeze=1", "freeze holds"},
       {"nan.wav --plugin voice", "has 1 samples that are infinite or not a number"}};
   save("faint.wav", at_level(vowel(150, 1, RATE), -50), FLOAT_WAV, 1);
   FOR_EACH (c, cases) {

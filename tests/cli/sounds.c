@@ -49,6 +49,7 @@ TEST(a_sound_brings_its_file_and_says_if_that_is_missing) {
   assert_renders_as("--preset phrase", wanted);
   succeed("mv config/mlsa-lv2/state-1/vowel.mgc .");
   assert_refused("render in.wav c.wav --preset phrase", "vowel.mgc: No such file");
+  succeed("mlsa render in.wav a.wav --preset phrase --set source=Input");
   succeed("mlsa render in.wav a.wav --preset phrase --frames vowel.mgc -m 20 -a 0.42");
   assert_same_samples(load("a.wav", 0), load("b.wav", 0));
 }

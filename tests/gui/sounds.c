@@ -252,6 +252,11 @@ TEST(a_sound_whose_file_is_missing_keeps_its_path_and_spoils_no_other) {
 
 TEST(a_presets_timing_ends_with_it_and_the_users_own_outlasts_them_all) {
   Desk* desk = desk_open("voice", 1, 0);
+  succeed("mkdir -p " FOLDER "; touch " FOLDER "/broken.preset");
+  desk_choose(desk, MLSA_OWN_PRESET, "Live robot");
+  desk_choose(desk, MLSA_OWN_PRESET, "broken");
+  desk_press(desk, MLSA_OWN_NEXT);
+  assert_near(value(desk, MLSA_PORT_VOICE_TIMING), MLSA_VOICE_STUDIO, 0);
   for (int own = MLSA_VOICE_STUDIO, round = 0; round < 2; own = MLSA_VOICE_LIVE, ++round) {
     desk_automate(desk, MLSA_PORT_VOICE_TIMING, (float)own);
     desk_choose(desk, MLSA_OWN_PRESET, "Live robot");

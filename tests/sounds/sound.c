@@ -161,6 +161,7 @@ TEST(a_file_edited_by_hand_reads_the_same) {
       "sed 's/ = /=/; s/^/ \\t/; s/$/  /; s/$/\\n\\n# a note/'",
       "sed '2,$s/$/ # why/; s/-3.5/\u22123.5\u00A0st/; s/432/432 Hz/; s/Off/0/; /^version/d'",
       "sed '2,$s/= \\(.*\\)/= \"\\1\"/'",
+      "sed s/F#/Gb/",
       "tac | head -c -1",
   };
   const MlsaSound wanted = read_sound(VOICE_STEREO, fixture("voice/zo-s-a-b-1"));
@@ -172,9 +173,11 @@ TEST(a_file_edited_by_hand_reads_the_same) {
     assert_same_sound(&sound, &wanted);
   }
   succeed(
-      "printf 'name = Zo\\353\\nframe = 0,5, -1; 2' >latin; printf 'name = \U0001F3A4' | iconv -t "
+      "printf 'name = Zo\\353\\nframe = 0,5, -1; 2\\nroot = A#2' >latin; printf 'name = "
+      "\U0001F3A4' | iconv -t "
       "UTF-16 >wide");
   const MlsaSound latin = read_sound(VOCODER, "latin");
+  assert_near(latin.values[MLSA_PORT_ROOT], 46, 0);
   assert_string_equal(latin.name, "Zo\u00EB");
   assert_memory_equal(&latin.values[MLSA_PORT_C0], ((float[]){0.5F, -1, 2, 0}), 4 * sizeof(float));
   assert_string_equal(read_sound(VOICE, "wide").name, "\U0001F3A4");
