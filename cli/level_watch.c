@@ -71,7 +71,7 @@ static MlsaError explain_silence(const MlsaLevelWatch* watch, const MlsaHost* ho
   if (mlsa_wiring_plays_keys(host) && !watch->has_keys) {
     mlsa_error_set(&cause, "no MIDI note was held");
   } else if (value_of(host, MLSA_PORT_FREEZE) > 0) {
-    mlsa_error_set(&cause, "freeze holds the moment before the voice");
+    mlsa_error_set(&cause, "freeze holds the first quiet sound before the voice");
   } else if (has_source && db_of(watch->source_rms) < gate_db) {
     mlsa_error_set(&cause, "the voice reaches %.0f dB, and gate is at %.0f",
                    db_of(watch->source_rms), gate_db);

@@ -154,8 +154,9 @@ TEST(a_silent_render_and_samples_that_are_no_numbers_say_why) {
       {"saw.wav --sidechain nothing.wav", "nothing.wav peaks at -inf dBFS"},
       {"voice.wav --plugin voice --set lead=0", "a level is turned down"},
       {"saw.wav --sidechain faint.wav --set gate=-30", "gate is at -30"},
-      {"saw.wav --sidechain voice.wav --set freeze=1", "freeze holds"},
+      {"saw.wav --sidechain late.wav --set freeze=1", "freeze holds"},
       {"nan.wav --plugin voice", "has 1 samples that are infinite or not a number"}};
+  save("late.wav", join(at_level(vowel(150, 0.3, RATE), -66), speech(0, RATE)), FLOAT_WAV, 1);
   save("faint.wav", at_level(vowel(150, 1, RATE), -50), FLOAT_WAV, 1);
   FOR_EACH (c, cases) {
     const char* flags = strchr((*c)[0], ' ');
