@@ -3,6 +3,7 @@
 #include "io/audio/decoder.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "io/audio/by_name.h"
 #include "io/audio/coding.h"
@@ -127,6 +128,47 @@ static bool show_bare_samples(MlsaDecoder* self, MlsaError* error) {
   return true;
 }
 
+// The number after the last `label`, or 0.
+static int64_t number_after(const char* text, const char* label) {
+  int64_t number = 0;
+  while ((text = strstr(text, label))) {
+    text += strlen(label);
+    number = strtoll(text + strspn(text, " :"), NULL, 10);
+  }
+  return number;
+}
+
+// In AIFF and the rarer formats, libsndfile counts the frames by the size of the file. What the
+// header says is only in its log, or in NIST's header, which is text. Returns that count, or 0.
+static int64_t heed_header(MlsaDecoder* self) {
+  MlsaAudioPart* part = &self->part;
+  char text[4096] = "";
+  sf_command(self->file, SFC_GET_LOG_INFO, text, sizeof text - 1);
+  switch (self->info.format & SF_FORMAT_TYPEMASK) {
+    case SF_FORMAT_NIST:
+      mlsa_input_read(self->input, part->start, text, sizeof text - 1);
+      return number_after(text, "\nsample_count -i");
+    case SF_FORMAT_AIFF:  // a program that streams makes up the count as it does the size
+      if (part->samples_end - part->samples_start + part->size_bias !=
+          (int64_t)part->correction.value)
+        return 0;
+      return number_after(text, "\n  Frames  ");
+    case SF_FORMAT_AVR:
+    case SF_FORMAT_MPC2K:
+      return number_after(text, "\n  Frames  ");
+    case SF_FORMAT_MAT4:
+    case SF_FORMAT_MAT5:
+      return number_after(text, "Cols ");
+    case SF_FORMAT_SVX:
+    case SF_FORMAT_VOC:
+      part->cut =
+          strstr(text, "truncated") || number_after(text, " BODY ") > self->end - self->start;
+      return 0;
+    default:
+      return 0;
+  }
+}
+
 bool mlsa_decoder_open(MlsaDecoder* decoder, MlsaInput* input, const MlsaAudioPart* part,
                        MlsaAudioTags* tags, MlsaError* error) {
   *decoder = (MlsaDecoder){.input = input, .part = *part, .correction = part->correction};
@@ -138,8 +180,16 @@ bool mlsa_decoder_open(MlsaDecoder* decoder, MlsaInput* input, const MlsaAudioPa
   }
   if (tags) mlsa_tags_read(tags, decoder->file);
   if (decoder->info.frames == SF_COUNT_MAX) decoder->info.frames = part->promised_frames;
-  return !sized || mlsa_coding_bytes(decoder->info.format) == 0 ||
-         show_bare_samples(decoder, error);
+  const int frame_bytes = mlsa_coding_bytes(decoder->info.format) * decoder->info.channels;
+  if (frame_bytes == 0) return true;
+  const int64_t stated = heed_header(decoder);
+  if (sized && !show_bare_samples(decoder, error)) return false;
+  if (stated > 0) {
+    const int64_t excess = decoder->info.frames - stated;
+    decoder->stops_at_count = excess < MLSA_SECTOR_BYTES / frame_bytes;
+    decoder->info.frames = stated;
+  }
+  return true;
 }
 
 bool mlsa_decoder_open_raw(MlsaDecoder* decoder, MlsaInput* input, int64_t start,
@@ -156,6 +206,9 @@ void mlsa_decoder_close(MlsaDecoder* decoder) {
 }
 
 int mlsa_decoder_read(MlsaDecoder* decoder, float* frames, int count) {
+  if (decoder->stops_at_count) {
+    count = (int)mlsa_min_int64(count, decoder->info.frames - decoder->position);
+  }
   const int got = (int)sf_readf_float(decoder->file, frames, count);
   decoder->position += got;
   const bool complete = decoder->info.frames > 0 && decoder->position >= decoder->info.frames;

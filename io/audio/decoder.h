@@ -13,6 +13,7 @@ typedef struct {
   SNDFILE* file;
   SF_INFO info;  ///< `frames` is 0 if the length is not known.
   sf_count_t position;
+  bool stops_at_count;  ///< What follows `info.frames` is too short to be more than a tag.
 
   // What libsndfile is shown, as offsets in the input.
   int64_t start;

@@ -81,6 +81,30 @@ TEST(a_file_is_read_whole_whether_finished_streamed_or_joined) {
   }
 }
 
+TEST(a_rarer_format_that_is_cut_has_a_warning_and_a_whole_one_has_none) {
+  const Signal plain = begin();
+  const int formats[] = {SF_FORMAT_NIST, SF_FORMAT_AVR, SF_FORMAT_MPC2K, SF_FORMAT_MAT4,
+                         SF_FORMAT_MAT5, SF_FORMAT_SVX, SF_FORMAT_VOC};
+  FOR_EACH (format, formats) {
+    save("whole", plain, *format | SF_FORMAT_PCM_16, 1);
+    assert_whole("whole", plain, false);
+    succeed("head -c 20000 whole >cut");
+    assert_contains(read_whole("cut").warning, "cut short");
+  }
+}
+
+TEST(a_count_of_frames_in_aiff_or_nist_is_heeded) {
+  const Signal plain = begin();
+  save("a.sph", plain, SF_FORMAT_NIST | SF_FORMAT_PCM_16, 1);
+  succeed("printf 'TAG%%125s' title >>a.sph");
+  assert_int_equal(read_whole("a.sph").signal.count, plain.count);
+  succeed("printf '%%9000s' more >>a.sph");
+  assert_contains(read_whole("a.sph").warning, "goes on past");
+  save("a.aiff", plain, SF_FORMAT_AIFF | SF_FORMAT_PCM_16, 1);
+  succeed("printf '\\1' | dd of=a.aiff bs=1 seek=22 conv=notrunc status=none");  // COMM's count
+  assert_contains(read_whole("a.aiff").warning, "less than it says");
+}
+
 TEST(a_cut_file_is_read_as_far_as_it_goes_with_a_warning_and_so_is_what_follows_it) {
   const Signal plain = begin();
   FOR_EACH (format, FORMATS) {
