@@ -183,8 +183,11 @@ static bool add_chunks(MlsaAudioWriter* self, MlsaError* error) {
   mlsa_other_chunks_list_lost(chunks, copies_chunks(self), self->carried, &self->lost);
   if (!copies_chunks(self) || chunks->size == 0) return true;
   MlsaSink* sink = &self->sink;
-  mlsa_sink_write_at(sink, mlsa_chunks_padded(sink->size, container_of(self)), chunks->bytes,
-                     (sf_count_t)chunks->size);
+  // libsndfile pads the samples to an even size even in CAF, where no chunk is padded.
+  const sf_count_t padding =
+      self->frames * self->info.channels * mlsa_coding_bytes(self->info.format) % 2;
+  mlsa_sink_write_at(sink, mlsa_chunks_padded(sink->size - padding, container_of(self)),
+                     chunks->bytes, (sf_count_t)chunks->size);
   const MlsaField size = mlsa_chunks_outer_size(container_of(self), 0, sink->size);
   uint8_t bytes[sizeof size.value];
   mlsa_bytes_put(bytes, size.bytes, size.big_endian, size.value);

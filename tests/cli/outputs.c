@@ -178,6 +178,13 @@ TEST(aiff_caf_and_rf64_keep_their_chunks_too) {
   }
 }
 
+TEST(a_caf_with_an_odd_number_of_bytes_of_samples_keeps_its_title) {
+  make_loop();
+  assert_contains(succeed("ffmpeg -v error -i plain.wav -c:a pcm_s24be -metadata title=Take a.caf; "
+                          "mlsa render a.caf out.caf" COPY "; ffprobe out.caf"),
+                  "Take");
+}
+
 TEST(a_chunk_too_large_to_keep_is_named) {
   make_input("");
   assert_contains(succeed("printf 'huge\\0\\0\\0\\1' >>in.wav; truncate -s +16M in.wav; mlsa "
