@@ -30,6 +30,9 @@ static const char* const FOREIGN[][2] = {
     {"\x1A\x45\xDF\xA3", "WebM or Matroska"},
     {"BW64????WAVE", "BW64"},
     {"RIFF????AVI ", "AVI"},
+    {"FLV\1?~~~\t", "Flash video"},
+    {"G@\x11?~B\xF0", "an MPEG transport stream"},
+    {"G@~?~~\xB0", "an MPEG transport stream"},
     {"wvpk", "WavPack"},
     {"#!AMR", "AMR"},
     {"0&\xB2\x75\x8E\x66", "WMA"},
@@ -37,18 +40,24 @@ static const char* const FOREIGN[][2] = {
     {"~~\1\xBA??????????~~\1\xBB", "MPEG video"},
 };
 
-static const char* foreign_name(MlsaInput* input, int64_t at) {
+// One frame's two bytes of sync are too few to tell it from raw samples.
+static bool begins_aac(MlsaInput* input, int64_t at) {
+  enum { FRAMES = 3, HEAD = 7, LENGTH_AT = 3 };
+  for (int i = 0; i < FRAMES; ++i) {
+    uint8_t head[HEAD] = {0};
+    mlsa_input_read(input, at, head, sizeof head);
+    const int64_t length = (int64_t)(mlsa_bytes_get(head + LENGTH_AT, 3, true) >> 5U & 0x1FFFU);
+    if ((mlsa_bytes_get(head, 2, true) & 0xFFF6U) != 0xFFF0 || length <= HEAD) return false;
+    at += length;
+  }
+  return true;
+}
+
+const char* mlsa_container_foreign_name(MlsaInput* input, int64_t at) {
   for (size_t i = 0; i < MLSA_COUNT(FOREIGN); ++i) {
     if (mlsa_input_matches(input, at, FOREIGN[i][0])) return FOREIGN[i][1];
   }
-  return NULL;
-}
-
-// AAC's two bytes are too few to tell it from raw samples, but enough for a message.
-const char* mlsa_container_foreign_name(MlsaInput* input, int64_t at) {
-  const bool is_aac =
-      mlsa_input_matches(input, at, "\xFF\xF1") || mlsa_input_matches(input, at, "\xFF\xF9");
-  return is_aac ? "AAC" : foreign_name(input, at);
+  return begins_aac(input, at) ? "AAC" : NULL;
 }
 
 MlsaContainer mlsa_container_at(MlsaInput* input, int64_t at) {
@@ -58,7 +67,7 @@ MlsaContainer mlsa_container_at(MlsaInput* input, int64_t at) {
   for (size_t i = 0; i < MLSA_COUNT(OTHERS); ++i) {
     if (mlsa_input_matches(input, at, OTHERS[i])) return MLSA_CONTAINER_OTHER;
   }
-  if (foreign_name(input, at)) return MLSA_CONTAINER_OTHER;
+  if (mlsa_container_foreign_name(input, at)) return MLSA_CONTAINER_OTHER;
   return mlsa_mpeg_begins(input, at) ? MLSA_CONTAINER_MPEG : MLSA_CONTAINER_NONE;
 }
 

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -18,12 +19,11 @@ enum { CANNOT_RUN = 127 };  // as in a shell
 // Formats that hold their own sound. A playlist would lead FFmpeg to other files.
 static const char FORMATS[] =
     "aac,ac3,aiff,amr,ape,asf,au,avi,caf,dsf,dss,dts,dv,eac3,flac,flv,iff,loas,matroska,mov,mp3,"
-    "mpc,"
-    "mpc8,mpeg,mpegts,mxf,nut,ogg,oma,qcp,rm,shn,tak,truehd,tta,voc,w64,wav,wv";
+    "mpc,mpc8,mpeg,mpegts,mxf,nut,ogg,oma,qcp,rm,shn,tak,truehd,tta,voc,w64,wav,wv";
 
 // clang-format off
 static const char* const ARGUMENTS[] = {
-    "ffmpeg", "-nostdin", "-loglevel", "error", "-err_detect", "crccheck",
+    "ffmpeg", "-nostdin", "-loglevel", "level+warning", "-err_detect", "crccheck",
     "-protocol_whitelist", "file", "-format_whitelist", FORMATS, "-i", SOURCE,
     "-map", "0:a:0", "-map_metadata", "0", "-map_metadata", "0:s:a:0",
     "-bitexact", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1", NULL};
@@ -62,10 +62,31 @@ static int start(MlsaConversion* conversion, int source) {
 static const char* first_message(char* line) {
   line[strcspn(line, "\n")] = '\0';
   for (char* end; *line == '[' && (end = strstr(line, "] "));) line = end + 2;
-  if (strstr(line, "not on whitelist"))
+  if (strstr(line, "not on whitelist")) {
     return "this kind of file is not read, as a playlist is not";
+  }
   if (strstr(line, "matches no streams")) return "it has no audio";
   return strncmp(line, SOURCE ": ", strlen(SOURCE ": ")) == 0 ? line + strlen(SOURCE ": ") : line;
+}
+
+// Most warnings are about healthy files. But in some formats only a warning shows a loss, and so
+// many that they fill the pipe may have crowded out an error.
+static bool find_complaint(int log, char* line, int size) {
+  enum { MAX_WARNINGS = 200 };
+  static const char* const SIGNS[] = {"[error] ", "[fatal] ", "Packet corrupt", "duplicated MOOV"};
+  FILE* lines = fdopen(log, "r");
+  bool found = false;
+  for (int count = 1; lines && !found && fgets(line, size, lines); ++count) {
+    found = count == MAX_WARNINGS;
+    for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; ++i)
+      found |= strstr(line, SIGNS[i]) != NULL;
+  }
+  if (lines) {
+    fclose(lines);
+  } else {
+    close(log);
+  }
+  return found;
 }
 
 static bool end(MlsaConversion* conversion, bool stop, MlsaError* said) {
@@ -73,8 +94,7 @@ static bool end(MlsaConversion* conversion, bool stop, MlsaError* said) {
   int status = 0;
   while (waitpid(conversion->process, &status, 0) < 0 && errno == EINTR) continue;
   char log[MLSA_ERROR_SIZE / 2] = "";
-  const bool spoke = read(conversion->log, log, sizeof log - 1) > 0;
-  close(conversion->log);
+  const bool spoke = find_complaint(conversion->log, log, sizeof log);
   *conversion = (MlsaConversion){0};
   *said = (MlsaError){""};
   if (WIFSIGNALED(status)) return MLSA_FAIL(said, "FFmpeg ended: %s", strsignal(WTERMSIG(status)));

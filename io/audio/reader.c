@@ -28,6 +28,7 @@ static void note_ending(MlsaAudioReader* self) {
   const MlsaAudioPart* part = &self->decoder.part;
   // libsndfile, and so SoX, ends a pipe with a second copy of the header.
   if (self->position > 0 && self->decoder.position == 0) return;
+  if (self->conversion.process && self->length_warning.text[0]) return;  // that one says more
   if (part->cut || (self->raw && !has_whole_samples(self))) {
     mlsa_error_set(&self->length_warning,
                    "%s is cut short, unfinished or damaged: it gave %.2f s%s", self->path,
@@ -74,11 +75,13 @@ static bool convert(MlsaAudioReader* self, MlsaError* error) {
   }
   const int pipe = self->converter->start(&self->conversion, self->input.descriptor);
   if (pipe < 0) return MLSA_FAIL(error, "%s; cannot start FFmpeg: %s", cause.text, strerror(errno));
+  const bool was_cut = self->decoder.part.cut;
   mlsa_decoder_close(&self->decoder);
   mlsa_input_close(&self->input);
   const bool has_begun = mlsa_input_adopt(&self->input, self->path, pipe, error);
   if (has_begun) {
-    const MlsaAudioPart part = mlsa_part_at(&self->input, 0);
+    MlsaAudioPart part = mlsa_part_at(&self->input, 0);
+    part.cut |= was_cut;
     MlsaAudioTags* tags = self->position == 0 ? &self->tags : NULL;
     if (mlsa_decoder_open(&self->decoder, &self->input, &part, tags, error)) return true;
   }

@@ -60,6 +60,17 @@ TEST(every_command_and_input_takes_one_under_any_name_or_from_a_pipe) {
   }
 }
 
+TEST(a_piped_stream_is_not_taken_for_raw_samples) {
+  make_input();
+  const char* const files[] = {"a.aac", "a.ts", "a.flv"};
+  FOR_EACH (file, files) {
+    assert_string_equal(succeed("f=%s; " ENCODE "-c:a aac $f; mlsa render $f a.wav" COPY
+                                "; cat $f | mlsa render - b.wav" COPY "; cmp a.wav b.wav",
+                                *file),
+                        "");
+  }
+}
+
 TEST(a_playlist_leads_to_no_other_file) {
   make_input();
   succeed(ENCODE
@@ -123,14 +134,16 @@ TEST(no_process_is_left_after_an_early_end_or_a_kill) {
 
 TEST(a_file_that_is_cut_or_damaged_is_read_with_a_warning) {
   make_input();
-  const char* const files[] = {"-movflags faststart a.m4a", "a.webm", "a.aac"};
+  const char* const files[] = {"-movflags faststart a.m4a", "a.webm", "a.aac",
+                               "-c:a pcm_s16le a.avi",      "a.mpg",  "-c:a flac a.oga"};
   FOR_EACH (file, files) {
     assert_contains(
         succeed(ENCODE
                 "%s; f=%s; head -c $(($(wc -c <$f) * 2 / 3)) $f >cut; mlsa render cut out.wav" COPY,
                 *file, strrchr(*file, '.') - 1),
-        "cut is cut short or damaged");
+        "cut is cut short");
   }
+  assert_contains(succeed("cat a.m4a a.m4a >two.m4a; mlsa render two.m4a out.wav" COPY), "damaged");
   assert_contains(
       succeed(ENCODE
               "a.flac; printf damage | dd of=a.flac bs=1 seek=30000 conv=notrunc status=none; "
