@@ -78,8 +78,9 @@ static bool find_complaint(int log, char* line, int size) {
   bool found = false;
   for (int count = 1; lines && !found && fgets(line, size, lines); ++count) {
     found = count == MAX_WARNINGS;
-    for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; ++i)
+    for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; ++i) {
       found |= strstr(line, SIGNS[i]) != NULL;
+    }
   }
   if (lines) {
     fclose(lines);

@@ -56,8 +56,9 @@ static void measure_ogg(MlsaInput* input, MlsaAudioPart* part) {
     part->cut = has_gap || !ogg_page_eos(&page);
   }
   ogg_sync_clear(&sync);
-  if (has_body && mlsa_container_at(input, part->end) != MLSA_CONTAINER_NONE)
+  if (has_body && mlsa_container_at(input, part->end) != MLSA_CONTAINER_NONE) {
     part->next = part->end;
+  }
 }
 
 MlsaAudioPart mlsa_part_at(MlsaInput* input, int64_t at) {

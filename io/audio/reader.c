@@ -31,8 +31,8 @@ static void note_ending(MlsaAudioReader* self) {
   if (self->conversion.process && self->length_warning.text[0]) return;  // that one says more
   if (part->cut || (self->raw && !has_whole_samples(self))) {
     mlsa_error_set(&self->length_warning,
-                   "%s is cut short, unfinished or damaged: it gave %.2f s%s", self->path,
-                   seconds_read(self), self->raw ? "" : ", which is less than it says");
+                   "%s is cut short, unfinished or damaged: it breaks off at %.2f s%s", self->path,
+                   seconds_read(self), self->raw ? "" : ", with less than it says");
   } else if (part->overruns) {
     mlsa_error_set(&self->length_warning,
                    "%s goes on past the length in its header, and was read to its end at %.2f s",
@@ -108,8 +108,9 @@ static bool convert_rest(MlsaAudioReader* self, MlsaError* error) {
   mlsa_error_set(error, "%s is damaged after %.2f s (%s)", self->path, seconds_read(self),
                  sf_strerror(self->decoder.file));
   const MlsaError damage = *error;
-  if (!check_input(self, error) || self->parts > 0 || self->raw || !convert(self, error))
+  if (!check_input(self, error) || self->parts > 0 || self->raw || !convert(self, error)) {
     return false;
+  }
   const MlsaDecoder* decoder = &self->decoder;
   bool fine = decoder->info.samplerate == self->info.samplerate &&
               decoder->info.channels == self->info.channels;
@@ -257,8 +258,9 @@ bool mlsa_audio_open(MlsaAudioReader* reader, const char* path, MlsaAudioOptions
 }
 
 void mlsa_audio_close(MlsaAudioReader* reader) {
-  if (reader->conversion.process)
+  if (reader->conversion.process) {
     reader->converter->end(&reader->conversion, true, &(MlsaError){""});
+  }
   mlsa_decoder_close(&reader->decoder);
   mlsa_input_close(&reader->input);
   mlsa_tags_destroy(&reader->tags);

@@ -132,6 +132,7 @@ TEST(no_process_is_left_after_an_early_end_or_a_kill) {
           path, is_gone);
 }
 
+// An MPEG stream states no length, so only a cut inside a packet shows.
 TEST(a_file_that_is_cut_or_damaged_is_read_with_a_warning) {
   make_input();
   const char* const files[] = {"-movflags faststart a.m4a", "a.webm", "a.aac",
@@ -139,7 +140,7 @@ TEST(a_file_that_is_cut_or_damaged_is_read_with_a_warning) {
   FOR_EACH (file, files) {
     assert_contains(
         succeed(ENCODE
-                "%s; f=%s; head -c $(($(wc -c <$f) * 2 / 3)) $f >cut; mlsa render cut out.wav" COPY,
+                "%s; f=%s; head -c $(($(wc -c <$f) * 3 / 5)) $f >cut; mlsa render cut out.wav" COPY,
                 *file, strrchr(*file, '.') - 1),
         "cut is cut short");
   }
