@@ -150,8 +150,9 @@ static int64_t heed_header(MlsaDecoder* self) {
       return number_after(text, "\nsample_count -i");
     case SF_FORMAT_AIFF:  // a program that streams makes up the count as it does the size
       if (part->samples_end - part->samples_start + part->size_bias !=
-          (int64_t)part->correction.value)
+          (int64_t)part->correction.value) {
         return 0;
+      }
       return number_after(text, "\n  Frames  ");
     case SF_FORMAT_AVR:
     case SF_FORMAT_MPC2K:

@@ -11,9 +11,8 @@
 
 // They hold the coding, the length, the channels, the peaks, a checksum, or only padding.
 static const char OF_SAMPLES[] =
-    "fmt ,fact,ds64,COMM,FVER,desc,pakt,kuki,chan,CHAN,chna,PEAK,peak,levl,ovwf,ovvw,MD5 "
-    ",JUNK,junk,"
-    "PAD ,FLLR,free";
+    "fmt ,fact,ds64,COMM,FVER,desc,pakt,kuki,chan,CHAN,chna,PEAK,peak,levl,ovwf,ovvw,MD5 ,"
+    "JUNK,junk,PAD ,FLLR,free";
 
 typedef struct {
   const char* ids;
@@ -31,6 +30,37 @@ static const Kind KINDS[] = {
     {"iXML", "scene and take", 0},
     {"id3 ,ID3 ", "tags", 0},
 };
+
+// libsndfile and FFmpeg pass on only the common text tags of a file without chunks. These are the
+// signs of others, in Vorbis comments, ID3 and MP4.
+static const struct {
+  const char* meaning;
+  const char* signs[5];
+} OTHER_TAGS[] = {
+    {"tempo", {"BPM=", "bpm=", "TBPM~~", "TXXX~~~?~~?BPM", "tmpo~~"}},
+    {"picture", {"image/jpeg", "image/png", "METADATA_BLOCK_PICTURE", "covr~"}},
+    {"lyrics", {"LYRICS=", "lyrics=", "USLT~~", "\xA9lyr~~"}},
+    {"chapters", {"CHAPTER0", "CUESHEET=", "CHAP~~", "chpl\1~~~"}},
+};
+
+// Tags stand at one end of the file or the other.
+static unsigned find_other_tags(MlsaInput* input) {
+  enum { REACH = 65536 };
+  const int64_t size = mlsa_input_reach(input, MLSA_FAR);
+  const int64_t head_end = mlsa_min_int64(size, REACH);
+  const int64_t tail = size - mlsa_min_int64(size - head_end, REACH);
+  unsigned found = 0;
+  for (unsigned i = 0; i < MLSA_COUNT(OTHER_TAGS); ++i) {
+    for (size_t j = 0; j < MLSA_COUNT(OTHER_TAGS[i].signs) && OTHER_TAGS[i].signs[j]; ++j) {
+      const char* sign = OTHER_TAGS[i].signs[j];
+      if (mlsa_input_find(input, 0, head_end, sign) < head_end ||
+          mlsa_input_find(input, tail, size, sign) < size) {
+        found |= 1U << i;
+      }
+    }
+  }
+  return found;
+}
 
 static bool is_among(const char* id, const char* ids) {
   const char* at = strchr(id, ',') ? NULL : strstr(ids, id);
@@ -68,6 +98,7 @@ static void note(MlsaOtherChunks* self, const char* id, bool is_kept) {
 // libsndfile writes the time stamp's chunk anew, without the loudness of the old samples.
 void mlsa_other_chunks_read(MlsaOtherChunks* chunks, MlsaInput* input, const MlsaAudioPart* part,
                             bool after_samples) {
+  if (part->samples_start == 0 && !after_samples) chunks->other_tags = find_other_tags(input);
   if (part->samples_start == 0 || (after_samples && part->samples_end == MLSA_FAR)) return;
   chunks->container = part->container;
   const int64_t end = after_samples ? part->next : part->samples_start;
@@ -92,6 +123,11 @@ bool mlsa_other_chunks_fit(const MlsaOtherChunks* chunks, MlsaContainer containe
 
 void mlsa_other_chunks_list_lost(const MlsaOtherChunks* chunks, bool copied, unsigned carried,
                                  MlsaError* list) {
+  for (unsigned i = 0; i < MLSA_COUNT(OTHER_TAGS); ++i) {
+    if (chunks->other_tags >> i & 1U) {
+      mlsa_list_append(list->text, sizeof list->text, OTHER_TAGS[i].meaning);
+    }
+  }
   for (int i = 0; i < chunks->count; ++i) {
     const Kind kind = kind_of(chunks->found[i].id);
     if ((copied && chunks->found[i].is_kept) || kind.carried_as & carried) continue;

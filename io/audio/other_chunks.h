@@ -25,6 +25,7 @@ typedef struct {
     bool is_kept;
   } found[32];  ///< Each kind once.
   int count;
+  unsigned other_tags;  ///< Of a file without chunks: a bit for each kind that is never carried.
 } MlsaOtherChunks;
 
 /// Adds those before the samples, or those after them. `chunks` takes the part's container.

@@ -8,6 +8,17 @@
 
 #include "io/utf8.h"
 
+static const struct {
+  const char* name;
+  bool is_in_aiff;
+} TEXTS[SF_STR_LAST + 1] = {
+    [SF_STR_TITLE] = {"title", true},      [SF_STR_COPYRIGHT] = {"copyright", true},
+    [SF_STR_ARTIST] = {"artist", true},    [SF_STR_COMMENT] = {"comment", true},
+    [SF_STR_DATE] = {"date", false},       [SF_STR_ALBUM] = {"album", false},
+    [SF_STR_LICENSE] = {"licence", false}, [SF_STR_TRACKNUMBER] = {"track number", false},
+    [SF_STR_GENRE] = {"genre", false},
+};
+
 static bool is_utf8(const char* text) {
   for (size_t bytes = 0; *text; text += bytes) {
     bytes = (unsigned char)*text < 0x80 ? 1 : mlsa_utf8_printable_bytes(text);
@@ -49,7 +60,7 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
   forget(tags);
   for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) {
     const char* text = sf_get_string(file, kind);
-    if (text && *text && kind != SF_STR_SOFTWARE) tags->texts[kind] = strdup(text);
+    if (text && *text && TEXTS[kind].name) tags->texts[kind] = strdup(text);
   }
   uint32_t count = 0;
   sf_command(file, SFC_GET_CUE_COUNT, &count, sizeof count);
@@ -66,33 +77,41 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file) {
   tags->broadcast.max_shortterm_loudness = unmeasured;
 }
 
-// Returns whether all were written.
-static bool write_texts(const MlsaAudioTags* tags, SNDFILE* file, int container) {
+// libsndfile accepts some texts that it then does not write.
+static bool write_text(SNDFILE* file, int container, int kind, const char* text) {
   const size_t max_chunk_bytes = 2000;  // libsndfile cannot read a longer one back
   const bool comments = container == SF_FORMAT_FLAC || container == SF_FORMAT_OGG;
-  bool all = true;
-  for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) {
-    const char* text = tags->texts[kind];
-    if (!text) continue;
-    if (!comments && strlen(text) > max_chunk_bytes) {
-      all = false;
-    } else if (!is_utf8(text) && (comments || container == SF_FORMAT_CAF)) {
-      write_from_latin1(file, kind, text);
-    } else {
-      all &= sf_set_string(file, kind, text) == SF_ERR_NO_ERROR;
-    }
+  const bool is_wav = container == SF_FORMAT_WAV || container == SF_FORMAT_RF64;
+  if ((!comments && strlen(text) > max_chunk_bytes) || (is_wav && kind == SF_STR_LICENSE) ||
+      (container == SF_FORMAT_AIFF && !TEXTS[kind].is_in_aiff)) {
+    return false;
   }
-  return all;
+  if (is_utf8(text) || !(comments || container == SF_FORMAT_CAF)) {
+    return sf_set_string(file, kind, text) == SF_ERR_NO_ERROR;
+  }
+  write_from_latin1(file, kind, text);
+  return true;
 }
 
-unsigned mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format, bool copies_chunks) {
+static void write_texts(const MlsaAudioTags* tags, SNDFILE* file, int container, MlsaError* lost) {
+  for (int kind = SF_STR_FIRST; kind <= SF_STR_LAST; ++kind) {
+    const char* text = tags->texts[kind];
+    if (text && !write_text(file, container, kind, text)) {
+      mlsa_list_append(lost->text, sizeof lost->text, TEXTS[kind].name);
+    }
+  }
+}
+
+unsigned mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format, bool copies_chunks,
+                         MlsaError* lost) {
   const int container = format & SF_FORMAT_TYPEMASK;
   const bool stamped =
       tags->has_broadcast &&
       sf_command(file, SFC_SET_BROADCAST_INFO, (void*)&tags->broadcast, sizeof tags->broadcast);
   unsigned carried = stamped ? MLSA_CARRIES_TIME_STAMP : 0;
   if (copies_chunks) return carried;
-  if (write_texts(tags, file, container)) carried |= MLSA_CARRIES_TEXT;
+  write_texts(tags, file, container, lost);
+  carried |= MLSA_CARRIES_TEXT;
   if (container == SF_FORMAT_WAV) write_markers(tags, file);
   return container == SF_FORMAT_WAV ? carried | MLSA_CARRIES_MARKERS : carried;
 }

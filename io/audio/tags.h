@@ -24,6 +24,8 @@ void mlsa_tags_read(MlsaAudioTags* tags, SNDFILE* file);
 
 /// Writes those that a file of this format can hold, but only the time stamp if the chunks will be
 /// copied. Call it before writing any sample. Returns the bits of MlsaCarried for what it wrote.
-unsigned mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format, bool copies_chunks);
+/// A text that the format cannot hold is added to the list `lost`.
+unsigned mlsa_tags_write(const MlsaAudioTags* tags, SNDFILE* file, int format, bool copies_chunks,
+                         MlsaError* lost);
 
 void mlsa_tags_destroy(MlsaAudioTags* tags);

@@ -59,7 +59,9 @@ static bool begin(MlsaAudioWriter* self, const char* path, MlsaError* error) {
   self->steps = integers ? ldexpf(1, 8 * mlsa_coding_bytes(coding) - 1) : 0;
   sf_command(self->file, SFC_SET_CLIPPING, NULL, self->clips);
   sf_command(self->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);  // it holds the time of day
-  self->carried = mlsa_tags_write(self->tags, self->file, info.format, copies_chunks(self));
+  self->lost = (MlsaError){""};
+  self->carried =
+      mlsa_tags_write(self->tags, self->file, info.format, copies_chunks(self), &self->lost);
   return true;
 }
 

@@ -22,7 +22,7 @@ typedef struct {
   float steps;                  ///< Of integer samples, from 0 to full scale; or 0.
   long clipped;                 ///< Samples that were cut to full scale.
   unsigned carried;             ///< See mlsa_tags_write.
-  MlsaError lost;               ///< A list of the chunks that did not go along, after the commit.
+  MlsaError lost;               ///< A list of what did not go along, after the commit.
   float peak;
 
   float chunk[MLSA_WRITER_CHUNK * MLSA_MAX_CHANNELS];  ///< Still to be written.

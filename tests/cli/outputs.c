@@ -157,8 +157,22 @@ TEST(chunks_that_another_container_cannot_hold_are_named) {
   assert_contains(succeed("mlsa analyze in.wav a.mgc; mlsa filter a.mgc in.wav out.caf -v"),
                   "'acid'");
   make_input("-write_bext 1 -metadata title=Take");
-  assert_contains(succeed("mlsa render in.wav out.w64" COPY),
-                  "time stamp 'bext', text tags 'INFO'");
+  assert_contains(succeed("mlsa render in.wav out.w64" COPY), "title, time stamp 'bext'");
+}
+
+TEST(tags_that_do_not_go_along_are_named) {
+  make_input("");
+  const char* const cases[][4] = {
+      {"BPM=120", "flac", "flac", "tempo"},     {"TBPM=120", "mp3", "wav", "tempo"},
+      {"tmpo=120", "m4a", "wav", "tempo"},      {"LYRICS=la", "ogg", "ogg", "lyrics"},
+      {"title=Take", "m4a", "w64", "title"},    {"album=Demo", "wav", "aiff", "album"},
+      {"LICENSE=CC0", "flac", "wav", "licence"}};
+  FOR_EACH (c, cases) {
+    assert_contains(
+        succeed("f=a.%s; ffmpeg -v error -y -i in.wav -metadata %s $f; mlsa render $f out.%s" COPY,
+                (*c)[1], (*c)[0], (*c)[2]),
+        text_of("out.%s: %s\n", (*c)[2], (*c)[3]));
+  }
 }
 
 TEST(aiff_caf_and_rf64_keep_their_chunks_too) {
