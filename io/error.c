@@ -14,6 +14,8 @@ void mlsa_list_append(char* list, size_t size, const char* item) {
 void mlsa_error_set(MlsaError* error, const char* format, ...) {
   va_list arguments;
   va_start(arguments, format);
+  // clang-tidy 14 misses va_start in a file that it checks twice, as it does this one.
+  // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized)
   vsnprintf(error->text, sizeof error->text, format, arguments);
   va_end(arguments);
   for (char* c = error->text; *c; ++c) {

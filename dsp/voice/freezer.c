@@ -12,7 +12,7 @@ bool mlsa_freezer_init(MlsaFreezer* freezer, double rate_hz, int channels) {
   bool complete = true;
   for (int c = 0; c < channels; ++c) {
     freezer->cycles[c] =
-        mlsa_allocate((size_t)(2 * MAX_LOOP_HOPS * freezer->hop_samples), sizeof(float));
+        mlsa_allocate((size_t)freezer->hop_samples * 2 * MAX_LOOP_HOPS, sizeof(float));
     complete &= freezer->cycles[c] != NULL;
   }
   return complete;

@@ -161,8 +161,9 @@ static void miscount(const char* path, int first_page) {
   for (uint8_t* at = bytes; at < bytes + size; --first_page) {
     ogg_page page = {at, HEAD + at[HEAD - 1], at + HEAD + at[HEAD - 1], 0};
     for (int i = HEAD; i < page.header_len; ++i) page.body_len += at[i];
-    if (first_page <= 0)
+    if (first_page <= 0) {
       mlsa_bytes_put(at + COUNT_AT, 8, false, (uint64_t)ogg_page_granulepos(&page) - 8);
+    }
     ogg_page_checksum_set(&page);
     at = page.body + page.body_len;
   }

@@ -117,8 +117,9 @@ static int count_in(const char* path, const char* bytes, size_t count) {
   size_t size = 0;
   const char* at = read_file(path, &size);
   int found = 0;
-  for (const char* end = at + size; (at = memmem(at, (size_t)(end - at), bytes, count)); ++at)
+  for (const char* end = at + size; (at = memmem(at, (size_t)(end - at), bytes, count)); ++at) {
     ++found;
+  }
   return found;
 }
 
