@@ -22,7 +22,7 @@ static inline int mlsa_note_name_read(const char* text, char** end) {
   }
   const long number = strtol(text, end, 10);
   if (*end == text || number < -1 || number > HIGHEST_KEY) return -1;
-  const long key = letter ? 12 * (number + 1) + (letter - SCALE) + accidental : number;
+  const long key = letter ? 12 * (number + 1) + (int)(letter - SCALE) + accidental : number;
   return key <= HIGHEST_KEY ? (int)key : -1;
 }
 
