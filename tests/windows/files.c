@@ -47,7 +47,7 @@ TEST(audio_and_frame_files_load_from_a_path_that_is_not_ascii_and_over_260_chara
 TEST(what_cannot_be_played_gets_a_message_that_says_why) {
   enter_empty_folder();
   succeed("ffmpeg -i %s take.mp3; mkdir folder.wav", reading_path(0));
-  assert_contains(failure_of("take.mp3"), "leaves MP3 out; convert it");
+  assert_contains(failure_of("take.mp3"), "MP3, which this build leaves out; convert it");
   assert_contains(failure_of("folder.wav"), "not a plain file");
   assert_contains(failure_of("NUL"), "not a plain file");
   assert_contains(failure_of("/home/" FOLDER "/gone.wav"), FOLDER "/gone.wav: No such file");
