@@ -90,6 +90,7 @@ dsp_sources = files(
   'speech/analysis.c',
   'speech/aperiodicity.c',
   'speech/recovery.c',
+  'speech/steady_noise.c',
   'speech/synthesis.c',
   'stream/limiter.c',
   'stream/mixer.c',

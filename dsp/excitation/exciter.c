@@ -95,6 +95,22 @@ static void add_flat(MlsaExciter* self, const MlsaMixedExcitation* excitation) {
   mlsa_ramp_add(mlsa_ramp_at_rest(excitation->noise[0]), (MlsaSpan){0, hop}, noise, sum);
 }
 
+// Leaves the spectrum of a hop of noise in `noise`. Of the exciter's own noise only the phase is
+// random, so its level varies less from hop to hop.
+static void transform_noise(MlsaExciter* self, const float* samples) {
+  MlsaFft* fft = &self->noise;
+  float* hop = fft->signal + self->lead_samples;
+  if (samples) {
+    memcpy(hop, samples, (size_t)self->hop_samples * sizeof(float));
+    mlsa_fft_forward(fft);
+    return;
+  }
+  mlsa_noise_fill(&self->generator, self->hop_samples, hop);
+  mlsa_fft_forward(fft);
+  const float size = sqrtf((float)self->hop_samples);
+  for (int k = 0; k < self->bins; ++k) fft->spectrum[k] = size * mlsa_unit_phasor(fft->spectrum[k]);
+}
+
 static void add_filtered(MlsaExciter* exciter, const MlsaMixedExcitation* excitation,
                          const float* gains) {
   MlsaFft* pulses = &exciter->pulses;
@@ -104,17 +120,14 @@ static void add_filtered(MlsaExciter* exciter, const MlsaMixedExcitation* excita
   for (int i = 0; i < excitation->line_count; ++i) {
     place_line(&excitation->lines[i], hop, pulses->signal + lead);
   }
-  mlsa_noise_fill(&exciter->generator, hop, exciter->noise.signal + lead);
   shorten_filter(exciter, excitation, gains);
   mlsa_fft_forward(pulses);
-  mlsa_fft_forward(&exciter->noise);
+  transform_noise(exciter, excitation->noise_samples);
 
   const float scale = 1 / (float)pulses->size;
-  const float noise_size = sqrtf((float)hop);
   for (int k = 0; k < exciter->bins; ++k) {
-    // Only the phase of the noise is random, so its level varies less from hop to hop.
-    const float complex noise = mlsa_unit_phasor(exciter->noise.spectrum[k]) *
-                                (noise_size * excitation->noise[k] * (gains ? gains[k] : 1));
+    const float complex noise =
+        exciter->noise.spectrum[k] * (excitation->noise[k] * (gains ? gains[k] : 1));
     pulses->spectrum[k] =
         (mlsa_multiply(pulses->spectrum[k], exciter->filter.spectrum[k]) + noise) * scale;
   }

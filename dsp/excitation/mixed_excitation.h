@@ -31,6 +31,7 @@ typedef struct {
   MlsaLine lines[MLSA_MAX_LINES];
   float complex pulse[MLSA_MAX_POINTS];
   float noise[MLSA_MAX_POINTS];
+  const float* noise_samples;  ///< A hop of white noise for that filter, or NULL for the engine's.
 } MlsaMixedExcitation;
 
 /// That FFT's size: a hop, and 8 ms on each side for a glottal pulse.

@@ -9,11 +9,17 @@
 // Under an envelope's peak. Voice's own floor would be heard as hiss in a copy of dull speech.
 static const float FLOOR_DB = -90;
 
-// A frame beside a voiced stretch joins it, if this much of its lowest band repeats at that F0.
-// Noise in its place would make the ends of vowels hoarse. The last F0 is tried until its strength
-// has faded to the second figure, about 0.1 s later.
+// An unvoiced frame is tried at the next F0 or the last, and is voiced if this much of its lowest
+// band repeats there. Noise in its place would make the ends of vowels hoarse. But this far under
+// the voice's usual level, what repeats is the room.
 static const float EDGE_PERIODICITY = 0.6F;
-static const float EDGE_STRENGTH = 0.3F;
+static const float EDGE_DB = -15;
+
+// Beyond Voice's own. Spectral recovery would sharpen any ripple that the harmonics have left.
+static const float EXTRA_SMOOTHING_HZ = 30;
+
+// What repeats for this long, even after pre-emphasis, is a voice.
+static const double PROOF_SECONDS = 0.03;
 
 static const double MEDIAN_REACH_SECONDS = 0.011;
 
@@ -49,18 +55,18 @@ void mlsa_speech_analysis_reset(MlsaSpeechAnalysis* analysis) {
                          .hops = (float)analysis->settings.period /
                                  (float)mlsa_hop_samples(analysis->settings.rate_hz),
                          .age = analysis->framer.length / 2,
+                         .extra_smoothing_hz = EXTRA_SMOOTHING_HZ,
                          .skips_mark = true};
-  analysis->held = 0;
+  analysis->held = analysis->heard_samples = 0;
   memset(analysis->recent, 0, sizeof analysis->recent);
 }
 
 static void voice_edge(MlsaSpeechAnalysis* self, MlsaVoiceFrame* frame) {
   MlsaVoiceRequest* request = self->request;
+  if (frame->candidates.power < request->track.usual_power * mlsa_db_to_power(EDGE_DB)) return;
   MlsaCandidates later;
   const MlsaPitch next = mlsa_voice_analyser_pitch(self->analyser, request, 0, &later);
-  const MlsaPitch last = request->track.last;
-  if (next.strength == 0 && last.strength < EDGE_STRENGTH) return;
-  request->assumed_hz = next.strength > 0 ? next.hz : last.hz;
+  request->assumed_hz = next.strength > 0 ? next.hz : request->track.last.hz;
   MlsaVoiceFrame voiced;
   mlsa_voice_analyser_run(self->analyser, request, &voiced);
   request->assumed_hz = 0;
@@ -103,14 +109,31 @@ static void take_window(MlsaSpeechAnalysis* self, const float* window) {
   mlsa_sanitise(samples, length, samples);
 }
 
+// Rumble and hum repeat by chance. The tracker knows them by their level under the voice's, so not
+// before it has heard one. Until then, a voice must also repeat after pre-emphasis.
+static bool may_be_voice(MlsaSpeechAnalysis* self, const float* window) {
+  if (self->heard_samples >= PROOF_SECONDS * self->settings.rate_hz) return true;
+  take_window(self, window);
+  float* samples = self->request->samples;
+  for (int i = self->framer.length - 1; i > 0; --i) samples[i] -= samples[i - 1];
+  samples[0] = 0;
+  MlsaCandidates candidates;
+  const bool repeats =
+      mlsa_voice_analyser_pitch(self->analyser, self->request, self->request->age, &candidates)
+          .strength > 0;
+  self->heard_samples = repeats ? self->heard_samples + self->settings.period : 0;
+  return repeats;
+}
+
 static void analyse(void* analysis, const float* window) {
   MlsaSpeechAnalysis* self = analysis;
   const MlsaSpeechAnalysisSettings* settings = &self->settings;
+  self->request->gate_power = may_be_voice(self, window) ? 0 : INFINITY;
   take_window(self, window);
   MlsaVoiceFrame voice;
   mlsa_voice_analyser_run(self->analyser, self->request, &voice);
   mlsa_pitch_track(&self->request->track, &voice.candidates, self->request->hops);
-  if (!voice.silent && voice.pitch.strength == 0) voice_edge(self, &voice);
+  if (!voice.silent && voice.over_gate && voice.pitch.strength == 0) voice_edge(self, &voice);
 
   MlsaSpeechFrame frame = {voice.envelope, .hz = voice.pitch.hz};
   if (voice.silent) {

@@ -27,6 +27,7 @@ typedef struct {
   MlsaVoiceAnalyser* analyser;
   MlsaVoiceRequest* request;
   MlsaRecovery recovery;
+  int heard_samples;                                      ///< Of the first voice.
   int reach;                                              ///< Of the median.
   MlsaSpeechFrame recent[2 * MLSA_MAX_MEDIAN_REACH + 1];  ///< The newest first.
   int held;                                               ///< Frames that are still to be given.

@@ -4,8 +4,8 @@
 
 #include "dsp/cepstrum/warp.h"
 
-// q. CheapTrick has 0.15, for a spectrum that is smoothed twice.
-static const float STRENGTH = 0.09F;
+// q, as in CheapTrick.
+static const float STRENGTH = 0.15F;
 
 void mlsa_recovery_init(MlsaRecovery* recovery, double rate_hz, float alpha) {
   recovery->rate_hz = (float)rate_hz;

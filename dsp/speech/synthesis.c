@@ -13,6 +13,10 @@ static const float HEADROOM = 32768;
 // Turns a sample. A pulse train needs one harmonic under half the rate.
 static const float MAX_STEP = 0.45F;
 
+// An envelope smears a room's rumble upward. So the noise of mixed excitation falls off under this,
+// as WORLD's does.
+static const float NOISE_CORNER_HZ = 250;
+
 static bool needs_tract(const MlsaSpeechSynthesis* self) {
   return self->format.type->needs & MLSA_NEEDS_TRACT;
 }
@@ -28,6 +32,7 @@ bool mlsa_speech_synthesis_init(MlsaSpeechSynthesis* synthesis, const MlsaSpeech
                                      type->create(format->rate_hz, setup, 1),
                                      .alpha = NAN};
   if (!synthesis->engine ||
+      (format->is_mixed && !mlsa_steady_noise_init(&synthesis->noise, format->rate_hz)) ||
       (needs_tract(synthesis) && !mlsa_tract_band_init(&synthesis->tract_band, format->rate_hz))) {
     return false;
   }
@@ -39,11 +44,13 @@ bool mlsa_speech_synthesis_init(MlsaSpeechSynthesis* synthesis, const MlsaSpeech
 
 void mlsa_speech_synthesis_destroy(MlsaSpeechSynthesis* synthesis) {
   if (synthesis->engine) synthesis->format.type->destroy(synthesis->engine);
+  mlsa_steady_noise_destroy(&synthesis->noise);
   mlsa_response_destroy(&synthesis->tract_band);
 }
 
 void mlsa_speech_synthesis_reset(MlsaSpeechSynthesis* synthesis) {
   synthesis->format.type->reset(synthesis->engine);
+  if (synthesis->format.is_mixed) mlsa_steady_noise_reset(&synthesis->noise);
   synthesis->started = false;
   synthesis->hops = synthesis->samples = 0;
   synthesis->fundamental = mlsa_ramp_at_rest(0);
@@ -156,6 +163,8 @@ static void plan_noise(MlsaSpeechSynthesis* self, const MlsaSpeechFrame* frame) 
   MlsaMixedExcitation* excitation = &self->params.excitation;
   const int bins = mlsa_excitation_bins(self->format.rate_hz);
   const float voicing = (excitation->lines->level.from + excitation->lines->level.to) / 2;
+  const bool is_steady = self->format.is_mixed && frame->hz == 0;
+  excitation->noise_samples = is_steady ? mlsa_steady_noise_next(&self->noise) : NULL;
   if (self->format.is_mixed && frame->hz > 0) {
     MLSA_ALIGNED float noise[MLSA_MAX_POINTS];
     mlsa_aperiodicity_decode(frame->aperiodicity_db, self->format.rate_hz, noise);
@@ -163,8 +172,13 @@ static void plan_noise(MlsaSpeechSynthesis* self, const MlsaSpeechFrame* frame) 
   } else if (!self->format.is_mixed && excitation->noise[0] == 1 - voicing) {
     return;
   }
+  const float corner = NOISE_CORNER_HZ * (float)(mlsa_excitation_fft_size(self->format.rate_hz) /
+                                                 self->format.rate_hz);
   for (int k = 0; k < bins; ++k) {
-    excitation->noise[k] = sqrtf(mlsa_max(1 - voicing * mlsa_norm(excitation->pulse[k]), 0));
+    const float high_pass =
+        self->format.is_mixed ? (float)(k * k) / ((float)(k * k) + corner * corner) : 1;
+    excitation->noise[k] =
+        sqrtf(high_pass * mlsa_max(1 - voicing * mlsa_norm(excitation->pulse[k]), 0));
   }
 }
 

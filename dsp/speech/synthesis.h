@@ -9,6 +9,7 @@
 
 #include "dsp/filter/grid.h"
 #include "dsp/speech/frame.h"
+#include "dsp/speech/steady_noise.h"
 #include "dsp/voice/engine.h"
 
 typedef struct {
@@ -33,6 +34,7 @@ typedef struct {
   int hop_samples;
   int delay_hops;
   void* engine;
+  MlsaSteadyNoise noise;  ///< For the unvoiced frames of mixed excitation.
   MlsaGrid grid;
   MlsaResponse tract_band;
   MlsaCurve widths;  ///< On the frames' axis.

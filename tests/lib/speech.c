@@ -299,6 +299,40 @@ TEST(speech_has_few_jumps_of_f0_and_few_unvoiced_frames_with_a_loud_bass) {
   assert_below(loud_noise, 0.021 * voiced);
 }
 
+TEST(a_copy_of_noise_follows_its_chance_swings) {
+  const Signal in = scale(noise(1, 3, RATE), 0.1);
+  assert_above(estoi_without_lag(in, synthesise(analyse(in), "MLSA")), 0.68);
+}
+
+TEST(the_noise_of_mixed_excitation_is_white_at_a_power_of_1_but_for_its_bass) {
+  Speech s = new_speech(800, RATE, PERIOD);
+  const Signal found = spectrum_of(synthesise(s, "MLSA"), 4096);
+  assert_near(band_db(found, 2000, 14000), to_db(sqrt(0.5)), 0.1);
+  assert_near(band_db(found, 200, 300) - band_db(found, 5000, 5100), -3, 0.5);
+}
+
+static int voiced_frames(Speech s, size_t first, size_t end) {
+  int count = 0;
+  for (size_t n = first; n < end; ++n) count += s.f0[n] > 0;
+  return count;
+}
+
+TEST(rumble_before_the_first_word_and_a_faint_echo_after_it_have_no_f0) {
+  const Signal rumble = scale(resonate(resonate(noise(1, 1, RATE), 70, 80), 70, 80), 0.01);
+  const Signal word = vowel(120, 0.6, RATE);
+  const Signal echo = scale(vowel(120, 0.3, RATE), 0.02);
+  const Speech s = analyse(add(join(join(rumble, word), echo), scale(noise(2, 1.9, RATE), 0.005)));
+  assert_below(voiced_frames(s, 0, 195), 10);
+  assert_int_equal(voiced_frames(s, 202, 318), 116);
+  assert_below(voiced_frames(s, 325, 380), 5);
+}
+
+TEST(once_a_voice_is_heard_its_fundamental_alone_has_an_f0_over_hiss) {
+  const Signal voice = join(vowel(120, 0.1, RATE), scale(sine(120, 0.4, RATE), 0.5));
+  const Speech s = analyse(add(voice, scale(noise(1, 0.5, RATE), 0.2)));
+  assert_int_equal(voiced_frames(s, 30, 90), 60);
+}
+
 TEST(blocks_of_any_size_give_the_same_tracks_and_samples) {
   const Signal in = part(speech(0, 22050), 0.3, 0.9);
   const Speech whole = analyse_in_blocks(in, 110, 1, in.count);
