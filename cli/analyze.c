@@ -91,6 +91,16 @@ static bool create_analyzer(Analyze* self, MlsaError* error) {
   return mlsa_succeeded(status, error);
 }
 
+static bool check_apart(const Analyze* self, int track, MlsaError* error) {
+  for (int i = 0; i < track; ++i) {
+    if (self->paths[i] && mlsa_output_is_same(&self->out[i].output, &self->out[track].output)) {
+      return MLSA_FAIL(error, "OUT, --f0 and --bap need a file each, but %s is given twice",
+                       self->paths[i]);
+    }
+  }
+  return true;
+}
+
 static bool create_outputs(Analyze* self, MlsaError* error) {
   const MlsaFrameFormat* format = &self->format;
   const int widths[TRACKS] = {format->order + 1, 1, (int)mlsa_bap_bands(format->rate_hz)};
@@ -103,6 +113,7 @@ static bool create_outputs(Analyze* self, MlsaError* error) {
                                          error)) {
       return false;
     }
+    if (!check_apart(self, i, error)) return false;
   }
   return true;
 }
@@ -112,12 +123,6 @@ static bool check_options(Analyze* self, MlsaError* error) {
   if ((paths[F0] || paths[BAP]) && (self->length || self->poles)) {
     return MLSA_FAIL(
         error, "with --f0 or --bap the window follows the pitch: leave out --length and --lpc");
-  }
-  for (int i = 0; i < TRACKS; ++i) {
-    const char* other = paths[(i + 1) % TRACKS];
-    if (paths[i] && other && strcmp(paths[i], other) == 0) {
-      return MLSA_FAIL(error, "OUT, --f0 and --bap need a file each, but %s is given twice", other);
-    }
   }
   if (!paths[F0]) return !self->f0_unit || MLSA_FAIL(error, "--f0-unit needs --f0 FILE");
   MlsaF0Unit unit = (MlsaF0Unit)self->f0_unit;

@@ -47,6 +47,17 @@ static bool open_temporary(MlsaOutputFile* file, mode_t mode) {
   return file->stream != NULL;
 }
 
+// The file is not there yet, so only its folder can be resolved.
+static bool aim_at_new_file(MlsaOutputFile* file) {
+  const char* name = mlsa_path_name(file->path);
+  char folder[PATH_MAX];
+  snprintf(folder, sizeof folder, "%.*s.", (int)(name - file->path), file->path);
+  if (!realpath(folder, file->target)) return false;
+  const size_t used = strlen(file->target);
+  errno = ENAMETOOLONG;
+  return (size_t)snprintf(file->target + used, PATH_MAX - used, "/%s", name) < PATH_MAX - used;
+}
+
 bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error) {
   *file = (MlsaOutputFile){.path = path};
   struct stat existing;
@@ -54,8 +65,7 @@ bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error) 
   if (mlsa_path_is_pipe(path)) {
     opened = (file->stream = fdopen(dup(STDOUT_FILENO), "wb")) != NULL;
   } else if (stat(path, &existing) != 0) {
-    snprintf(file->target, sizeof file->target, "%s", path);
-    opened = errno == ENOENT && open_temporary(file, new_file_mode());
+    opened = errno == ENOENT && aim_at_new_file(file) && open_temporary(file, new_file_mode());
   } else if (S_ISREG(existing.st_mode)) {
     opened = access(path, W_OK) == 0 && realpath(path, file->target) &&
              open_temporary(file, existing.st_mode & ACCESSPERMS);
@@ -63,6 +73,11 @@ bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error) 
     opened = (file->stream = fopen(path, "wb")) != NULL;
   }
   return opened || fail(file, error);
+}
+
+bool mlsa_output_is_same(const MlsaOutputFile* file, const MlsaOutputFile* other) {
+  return strcmp(file->path, other->path) == 0 ||
+         (file->target[0] && strcmp(file->target, other->target) == 0);
 }
 
 bool mlsa_output_finish(MlsaOutputFile* file, MlsaError* error) {

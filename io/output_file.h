@@ -18,6 +18,9 @@ typedef struct {
 /// "-" is standard output. `path` must outlive the file.
 bool mlsa_output_open(MlsaOutputFile* file, const char* path, MlsaError* error);
 
+/// Whether two open files would end in one place.
+bool mlsa_output_is_same(const MlsaOutputFile* file, const MlsaOutputFile* other);
+
 /// Makes sure that all is written. Several files do this before any is committed, so that a full
 /// disk replaces none of them. On failure it is discarded.
 bool mlsa_output_finish(MlsaOutputFile* file, MlsaError* error);

@@ -48,6 +48,12 @@ static bool begin_text(MlsaRows* self, int width, MlsaError* error) {
         "%s, line %ld: a row of empty cells was skipped; if it is a frame, the rest are early",
         self->path, self->table.empty_line_above);
   }
+  if (self->table.odd_line_above > 0 && self->table.columns == 1) {
+    mlsa_error_set(
+        &self->warning,
+        "%s, line %ld: this was skipped as a title; if it is a value, the rest are early",
+        self->path, self->table.odd_line_above);
+  }
   self->columns = mlsa_max_int(self->table.columns, 1);
   return true;
 }
@@ -131,9 +137,24 @@ static bool read_binary(MlsaRows* self, int width, double* values, int* got, Mls
                                   self->path, self->taken / width, self->layout.rows);
 }
 
+// pandas heads an unnamed column "0", and writes its whole values with ".0".
+static void watch_for_pandas(MlsaRows* self) {
+  const char* cell = self->table.row.cells[0];
+  const char* point = strchr(cell, '.');
+  if (self->taken == 0 && strcmp(cell, "0") == 0) self->bare_zero_line = self->table.lines.number;
+  if (self->bare_zero_line > 0 && point && strcmp(point, ".0") == 0) {
+    mlsa_error_set(&self->warning,
+                   "%s, line %ld: 0 was read as a value; if it is pandas's header, the rest are "
+                   "late: save with header=False",
+                   self->path, self->bare_zero_line);
+    self->bare_zero_line = 0;
+  }
+}
+
 static bool read_text(MlsaRows* self, int width, double* values, int* got, MlsaError* error) {
   for (bool more = true; more && *got < width; *got += more ? self->table.columns : 0) {
     if (!mlsa_table_next(&self->table, values + *got, &more, error)) return false;
+    if (more && width == 1 && self->table.max_cells == 1) watch_for_pandas(self);
   }
   return true;
 }

@@ -15,11 +15,12 @@ typedef struct {
   long long total;        ///< Of all the values, or -1 if only the end will show.
   long long taken;        ///< Values, so far.
   double period_seconds;  ///< From an HTK header, or 0.
-  MlsaError warning;      ///< Of something doubtful above the first row. It may be empty.
+  MlsaError warning;      ///< Of a doubt about which row is the first. It may be empty.
 
   FILE* file;
   MlsaBinaryLayout layout;
   MlsaTextTable table;
+  long bare_zero_line;  ///< Of a first row that is just "0".
   bool is_htk;
   bool may_be_text;  ///< It is read as raw, but starts as a table could.
 } MlsaRows;

@@ -23,7 +23,7 @@ static bool starts_with_spreadsheet_error(const char* text) {
 }
 
 bool mlsa_cell_is_value(const char* cell) {
-  static const char* const MISSING[] = {"NA", "N/A", "null", "None"};
+  static const char* const MISSING[] = {"NA", "N/A", "null", "None", "--undefined--"};
   double value = 0;
   bool found = mlsa_cell_read(cell, &value) || starts_with_spreadsheet_error(cell);
   for (size_t i = 0; i < MLSA_COUNT(MISSING); ++i) found |= strcasecmp(cell, MISSING[i]) == 0;

@@ -2,6 +2,7 @@
 
 #include "io/frames/text_table.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "io/frames/text_heading.h"
@@ -75,6 +76,10 @@ static bool heads_pairs(const MlsaHeading* heading) {
          (heading->separator == ',' && heading->cells == 2 && heading->labels == 1);
 }
 
+static bool may_be_damaged_value(const MlsaTextRow* row) {
+  return row->count == 1 && isdigit((unsigned char)row->cells[0][strspn(row->cells[0], "+-.")]);
+}
+
 bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool pairs,
                       MlsaError* error) {
   *table = (MlsaTextTable){0};
@@ -87,7 +92,9 @@ bool mlsa_table_begin(MlsaTextTable* table, FILE* file, const char* path, bool p
     if (empty && table->empty_line_above == 0) table->empty_line_above = table->lines.number;
     if (table->row.count == 0) continue;
     if (mlsa_heading_take(&heading, &table->row)) {
-      if (!table->row.is_comment) table->empty_line_above = 0;
+      if (table->row.is_comment) continue;
+      table->empty_line_above = 0;
+      table->odd_line_above = may_be_damaged_value(&table->row) ? table->lines.number : 0;
       continue;
     }
     if (heading.names > 0) return place_by_name(table, &heading, error);

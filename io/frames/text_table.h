@@ -15,6 +15,7 @@ typedef struct {
   int min_cells;  ///< In a row. Only columns that hold no value may be left out at its end.
   int max_cells;
   long empty_line_above;  ///< A row of empty cells between the heading and the frames, or 0.
+  long odd_line_above;    ///< A lone cell just above them that starts as a number does, or 0.
   int columns;            ///< That hold values.
   int places[MLSA_MAX_COEFFICIENTS];  ///< The cell of each.
 } MlsaTextTable;

@@ -104,8 +104,31 @@ TEST(a_mistake_is_named_with_its_flag_and_replaces_nothing) {
   assert_refused("analyze in.wav c.mgc --f0 c.lf0 --bap none/c.bap", "cannot write none/c.bap");
   assert_refused("analyze in.wav c.mgc --f0 c.lf0 --bap /dev/full", "No space left");
   assert_refused("analyze in.wav c.npy --f0 c.npy", "a file each");
+  assert_refused("analyze in.wav c.npy --bap ./c.npy", "a file each");
+  assert_refused("analyze in.wav a.mgc --bap ./a.mgc", "a file each");
+  assert_refused("analyze in.wav - --bap -", "a file each");
   assert_refused("analyze in.wav c.mgc --f0 c.lf0 -l 400", "leave out --length");
   assert_string_equal(succeed("cmp a.wav kept.wav; ls -A"), before);
+}
+
+TEST(a_first_line_that_may_shift_a_track_is_named) {
+  static const char* const FIRST_LINES[][2] = {{"1O0.0", "line 1: this was skipped as a title"},
+                                               {"0", "line 1: 0 was read as a value"},
+                                               {"0.0", ""},
+                                               {"F0", ""}};
+  analyse_speech();
+  FOR_EACH (first, FIRST_LINES) {
+    const char* said =
+        succeed("(echo %s; yes 100.0 | head -n 658) >a.txt; mlsa synth a.mgc a.txt b.wav" FORMAT,
+                (*first)[0]);
+    assert_contains(said, (*first)[1]);
+    assert_int_equal(*said != '\0', *(*first)[1] != '\0');
+  }
+  assert_string_equal(
+      succeed("(echo 0; yes 100.5 | head -n 658) >a.txt; mlsa synth a.mgc a.txt b.wav" FORMAT), "");
+  succeed("sed -i 1s/0/--undefined--/ a.txt");
+  assert_refused("synth a.mgc a.txt b.wav" FORMAT,
+                 "line 1, column 1: '--undefined--' is not a number");
 }
 
 TEST(a_track_that_never_ends_is_refused) {
