@@ -2,15 +2,11 @@
 
 #include "dsp/feedback/residual.h"
 
-// A Kalman filter is surer than it should be, because it takes its partitions to be independent.
-static const float OVERESTIMATE = 1.5F;
-
 // No more is taken to be missed than is found. Where there is no monitor, that is next to nothing.
 float mlsa_residual_add(MlsaResidual* residual, const MlsaTransform* transform,
                         const MlsaPrediction* prediction, float weight) {
   const MlsaBins* y = &prediction->echo;
-  const float to_density =
-      weight * OVERESTIMATE * (float)transform->fft.size / (2 * MLSA_BAND_BINS);
+  const float to_density = weight * (float)transform->fft.size / (2 * MLSA_BAND_BINS);
   float sum = 0;
   for (int band = 0; band < transform->bins / MLSA_BAND_BINS; ++band) {
     float missed = 0;
