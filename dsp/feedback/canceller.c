@@ -5,6 +5,7 @@
 #include "dsp/feedback/caution.h"
 #include "dsp/feedback/howl.h"
 #include "dsp/simd/kernels.h"
+#include "dsp/stream/sanitise.h"
 
 // The output fades for this long after it has stopped holding a microphone's sound.
 enum { FADE_HOPS = 40 };
@@ -45,9 +46,10 @@ typedef struct {
 typedef struct {
   MlsaPath path;
   MlsaPrediction prediction;
+  MlsaPrediction of_ended_block;
+  float echo[MLSA_MAX_HOP];                       ///< Of the hop that is cleaned next.
   float cleaned[MLSA_BLOCK_HOPS * MLSA_MAX_HOP];  ///< The newest block.
   float error[MLSA_BLOCK_HOPS * MLSA_MAX_HOP];    ///< The same, pre-emphasised.
-  float last_echo;
   float last_cleaned;
   MlsaHowlDetector howl;
   bool howls;
@@ -62,6 +64,7 @@ struct MlsaCanceller {
   MlsaBins error;
   MlsaTransform transform;
   MlsaReference reference;
+  bool works_ahead;
   int held_hops;
   int sent_samples;  ///< Since the last hop was cleaned.
   int steps_done;    ///< Of those that follow that hop.
@@ -88,15 +91,18 @@ void mlsa_canceller_free(MlsaCanceller* canceller) {
   mlsa_free(canceller);
 }
 
-void mlsa_canceller_set(MlsaCanceller* canceller, int microphones, bool outputs_microphone) {
-  if (microphones > 0 && microphones != canceller->microphone_count) {
+void mlsa_canceller_set(MlsaCanceller* canceller, MlsaCancellerSettings settings) {
+  const bool changes = settings.microphones != canceller->microphone_count ||
+                       settings.works_ahead != canceller->works_ahead;
+  if (changes && settings.microphones > 0) {
     mlsa_reference_clear(&canceller->reference);
-    memset(canceller->microphones, 0, (size_t)microphones * sizeof(Microphone));
-    canceller->held_hops = 0;
+    memset(canceller->microphones, 0, (size_t)settings.microphones * sizeof(Microphone));
+    canceller->held_hops = canceller->sent_samples = canceller->steps_due = 0;
   }
-  if (microphones != canceller->microphone_count) canceller->steps_due = 0;
-  canceller->microphone_count = microphones;
-  canceller->held_hops = outputs_microphone ? FADE_HOPS : mlsa_max_int(canceller->held_hops - 1, 0);
+  canceller->microphone_count = settings.microphones;
+  canceller->works_ahead = settings.works_ahead;
+  canceller->held_hops =
+      settings.outputs_microphone ? FADE_HOPS : mlsa_max_int(canceller->held_hops - 1, 0);
 }
 
 static bool sounds(const MlsaCanceller* self) {
@@ -112,28 +118,45 @@ static void follow(float* smoothed, float power, float seconds) {
   *smoothed = mlsa_lerp(*smoothed, power, mlsa_smoothing_coefficient(seconds));
 }
 
+static void predict_echo(MlsaCanceller* self, Microphone* microphone) {
+  MlsaTransform* transform = &self->transform;
+  const int count = transform->hop_samples;
+  mlsa_path_predict(&microphone->path, &self->reference, transform->bins, &microphone->prediction);
+  const float* emphasised =
+      mlsa_transform_inverse(transform, &microphone->prediction.echo) + self->reference.hop * count;
+  float last = microphone->echo[count - 1];
+  for (int i = 0; i < count; ++i) {
+    last = emphasised[i] + transform->emphasis * last;
+    microphone->echo[i] = last;
+  }
+  follow(&microphone->powers.sent, self->reference.power, GAIN_SECONDS);
+  follow(&microphone->powers.echo, hop_power(self, emphasised), GAIN_SECONDS);
+}
+
+// From the output up to the last hop that was sent.
+static void predict(MlsaCanceller* self) {
+  // After a silence, a new block starts with the first hop of sound.
+  if (!sounds(self)) self->reference.hop = MLSA_BLOCK_HOPS - 1;
+  mlsa_reference_next(&self->reference, &self->transform);
+  for (int m = 0; m < self->microphone_count && sounds(self); ++m) {
+    predict_echo(self, &self->microphones[m]);
+  }
+}
+
 // Subtracts the echo from a hop, and adds the hop to the microphone's block. Returns false if the
 // filter has diverged.
 static bool subtract(MlsaCanceller* self, Microphone* microphone, const float* heard) {
   MlsaTransform* transform = &self->transform;
   const int count = transform->hop_samples;
   const int start = self->reference.hop * count;
-  const float* echo = mlsa_transform_inverse(transform, &microphone->prediction.echo) + start;
   float* cleaned = microphone->cleaned + start;
   float* error = microphone->error + start;
-  float last_echo = microphone->last_echo;
-  for (int i = 0; i < count; ++i) {
-    last_echo = echo[i] + transform->emphasis * last_echo;  // de-emphasis
-    cleaned[i] = heard[i] - last_echo;
-  }
-  microphone->last_echo = last_echo;
+  for (int i = 0; i < count; ++i) cleaned[i] = heard[i] - microphone->echo[i];
   mlsa_transform_emphasise(transform, cleaned, count, &microphone->last_cleaned, error);
 
   Powers* powers = &microphone->powers;
   const float heard_power = hop_power(self, heard);
   const float cleaned_power = hop_power(self, cleaned);
-  follow(&powers->sent, self->reference.power, GAIN_SECONDS);
-  follow(&powers->echo, hop_power(self, echo), GAIN_SECONDS);
   follow(&powers->error, mlsa_min(hop_power(self, error), OVERLOAD_POWER), GAIN_SECONDS);
   follow(&powers->heard, heard_power, DIVERGED_SECONDS);
   follow(&powers->cleaned, cleaned_power, DIVERGED_SECONDS);
@@ -141,11 +164,17 @@ static bool subtract(MlsaCanceller* self, Microphone* microphone, const float* h
   return powers->cleaned <= DIVERGED_RATIO * powers->heard + TINY_POWER;  // and is not NaN
 }
 
+// Of the block that has just ended. Working ahead, the reference has gone on to the next.
+static int ended_age(const MlsaCanceller* self) {
+  return self->works_ahead ? 1 : 0;
+}
+
 static void transform_error(MlsaCanceller* self, Microphone* microphone) {
   mlsa_transform_pad(&self->transform, microphone->error);
   mlsa_transform_forward(&self->transform, &self->error);
-  microphone->howls = mlsa_howl_detect(&microphone->howl, &self->transform, &self->error,
-                                       mlsa_reference_at(&self->reference, 0, 0));
+  microphone->howls =
+      mlsa_howl_detect(&microphone->howl, &self->transform, &self->error,
+                       mlsa_reference_at(&self->reference, 0, ended_age(self)), self->works_ahead);
 }
 
 static void find_caution(MlsaCanceller* self, Microphone* microphone) {
@@ -159,8 +188,9 @@ static void learn(MlsaCanceller* self, Microphone* microphone) {
   const Powers* powers = &microphone->powers;
   const float sent = powers->sent + TINY_POWER;
   const MlsaEvidence evidence = {
+      .age_blocks = ended_age(self),
       .error = &self->error,
-      .prediction = &microphone->prediction,
+      .prediction = &microphone->of_ended_block,
       .caution = microphone->caution,
       .unity_power = powers->error / sent,
       .path_power = powers->echo / sent,
@@ -179,7 +209,9 @@ static void take_step(MlsaCanceller* self, Microphone* microphone, Step step) {
     if (step == CONSTRAIN) mlsa_path_constrain(path, reference, &self->transform, 0);
   }
   if (step == PREPARE && reference->hop == MLSA_BLOCK_HOPS - 1) {
-    mlsa_path_prepare(path, reference, self->transform.bins);
+    mlsa_path_prepare(path, reference, self->transform.bins, 0);
+  } else if (step == PREPARE && microphone->learns) {
+    mlsa_path_prepare(path, reference, self->transform.bins, ended_age(self));
   }
   if (step == CONSTRAIN && reference->hop % TURN_HOPS == TURN_HOPS - 1) {
     microphone->turn = microphone->turn % (MLSA_PARTITIONS - 1) + 1;
@@ -190,17 +222,24 @@ static void take_step(MlsaCanceller* self, Microphone* microphone, Step step) {
 void mlsa_canceller_send(MlsaCanceller* canceller, const float* const* out, int count) {
   if (canceller->microphone_count == 0) return;
   mlsa_reference_write(&canceller->reference, &canceller->transform, out, count);
-  if (canceller->steps_done >= canceller->steps_due) return;
+  canceller->sent_samples += count;
 
   // The first sixth of the hop is left for the cleaning.
   const int hop_samples = canceller->transform.hop_samples;
   const int rest = hop_samples / 6;
-  canceller->sent_samples += count;
   const int due = canceller->steps_due * (canceller->sent_samples - rest) / (hop_samples - rest);
   for (; canceller->steps_done < due; ++canceller->steps_done) {
     take_step(canceller, &canceller->microphones[canceller->steps_done / STEPS],
               (Step)(canceller->steps_done % STEPS));
   }
+}
+
+void mlsa_canceller_clean_ahead(const MlsaCanceller* canceller, int microphone, int count,
+                                float* samples) {
+  if (!sounds(canceller)) return;
+  const float* echo = canceller->microphones[microphone].echo + canceller->sent_samples;
+  for (int i = 0; i < count; ++i) samples[i] -= echo[i];
+  mlsa_sanitise(samples, count, samples);
 }
 
 static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* line,
@@ -209,8 +248,6 @@ static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* li
   const int hop = self->reference.hop;
   float heard[MLSA_MAX_HOP];
   mlsa_delay_line_read(line, 0, count, heard);
-  mlsa_path_predict(&microphone->path, &self->reference, self->transform.bins,
-                    &microphone->prediction);
   if (!subtract(self, microphone, heard)) {
     memset(microphone, 0, sizeof *microphone);
     return;
@@ -223,20 +260,19 @@ static void clean(MlsaCanceller* self, Microphone* microphone, MlsaDelayLine* li
   follow(&microphone->powers.missed, missed, METER_SECONDS);
 
   microphone->learns = hop == MLSA_BLOCK_HOPS - 1 && self->held_hops == 0;
+  if (microphone->learns) microphone->of_ended_block = microphone->prediction;
 }
 
 void mlsa_canceller_clean(MlsaCanceller* canceller, MlsaDelayLine* microphones,
                           MlsaResidual* residual) {
   if (canceller->microphone_count == 0) return;
-  // After a silence, a new block starts with the first hop of sound.
-  if (!sounds(canceller)) canceller->reference.hop = MLSA_BLOCK_HOPS - 1;
-  mlsa_reference_next(&canceller->reference, &canceller->transform);
-  if (!sounds(canceller)) return;
+  if (!canceller->works_ahead) predict(canceller);
   canceller->sent_samples = canceller->steps_done = 0;
-  canceller->steps_due = STEPS * canceller->microphone_count;
-  for (int m = 0; m < canceller->microphone_count; ++m) {
+  canceller->steps_due = sounds(canceller) ? STEPS * canceller->microphone_count : 0;
+  for (int m = 0; m < canceller->microphone_count && sounds(canceller); ++m) {
     clean(canceller, &canceller->microphones[m], &microphones[m], residual);
   }
+  if (canceller->works_ahead) predict(canceller);
 }
 
 float mlsa_canceller_cancelled_db(const MlsaCanceller* canceller) {

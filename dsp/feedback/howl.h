@@ -16,4 +16,5 @@ typedef struct {
 
 /// Takes the spectra of a block of error and of its frame of output.
 MLSA_REALTIME bool mlsa_howl_detect(MlsaHowlDetector* detector, const MlsaTransform* transform,
-                                    const MlsaBins* error, const MlsaBins* sent);
+                                    const MlsaBins* error, const MlsaBins* sent,
+                                    bool voice_is_carrier);

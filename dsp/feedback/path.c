@@ -37,27 +37,27 @@ void mlsa_path_constrain(MlsaPath* path, const MlsaReference* reference, MlsaTra
   }
 }
 
-// The partitions from `first` to before `end`, with the reference from its newest block back.
+// The partitions from `first` to before `end`, with the reference from a block of that age back.
 static void add_echo(const MlsaPath* self, const MlsaReference* reference, int bins, int first,
-                     int end, MlsaPrediction* sum) {
+                     int end, int age_blocks, MlsaPrediction* sum) {
   for (int c = 0; c < reference->channel_count; ++c) {
     if (!mlsa_reference_sounds(reference, c)) continue;
     for (int p = first; p < end; ++p) {
-      mlsa_kernels()->predict(&self->partitions[c][p], mlsa_reference_at(reference, c, p - first),
-                              bins, sum);
+      mlsa_kernels()->predict(&self->partitions[c][p],
+                              mlsa_reference_at(reference, c, age_blocks + p - first), bins, sum);
     }
   }
 }
 
-void mlsa_path_prepare(MlsaPath* path, const MlsaReference* reference, int bins) {
+void mlsa_path_prepare(MlsaPath* path, const MlsaReference* reference, int bins, int age_blocks) {
   memset(&path->tail, 0, sizeof path->tail);
-  add_echo(path, reference, bins, 1, MLSA_PARTITIONS, &path->tail);
+  add_echo(path, reference, bins, 1, MLSA_PARTITIONS, age_blocks, &path->tail);
 }
 
 void mlsa_path_predict(const MlsaPath* path, const MlsaReference* reference, int bins,
                        MlsaPrediction* prediction) {
   *prediction = path->tail;
-  add_echo(path, reference, bins, 0, 1, prediction);
+  add_echo(path, reference, bins, 0, 1, 0, prediction);
 }
 
 static void find_step(MlsaPath* restrict self, int bins, const MlsaEvidence* evidence,
@@ -108,8 +108,8 @@ void mlsa_path_learn(MlsaPath* path, const MlsaReference* reference, int bins,
                          evidence->path_power * MISMATCH_SPREAD * mismatch * mismatch;
     path->has_prior[c] = true;
     for (int p = 0; p < MLSA_PARTITIONS; ++p) {
-      mlsa_kernels()->correct(correction, mlsa_reference_at(reference, c, p), bins,
-                              &path->partitions[c][p]);
+      mlsa_kernels()->correct(correction, mlsa_reference_at(reference, c, evidence->age_blocks + p),
+                              bins, &path->partitions[c][p]);
       correction->spread *= PRIOR_DECAY;
     }
   }

@@ -18,6 +18,7 @@
 
 /// What is known of a block when it ends.
 typedef struct {
+  int age_blocks;  ///< In the reference.
   const MlsaBins* error;
   const MlsaPrediction* prediction;
   float caution;      ///< A factor on N.
@@ -48,5 +49,6 @@ MLSA_REALTIME void mlsa_path_learn(MlsaPath* path, const MlsaReference* referenc
 MLSA_REALTIME void mlsa_path_constrain(MlsaPath* path, const MlsaReference* reference,
                                        MlsaTransform* transform, int partition);
 
-/// Finds the tail of the next block. Call it after each block's last hop.
-MLSA_REALTIME void mlsa_path_prepare(MlsaPath* path, const MlsaReference* reference, int bins);
+/// Finds the tail of the block that follows the one of this age. That one must be whole.
+MLSA_REALTIME void mlsa_path_prepare(MlsaPath* path, const MlsaReference* reference, int bins,
+                                     int age_blocks);

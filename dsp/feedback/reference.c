@@ -8,13 +8,13 @@
 static const float SILENT_POWER = 1e-14F;  // -140 dBFS
 
 // A sound is in its own block's frame, and in those of the next two if frames are padded.
-enum { MEMORY_HOPS = (MLSA_PARTITIONS + 3) * MLSA_BLOCK_HOPS };
+enum { MEMORY_HOPS = (MLSA_KEPT_BLOCKS + 3) * MLSA_BLOCK_HOPS };
 
 bool mlsa_reference_init(MlsaReference* reference, const MlsaTransform* transform, int channels) {
   reference->channel_count = channels;
   for (int c = 0; c < channels; ++c) {
     MlsaReferenceChannel* channel = &reference->channels[c];
-    channel->spectra = mlsa_allocate(MLSA_PARTITIONS, sizeof(MlsaBins));
+    channel->spectra = mlsa_allocate(MLSA_KEPT_BLOCKS, sizeof(MlsaBins));
     if (!channel->spectra || !mlsa_delay_line_init(&channel->sent, transform->fft.size)) {
       return false;
     }
@@ -34,7 +34,7 @@ void mlsa_reference_clear(MlsaReference* reference) {
   for (int c = 0; c < reference->channel_count; ++c) {
     MlsaReferenceChannel* channel = &reference->channels[c];
     mlsa_delay_line_clear(&channel->sent);
-    memset(channel->spectra, 0, MLSA_PARTITIONS * sizeof(MlsaBins));
+    memset(channel->spectra, 0, MLSA_KEPT_BLOCKS * sizeof(MlsaBins));
     channel->last_sample = 0;
     channel->sounding_hops = 0;
   }
@@ -60,7 +60,7 @@ void mlsa_reference_write(MlsaReference* reference, const MlsaTransform* transfo
 void mlsa_reference_next(MlsaReference* reference, MlsaTransform* transform) {
   reference->hop = (reference->hop + 1) % MLSA_BLOCK_HOPS;
   if (reference->hop == 0) {
-    reference->newest = (reference->newest + MLSA_PARTITIONS - 1) % MLSA_PARTITIONS;
+    reference->newest = (reference->newest + MLSA_KEPT_BLOCKS - 1) % MLSA_KEPT_BLOCKS;
   }
   const int hop_samples = transform->hop_samples;
   const int to_come = (MLSA_BLOCK_HOPS - 1 - reference->hop) * hop_samples;

@@ -12,11 +12,14 @@
 /// The blocks of a path. They cover a round trip of 40 ms and 300 ms of a room.
 enum { MLSA_PARTITIONS = 11 };
 
+/// One more is kept, for learning from a block after the next has begun.
+enum { MLSA_KEPT_BLOCKS = MLSA_PARTITIONS + 1 };
+
 typedef struct {
   MlsaDelayLine sent;
   float last_sample;
   int sounding_hops;  ///< Counts down in silence, to 0 when no spectrum holds any sound.
-  MlsaBins* spectra;  ///< A ring of MLSA_PARTITIONS.
+  MlsaBins* spectra;  ///< A ring of MLSA_KEPT_BLOCKS.
 } MlsaReferenceChannel;
 
 typedef struct {
@@ -47,5 +50,5 @@ static inline bool mlsa_reference_sounds(const MlsaReference* reference, int cha
 
 static inline MlsaBins* mlsa_reference_at(const MlsaReference* reference, int channel,
                                           int age_blocks) {
-  return &reference->channels[channel].spectra[(reference->newest + age_blocks) % MLSA_PARTITIONS];
+  return &reference->channels[channel].spectra[(reference->newest + age_blocks) % MLSA_KEPT_BLOCKS];
 }

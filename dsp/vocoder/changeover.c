@@ -60,6 +60,7 @@ static int jumping_factors(const MlsaVocoderSettings* a, const MlsaVocoderSettin
 static bool is_switch(const MlsaVocoderSettings* a, const MlsaVocoderSettings* b) {
   return a->source != b->source || a->carrier != b->carrier || a->method != b->method ||
          a->timing != b->timing || a->literal_alpha != b->literal_alpha ||
+         mlsa_cancels_in_carrier(a) != mlsa_cancels_in_carrier(b) ||
          (a->notes != b->notes && a->carrier == MLSA_CARRIER_SYNTH) || jumping_factors(a, b) > 1;
 }
 

@@ -89,10 +89,15 @@ static inline bool mlsa_follows_pitch(MlsaCarrierKind carrier, MlsaNoteMode note
   return carrier == MLSA_CARRIER_SYNTH && notes == MLSA_NOTES_VOICE;
 }
 
-/// Whether there is a microphone whose sound the output does not follow. If it does, as its carrier
-/// or its pitch, the voice cannot be told from feedback.
+/// Whether there is a microphone whose pitch the synth does not follow. If it does, the voice
+/// cannot be told from feedback.
 static inline bool mlsa_can_cancel_feedback(MlsaSource source, MlsaCarrierKind carrier,
                                             MlsaNoteMode notes) {
   return (source == MLSA_SOURCE_SIDECHAIN || source == MLSA_SOURCE_INPUT) &&
-         !mlsa_is_one_signal(source, carrier) && !mlsa_follows_pitch(carrier, notes);
+         !mlsa_follows_pitch(carrier, notes);
+}
+
+/// Whether feedback is taken out of the carrier too.
+static inline bool mlsa_cancels_in_carrier(const MlsaVocoderSettings* settings) {
+  return settings->cancel_feedback && mlsa_is_one_signal(settings->source, settings->carrier);
 }

@@ -106,7 +106,7 @@ static void reset(MlsaProcessor* base) {
     mlsa_delay_line_clear(&self->chosen[channel]);
   }
   mlsa_delay_line_clear(&self->sidechain);
-  mlsa_canceller_set(self->canceller, 0, false);
+  mlsa_canceller_set(self->canceller, (MlsaCancellerSettings){0});
   mlsa_vocoder_control_init(&self->control, &self->filter.grid, base->rate_hz);
   self->player.playing = false;
   mlsa_carrier_reset(&self->carrier);
@@ -164,8 +164,13 @@ static void set_canceller(Vocoder* self) {
       settings->cancel_feedback &&
       mlsa_can_cancel_feedback(settings->source, settings->carrier, settings->notes);
   const bool passes_input = !settings->mixer.enabled || settings->mixer.mix < 1;
-  mlsa_canceller_set(self->canceller, cancels ? source_channels(self) : 0,
-                     settings->talk || (passes_input && settings->source == MLSA_SOURCE_INPUT));
+  mlsa_canceller_set(
+      self->canceller,
+      (MlsaCancellerSettings){
+          .microphones = cancels ? source_channels(self) : 0,
+          .works_ahead = mlsa_cancels_in_carrier(settings),
+          .outputs_microphone =
+              settings->talk || (passes_input && settings->source == MLSA_SOURCE_INPUT)});
 }
 
 static void request_notes(const Vocoder* self, MlsaAnalysisRequest* request, float* decimated) {
@@ -346,6 +351,21 @@ static void take_source(Vocoder* self, int channels, float* const* input, const 
   }
 }
 
+static void render_carrier(Vocoder* self, MlsaSpan span, const float* const* input,
+                           const float* sidechain, float* const* out) {
+  if (!mlsa_cancels_in_carrier(&self->settings)) {
+    mlsa_carrier_render(&self->carrier, span, input, sidechain, out);
+    return;
+  }
+  float source[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
+  for (int c = 0; c < self->base.channels; ++c) {
+    mlsa_delay_line_read(&self->source[c], 0, span.count, source[c]);
+    if (c < source_channels(self))
+      mlsa_canceller_clean_ahead(self->canceller, c, span.count, source[c]);
+  }
+  mlsa_carrier_render(&self->carrier, span, (const float*[]){source[0], source[1]}, source[0], out);
+}
+
 static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSpan span) {
   Vocoder* self = (Vocoder*)base;
   const int channels = base->channels > 1 ? 2 : 1;
@@ -358,8 +378,8 @@ static void process_span(MlsaProcessor* base, const MlsaBuffers* buffers, MlsaSp
   mlsa_sanitise(buffers->sidechain, span.count, sidechain);
   for (int c = 0; c < channels; ++c) mlsa_sanitise(buffers->in[c], span.count, dry[c]);
 
-  mlsa_carrier_render(&self->carrier, span, (const float* const*)dry, sidechain, carrier);
   take_source(self, channels, dry, sidechain, span.count);
+  render_carrier(self, span, (const float* const*)dry, sidechain, carrier);
   for (int c = 0; c < channels; ++c) {
     mlsa_scope_meter(&base->scope, MLSA_METER_CARRIER, carrier[c], span.count);
     mlsa_sanitise_for_bypass(buffers->in[c], span.count, dry[c]);

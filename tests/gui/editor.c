@@ -157,7 +157,8 @@ TEST(the_stages_controls_are_hidden_at_first_and_dimmed_where_they_cannot_help) 
   desk_press(desk, MLSA_PORT_CANCEL_FEEDBACK);
   assert_above(desk_ink(desk, desk_box(desk, MLSA_PORT_CANCEL_FEEDBACK), lit).count, 20);
   assert_above(desk_ink(desk, desk->layout.legend, lit).count, legend_ink + 20);
-  desk_automate(desk, MLSA_PORT_SOURCE, MLSA_SOURCE_INPUT);
+  desk_automate(desk, MLSA_PORT_CARRIER, MLSA_CARRIER_SYNTH);
+  desk_automate(desk, MLSA_PORT_NOTES, MLSA_NOTES_VOICE);
   assert_below(desk_ink(desk, desk_box(desk, MLSA_PORT_CANCEL_FEEDBACK), lit).count, 0);
   assert_near(desk_ink(desk, desk->layout.legend, lit).count, legend_ink, 0);
 }

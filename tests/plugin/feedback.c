@@ -10,6 +10,7 @@
 enum { QUICK = 16000, SECONDS = 8, NO_MONITOR = -200 };
 
 #define OFF "cancel_feedback=0"
+#define SHIFTER "source=1 alpha=0.5"
 #define ROBOT "source=1 carrier=1 notes=3"
 
 static Signal words(int rate_hz) {
@@ -188,32 +189,70 @@ TEST(nothing_is_learnt_while_the_output_holds_the_microphone) {
   }
 }
 
-TEST(it_steps_aside_where_the_output_follows_the_voice) {
-  const char* const settings[] = {"carrier=1 notes=2", "source=1"};
+TEST(it_steps_aside_where_the_synth_follows_the_voices_pitch) {
+  Performance p = spoken(NO_MONITOR);
+  p.voice = part(p.voice, 0, 1);
+  p.settings = "carrier=1 notes=2";
+  assert_same_samples(perform(p).out, alone(p));
+}
+
+TEST(a_voice_that_is_its_own_carrier_stays_clear_with_a_monitor_that_would_howl) {
+  const char* const settings[] = {SHIFTER, SHIFTER " timing=1", "carrier=3"};
   FOR_EACH (setting, settings) {
     in_case("%s", *setting);
-    Performance p = spoken(NO_MONITOR);
-    p.voice = part(p.voice, 0, 1);
+    Performance p = spoken(-3);
     p.settings = *setting;
-    assert_same_samples(perform(p).out, alone(p));
+    assert_above(clarity(p), 0.84);
+  }
+  Performance stereo = spoken(-6);
+  stereo.right_carrier = stereo.carrier;
+  stereo.settings = SHIFTER;
+  assert_above(clarity(stereo), 0.82);
+  stereo.settings = SHIFTER " " OFF;
+  assert_below(clarity(stereo), 0.6);
+}
+
+TEST(with_no_monitor_a_voice_that_is_its_own_carrier_is_neither_late_nor_harmed) {
+  Performance p = spoken(NO_MONITOR);
+  p.settings = "source=1";
+  assert_above(clarity(p), 0.95);
+  p.voice = at_level(held_note(392, QUICK), -11);
+  assert_near(level_db(part(perform(p).out, SECONDS - 1, SECONDS)),
+              level_db(part(alone(p), SECONDS - 1, SECONDS)), 0.2);
+  p.voice = at_level(sine(3000, SECONDS, QUICK), -20);
+  assert_below(harm_db(p, 1), -25);  // the rumble filter turns its phase a little
+}
+
+TEST(a_howl_through_a_voices_own_sound_is_stopped) {
+  Performance p = {at_level(held_note(196, QUICK), -11), silence(SECONDS, QUICK),
+                   .settings = "source=1"};
+  for (int db = -3; db <= 6; db += 3) {
+    p.monitor_db = db;
+    assert_below(howl_seconds(p), 1);
   }
 }
 
 TEST(no_sample_depends_on_the_blocks) {
-  Performance p = spoken(0);
-  p.voice = part(p.voice, 0, 2);
-  p.right_carrier = chords(147, QUICK);
-  const Signal wanted = perform(p).out;
-  p.block = 7;
-  assert_same_samples(perform(p).out, wanted);
+  const char* const settings[] = {"", SHIFTER};
+  FOR_EACH (setting, settings) {
+    Performance p = spoken(0);
+    p.voice = part(p.voice, 0, 2);
+    p.right_carrier = chords(147, QUICK);
+    p.settings = *setting;
+    const Signal wanted = perform(p).out;
+    p.block = 7;
+    assert_same_samples(perform(p).out, wanted);
+  }
 }
 
 TEST(switching_it_does_not_click) {
-  for (int on = 0; on < 2; ++on) {
-    in_case("to %d", on);
+  for (int i = 0; i < 4; ++i) {
+    const int on = i % 2;
+    const char* source = i < 2 ? "" : SHIFTER;
+    in_case("to %d %s", on, source);
     const Signal voice = resonate(resonate(part(words(QUICK), 0, 2.2), 500, 100), 1100, 200);
-    Performance p = {voice, scale(sine(700, 3, QUICK), 0.15), .monitor_db = -12,
-                     .settings = text_of("unvoiced=0 cancel_feedback=%d", !on)};
+    Performance p = {voice, scale(sine(700, 3, QUICK), 0.15), .monitor_db = i < 2 ? -12 : -30,
+                     .settings = text_of("unvoiced=0 cancel_feedback=%d %s", !on, source)};
     p.change.seconds = 2;
     p.change.settings = text_of("cancel_feedback=%d", on);
     assert_below(click_db(part(perform(p).out, 1.9, 2.2)), -50);
@@ -238,11 +277,20 @@ TEST(a_burst_of_bad_samples_leaves_it_working) {
   const float bad[] = {NAN, INFINITY, -1e30F};
   for (int i = 0; i < 300; ++i) p.voice.x[QUICK + i] = bad[i % 3];
   assert_above(clarity(p), 0.88);
+  p.settings = SHIFTER;
+  p.monitor_db = -6;
+  assert_above(clarity(p), 0.84);
 }
 
 TEST(the_view_tells_how_much_is_cancelled) {
   assert_between(perform(spoken(3)).cancelled_db, 10, 20);
   assert_below(perform(spoken(NO_MONITOR)).cancelled_db, 1);
+  const double steady_db = perform(spoken(3)).cancelled_db;
+  for (int hops = 1; hops <= 4; ++hops) {
+    Performance earlier = spoken(3);
+    earlier.voice = part(earlier.voice, 0, SECONDS - 0.012 * hops);
+    assert_near(perform(earlier).cancelled_db, steady_db, 0.5);
+  }
   Performance switched_off = spoken(-12);
   switched_off.change.seconds = SECONDS - 1;
   switched_off.change.settings = OFF;
