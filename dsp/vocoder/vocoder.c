@@ -360,8 +360,9 @@ static void render_carrier(Vocoder* self, MlsaSpan span, const float* const* inp
   float source[MLSA_MAX_CHANNELS][MLSA_MAX_HOP];
   for (int c = 0; c < self->base.channels; ++c) {
     mlsa_delay_line_read(&self->source[c], 0, span.count, source[c]);
-    if (c < source_channels(self))
+    if (c < source_channels(self)) {
       mlsa_canceller_clean_ahead(self->canceller, c, span.count, source[c]);
+    }
   }
   mlsa_carrier_render(&self->carrier, span, (const float*[]){source[0], source[1]}, source[0], out);
 }

@@ -161,6 +161,19 @@ TEST(mains_hum_is_no_voice_in_a_pause_and_does_not_mislead_the_next_entry) {
   for (int i = 608; i < 740; ++i) assert_near(frames[i].pitch.hz, 120, 2);
 }
 
+TEST(after_a_long_pause_a_far_quieter_bass_is_not_taken_for_hum) {
+  MlsaPitchTrack track = {0};
+  MlsaCandidates loud = {.power = 0.01F};
+  MlsaCandidates quiet = {.power = 1e-5F};
+  mlsa_candidates_offer(&loud, (MlsaPitch){110, 0.95F}, 0.95F);
+  mlsa_candidates_offer(&quiet, (MlsaPitch){110, 0.95F}, 0.95F);
+  for (int i = 0; i < 250; ++i) mlsa_pitch_track(&track, &loud, 1);
+  for (int i = 0; i < 250; ++i) mlsa_pitch_track(&track, &quiet, 1);
+  assert_false(track.voiced);
+  for (int i = 0; i < 250 * 60; ++i) mlsa_pitch_track(&track, &(MlsaCandidates){0}, 1);
+  assert_near(mlsa_pitch_track(&track, &quiet, 1).hz, 110, 0);
+}
+
 // Takes off 48 dB an octave under about 300 Hz.
 static Signal through_headset(Signal in) {
   const Signal out = scale(in, 1);

@@ -214,6 +214,13 @@ TEST(a_voice_whose_power_is_in_its_fundamental_keeps_its_level_an_octave_up) {
   assert_near(level_db(edited(s, "pitch", 12)), level_db(synthesise(s, "MLSA")), 3);
 }
 
+TEST(a_pitch_beyond_half_the_rate_is_held_under_it) {
+  Speech s = new_speech(200, 8000, 40);
+  s.bap = NULL;
+  for (size_t n = 0; n < s.count; ++n) s.f0[n] = 3000;
+  assert_between(peak_hz(spectrum_of(edited(s, "pitch", 12), 256), 100, 4000), 3500, 4000);
+}
+
 TEST(a_copy_of_speech_is_clear_on_time_and_as_loud_at_either_scale) {
   const Signal voice = speech(1, RATE);
   for (int loud = 0; loud < 2; ++loud) {

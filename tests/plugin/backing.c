@@ -163,6 +163,35 @@ TEST(a_humanised_singer_is_late_and_as_loud_in_every_engine) {
   }
 }
 
+TEST(a_singer_comes_in_a_little_differently_in_each_phrase) {
+  double earliest = INFINITY;
+  double latest = 0;
+  MlsaHost* host = voice_rig("Natural", "lead=0 harmony_1=3 humanise=100");
+  const Signal phrase =
+      add(join(silence(0.3, RATE), note(57, 0.4)), at_level(noise(1, 0.7, RATE), -70));
+  for (int i = 0; i < 5; ++i) {
+    const double entry = entry_seconds(sing(host, phrase));
+    earliest = fmin(entry, earliest);
+    latest = fmax(entry, latest);
+  }
+  assert_between(latest - earliest, 0.001, 0.006);
+}
+
+TEST(in_the_tract_a_singers_throat_differs_from_the_leads_too) {
+  const Signal whisper = vowel(0, 1, RATE);
+  const Signal exact = spectrum_of(sing(voice_rig("Tract", "lead=0 harmony_1=3"), whisper), 512);
+  const Signal other =
+      spectrum_of(sing(voice_rig("Tract", "lead=0 harmony_1=3 humanise=100"), whisper), 512);
+  double least_db = INFINITY;
+  double most_db = -INFINITY;
+  for (int hz = 300; hz < 4000; hz += 300) {
+    const double change_db = band_db(other, hz, hz + 300) - band_db(exact, hz, hz + 300);
+    least_db = fmin(change_db, least_db);
+    most_db = fmax(change_db, most_db);
+  }
+  assert_between(most_db - least_db, 6, 12);
+}
+
 TEST(each_singer_has_a_drift_and_a_throat_of_their_own) {
   const Signal held = note(57, 5);
   const Signal hiss = at_level(resonate(noise(1, 1, RATE), 1500, 100), -23);

@@ -191,6 +191,30 @@ TEST(a_switch_or_a_jump_of_the_filters_shape_makes_no_click) {
   }
 }
 
+TEST(two_controls_switch_if_both_jump_and_glide_if_one_only_moves_a_little) {
+  const Signal in = saw(110, 0.5, RATE);
+  const Signal voice = vowel(130, 0.5, RATE);
+  const struct {
+    const char* to;
+    bool switches;
+  } cases[] = {{"alpha=0.3 gain=-6", true},
+               {"alpha=0.3 c1=1", true},
+               {"alpha=0.3 gain=-2", false},
+               {"alpha=0.53 gain=-6", false}};
+  FOR_EACH (c, cases) {
+    in_case("%s", c->to);
+    const Signal out = rig_play_changing(rig("vocoder", RATE, ""), in, voice, 0.3, c->to);
+    assert_int_equal(peak(part(out, 0.324, 0.332)) == 0, c->switches);
+  }
+}
+
+TEST(the_make_up_gain_starts_to_rise_soon_after_the_largest_jump) {
+  const Signal in = saw(660, 1.2, RATE);
+  const Signal voice = vowel(130, 1.2, RATE);
+  const Signal out = rig_play_changing(rig("vocoder", RATE, "sub=100"), in, voice, 0.5, "sub=0");
+  assert_near(level_db(part(out, 1.1, 1.2)), level_db(part(vocode(in, voice, ""), 1.1, 1.2)), 6.5);
+}
+
 TEST(fast_automation_of_one_control_leaves_no_gap_and_keeps_the_level) {
   const Signal in = saw(440, 2, RATE);
   const Signal voice = vowel(130, 2, RATE);

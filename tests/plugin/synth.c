@@ -5,7 +5,7 @@
 #include "tests/support/rig.h"
 
 enum { OFF = 0x80, ON = 0x90, CONTROLLER = 0xB0, BEND = 0xE0 };
-enum { SUSTAIN = 64, ALL_SOUND_OFF = 120, ALL_NOTES_OFF = 123 };
+enum { VOLUME = 7, SUSTAIN = 64, ALL_SOUND_OFF = 120, ALL_NOTES_OFF = 123 };
 
 static MlsaHost* synth(const char* settings) {
   return rig("vocoder", RATE, text_of("source=Off carrier=Synth detune=0 %s", settings));
@@ -124,6 +124,18 @@ TEST(stealing_makes_no_step) {
     for (int key = 0; key < 16; ++key) mlsa_host_send_midi(host, 0, ON, key, key ? 1 : 127);
     listen(host, 0.1);
     mlsa_host_send_midi(host, when, ON, 20, 40);
+    const float* x = listen(host, 0.1).x + when;
+    assert_below(fabsf(x[1] - x[-1]), 0.02 * fabsf(x[-1]) + 0.001);
+  }
+}
+
+TEST(neither_a_notes_start_nor_a_jump_of_volume_makes_a_step) {
+  for (int when = 100; when < 1000; when += 200) {
+    MlsaHost* host = synth("gain=-12");
+    mlsa_host_send_midi(host, when, ON, 12, 127);
+    const Signal note = listen(host, 0.2);
+    assert_below(peak((Signal){note.x + when, RATE / 2000, RATE}), 0.15 * peak(note));
+    mlsa_host_send_midi(host, when, CONTROLLER, VOLUME, 0);
     const float* x = listen(host, 0.1).x + when;
     assert_below(fabsf(x[1] - x[-1]), 0.02 * fabsf(x[-1]) + 0.001);
   }
