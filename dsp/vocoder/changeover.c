@@ -7,13 +7,19 @@
 
 enum { OUT_HOPS = 4, WAIT_HOPS = 4, IN_HOPS = 8 };
 
-// The doubler may take 0.2 s to find a chord's notes.
-enum { SETTLING_HOPS = 60 };
+// The mixer's fade to bypass is over after this.
+enum { BYPASS_HOPS = 40 };
+
+// The doubler may take 0.2 s to find a chord's notes. A fast glide of the filter rings for less.
+enum { SETTLING_HOPS = 60, RINGING_HOPS = 24 };
 
 // A smaller step is a knob being turned.
 static const float JUMP_SEMITONES = 3;
 static const float JUMP_FRACTION = 0.2F;
 static const float JUMP_DB = 3;
+
+// From this motion on, the settings move fast.
+static const float FAST_MOTION = 0.5F;
 
 // After the largest jump, the motion decays to 1 in the 0.1 s that the carrier's analysis needs.
 static const float MAX_MOTION = 12;
@@ -21,7 +27,6 @@ static const float MOTION_DECAY = 0.9F;
 
 // One jump brings the unrest to 0.2, and one every half second to 0.25.
 static const float UNREST_SECONDS = 0.6F;
-static const float CALM = 0.25F;
 static const float RESTLESS = 0.35F;
 
 // Each of these two is in jumps.
@@ -47,7 +52,8 @@ static bool frame_jumps(const MlsaVocoderSettings* a, const MlsaVocoderSettings*
 }
 
 static bool mixer_jumps(const MlsaMixerSettings* a, const MlsaMixerSettings* b) {
-  return fabsf(a->gain_db - b->gain_db) > JUMP_DB || fabsf(a->mix - b->mix) > JUMP_FRACTION;
+  return fabsf(a->gain_db - b->gain_db) > JUMP_DB || fabsf(a->mix - b->mix) > JUMP_FRACTION ||
+         a->enabled != b->enabled || a->talk != b->talk;
 }
 
 // The level is a product of these factors. One alone moves straight from its old value to its new
@@ -71,7 +77,7 @@ static bool finds_notes(const MlsaVocoderSettings* settings) {
 }
 
 static float haste(const MlsaChangeover* self) {
-  return mlsa_smoothstep(self->motion, 0.5F, 1.5F);
+  return mlsa_smoothstep(self->motion, FAST_MOTION, FAST_MOTION + 1);
 }
 
 bool mlsa_changeover_next(MlsaChangeover* changeover, const MlsaVocoderSettings* wanted,
@@ -83,14 +89,16 @@ bool mlsa_changeover_next(MlsaChangeover* changeover, const MlsaVocoderSettings*
     return false;
   }
   if (changeover->leaving) {
-    *changeover = (MlsaChangeover){*wanted, .hops_to_wait = WAIT_HOPS + latency_hops,
+    const int wait = wanted->mixer.enabled ? WAIT_HOPS + latency_hops : BYPASS_HOPS;
+    *changeover = (MlsaChangeover){*wanted, .hops_to_wait = wait,
                                    .hops_to_settle = finds_notes(wanted) ? SETTLING_HOPS : 0};
     return true;
   }
   const float of_carrier = carrier_distance(&changeover->settings, wanted);
   const float distance = shape_distance(&changeover->settings, wanted) + of_carrier;
   changeover->hops_to_settle =
-      of_carrier > 1 ? SETTLING_HOPS : mlsa_max_int(changeover->hops_to_settle - 1, 0);
+      mlsa_max_int(changeover->hops_to_settle - 1, distance > FAST_MOTION ? RINGING_HOPS : 0);
+  if (of_carrier > 1) changeover->hops_to_settle = SETTLING_HOPS;
   changeover->settings = *wanted;
   if (changeover->hops_to_wait > 0) {
     --changeover->hops_to_wait;
@@ -111,7 +119,7 @@ void mlsa_changeover_fade(const MlsaChangeover* changeover, MlsaSpan span, float
 }
 
 float mlsa_changeover_doubt(const MlsaChangeover* changeover) {
-  return haste(changeover) * mlsa_smoothstep(changeover->unrest, RESTLESS, CALM);
+  return changeover->unrest > RESTLESS ? 0 : haste(changeover);
 }
 
 float mlsa_changeover_headroom(const MlsaChangeover* changeover) {

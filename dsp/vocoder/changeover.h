@@ -41,5 +41,6 @@ MLSA_REALTIME void mlsa_changeover_fade(const MlsaChangeover* changeover, MlsaSp
 MLSA_REALTIME float mlsa_changeover_doubt(const MlsaChangeover* changeover);
 
 /// By how much the effect's peaks may rise against the carrier's, or INFINITY. While a control
-/// changes the carrier, whitening follows late and would boost what is new in it.
+/// changes the carrier, whitening follows late and would boost what is new in it. A filter that
+/// glides fast boosts the sidebands of its own movement.
 MLSA_REALTIME float mlsa_changeover_headroom(const MlsaChangeover* changeover);

@@ -296,6 +296,7 @@ static void start_hop(MlsaProcessor* base) {
   const float heard_gain = first ? 0 : plan->gain * self->changeover.progress.from;
   const float headroom = mlsa_changeover_headroom(&self->changeover);
   if (isinf(headroom)) mlsa_leveller_follow_peaks(&self->leveller, heard_gain, plan->expected_gain);
+  const float last_levelled = self->leveller.makeup.gain.to;
   const float levelled = mlsa_leveller_next(&self->leveller, plan->meant_power, heard_gain,
                                             mlsa_changeover_doubt(&self->changeover));
   mlsa_vocoder_control_plan(&self->control, settings, jump, plan);
@@ -304,7 +305,8 @@ static void start_hop(MlsaProcessor* base) {
   mlsa_hiss_start_hop(&self->hiss, plan->noise, plan->carrier_rms);
   mlsa_fader_set_target(&self->aligned, settings->timing == MLSA_TIMING_ALIGNED ? 1 : 0, first,
                         hop);
-  mlsa_limiter_start_hop(&self->bursts, burst_ratio(self, headroom, levelled), hop);
+  mlsa_limiter_start_hop(&self->bursts,
+                         burst_ratio(self, headroom, mlsa_max(last_levelled, levelled)), hop);
   if (first) self->gain = mlsa_ramp_at_rest(plan->gain);
   mlsa_ramp_to(&self->gain, plan->gain * levelled, hop);
   mlsa_mixer_start_hop(&base->mixer, &settings->mixer, first, hop);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // A change of the Vocoder's settings is never much louder than both its ends.
 
+#include <stdlib.h>
+
 #include "cli/host/bundle.h"
 #include "cli/host/presets.h"
 #include "lib/controls/catalogue.h"
@@ -18,7 +20,7 @@ typedef struct {
 } Settings;
 
 static int pick(uint64_t* seed, int count) {
-  return (int)((random_next(seed) + 1) / 2 * count) % count;
+  return mlsa_min_int((int)((random_next(seed) + 1) / 2 * count), count - 1);
 }
 
 static Settings preset(MlsaHost* host, const char* name) {
@@ -30,13 +32,18 @@ static Settings preset(MlsaHost* host, const char* name) {
   return settings;
 }
 
+static int compare_names(const void* a, const void* b) {
+  return strcmp(*(const char* const*)a, *(const char* const*)b);
+}
+
+// lilv lists them in the order of their addresses.
 static const char* any_preset(MlsaHost* host, uint64_t* seed) {
   LilvNodes* presets = mlsa_presets_list(host);
-  LilvIter* i = lilv_nodes_begin(presets);
-  for (int skip = pick(seed, (int)lilv_nodes_size(presets)); skip > 0; --skip) {
-    i = lilv_nodes_next(presets, i);
-  }
-  const char* name = text_of("%s", mlsa_uri_name(lilv_nodes_get(presets, i)));
+  const char** names = scratch(lilv_nodes_size(presets) * sizeof *names);
+  int count = 0;
+  LILV_FOREACH (nodes, i, presets) names[count++] = mlsa_uri_name(lilv_nodes_get(presets, i));
+  qsort(names, (size_t)count, sizeof *names, compare_names);
+  const char* name = text_of("%s", names[pick(seed, count)]);
   lilv_nodes_free(presets);
   return name;
 }
@@ -131,8 +138,9 @@ TEST(no_jump_of_any_controls_bursts_and_none_breaks_a_silence) {
 
 TEST(a_drone_that_is_silent_at_both_ends_stays_silent) {
   const Signal nothing = silence(0.5, RATE);
-  const char* const changes[] = {"carrier=Input", "source=Off carrier=Sidechain", "follow=0 mix=0",
-                                 "follow=0 notes=Mono note_release=5000"};
+  const char* const changes[] = {"carrier=Input",    "source=Off carrier=Sidechain",
+                                 "follow=0 mix=0",   "follow=0 notes=Mono note_release=5000",
+                                 "follow=50 talk=1", "follow=50 enabled=0"};
   FOR_EACH (to, changes) {
     in_case("%s", *to);
     MlsaHost* host = rig("vocoder", RATE, "source=Input carrier=Synth notes=Drone");
@@ -152,7 +160,9 @@ TEST(one_control_that_voids_the_make_up_gain_or_the_whitening_does_not_burst) {
       {"", "enrich=0", "enrich=100", 3},
       {"", "sub=0", "sub=100", 3},
       {"enrich=40 sub=100", "source=Off enrich=0 sub=0", "source=Sidechain enrich=40 sub=100", 3},
-      {"carrier=Synth notes=Drone", "root=84", "root=30", 0}};
+      {"carrier=Synth notes=Drone", "root=84", "root=30", 0},
+      {"source=Input alpha=0.446 depth=43 timing=Aligned", "c0=0", "c0=-7.5", 3},
+      {"release=700 unvoiced=0", "alpha=0.554", "alpha=0", 3}};
   FOR_EACH (c, cases) {
     in_case("%s: %s", c->settings, c->after);
     const Signal in = part(material[c->in], 0.5, 1.7);
@@ -164,6 +174,32 @@ TEST(one_control_that_voids_the_make_up_gain_or_the_whitening_does_not_burst) {
         fmax(peak(part(after, 0.9, 1.2)), peak(part(vocode(in, voice, before), 0.9, 1.2)));
     assert_below(to_db(peak(part(out, 0.9, 1.2)) / ends), 4);
   }
+}
+
+TEST(a_switch_in_a_quiet_moment_does_not_make_the_next_syllable_loud) {
+  const Signal* material = materials();
+  MlsaHost* host = rig("vocoder", RATE, "");
+  const Settings a = preset(host, "whisper");
+  const Settings b = preset(host, "tiny");
+  for (int i = 0; i < 25; ++i) {
+    const Signal in = part(material[0], 0.25 + 0.04 * i, 0.95 + 0.04 * i);
+    in_case("%d", i);
+    check_change(host, &a, &b, in, in);
+  }
+}
+
+TEST(a_jump_of_the_formants_does_not_duck_speech) {
+  const Signal voice = part(speech(0, RATE), 0, 2);
+  double worst_db = 0;
+  for (int i = 4; i < 18; ++i) {
+    const double at = 0.1 * i;
+    const Signal in = part(voice, at - 0.3, at + 0.15);
+    const Signal out =
+        rig_play_changing(rig("vocoder", RATE, ""), saw(110, 0.45, RATE), in, 0.3, "alpha=0.5");
+    const Signal wanted = vocode(saw(110, 0.45, RATE), in, "alpha=0.5");
+    worst_db = fmin(level_db(part(out, 0.3, 0.45)) - level_db(part(wanted, 0.3, 0.45)), worst_db);
+  }
+  assert_above(worst_db, -0.5);
 }
 
 TEST(a_switch_is_over_in_a_tenth_of_a_second) {

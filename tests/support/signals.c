@@ -225,7 +225,8 @@ Signal delay(Signal in, int samples) {
 }
 
 Signal part(Signal in, double from_seconds, double to_seconds) {
-  const int end = mlsa_min_int(mlsa_samples(to_seconds, in.rate_hz), in.count);
-  const int start = mlsa_min_int(mlsa_samples(from_seconds, in.rate_hz), end);
+  const int end = mlsa_samples(fmin(to_seconds, (double)in.count / in.rate_hz), in.rate_hz);
+  const int start = mlsa_samples(from_seconds, in.rate_hz);
+  if (start >= end) abort();  // any claim would hold of nothing
   return (Signal){in.x + start, end - start, in.rate_hz};
 }

@@ -69,5 +69,5 @@ Signal add(Signal a, Signal b);
 Signal join(Signal first, Signal second);
 Signal delay(Signal in, int samples);
 
-/// A view, cut to what there is.
+/// A view, cut to what there is. That must be something.
 Signal part(Signal in, double from_seconds, double to_seconds);
