@@ -15,6 +15,10 @@ static const float FLOOR_DB = -90;
 static const float EDGE_PERIODICITY = 0.6F;
 static const float EDGE_DB = -15;
 
+// The last F0 is tried until its strength has faded to this, about 0.1 s later. Breath that is loud
+// would otherwise repeat at it by chance.
+static const float EDGE_STRENGTH = 0.3F;
+
 // Beyond Voice's own. Spectral recovery would sharpen any ripple that the harmonics have left.
 static const float EXTRA_SMOOTHING_HZ = 30;
 
@@ -66,7 +70,9 @@ static void voice_edge(MlsaSpeechAnalysis* self, MlsaVoiceFrame* frame) {
   if (frame->candidates.power < request->track.usual_power * mlsa_db_to_power(EDGE_DB)) return;
   MlsaCandidates later;
   const MlsaPitch next = mlsa_voice_analyser_pitch(self->analyser, request, 0, &later);
-  request->assumed_hz = next.strength > 0 ? next.hz : request->track.last.hz;
+  const MlsaPitch last = request->track.last;
+  if (next.strength == 0 && last.strength < EDGE_STRENGTH) return;
+  request->assumed_hz = next.strength > 0 ? next.hz : last.hz;
   MlsaVoiceFrame voiced;
   mlsa_voice_analyser_run(self->analyser, request, &voiced);
   request->assumed_hz = 0;

@@ -334,6 +334,13 @@ TEST(rumble_before_the_first_word_and_a_faint_echo_after_it_have_no_f0) {
   assert_below(voiced_frames(s, 325, 380), 5);
 }
 
+TEST(a_loud_breath_long_after_a_vowel_does_not_get_its_f0) {
+  const Signal vowel_and_pause = join(vowel(120, 0.4, RATE), silence(0.2, RATE));
+  const Signal breath = at_level(resonate(noise(1, 0.5, RATE), 600, 600), -26);
+  const Speech s = analyse(join(vowel_and_pause, breath));
+  for (size_t n = 120; n < s.count; ++n) assert_above(fabsf(s.f0[n] - 120), 5);
+}
+
 TEST(once_a_voice_is_heard_its_fundamental_alone_has_an_f0_over_hiss) {
   const Signal voice = join(vowel(120, 0.1, RATE), scale(sine(120, 0.4, RATE), 0.5));
   const Speech s = analyse(add(voice, scale(noise(1, 0.5, RATE), 0.2)));
