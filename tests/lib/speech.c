@@ -334,11 +334,11 @@ TEST(rumble_before_the_first_word_and_a_faint_echo_after_it_have_no_f0) {
   assert_below(voiced_frames(s, 325, 380), 5);
 }
 
-TEST(a_loud_breath_long_after_a_vowel_does_not_get_its_f0) {
+TEST(a_loud_breath_long_after_a_vowel_is_not_voiced) {
   const Signal vowel_and_pause = join(vowel(120, 0.4, RATE), silence(0.2, RATE));
-  const Signal breath = at_level(resonate(noise(1, 0.5, RATE), 600, 600), -26);
-  const Speech s = analyse(join(vowel_and_pause, breath));
-  for (size_t n = 120; n < s.count; ++n) assert_above(fabsf(s.f0[n] - 120), 5);
+  const Signal breath = at_level(
+      add(resonate(noise(1, 0.5, RATE), 1500, 2000), resonate(noise(2, 0.5, RATE), 800, 300)), -26);
+  assert_below(voiced_frames(analyse(join(vowel_and_pause, breath)), 120, 220), 5);
 }
 
 TEST(once_a_voice_is_heard_its_fundamental_alone_has_an_f0_over_hiss) {
