@@ -31,7 +31,12 @@ portable_support = files(
   'support/signals.c',
   'support/process_' + system_name + '.c',
 )
-stage_sources = files('formats/clap_player.c', 'formats/stage.c', 'formats/vst3_player.c')
+stage_sources = files(
+  'formats/clap_player.c',
+  'formats/stage.c',
+  'formats/vst3_changes.c',
+  'formats/vst3_player.c',
+)
 
 if get_option('tests').disabled()
   subdir_done()
