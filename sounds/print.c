@@ -34,10 +34,8 @@ static void put_control(Page* page, const MlsaPort* row, float value) {
   char text[32];
   print_number(value, text, sizeof text);
   const bool is_named = row->steps == MLSA_CHOICE || row->steps == MLSA_TOGGLE;
-  for (const MlsaScalePoint* point = mlsa_port_choices(row); is_named && point->label; ++point) {
-    if (point->value == value) snprintf(text, sizeof text, "%s", point->label);
-  }
-  put_line(page, row->symbol, text);
+  const char* label = is_named ? mlsa_port_label(row, value) : NULL;
+  put_line(page, row->symbol, label ? label : text);
 }
 
 // The plugins of a family may have different defaults.

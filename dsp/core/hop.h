@@ -87,6 +87,9 @@ typedef struct {
   float value;
 } MlsaSmoother;
 
+/// A smoother has gone from 1 to 0 after this.
+enum { MLSA_SMOOTHING_HOPS = 40 };
+
 /// Moves toward `target` and returns the new value, which becomes exactly `target` within about
 /// 0.15 s. With `jump` it goes there at once, as on the first hop.
 static inline float mlsa_smooth(MlsaSmoother* smoother, float target, bool jump) {

@@ -7,9 +7,6 @@
 #include "dsp/simd/kernels.h"
 #include "dsp/stream/sanitise.h"
 
-// The output fades for this long after it has stopped holding a microphone's sound.
-enum { FADE_HOPS = 40 };
-
 // The processor's gain is measured over this time.
 static const float GAIN_SECONDS = 2;
 static const float OVERLOAD_POWER = 0.1F;  // more would be remembered for too long
@@ -101,8 +98,9 @@ void mlsa_canceller_set(MlsaCanceller* canceller, MlsaCancellerSettings settings
   }
   canceller->microphone_count = settings.microphones;
   canceller->works_ahead = settings.works_ahead;
+  // The microphone's sound takes a while to fade from the output.
   canceller->held_hops =
-      settings.outputs_microphone ? FADE_HOPS : mlsa_max_int(canceller->held_hops - 1, 0);
+      settings.outputs_microphone ? MLSA_SMOOTHING_HOPS : mlsa_max_int(canceller->held_hops - 1, 0);
 }
 
 static bool sounds(const MlsaCanceller* self) {

@@ -7,9 +7,6 @@
 
 enum { OUT_HOPS = 4, WAIT_HOPS = 4, IN_HOPS = 8 };
 
-// The mixer's fade to bypass is over after this.
-enum { BYPASS_HOPS = 40 };
-
 // The doubler may take 0.2 s to find a chord's notes. A fast glide of the filter rings for less.
 enum { SETTLING_HOPS = 60, RINGING_HOPS = 24 };
 
@@ -89,7 +86,8 @@ bool mlsa_changeover_next(MlsaChangeover* changeover, const MlsaVocoderSettings*
     return false;
   }
   if (changeover->leaving) {
-    const int wait = wanted->mixer.enabled ? WAIT_HOPS + latency_hops : BYPASS_HOPS;
+    // A switch to bypass stays silent until the mixer's own fade is over.
+    const int wait = wanted->mixer.enabled ? WAIT_HOPS + latency_hops : MLSA_SMOOTHING_HOPS;
     *changeover = (MlsaChangeover){*wanted, .hops_to_wait = wait,
                                    .hops_to_settle = finds_notes(wanted) ? SETTLING_HOPS : 0};
     return true;

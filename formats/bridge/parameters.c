@@ -58,10 +58,8 @@ void mlsa_parameter_print(MlsaParameter parameter, double value, bool with_unit,
   const float valid = mlsa_port_conform(row, (float)value);
   const char* unit = with_unit ? MLSA_UNITS[row->unit].suffix : "";
   snprintf(text, size, "%.4g%s%s", valid, *unit ? " " : "", unit);
-  if (row->steps == MLSA_CONTINUOUS) return;
-  for (const MlsaScalePoint* point = mlsa_port_choices(row); point->label; ++point) {
-    if (point->value == valid) snprintf(text, size, "%s", point->label);
-  }
+  const char* label = row->steps == MLSA_CONTINUOUS ? NULL : mlsa_port_label(row, valid);
+  if (label) snprintf(text, size, "%s", label);
 }
 
 bool mlsa_parameter_read(MlsaParameter parameter, const char* text, double* value) {

@@ -32,11 +32,15 @@ bool mlsa_model_store(MlsaModel* model, int control, float value) {
   return true;
 }
 
+const char* mlsa_model_chosen_file(const MlsaModel* model) {
+  const char* path = mlsa_known_files_path(&model->known_files, model->values[MLSA_OWN_FILE]);
+  return path ? path : "";
+}
+
 static void tell_plugin(const MlsaModel* self, int control) {
   if (control == MLSA_OWN_FILE) {
     MlsaSetting file = {.id = MLSA_PORT_FILE};
-    snprintf(file.text, sizeof file.text, "%s",
-             mlsa_known_files_path(&self->known_files, self->values[control]));
+    snprintf(file.text, sizeof file.text, "%s", mlsa_model_chosen_file(self));
     mlsa_link_set(&self->link, &file);
   }
   if (control >= MLSA_PORT_COUNT) return;

@@ -80,6 +80,9 @@ void mlsa_model_put(MlsaModel* model, int control, float value);
 /// The value of MLSA_OWN_FILE for a path.
 float mlsa_model_file_id(MlsaModel* model, const char* path);
 
+/// The path that it stands for now. Empty if there is none, or only an earlier editor knew it.
+const char* mlsa_model_chosen_file(const MlsaModel* model);
+
 /// Has the plugin load a file, even the one that it has.
 void mlsa_model_open_file(MlsaModel* model, const char* path);
 

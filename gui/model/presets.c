@@ -112,8 +112,8 @@ static bool differs(const MlsaModel* model, const float* values, bool is_factory
 }
 
 static bool needs_other_file(const MlsaModel* model, const MlsaSavedSound* saved) {
-  const char* file = mlsa_known_files_path(&model->known_files, model->values[MLSA_OWN_FILE]);
-  return saved && saved->sound.file[0] && (!file || strcmp(file, saved->sound.file) != 0);
+  return saved && saved->sound.file[0] &&
+         strcmp(mlsa_model_chosen_file(model), saved->sound.file) != 0;
 }
 
 bool mlsa_presets_is_in_force(const MlsaModel* model, int index) {

@@ -30,8 +30,7 @@ static void finish(MlsaQuestion* self, MlsaModel* model) {
 
 static bool save(MlsaQuestion* self, const MlsaModel* model) {
   const MlsaPlugin* plugin = model->link.plugin;
-  const char* file = mlsa_known_files_path(&model->known_files, model->values[MLSA_OWN_FILE]);
-  MlsaSound sound = mlsa_sound_of(plugin, model->values, file ? file : "");
+  MlsaSound sound = mlsa_sound_of(plugin, model->values, mlsa_model_chosen_file(model));
   memcpy(sound.name, self->name, sizeof sound.name);
   return mlsa_store_save(&sound, plugin, &self->path, &self->problem);
 }

@@ -2,6 +2,8 @@
 
 #include "io/audio/chunks.h"
 
+#include "dsp/core/units.h"
+
 typedef struct {
   const char* samples_id;  ///< NULL if there are no chunks.
   int first_at;
@@ -128,7 +130,7 @@ bool mlsa_chunks_next(MlsaInput* input, MlsaContainer container, int64_t end, Ml
   const int64_t after_zeros = mlsa_input_skip_zeros(input, chunk->end, end);
   const int64_t places[] = {after_zeros, chunk->start + padded(chunk->end - chunk->start, layout)};
   *chunk = (MlsaChunk){.start = after_zeros};
-  for (size_t i = 0; i < sizeof places / sizeof *places; ++i) {
+  for (size_t i = 0; i < MLSA_COUNT(places); ++i) {
     const int64_t bytes = places[i] < end ? unpadded_bytes(input, places[i], layout) : 0;
     if (bytes == 0 || places[i] + bytes > end) continue;
     *chunk = (MlsaChunk){"", places[i], places[i] + bytes};

@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "dsp/core/units.h"
 #include "io/audio/converter.h"
 
 enum { CANNOT_RUN = 127 };  // as in a shell
@@ -49,7 +50,7 @@ static int start(MlsaConversion* conversion, int source) {
   if (child == 0) become_ffmpeg(parent, source, sound[1], log[1]);
   const int cause = errno;
   const int unused[] = {sound[1], log[1], child < 0 ? sound[0] : -1, child < 0 ? log[0] : -1};
-  for (size_t i = 0; i < sizeof unused / sizeof *unused; ++i) {
+  for (size_t i = 0; i < MLSA_COUNT(unused); ++i) {
     if (unused[i] >= 0) close(unused[i]);
   }
   errno = cause;
@@ -78,7 +79,7 @@ static bool find_complaint(int log, char* line, int size) {
   bool found = false;
   for (int count = 1; lines && !found && fgets(line, size, lines); ++count) {
     found = count == MAX_WARNINGS;
-    for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; ++i) {
+    for (size_t i = 0; i < MLSA_COUNT(SIGNS); ++i) {
       found |= strstr(line, SIGNS[i]) != NULL;
     }
   }

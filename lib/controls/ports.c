@@ -370,6 +370,12 @@ const MlsaScalePoint* mlsa_port_choices(const MlsaPort* port) {
   return port->steps == MLSA_TOGGLE ? SWITCH : NONE;
 }
 
+const char* mlsa_port_label(const MlsaPort* port, float value) {
+  const MlsaScalePoint* point = mlsa_port_choices(port);
+  while (point->label && point->value != value) ++point;
+  return point->label;
+}
+
 const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label) {
   for (const MlsaScalePoint* point = mlsa_port_choices(port); point->label; ++point) {
     if (strcasecmp(point->label, label) == 0) return point;

@@ -198,6 +198,9 @@ extern const MlsaPortVariant MLSA_VOICE_STEREO_PORTS[];
 /// The named values: Off and On for a toggle. It ends with a NULL label, and may be empty.
 MLSA_REALTIME const MlsaScalePoint* mlsa_port_choices(const MlsaPort* port);
 
+/// The name of a value, or NULL.
+MLSA_REALTIME const char* mlsa_port_label(const MlsaPort* port, float value);
+
 /// The named value with that label, in any letter case, or NULL.
 MLSA_REALTIME const MlsaScalePoint* mlsa_port_find_choice(const MlsaPort* port, const char* label);
 
